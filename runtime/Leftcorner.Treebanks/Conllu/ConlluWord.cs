@@ -1,0 +1,43 @@
+namespace Leftcorner.Treebanks;
+
+/// <summary>A word's line in a CoNLL-U file. A column that holds <c>_</c> is null here, FORM aside.</summary>
+/// <param name="Form">The word as it was written.</param>
+public sealed record ConlluWord(string Form)
+{
+    internal const string ChunkStart = "BunsetuBILabel=B";
+    internal const string ChunkInside = "BunsetuBILabel=I";
+    internal const string NoSpace = "SpaceAfter=No";
+
+    /// <summary>The dictionary form.</summary>
+    public string? Lemma { get; init; }
+
+    /// <summary>The universal part of speech.</summary>
+    public string? Upos { get; init; }
+
+    /// <summary>The treebank's own part of speech.</summary>
+    public string? Xpos { get; init; }
+
+    /// <summary>The morphological features, as written.</summary>
+    public string? Feats { get; init; }
+
+    /// <summary>The number of the word's head, from 1, or 0 for the root.</summary>
+    public int? Head { get; init; }
+
+    /// <summary>The relation to the head.</summary>
+    public string? Deprel { get; init; }
+
+    /// <summary>The enhanced dependencies, as written.</summary>
+    public string? Deps { get; init; }
+
+    /// <summary>The MISC column, as written.</summary>
+    public string? Misc { get; init; }
+
+    internal bool Has(string item) => Misc is not null && Misc.Contains(item, StringComparison.Ordinal) && Misc.Split('|').Contains(item);
+
+    // UPOS keeps the first place even where only XPOS is known.
+    internal Token ToToken() => new(Form, Xpos is not null ? [Upos ?? "_", Xpos] : Upos is not null ? [Upos] : [])
+    {
+        Lemma = Lemma,
+        StartsChunk = Has(ChunkStart),
+    };
+}

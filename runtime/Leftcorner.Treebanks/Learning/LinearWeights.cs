@@ -1,0 +1,33 @@
+namespace Leftcorner.Treebanks;
+
+/// <summary>The weights of a log-linear model, found by feature hash and learned by AdaGrad.</summary>
+internal sealed class LinearWeights(int bits)
+{
+    private readonly uint mask = (1u << bits) - 1;
+    private float[]? squares;
+
+    public float[] Values { get; } = new float[1 << bits];
+
+    public float Score(ReadOnlySpan<uint> features)
+    {
+        float sum = 0;
+        var values = Values;
+        foreach (uint feature in features)
+        {
+            sum += values[feature & mask];
+        }
+
+        return sum;
+    }
+
+    public void Learn(ReadOnlySpan<uint> features, float gradient, float rate)
+    {
+        squares ??= new float[Values.Length];
+        foreach (uint feature in features)
+        {
+            uint at = feature & mask;
+            squares[at] += gradient * gradient;
+            Values[at] -= rate * gradient / MathF.Sqrt(squares[at] + 0.5f);
+        }
+    }
+}
