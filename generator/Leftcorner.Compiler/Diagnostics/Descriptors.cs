@@ -1,0 +1,46 @@
+namespace Leftcorner.Compiler.Diagnostics;
+
+/// <summary>Every kind of fault.</summary>
+public static partial class Descriptors
+{
+    // Files and syntax.
+    public static readonly Descriptor Syntax = Error("LC0001", "Syntax error");
+    public static readonly Descriptor ChoiceInParentheses = Error("LC0002", "A choice in parentheses");
+    public static readonly Descriptor EmptyWord = Error("LC0003", "An empty word");
+    public static readonly Descriptor Encoding = Error("LC0004", "The file is not in the expected encoding");
+    public static readonly Descriptor MissingInclude = Error("LC0005", "An included file is not found");
+    public static readonly Descriptor Unsupported = Error("LC0006", "An NLTK construct that is not supported");
+    public static readonly Descriptor NoRules = Error("LC0007", "The grammar has no rules");
+    public static readonly Descriptor ConflictingStatements = Error("LC0008", "Two statements disagree");
+    public static readonly Descriptor Limit = Error("LC0009", "The grammar passes a limit");
+    public static readonly Descriptor BadName = Error("LC0010", "The parser cannot have this name");
+    public static readonly Descriptor Internal = Error("LC0011", "A fault in Leftcorner");
+
+    // Categories, values and conditions.
+    public static readonly Descriptor UndefinedCategory = Error("LC0101", "Undefined category");
+    public static readonly Descriptor UndefinedNltkCategory = Warning("LC0102", "Undefined category in an NLTK grammar");
+    public static readonly Descriptor Unreachable = Warning("LC0103", "Unreachable category");
+    public static readonly Descriptor Unproductive = Warning("LC0104", "Unproductive category");
+    public static readonly Descriptor SelfDeriving = Warning("LC0105", "A category derives itself");
+    public static readonly Descriptor ArgumentCount = Error("LC0106", "Wrong number of arguments");
+    public static readonly Descriptor Singleton = Warning("LC0107", "Singleton variable");
+    public static readonly Descriptor DuplicateRule = Warning("LC0108", "Duplicate rule");
+    public static readonly Descriptor UnboundTest = Warning("LC0109", "A condition tests a variable that cannot be bound yet");
+    public static readonly Descriptor BadGoal = Error("LC0110", "A goal that cannot run");
+    public static readonly Descriptor UndefinedOpenWord = Error("LC0111", "Undefined open word");
+    public static readonly Descriptor BadPattern = Error("LC0112", "A pattern that is not a regular expression");
+    public static readonly Descriptor TwoHeads = Error("LC0113", "A rule with two heads");
+    public static readonly Descriptor RepeatedGroup = Error("LC0114", "A repeated group in an ID rule");
+
+    // Linear precedence.
+    public static readonly Descriptor NoLegalOrder = Error("LC0201", "A rule has no legal order");
+    public static readonly Descriptor Contradiction = Error("LC0202", "Two LP statements contradict each other");
+    public static readonly Descriptor IdleCycle = Warning("LC0203", "LP statements form a cycle");
+    public static readonly Descriptor NeverApplies = Warning("LC0204", "An LP statement never applies");
+    public static readonly Descriptor NotChained = Warning("LC0205", "Separate LP statements are not chained");
+    public static readonly Descriptor VariableInOrder = Error("LC0206", "A variable in an LP statement");
+
+    private static Descriptor Error(string id, string title) => new(id, Severity.Error, title);
+
+    private static Descriptor Warning(string id, string title) => new(id, Severity.Warning, title);
+}

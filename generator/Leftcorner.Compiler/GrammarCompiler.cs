@@ -1,0 +1,136 @@
+using Leftcorner.Compiler.Analysis;
+using Leftcorner.Compiler.Diagnostics;
+using Leftcorner.Compiler.Emit;
+using Leftcorner.Compiler.Expansion;
+using Leftcorner.Compiler.Model;
+using Leftcorner.Compiler.Syntax;
+using Leftcorner.Compiler.Tables;
+
+namespace Leftcorner.Compiler;
+
+/// <summary>The files of one grammar, and how to find one that they include by its resolved path.</summary>
+public sealed record GrammarInput(IReadOnlyList<SourceFile> Files, Func<string, SourceFile?> Find, ParserName Name)
+{
+    public CompilerLimits Limits { get; init; } = CompilerLimits.Default;
+}
+
+/// <summary>What is wrong with a grammar and, unless that includes an error, what it compiles to.</summary>
+public sealed record CompilationResult(IReadOnlyList<Diagnostic> Diagnostics, CompiledGrammar? Grammar);
+
+public sealed class CompiledGrammar
+{
+    internal CompiledGrammar(Grammar model, IReadOnlyList<RuleShape> rules, Automata automata, string source, CompilerLimits limits) =>
+        (Model, Rules, Automata, Source, Limits) = (model, rules, automata, source, limits);
+
+    /// <summary>The parser's C#.</summary>
+    public string Source { get; }
+
+    public IReadOnlyList<GrammarTest> Tests => [.. Model.Statements.OfType<TestStatement>().Select(statement => statement.Test)];
+
+    internal Grammar Model { get; }
+
+    internal IReadOnlyList<RuleShape> Rules { get; }
+
+    internal Automata Automata { get; }
+
+    private CompilerLimits Limits { get; }
+
+    /// <summary>Builds the automata again, with each numbered condition at each of its places.</summary>
+    /// <exception cref="InvalidOperationException">That passes a limit.</exception>
+    public OrderedRules Expand(CancellationToken cancellation = default)
+    {
+        try
+        {
+            return new(Model, Rules, Limits, cancellation);
+        }
+        catch (LimitException limit)
+        {
+            throw new InvalidOperationException(new Diagnostic(Descriptors.Limit, limit.Location, limit.Message).ToString(), limit);
+        }
+    }
+}
+
+public static partial class GrammarCompiler
+{
+    /// <summary>Throws only when it is cancelled.</summary>
+    public static CompilationResult Compile(GrammarInput input, CancellationToken cancellation = default)
+    {
+        var diagnostics = new DiagnosticBag();
+        CompiledGrammar? grammar = null;
+        try
+        {
+            grammar = RunStages(input, diagnostics, cancellation);
+        }
+        catch (LimitException limit)
+        {
+            diagnostics.Report(Descriptors.Limit, limit.Location, limit.Message);
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            diagnostics.Report(Descriptors.Internal, new(input.Files[0], 0, 0), $"Leftcorner failed on this grammar. Please report it, with the grammar: {fault.ToString().Replace("\n", " ")}");
+        }
+
+        return new(diagnostics.All, grammar);
+    }
+
+    /// <summary>Each stage relies on the earlier ones having found no error.</summary>
+    private static CompiledGrammar? RunStages(GrammarInput input, DiagnosticBag diagnostics, CancellationToken cancellation)
+    {
+        // Syntax: the statements of all files.
+        var statements = GrammarFiles.Read(input.Files, input.Find, diagnostics, cancellation);
+        if (!diagnostics.HasErrors && !statements.Exists(statement => statement is Rule))
+        {
+            diagnostics.Report(Descriptors.NoRules, new(input.Files[0], 0, 0), "The grammar has no rules. Add one, as in: greeting --> \"hello\". Files are one grammar only if their names agree up to the first dot.");
+        }
+
+        if (diagnostics.HasErrors)
+        {
+            return null;
+        }
+
+        // Model: every convention is spelt out as plain rules, every name is a symbol, and every category has one layout.
+        RuleChecks.Run(statements, diagnostics);
+        LowerFrames(statements, diagnostics, cancellation);
+        LowerCoordination(statements, diagnostics, cancellation);
+        LowerFeatures(statements, diagnostics, cancellation);
+        LowerTranslation(statements, diagnostics, cancellation);
+        var grammar = new Grammar(statements, diagnostics);
+        if (diagnostics.All.Any(diagnostic => diagnostic.Descriptor == Descriptors.ArgumentCount))
+        {
+            return null;
+        }
+
+        new CategoryChecks(grammar, diagnostics).Run();
+        CheckFeatures(grammar, diagnostics, cancellation);
+        CheckTranslation(grammar, diagnostics, cancellation);
+
+        // Expansion: every rule has a legal order, and every mother a deterministic automaton in which each edge can be finished.
+        var rules = Automata.Shape(grammar, diagnostics, cancellation);
+        if (diagnostics.HasErrors)
+        {
+            return null;
+        }
+
+        var automata = new Automata(grammar, rules, input.Limits, diagnostics, cancellation);
+        Trimming.Trim([.. automata.All], symbol => symbol is not Category);
+        automata.All.ToList().ForEach(Trimming.Minimise);
+        cancellation.ThrowIfCancellationRequested();
+
+        // Analysis, tables and code.
+        var tables = new TableBuilder(grammar, automata, new LeftCorners(automata.Legal), new WordTests(grammar, automata));
+        cancellation.ThrowIfCancellationRequested();
+        return new(grammar, rules, automata, new ParserEmitter(grammar, automata, tables, input.Name).Write(), input.Limits);
+    }
+
+    static partial void LowerFrames(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation);
+
+    static partial void LowerCoordination(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation);
+
+    static partial void LowerFeatures(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation);
+
+    static partial void LowerTranslation(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation);
+
+    static partial void CheckFeatures(Grammar grammar, DiagnosticBag diagnostics, CancellationToken cancellation);
+
+    static partial void CheckTranslation(Grammar grammar, DiagnosticBag diagnostics, CancellationToken cancellation);
+}

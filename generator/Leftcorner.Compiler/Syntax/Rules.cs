@@ -1,0 +1,131 @@
+using Leftcorner.Compiler.Diagnostics;
+
+namespace Leftcorner.Compiler.Syntax;
+
+internal enum SymbolKind
+{
+    Category,
+    Word,
+
+    /// <summary>A word that is described and not listed. Its name begins with <c>$</c>.</summary>
+    OpenWord,
+}
+
+/// <summary>A category or word with its values. <c>Arguments</c> is null where it is written bare.</summary>
+internal sealed record SymbolUse(SymbolKind Kind, string Name, IReadOnlyList<Term>? Arguments, IReadOnlyList<Feature> Features, Location Location)
+{
+    public IEnumerable<Term> Values => Arguments is null && Features.Count == 0 ? [] : (Arguments ?? []).Concat(Features.Select(feature => feature.Value));
+}
+
+/// <summary>A part of a rule's body.</summary>
+internal abstract record Element(Location Location)
+{
+    public virtual IReadOnlyList<Element> Parts => [];
+
+    public IEnumerable<Element> DescendantsAndSelf() => Parts.Count == 0 ? [this] : Walk.Down(this, element => element.Parts);
+}
+
+/// <summary>A word, or with <c>#</c> a class of words, that a head or function word must be.</summary>
+internal sealed record WordTest(string Text, bool IsClass, Location Location);
+
+internal sealed record Daughter(SymbolUse Symbol, Location Location) : Element(Location)
+{
+    public string? Label { get; init; }
+
+    public bool IsHead { get; init; }
+
+    public bool IsFunction { get; init; }
+
+    /// <summary>What follows <c>@</c>: a test of the head word, or on a quoted word its lemma.</summary>
+    public WordTest? HeadWord { get; init; }
+
+    public WordTest? FunctionWord { get; init; }
+
+    /// <summary>The name by which a target or builder refers to it.</summary>
+    public string Name => Label ?? Symbol.Name;
+}
+
+/// <summary>A built-in goal by its operator or name, or a C# method. <c>Outputs</c> lists the arguments marked <c>out</c>.</summary>
+internal sealed record Goal(string Name, IReadOnlyList<Term> Arguments, IReadOnlyList<int> Outputs, bool IsNegated, Location Location)
+{
+    public GoalKind Kind => Name switch
+    {
+        "=" => GoalKind.Unify,
+        "\\=" or "==" or "\\==" => GoalKind.Compare,
+        "<" or ">" or "=<" or ">=" or "=:=" or "=\\=" => GoalKind.CompareNumbers,
+        "is" => GoalKind.Is,
+        "member" => GoalKind.Member,
+        "var" or "nonvar" => GoalKind.Inspect,
+        "true" or "fail" => GoalKind.Truth,
+        _ => GoalKind.Method,
+    };
+}
+
+internal enum GoalKind
+{
+    Unify,
+    Compare,
+    CompareNumbers,
+    Is,
+    Member,
+    Inspect,
+    Truth,
+    Method,
+}
+
+internal sealed record Condition(string? Number, IReadOnlyList<Goal> Goals, Location Location) : Element(Location);
+
+/// <summary>Parts joined by commas or, if <c>IsChain</c>, by <c>&lt;&lt;</c>.</summary>
+internal sealed record Sequence(IReadOnlyList<Element> Items, bool IsChain, Location Location) : Element(Location)
+{
+    public override IReadOnlyList<Element> Parts => Items;
+}
+
+internal sealed record Choice(IReadOnlyList<Element> Alternatives, Location Location) : Element(Location)
+{
+    public override IReadOnlyList<Element> Parts => Alternatives;
+}
+
+internal sealed record Optional(Element Body, Location Location) : Element(Location)
+{
+    public override IReadOnlyList<Element> Parts => [Body];
+}
+
+internal sealed record Repetition(Element Body, bool AtLeastOnce, Location Location) : Element(Location)
+{
+    public override IReadOnlyList<Element> Parts => [Body];
+}
+
+/// <summary>One alternative of a written rule. Its location is that alternative's, with the mother if it is the first.</summary>
+internal sealed record Rule(SymbolUse Mother, Element Body, bool IsOrdered, Location Location) : Statement(Location)
+{
+    public double Cost { get; init; }
+
+    /// <summary>What follows <c>=&gt;</c>, if that is a translation.</summary>
+    public Target? Target { get; init; }
+
+    /// <summary>What follows <c>=&gt;</c>, if that is C# in braces.</summary>
+    public Code? Builder { get; init; }
+
+    /// <summary>How the compiler made the rule, if the user did not write it.</summary>
+    public string? Origin { get; init; }
+
+    public bool IsNltk { get; init; }
+
+    public IEnumerable<Daughter> Daughters => Body.DescendantsAndSelf().OfType<Daughter>();
+
+    public IEnumerable<Condition> Conditions => Body.DescendantsAndSelf().OfType<Condition>();
+
+    public IEnumerable<SymbolUse> Uses => Daughters.Select(daughter => daughter.Symbol).Prepend(Mother);
+}
+
+/// <summary>C# from a grammar file.</summary>
+internal sealed record Code(string Text, Location Location);
+
+internal sealed record Target(IReadOnlyList<TargetPiece> Pieces, Location Location);
+
+/// <summary>A quoted word to insert, or a daughter with the translations of its head and function words.</summary>
+internal sealed record TargetPiece(string? Daughter, TargetWord? Word, TargetWord? FunctionWord, Location Location);
+
+/// <summary>A word of the target language. With <c>Method</c>, a C# method gives its form from the arguments.</summary>
+internal sealed record TargetWord(string Text, string? Method, IReadOnlyList<Term> Arguments, Location Location);

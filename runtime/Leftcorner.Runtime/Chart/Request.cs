@@ -1,0 +1,15 @@
+using Leftcorner.CodeGeneration;
+using Leftcorner.Tables;
+using Leftcorner.Text;
+
+namespace Leftcorner.Chart;
+
+/// <summary>One sentence for one parser.</summary>
+internal readonly record struct Request(IRuleCode Code, Input Input, ParseOptions Options, int Start)
+{
+    public GrammarTables Grammar => Code.Tables;
+
+    public Budget NewBudget(CancellationToken cancellation) => new(Options.Limits, cancellation);
+
+    public void Scan(Scanner scanner, in Budget budget, bool isPrefix = false) => scanner.Scan(Code, Input, Options.Pretokenized, budget, isPrefix);
+}

@@ -1,0 +1,171 @@
+using Leftcorner.Shared;
+using Leftcorner.Tables;
+
+namespace Leftcorner.Forest;
+
+/// <summary>A node of a tree and the way that builds it. A word or condition has no way.</summary>
+internal readonly record struct Choice(int Node, int Way);
+
+/// <summary>
+/// Lists a forest's trees, cheapest first and lazily. A tree is chosen from the root down. Each choice of a way other than
+/// a node's cheapest adds a known regret, so the next tree is the unfinished one with the least, finished without any more.
+/// </summary>
+internal sealed class Ranking
+{
+    private readonly PackedForest forest;
+
+    // The cheapest cost of each node, one place up so that a missing child costs the 0 in place 0, and the way that gives it.
+    private readonly double[] costs;
+    private readonly int[] cheapest;
+
+    public Ranking(PackedForest forest)
+    {
+        this.forest = forest;
+        costs = new double[forest.Nodes.Length + 1];
+        cheapest = new int[forest.Nodes.Length];
+        costs.AsSpan(1).Fill(double.PositiveInfinity);
+        while (Relax() && forest.IsCyclic)
+        {
+        }
+    }
+
+    /// <summary>The cheapest tree. Like all trees here it is in post-order: each choice follows those of its children.</summary>
+    public Choice[] Best()
+    {
+        var chosen = new Pool<Choice>(32);
+        var open = new Pool<int>(16);
+        for (open.Add(forest.Root); open.Count > 0;)
+        {
+            int node = open.Pop();
+            chosen.Add(new(node, cheapest[node]));
+            var (first, second) = Children(node, cheapest[node]);
+            if (first != Way.None)
+            {
+                open.Add(first);
+            }
+
+            if (second != Way.None)
+            {
+                open.Add(second);
+            }
+        }
+
+        chosen.Span.Reverse();
+        return chosen.Span.ToArray();
+    }
+
+    /// <summary>Every tree in which no constituent contains itself, beginning with <see cref="Best"/>.</summary>
+    public IEnumerable<Choice[]> All()
+    {
+        var sorted = new Dictionary<int, (double Regret, int Way)[]>();
+        var agenda = new Heap<Draft>();
+        for (agenda.Push(0, new(null, new(forest.Root, null, null), 0, 0)); agenda.Count > 0;)
+        {
+            var (done, open, rank, regret) = agenda.Pop();
+            for (; open is not null; rank = 0)
+            {
+                var ways = sorted.TryGetValue(open.Node, out var known) ? known : sorted[open.Node] = Sort(open.Node);
+                int usable = rank;
+                while (usable < ways.Length && forest.IsCyclic && !Cycles.Escapes(forest, open, Children(open.Node, ways[usable].Way)))
+                {
+                    usable++;
+                }
+
+                // A way that had to be passed over leaves this draft dearer than its turn.
+                int later = usable == rank ? rank + 1 : usable;
+                if (later < ways.Length)
+                {
+                    agenda.Push(regret + ways[later].Regret, new(done, open, later, regret));
+                }
+
+                if (usable > rank)
+                {
+                    break;
+                }
+
+                regret += ways[rank].Regret;
+                done = new(new(open.Node, ways[rank].Way), done);
+                var (first, second) = Children(open.Node, ways[rank].Way);
+                var rest = first == Way.None ? open.Next : new(first, open, open.Next);
+                open = second == Way.None ? rest : new(second, open, rest);
+            }
+
+            if (open is null)
+            {
+                List<Choice> tree = [];
+                for (; done is not null; done = done.Earlier)
+                {
+                    tree.Add(done.Choice);
+                }
+
+                yield return [.. tree];
+            }
+        }
+    }
+
+    private bool Relax()
+    {
+        bool changed = false;
+        double[] known = costs;
+        foreach (int index in forest.BottomUp)
+        {
+            ref var node = ref forest.Nodes[index];
+            var ways = forest.WaysOf(node);
+            ulong origin = Way.Origin(node.Start);
+            double least = ways.IsEmpty ? 0 : known[index + 1];
+            int best = Way.None;
+            for (int i = 0; i < ways.Length; i++)
+            {
+                if (ways[i].Builds(origin, out int first) && ways[i].Cost + known[first + 1] + known[ways[i].Second + 1] is var cost && cost < least)
+                {
+                    (least, best) = (cost, node.FirstWay + i);
+                }
+            }
+
+            if (least < known[index + 1])
+            {
+                (known[index + 1], cheapest[index], changed) = (least, best, true);
+            }
+        }
+
+        return changed;
+    }
+
+    private (double Regret, int Way)[] Sort(int index)
+    {
+        List<(double Regret, int Way)> others = [];
+        for (int way = forest.Nodes[index].FirstWay; way < forest.Nodes[index].WayEnd; way++)
+        {
+            if (way != cheapest[index] && forest.Ways[way].Builds(Way.Origin(forest.Nodes[index].Start), out int first))
+            {
+                others.Add((forest.Ways[way].Cost + costs[first + 1] + costs[forest.Ways[way].Second + 1] - costs[index + 1], way));
+            }
+        }
+
+        others.Sort();
+        return [(0, cheapest[index]), .. others];
+    }
+
+    private (int First, int Second) Children(int node, int way) =>
+        way != Way.None && forest.Ways[way].Builds(Way.Origin(forest.Nodes[node].Start), out int first) ? (first, forest.Ways[way].Second) : (Way.None, Way.None);
+
+    private sealed class Chosen(Choice choice, Chosen? earlier)
+    {
+        public Choice Choice => choice;
+
+        public Chosen? Earlier => earlier;
+    }
+
+    /// <summary>An unfinished tree that will take the way of this rank for its first open node.</summary>
+    private readonly record struct Draft(Chosen? Done, OpenNode? Open, int Rank, double Regret);
+}
+
+/// <summary>A node of an unfinished tree that still needs a way, in a list of those.</summary>
+internal sealed class OpenNode(int node, OpenNode? parent, OpenNode? next)
+{
+    public int Node => node;
+
+    public OpenNode? Parent => parent;
+
+    public OpenNode? Next => next;
+}

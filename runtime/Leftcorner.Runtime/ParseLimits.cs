@@ -1,0 +1,23 @@
+namespace Leftcorner;
+
+/// <summary>How much one sentence may take. Past a limit, parsing stops with an error that names it.</summary>
+public sealed record ParseLimits
+{
+    /// <summary>The limits that hold unless the options give others.</summary>
+    public static ParseLimits Default { get; } = new();
+
+    /// <summary>The length of the text, in UTF-16 units.</summary>
+    public int TextLength { get; init; } = 2_000_000;
+
+    /// <summary>The entries of the word lattice and the chart. One takes about 50 bytes.</summary>
+    public int ChartSize { get; init; } = 8_000_000;
+
+    /// <summary>The attempts to join an edge and a constituent.</summary>
+    public long Steps { get; init; } = 200_000_000;
+
+    /// <summary>The atoms, variables and compounds in one value.</summary>
+    public int ValueSize { get; init; } = 100_000;
+
+    /// <summary>How many times in a row a value may change without another word being read.</summary>
+    public int ValueGrowth { get; init; } = 1_000;
+}

@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+
+namespace Leftcorner.Shared;
+
+/// <summary>A growable array whose rows can be changed in place. A reference to a row dies when a row is added.</summary>
+internal struct Pool<T>(int capacity)
+{
+    public T[] Items = new T[capacity];
+    public int Count;
+
+    public readonly ref T this[int index] => ref Items[index];
+
+    public readonly Span<T> Span => Items.AsSpan(0, Count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Add(in T item)
+    {
+        int index = Count;
+        if ((uint)index >= (uint)Items.Length)
+        {
+            Grow(index + 1);
+        }
+
+        Items[index] = item;
+        Count = index + 1;
+        return index;
+    }
+
+    /// <summary>Adds rows that hold whatever was there before, and gives the first one's index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Extend(int count)
+    {
+        int index = Count;
+        if (index + count > Items.Length)
+        {
+            Grow(index + count);
+        }
+
+        Count = index + count;
+        return index;
+    }
+
+    /// <summary>Replaces the contents with <paramref name="count"/> copies of a value.</summary>
+    public void Reset(int count, T value)
+    {
+        Count = 0;
+        Extend(count);
+        Span.Fill(value);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Pop() => Items[--Count];
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Grow(int needed) => Array.Resize(ref Items, Math.Max(needed, Items.Length * 2));
+}
