@@ -12,6 +12,9 @@ namespace Leftcorner.Compiler;
 public sealed record GrammarInput(IReadOnlyList<SourceFile> Files, Func<string, SourceFile?> Find, ParserName Name)
 {
     public CompilerLimits Limits { get; init; } = CompilerLimits.Default;
+
+    /// <summary>Whether to leave out all that names the user's C# types, as the tool does when it is given no C#. The analyses are the same.</summary>
+    public bool OmitTypes { get; init; }
 }
 
 /// <summary>What is wrong with a grammar and, unless that includes an error, what it compiles to.</summary>
@@ -89,6 +92,7 @@ public static partial class GrammarCompiler
         }
 
         // Model: every convention is spelt out as plain rules, every name is a symbol, and every category has one layout.
+        statements = input.OmitTypes ? [.. statements.Where(s => s is not (TypeStatement or UsingStatement)).Select(s => s is OpenWordStatement open ? open with { Type = null } : s)] : statements;
         RuleChecks.Run(statements, diagnostics);
         LowerFrames(statements, diagnostics, cancellation);
         LowerCoordination(statements, diagnostics, cancellation);

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using Leftcorner.Chart;
 using Leftcorner.CodeGeneration;
+using Leftcorner.Forest;
 using Leftcorner.Guidance;
 using Leftcorner.Prediction;
 using Leftcorner.Results;
@@ -51,6 +52,17 @@ public abstract partial class Parser : IRuleCode
     bool IRuleCode.FitsPattern(int openWord, string text) => FitsPattern(openWord, text);
 
     WordList IRuleCode.ListOf(int openWord) => WordListOf(openWord);
+
+    PackedForest IRuleCode.Refine(Request request, PackedForest forest)
+    {
+        RefineByCoordination(request, ref forest);
+        RefineByFrames(request, ref forest);
+        return forest;
+    }
+
+    partial void RefineByCoordination(Request request, ref PackedForest forest);
+
+    partial void RefineByFrames(Request request, ref PackedForest forest);
 
     /// <summary>Matches a daughter's value, builds a mother's, or runs a condition. Only generated code overrides this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -1,7 +1,7 @@
 namespace Leftcorner.Compiler.Model;
 
 /// <summary>Algorithms on graphs of numbered nodes. None recurses.</summary>
-internal static class Graph
+public static class Graph
 {
     /// <summary>Tarjan's strongly connected components, each after all that it leads to.</summary>
     public static List<int[]> Components(int count, Func<int, IEnumerable<int>> successors)

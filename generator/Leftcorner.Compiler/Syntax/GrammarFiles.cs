@@ -35,17 +35,18 @@ public static class GrammarFiles
         return string.Join("/", parts);
     }
 
-    /// <summary>The paths that a file includes.</summary>
-    public static IReadOnlyList<string> Includes(SourceFile file)
+    /// <summary>The paths that a file includes, and whether it has a <c>start</c> statement. This only looks at its tokens, so it is quick.</summary>
+    public static (IReadOnlyList<string> Includes, bool HasStart) Survey(SourceFile file)
     {
-        var tokens = FormatOf(file) is null && file.Text.Contains("include") ? new Lexer(file, new()).Read() : [];
-        return [.. Enumerable.Range(1, Math.Max(0, tokens.Count - 1))
-            .Where(i => tokens[i].Kind == TokenKind.Quoted && tokens[i - 1].IsName("include") && (i == 1 || tokens[i - 2].Is(".")))
-            .Select(i => Resolve(file.Path, tokens[i].Text))];
+        var tokens = FormatOf(file) is null && (file.Text.Contains("include") || file.Text.Contains("start")) ? new Lexer(file, new()).Read() : [];
+        var openings = Enumerable.Range(1, Math.Max(0, tokens.Count - 1)).Where(i => i == 1 || tokens[i - 2].Is(".")).ToList();
+        return (
+            [.. openings.Where(i => tokens[i - 1].IsName("include") && tokens[i].Kind == TokenKind.Quoted).Select(i => Resolve(file.Path, tokens[i].Text))],
+            openings.Exists(i => tokens[i - 1].IsName("start") && tokens[i].Kind == TokenKind.Name));
     }
 
-    /// <summary>Reads each file once, and an included file after all those before it, so that the first rule is the includer's.</summary>
-    internal static List<Statement> Read(IEnumerable<SourceFile> files, Func<string, SourceFile?> find, DiagnosticBag diagnostics, CancellationToken cancellation)
+    /// <summary>Reads each file once, and an included file after all those before it, so that the first rule and the start are the includer's.</summary>
+    internal static List<Statement> Read(IReadOnlyList<SourceFile> files, Func<string, SourceFile?> find, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
         List<Statement> statements = [];
         HashSet<string> seen = [];
@@ -58,7 +59,8 @@ public static class GrammarFiles
             }
 
             var read = FormatOf(file) is { } format ? new NltkReader(file, format, diagnostics).Read(cancellation) : GrammarReader.Read(file, ExtensionOf(file.Path) == ".tg", diagnostics, cancellation);
-            statements.AddRange(read);
+            bool keepsStart = files.Contains(file) || !statements.Exists(statement => statement is StartStatement);
+            statements.AddRange(read.Where(statement => keepsStart || statement is not StartStatement));
             foreach (var include in read.OfType<IncludeStatement>())
             {
                 if (find(Resolve(file.Path, include.Path)) is { } included)

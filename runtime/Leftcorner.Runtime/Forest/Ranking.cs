@@ -29,6 +29,8 @@ internal sealed class Ranking
         }
     }
 
+    public PackedForest Forest => forest;
+
     /// <summary>The cheapest tree. Like all trees here it is in post-order: each choice follows those of its children.</summary>
     public Choice[] Best()
     {

@@ -57,16 +57,17 @@ internal sealed class ResumableAnalyses(Request request, PackedForest first, Edg
         for (var forest = Forest; ; forest = chart.Extract(agenda.Roots))
         {
             double bound = agenda.Bound;
-            foreach (var choices in new Ranking(forest).All())
+            var ranking = Rank(forest);
+            foreach (var choices in ranking.All())
             {
-                if (agenda.IsExact && choices.Sum(choice => choice.Way == Way.None ? 0 : forest.Ways[choice.Way].Cost) > bound + BestFirstAgenda.Rounding && seen.Count > 0)
+                if (agenda.IsExact && choices.Sum(choice => choice.Way == Way.None ? 0 : ranking.Forest.Ways[choice.Way].Cost) > bound + BestFirstAgenda.Rounding && seen.Count > 0)
                 {
                     break;
                 }
 
-                if (seen.Add(Identity(forest, choices)))
+                if (seen.Add(Identity(ranking.Forest, choices)))
                 {
-                    yield return Tree(forest, choices);
+                    yield return Tree(ranking.Forest, choices);
                 }
             }
 

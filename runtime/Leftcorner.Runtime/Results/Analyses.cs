@@ -17,13 +17,15 @@ internal class Analyses(Request request, PackedForest forest)
     /// <summary>What a guide says of the words, if there is one.</summary>
     public IAttachments? Attachments { get; init; }
 
-    private Ranking Ranking => ranking ??= new(forest);
+    private Ranking Ranking => ranking ??= Rank(forest);
 
     public virtual AnalysisCount Count() => IsRelaxed ? 0 : Counting.Count(forest);
 
-    public ParseTree Best() => Tree(forest, Ranking.Best());
+    public ParseTree Best() => Tree(Ranking.Forest, Ranking.Best());
 
-    public virtual IEnumerable<ParseTree> All() => Ranking.All().Select(choices => Tree(forest, choices));
+    public virtual IEnumerable<ParseTree> All() => Ranking.All().Select(choices => Tree(Ranking.Forest, choices));
+
+    public Ranking Rank(PackedForest source) => new(request.Code.Refine(request, source));
 
     public ParseTree Tree(PackedForest source, Choice[] choices) => new Derivation(this, source, choices).Root;
 }

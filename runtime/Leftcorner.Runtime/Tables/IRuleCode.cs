@@ -1,4 +1,6 @@
+using Leftcorner.Chart;
 using Leftcorner.CodeGeneration;
+using Leftcorner.Forest;
 
 namespace Leftcorner.Tables;
 
@@ -14,4 +16,7 @@ internal interface IRuleCode
     bool FitsPattern(int openWord, string text);
 
     WordList ListOf(int openWord);
+
+    /// <summary>Adds the costs of frames and coordination to a forest. The result has at least one tree.</summary>
+    PackedForest Refine(Request request, PackedForest forest);
 }
