@@ -20,7 +20,7 @@ public sealed record GrammarInput(IReadOnlyList<SourceFile> Files, Func<string, 
 /// <summary>What is wrong with a grammar and, unless that includes an error, what it compiles to.</summary>
 public sealed record CompilationResult(IReadOnlyList<Diagnostic> Diagnostics, CompiledGrammar? Grammar);
 
-public sealed class CompiledGrammar
+public sealed partial class CompiledGrammar
 {
     internal CompiledGrammar(Grammar model, IReadOnlyList<RuleShape> rules, Automata automata, string source, CompilerLimits limits) =>
         (Model, Rules, Automata, Source, Limits) = (model, rules, automata, source, limits);

@@ -6,7 +6,7 @@ using Leftcorner.Results;
 namespace Leftcorner;
 
 /// <summary>The analyses of a sentence. It is immutable and safe to share between threads; each part is worked out when first asked for.</summary>
-public class ParseResult
+public partial class ParseResult
 {
     private ParseTree? best;
     private ParseError? error;

@@ -7,7 +7,7 @@ using Leftcorner.Text;
 namespace Leftcorner;
 
 /// <summary>A phrase or word of one analysis. It is immutable.</summary>
-public sealed class ParseTree
+public sealed partial class ParseTree
 {
     private readonly ParseTree[] children;
 
