@@ -97,7 +97,6 @@ public static partial class GrammarCompiler
         LowerFrames(statements, diagnostics, cancellation);
         LowerCoordination(statements, diagnostics, cancellation);
         LowerFeatures(statements, diagnostics, cancellation);
-        LowerTranslation(statements, diagnostics, cancellation);
         var grammar = new Grammar(statements, diagnostics);
         if (diagnostics.All.Any(diagnostic => diagnostic.Descriptor == Descriptors.ArgumentCount))
         {
@@ -106,7 +105,8 @@ public static partial class GrammarCompiler
 
         new CategoryChecks(grammar, diagnostics).Run();
         CheckFeatures(grammar, diagnostics, cancellation);
-        CheckTranslation(grammar, diagnostics, cancellation);
+        TargetChecks.Run(grammar, diagnostics);
+        new PatternChecks(grammar, diagnostics).Run();
 
         // Expansion: every rule has a legal order, and every mother a deterministic automaton in which each edge can be finished.
         var rules = Automata.Shape(grammar, diagnostics, cancellation);
@@ -132,9 +132,5 @@ public static partial class GrammarCompiler
 
     static partial void LowerFeatures(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation);
 
-    static partial void LowerTranslation(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation);
-
     static partial void CheckFeatures(Grammar grammar, DiagnosticBag diagnostics, CancellationToken cancellation);
-
-    static partial void CheckTranslation(Grammar grammar, DiagnosticBag diagnostics, CancellationToken cancellation);
 }

@@ -1,7 +1,7 @@
 namespace Leftcorner;
 
 /// <summary>How to parse. Make one and use it for many sentences.</summary>
-public sealed record ParseOptions
+public sealed partial record ParseOptions
 {
     /// <summary>The options that hold when none are given.</summary>
     public static ParseOptions Default { get; } = new();

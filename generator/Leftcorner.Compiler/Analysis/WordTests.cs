@@ -17,11 +17,10 @@ internal sealed class WordTests
         this.grammar = grammar;
         var tests = grammar.Rules.SelectMany(rule => rule.Daughters).Where(d => d.Symbol.Kind != SymbolKind.Word)
             .SelectMany(d => new[] { (d.Symbol, Test: d.HeadWord, Function: false), (d.Symbol, Test: d.FunctionWord, Function: true) }).Where(t => t.Test is not null).ToList();
-        var members = grammar.Statements.OfType<ClassStatement>().SelectMany(c => c.Members.Select(member => (Class: ClassKey(c.Name.Text), Member: KeyOf(member)))).ToLookup(m => m.Class, m => m.Member);
 
         // A word lists every tested class that it is in, through whatever other classes.
         HashSet<string> tested = [.. tests.Select(t => KeyOf(t.Test!))];
-        var classes = tested.Where(members.Contains).SelectMany(name => Graph.Reach(members[name], key => members[key]).Where(key => key[0] != ' ').Select(word => (word, name))).ToLookup(m => m.word, m => m.name);
+        var classes = tested.Where(WordClasses.IsClass).SelectMany(name => grammar.Classes.WordsOf(name).Select(word => (word, name))).ToLookup(m => m.word, m => m.name);
         Lemmas = ["", .. tested.Union(classes.Select(word => word.Key)).OrderBy(key => key, StringComparer.Ordinal)];
         numbers = Lemmas.Select((key, i) => (key, i)).ToDictionary(lemma => lemma.key, lemma => lemma.i);
         Classes = [.. Lemmas.Select(key => classes[key].Select(name => numbers[name]).OrderBy(number => number).ToArray())];
@@ -32,7 +31,7 @@ internal sealed class WordTests
             .Select(t => (t.Symbol!, need.Function && !t.Label.Marks.HasFlag(DaughterMarks.Function))));
     }
 
-    /// <summary>In ordinal order. A class's name begins with a space, which no word's key does.</summary>
+    /// <summary>The keys of words and classes, in ordinal order.</summary>
     public List<string> Lemmas { get; }
 
     public List<int[]> Classes { get; }
@@ -58,7 +57,5 @@ internal sealed class WordTests
         return head == 0 ? (function, 0, 0) : (head, function, 0);
     }
 
-    private static string ClassKey(string name) => " " + name;
-
-    private string KeyOf(WordTest test) => test.IsClass ? ClassKey(test.Text) : grammar.KeyOf(test.Text);
+    private string KeyOf(WordTest test) => grammar.Classes.KeyOf(test);
 }

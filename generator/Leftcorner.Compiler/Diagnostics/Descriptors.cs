@@ -40,6 +40,17 @@ public static partial class Descriptors
     public static readonly Descriptor NotChained = Warning("LC0205", "Separate LP statements are not chained");
     public static readonly Descriptor VariableInOrder = Error("LC0206", "A variable in an LP statement");
 
+    // Translation.
+    public static readonly Descriptor MissingDaughter = Error("LC0501", "A target names a daughter that the rule does not have");
+    public static readonly Descriptor AmbiguousDaughter = Error("LC0502", "A target's name fits several daughters");
+    public static readonly Descriptor DroppedDaughter = Warning("LC0503", "A target leaves out a daughter");
+    public static readonly Descriptor DaughterTwice = Warning("LC0504", "A target uses a daughter twice");
+    public static readonly Descriptor NoHead = Error("LC0505", "A word is asked of a category that has none");
+    public static readonly Descriptor NeverMatches = Warning("LC0506", "A pattern can never match");
+    public static readonly Descriptor TiedPatterns = Warning("LC0507", "Two patterns tie with different words");
+    public static readonly Descriptor UndefinedClass = Error("LC0508", "Undefined class");
+    public static readonly Descriptor CircularClass = Error("LC0509", "A class contains itself");
+
     private static Descriptor Error(string id, string title) => new(id, Severity.Error, title);
 
     private static Descriptor Warning(string id, string title) => new(id, Severity.Warning, title);

@@ -124,9 +124,7 @@ internal sealed class OperationEmitter(CodeWriter code, TableBuilder tables)
 
     private void DeclareMethod(Goal goal)
     {
-        var names = goal.Arguments.Select((argument, i) => argument is Variable { IsAnonymous: false } v ? char.ToLowerInvariant(v.Name[0]) + v.Name.Substring(1) : $"argument{i + 1}")
-            .Select(CSharpNames.Identifier).ToList();
-        var parameters = names.Select((name, i) => $"{(goal.Outputs.Contains(i) ? "out " : "")}{Names.Term} {name}{(names.IndexOf(name) < i ? $"_{i + 1}" : "")}");
+        var parameters = Names.Parameters(goal.Arguments).Select((parameter, i) => (goal.Outputs.Contains(i) ? "out " : "") + parameter);
         code.Line().Summary($"Whether the goal <c>{CodeWriter.Xml(goal.Location.Excerpt)}</c> holds. Write it in your own part of this class.")
             .At(goal.Location).Line($"private partial bool {CSharpNames.Identifier(goal.Name)}({string.Join(", ", parameters)});").Home();
     }

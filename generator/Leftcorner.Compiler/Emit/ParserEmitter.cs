@@ -30,7 +30,7 @@ internal sealed partial class ParserEmitter(Grammar grammar, Automata automata, 
         // Rule code adds to the tables, but a static field must be set before those that read it.
         var members = code.Fork();
         OpenWordEmitter.Write(members, grammar);
-        WriteTranslation(members);
+        InflectionEmitter.Write(members, tables.Targets.Methods);
         WriteFrames(members);
         WriteCoordination(members);
         new OperationEmitter(members, tables).Write(automata.Catalogue.Operations);
@@ -38,8 +38,6 @@ internal sealed partial class ParserEmitter(Grammar grammar, Automata automata, 
         code.Append(members).Close();
         return (name.Namespace.Length > 0 ? code.Close() : code).ToString();
     }
-
-    partial void WriteTranslation(CodeWriter code);
 
     partial void WriteFrames(CodeWriter code);
 

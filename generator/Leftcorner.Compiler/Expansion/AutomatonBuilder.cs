@@ -93,7 +93,8 @@ internal sealed class AutomatonBuilder(Catalogue catalogue, Purpose purpose, Com
             // An ordered rule that reads the same lifts the LP statements.
             (Role, Role)[] guards = same.All(end => IsGuarded(end.Rule)) ? [.. rule.Guards] : [];
             int[] slots = Allot(mother, state.Live, _ => TableFormat.None);
-            bool isConstant = guards.Length == 0 && !mother.UsesSlots && mother.Pattern.Parts.Count > 0 && !mother.Pattern.DescendantsAndSelf().Any(part => part is Conjunction);
+            bool isConstant = guards.Length == 0 && !mother.UsesSlots && mother.Pattern.Parts.Count > 0 && !rule.Rule.Extras.Any()
+                && !mother.Pattern.DescendantsAndSelf().Any(part => part is Conjunction);
             state.Finals.Add(catalogue.FinalOf(rule.Rule, isConstant ? null : catalogue.OperationOf(mother, slots, [], guards, rule.Rule, rule.Rule.Mother.Location), isConstant ? mother : null, slots, id));
         }
     }

@@ -10,7 +10,7 @@ internal sealed class Catalogue(Grammar grammar)
 {
     private readonly Dictionary<string, Operation> operations = [];
     private readonly Dictionary<(string, DaughterMarks, Operation?, Location?, Location?), Label> labels = [];
-    private readonly Dictionary<(double, Operation?, string?, Location?), int> finals = [];
+    private readonly Dictionary<(double, Operation?, string?, (Location, string?)), int> finals = [];
 
     public List<Operation> Operations { get; } = [];
 
@@ -55,7 +55,7 @@ internal sealed class Catalogue(Grammar grammar)
 
     public Final FinalOf(Rule rule, Operation? operation, Spelling? constant, int[] slots, int thread)
     {
-        var key = (rule.Cost, operation, constant?.Text, rule.Target is null && rule.Builder is null ? (Location?)null : rule.Location);
+        var key = (rule.Cost, operation, constant?.Text, rule.Target is null && rule.Builder is null ? default : rule.Identity);
         return new(finals.TryGetValue(key, out int index) ? index : finals[key] = finals.Count, rule, operation, (Structure?)constant?.Bind(slots), thread);
     }
 

@@ -81,6 +81,7 @@ internal sealed class RuleShape
     {
         (Index, Rule, this.grammar, lowering) = (index, rule, grammar, new(grammar));
         Mother = lowering.Of(rule.Mother);
+        Mother = rule.Extras.Any() ? Mother with { Fields = [.. Mother.Fields, .. rule.Extras.Select(lowering.Of)] } : Mother;
         MotherVariables = VariablesOf(Mother);
         Collect(rule.Body, Scope.Top);
         HasHead = Leaves.Exists(leaf => leaf.IsHead);
@@ -90,6 +91,7 @@ internal sealed class RuleShape
 
     public Rule Rule { get; }
 
+    /// <summary>The mother's fields, and after them the target's extras.</summary>
     public Structure Mother { get; }
 
     public BigInteger MotherVariables { get; }

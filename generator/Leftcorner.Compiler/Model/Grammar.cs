@@ -56,7 +56,7 @@ internal sealed class Grammar
             Symbols[i].Index = i;
         }
 
-        Layouts = new(this, diagnostics);
+        (Layouts, Classes) = (new(this, diagnostics), new(this));
     }
 
     public IReadOnlyList<Statement> Statements { get; }
@@ -82,6 +82,8 @@ internal sealed class Grammar
     public IReadOnlyList<Symbol> Symbols { get; }
 
     public Layouts Layouts { get; }
+
+    public WordClasses Classes { get; }
 
     public Symbol this[SymbolUse use] => use.Kind switch
     {

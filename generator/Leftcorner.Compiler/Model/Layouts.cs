@@ -30,7 +30,7 @@ internal sealed class Layouts
             Lay(group.Key, [.. group], diagnostics);
         }
 
-        var values = uses.SelectMany(use => use.Values)
+        var values = uses.SelectMany(use => use.Values).Concat(grammar.Rules.SelectMany(rule => rule.Extras))
             .Concat(grammar.Rules.SelectMany(rule => rule.Conditions).SelectMany(condition => condition.Goals).SelectMany(goal => goal.Arguments));
         List<Record> all = [.. values.Where(term => term is not (Constant or Variable)).SelectMany(term => term.DescendantsAndSelf()).OfType<Record>()];
         shared = all.Exists(record => record.Type is not Constant);

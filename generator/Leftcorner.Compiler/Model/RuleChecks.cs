@@ -53,8 +53,7 @@ internal static class RuleChecks
         {
             // The copies of a repetition share their variables, so those count twice.
             var elements = rule.Body.DescendantsAndSelf().SelectMany(element => element is Repetition ? element.DescendantsAndSelf() : [element]);
-            var inflected = (rule.Target?.Pieces ?? []).SelectMany(piece => new[] { piece.Word, piece.FunctionWord }).SelectMany(word => word?.Arguments ?? []);
-            var variables = VariablesOf(rule.Mother.Values.Concat(elements.SelectMany(TermsOf)).Concat(inflected)).ToList();
+            var variables = VariablesOf(rule.Mother.Values.Concat(elements.SelectMany(TermsOf)).Concat(rule.Extras)).ToList();
             var lonely = variables.GroupBy(variable => variable.Name).Where(group => group.Count() == 1 && group.Key[0] != '_').Select(group => group.First())
                 .ToLookup(variable => variable.Location.Start < rule.Mother.Location.End);
             lonelyInMother = [.. lonely[true].Where(variable => lonelyInMother?.Contains(variable) ?? true)];

@@ -198,49 +198,4 @@ internal sealed partial class GrammarReader
 
         return word;
     }
-
-    private Target ReadTarget()
-    {
-        var start = Current;
-        List<TargetPiece> pieces = [];
-        while (Current.Kind is TokenKind.Name or TokenKind.Quoted && !SeesCost() && !(Current.StartsLine && BeginsRuleOrOrder(at)))
-        {
-            var first = Current;
-            if (first.Kind == TokenKind.Quoted || Peek(1).Is("("))
-            {
-                pieces.Add(new(null, ReadTargetWord(), null, Since(first)));
-                continue;
-            }
-
-            var piece = new TargetPiece(tokens[at++].Text, null, null, default);
-            while (Accept(":"))
-            {
-                piece = piece with { Daughter = $"{piece.Daughter}:{Expect(TokenKind.Name, "the rest of a label").Text}" };
-            }
-
-            while ((piece.Word is null && Accept("@")) || (piece.FunctionWord is null && Accept("~")))
-            {
-                piece = Previous.Is("@") ? piece with { Word = ReadTargetWord() } : piece with { FunctionWord = ReadTargetWord() };
-            }
-
-            pieces.Add(piece with { Location = Since(first) });
-        }
-
-        return pieces.Count > 0 ? new(pieces, Since(start)) : throw Expected("a translation (\"\" for none), or C# in braces");
-    }
-
-    /// <summary>A word, or <c>Method("word", Value, …)</c>.</summary>
-    private TargetWord ReadTargetWord()
-    {
-        var first = Current;
-        string text = ReadWord("a word").Text;
-        if (first.Kind != TokenKind.Name || Current.FollowsSpace || !Accept("("))
-        {
-            return new(text, null, [], first.Location);
-        }
-
-        string word = ReadWord("the word to inflect").Text;
-        var arguments = Accept(",") ? ReadArguments() : Accept(")") ? [] : throw Expected("',' or ')'");
-        return new(word, text, arguments, Since(first));
-    }
 }

@@ -112,9 +112,15 @@ internal sealed record Rule(SymbolUse Mother, Element Body, bool IsOrdered, Loca
 
     public bool IsNltk { get; init; }
 
+    /// <summary>Tells a rule from all others, including those made from it.</summary>
+    public (Location, string?) Identity => (Location, Origin);
+
     public IEnumerable<Daughter> Daughters => Body.DescendantsAndSelf().OfType<Daughter>();
 
     public IEnumerable<Condition> Conditions => Body.DescendantsAndSelf().OfType<Condition>();
+
+    /// <summary>The values by which the target inflects its words.</summary>
+    public IEnumerable<Term> Extras => Target?.Words.SelectMany(word => word.Arguments) ?? [];
 
     public IEnumerable<SymbolUse> Uses => Daughters.Select(daughter => daughter.Symbol).Prepend(Mother);
 }
@@ -122,10 +128,20 @@ internal sealed record Rule(SymbolUse Mother, Element Body, bool IsOrdered, Loca
 /// <summary>C# from a grammar file.</summary>
 internal sealed record Code(string Text, Location Location);
 
-internal sealed record Target(IReadOnlyList<TargetPiece> Pieces, Location Location);
+internal sealed record Target(IReadOnlyList<TargetPiece> Pieces, Location Location)
+{
+    public IEnumerable<TargetWord> Words => Pieces.SelectMany(piece => new[] { piece.Word, piece.FunctionWord }).OfType<TargetWord>();
+}
 
 /// <summary>A quoted word to insert, or a daughter with the translations of its head and function words.</summary>
-internal sealed record TargetPiece(string? Daughter, TargetWord? Word, TargetWord? FunctionWord, Location Location);
+internal sealed record TargetPiece(string? Daughter, TargetWord? Word, TargetWord? FunctionWord, Location Location)
+{
+    /// <summary>The number, from 1, of the parentheses that it stands in, or 0.</summary>
+    public int Group { get; init; }
+
+    /// <summary>Whether the copies of its daughter are written last to first. Only the compiler's own rules ask for that.</summary>
+    public bool IsReversed { get; init; }
+}
 
 /// <summary>A word of the target language. With <c>Method</c>, a C# method gives its form from the arguments.</summary>
 internal sealed record TargetWord(string Text, string? Method, IReadOnlyList<Term> Arguments, Location Location);

@@ -35,8 +35,10 @@ internal static class SyntaxText
         ? $"{Of(goal.Arguments[0])} {goal.Name} {Of(goal.Arguments[1])}"
         : goal.Name + (goal.Arguments.Count == 0 ? "" : $"({string.Join(", ", goal.Arguments.Select((a, i) => (goal.Outputs.Contains(i) ? "out " : "") + Of(a)))})"));
 
-    public static string Of(Target target) => string.Join(" ", target.Pieces.Select(piece =>
-        piece.Daughter + (piece.Word is null ? "" : (piece.Daughter is null ? "" : "@") + Of(piece.Word)) + (piece.FunctionWord is null ? "" : "~" + Of(piece.FunctionWord))));
+    public static string Of(Target target) => string.Join(" ", target.Pieces.Select((piece, i) =>
+        (piece.Group > 0 && target.Pieces.ElementAtOrDefault(i - 1)?.Group != piece.Group ? "(" : "")
+        + piece.Daughter + (piece.Word is null ? "" : (piece.Daughter is null ? "" : "@") + Of(piece.Word)) + (piece.FunctionWord is null ? "" : "~" + Of(piece.FunctionWord))
+        + (piece.Group > 0 && target.Pieces.ElementAtOrDefault(i + 1)?.Group != piece.Group ? ")" : "")));
 
     private static string Of(TargetWord word) =>
         word.Method is null ? Quote(word.Text) : $"{word.Method}({string.Join(", ", word.Arguments.Select(Of).Prepend(Quote(word.Text)))})";

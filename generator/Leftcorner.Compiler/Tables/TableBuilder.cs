@@ -21,12 +21,12 @@ internal sealed class TableBuilder
     private readonly List<FinalRow> finals = [];
     private readonly List<LabelRow> labels = [];
     private readonly Dictionary<(Label, int Lemma), int> labelRows = [];
-    private readonly Dictionary<Location, int> actionOf = [];
+    private readonly Dictionary<(Location, string?), int> actionOf = [];
 
     public TableBuilder(Grammar grammar, Automata automata, LeftCorners corners, WordTests tests)
     {
         (this.grammar, this.automata, this.corners, this.tests) = (grammar, automata, corners, tests);
-        Cells = new(automata);
+        (Cells, Targets) = (new(automata), new(grammar, Pools));
         var all = automata.All.SelectMany(automaton => automaton.States.Select(state => (automaton.Mother, State: state))).ToList();
         for (int i = 0; i < all.Count; i++)
         {
@@ -52,8 +52,10 @@ internal sealed class TableBuilder
 
     public TablePools Pools { get; } = new();
 
-    /// <summary>The rules with a target or builder. A final's action is an index into this.</summary>
-    public List<Rule> Actions { get; } = [];
+    public TargetTables Targets { get; }
+
+    /// <summary>The rules with a builder, in the order of their numbers.</summary>
+    public List<Rule> Builders { get; } = [];
 
     /// <summary>The tables in their order. Call it last, since writing code adds to the pools.</summary>
     public List<(Table Name, string Data)> Finish()
@@ -81,7 +83,7 @@ internal sealed class TableBuilder
         });
         transitions.AddRange(rows);
         finals.AddRange(state.Finals.Select(final => new FinalRow(
-            final.Rule.Cost, final.Operation?.Index ?? TableFormat.None, Pools.List(final.Constant is null ? [] : Cells.Encode(final.Constant)), ActionOf(final.Rule), TableFormat.None)));
+            final.Rule.Cost, final.Operation?.Index ?? TableFormat.None, Pools.List(final.Constant is null ? [] : Cells.Encode(final.Constant)), ActionOf(final.Rule), final.Rule.Extras.Count())));
     }
 
     private int ActionOf(Rule rule)
@@ -91,10 +93,10 @@ internal sealed class TableBuilder
             return TableFormat.None;
         }
 
-        if (!actionOf.TryGetValue(rule.Location, out int action))
+        if (!actionOf.TryGetValue(rule.Identity, out int action))
         {
-            actionOf[rule.Location] = action = Actions.Count;
-            Actions.Add(rule);
+            actionOf[rule.Identity] = action = rule.Builder is null ? Targets.Add(rule) : TableFormat.Builder(Builders.Count);
+            Builders.AddRange(rule.Builder is null ? [] : [rule]);
         }
 
         return action;

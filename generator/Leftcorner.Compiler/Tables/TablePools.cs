@@ -32,6 +32,10 @@ internal sealed class TablePools
         return row;
     }
 
+    /// <summary>A row as the members of a list.</summary>
+    public static int[] Members<T>(T row)
+        where T : struct => MemoryMarshal.Cast<T, int>(new[] { row }).ToArray();
+
     public int Texts(IEnumerable<string> values) => List(values.Select(Text).SelectMany(row => new[] { row.Offset, row.Length }));
 
     public int List(IEnumerable<int> members)

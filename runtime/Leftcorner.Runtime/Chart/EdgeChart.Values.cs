@@ -130,7 +130,7 @@ internal sealed unsafe partial class EdgeChart
         unifier.BrokenOrder = None;
         unifier.Clashes = 0;
         unifier.Begin(Live(edge.Symbol), edge.Value);
-        int fields = unifier.Fresh(count);
+        int fields = unifier.Fresh(count + row.Extras);
         if (code.Run(row.Operation, unifier, fields) && unifier.Clashes == 0)
         {
             outcomes.Add(new(final, unifier.Store(fields, count), unifier.BrokenOrder, 0));

@@ -17,7 +17,7 @@ internal class Analyses(Request request, PackedForest forest)
     /// <summary>What a guide says of the words, if there is one.</summary>
     public IAttachments? Attachments { get; init; }
 
-    private Ranking Ranking => ranking ??= Rank(forest);
+    public Ranking Ranking => ranking ??= Rank(forest);
 
     public virtual AnalysisCount Count() => IsRelaxed ? 0 : Counting.Count(forest);
 

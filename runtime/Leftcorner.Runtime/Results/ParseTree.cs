@@ -106,13 +106,13 @@ public sealed partial class ParseTree
     /// <summary>What the mother's rule says about this daughter.</summary>
     internal unsafe LabelRow Row => LabelRow == TableFormat.None ? default : Derivation.Grammar.Labels[LabelRow];
 
-    /// <summary>The number that the compiler gave this phrase's rule, if it builds an object or has a target.</summary>
+    /// <summary>The builder or target of this phrase's rule, as in <see cref="FinalRow"/>.</summary>
     internal unsafe int Action => Node.Kind == NodeKind.Phrase && Derivation.Forest.Ways[Derivation.Choices[Choice].Way].Label is var final and not Way.None
         ? Derivation.Grammar.Finals[final].Action : TableFormat.None;
 
     internal ref readonly Arc Arc => ref Derivation.Forest.Words[Node.Symbol];
 
-    private unsafe Term? Fields => IsWord || Symbol < 0 || Derivation.Grammar.Categories[Symbol].Fields == 0 ? null : Derivation.Replay.Values[Choice];
+    private unsafe Term? Fields => IsWord || Symbol < 0 || Derivation.Grammar.Categories[Symbol].Fields == 0 ? null : Derivation.Replay.FieldsOf(this);
 
     /// <summary>This tree and all below it, each phrase before its daughters.</summary>
     public IEnumerable<ParseTree> DescendantsAndSelf()

@@ -14,30 +14,37 @@ internal sealed unsafe class Replay
     private readonly GrammarTables grammar;
     private readonly Unifier unifier = new();
     private readonly List<Violation> violations = [];
+    private readonly int[] addresses;
 
     public Replay(Derivation derivation)
     {
         (this.derivation, grammar) = (derivation, derivation.Grammar);
         unifier.Reset(grammar, int.MaxValue);
         unifier.IsLenient = true;
-        int[] fields = Run();
+        addresses = Run();
         unifier.ForgetVariables();
-        Values = new Term?[fields.Length];
-        for (int i = 0; i < fields.Length; i++)
-        {
-            if (derivation.Trees[i] is { IsWord: false, Symbol: >= 0 } tree && grammar.Categories[tree.Symbol] is { Fields: > 0 } category)
-            {
-                Values[i] = unifier.ReadFields(category.Functor, fields[i], category.Fields);
-            }
-        }
-
         Violations = [.. violations.OrderBy(violation => violation.Start)];
     }
 
-    /// <summary>For each choice of a phrase that has arguments or features, a compound of them.</summary>
-    public Term?[] Values { get; }
-
     public IReadOnlyList<Violation> Violations { get; }
+
+    /// <summary>A phrase's arguments and features, as one compound.</summary>
+    public Term FieldsOf(ParseTree phrase)
+    {
+        lock (unifier)
+        {
+            return unifier.ReadFields(grammar.Categories[phrase.Symbol].Functor, addresses[phrase.Choice], grammar.Categories[phrase.Symbol].Fields);
+        }
+    }
+
+    /// <summary>One of the values by which a phrase's target inflects its words.</summary>
+    public Term ExtraOf(ParseTree phrase, int index)
+    {
+        lock (unifier)
+        {
+            return unifier.ReadAt(addresses[phrase.Choice] + grammar.Categories[phrase.Symbol].Fields + index);
+        }
+    }
 
     /// <summary>Gives the address of each phrase's fields.</summary>
     private int[] Run()
@@ -75,7 +82,7 @@ internal sealed unsafe class Replay
                 case NodeKind.Phrase:
                     var final = way.Label == Way.None ? new(0, TableFormat.None, TableFormat.None, 0, 0) : grammar.Finals[way.Label];
                     unifier.Slots = way.Label == Way.None ? [] : rules.Pop().Slots;
-                    fields[i] = final.Value != TableFormat.None ? unifier.Load(grammar.List(final.Value)) : unifier.Fresh(grammar.Categories[node.Symbol].Fields);
+                    fields[i] = final.Value != TableFormat.None ? unifier.Load(grammar.List(final.Value)) : unifier.Fresh(grammar.Categories[node.Symbol].Fields + final.Extras);
                     _ = final.Operation != TableFormat.None && code.Run(final.Operation, unifier, fields[i]);
                     if (way.Relaxed >= 0)
                     {

@@ -44,6 +44,9 @@ internal static class TableFormat
     /// <summary>How many 64-bit words hold a value's packed atomic features.</summary>
     public const int SignatureWords = 4;
 
+    /// <summary>The action of a builder, which is below <see cref="None"/>. The same function turns it back.</summary>
+    public static int Builder(int number) => -2 - number;
+
     /// <summary>What a head-word or function-word test asks for, as the key by which transitions are sorted. Key 0 asks for nothing.</summary>
     public static int TestKey(int lemma, bool ofFunctionWord) => (lemma * 2) + (ofFunctionWord ? 1 : 0);
 }
@@ -201,10 +204,41 @@ internal record struct LabelRow
 
     /// <summary>The place of the LP statement that this step breaks.</summary>
     public int Breaks;
+
+    /// <summary>Whether a daughter with this label and a symbol is one that a target or builder means.</summary>
+    public readonly bool IsPickedBy(Reference reference, int name, int symbol) => reference switch
+    {
+        Reference.Label => Name.Length > 0 && Name.Offset == name,
+        Reference.UnlabelledSymbol => Name.Length == 0 && symbol == name,
+        _ => reference == Reference.Symbol && symbol == name,
+    };
 }
 
-/// <summary>The end of an ordered rule. Its mother's value is built by an operation or is a constant list of cells. <c>Daughters</c> counts them where a target needs that.</summary>
-internal record struct FinalRow(double Cost, int Operation, int Value, int Action, int Daughters);
+/// <summary>
+/// The end of an ordered rule. Its mother's value is built by an operation or is a constant list of cells. After the mother's fields, the
+/// operation builds <c>Extras</c> more for the target to inflect by. <c>Action</c> is the number of a builder, or the list of a target.
+/// </summary>
+internal record struct FinalRow(double Cost, int Operation, int Value, int Action, int Extras);
+
+/// <summary>How a target's list begins. Its pieces follow. A lexical rule translates its words as a whole, and names none of them.</summary>
+internal record struct TargetRow(int Place, int TestsClass, int IsLexical);
+
+/// <summary>How a target or builder picks daughters.</summary>
+internal enum Reference
+{
+    None,
+
+    /// <summary>By the offset of the label's text.</summary>
+    Label,
+    UnlabelledSymbol,
+    Symbol,
+}
+
+/// <summary>Pieces that share a positive <c>Group</c> are written once for each copy of the daughters among them.</summary>
+internal record struct TargetPieceRow(int Group, int IsReversed, Reference Reference, int Name, TargetWordRow Word, TargetWordRow FunctionWord);
+
+/// <summary>A word that a method may inflect by the extras from <c>FirstExtra</c> on. Where there is no word, the text's offset is none.</summary>
+internal record struct TargetWordRow(TextRow Text, int Method, int FirstExtra);
 
 /// <summary>The transitions by which one symbol begins one mother.</summary>
 internal record struct StartRow(int Mother, int First, int End);

@@ -24,7 +24,7 @@ public sealed partial class Unifier
             termOfCell[Cell.Make(Cell.Reference, variable.Value)] = variable.Key;
         }
 
-        return ReadCell(Resolve(term));
+        return ReadAt(term);
     }
 
     /// <summary>Unifies a term with one from C#. Null binds nothing.</summary>
@@ -57,9 +57,11 @@ public sealed partial class Unifier
         return termOfCell[root];
     }
 
+    internal Term ReadAt(int address) => ReadCell(Resolve(address));
+
     /// <summary>Reads a category's fields as one compound.</summary>
     internal Term ReadFields(int functor, int first, int count) =>
-        Compound(functor, [.. Enumerable.Range(first, count).Select(field => ReadCell(Resolve(field)))]);
+        Compound(functor, [.. Enumerable.Range(first, count).Select(ReadAt)]);
 
     /// <summary>Reads a stored value as the list of its fields.</summary>
     internal Term ReadValue(int value, int fields)
@@ -67,7 +69,7 @@ public sealed partial class Unifier
         Begin();
         ForgetVariables();
         int first = Load(Values[value]);
-        return Term.List([.. Enumerable.Range(first, fields).Select(field => ReadCell(Resolve(field)))]);
+        return Term.List([.. Enumerable.Range(first, fields).Select(ReadAt)]);
     }
 
     /// <summary>Builds a term from C# on the heap.</summary>
