@@ -6,7 +6,7 @@ using Leftcorner.Text;
 namespace Leftcorner.Results;
 
 /// <summary>One analysis: the choices that make it, and the tree that they give.</summary>
-internal sealed unsafe class Derivation
+internal sealed unsafe partial class Derivation
 {
     private Replay? replay;
 

@@ -150,7 +150,7 @@ public sealed partial class ParseTree
                 continue;
             }
 
-            text.Append('(').Append(tree.Category);
+            text.Append('(').Append(tree.Category).Append(tree.Restored is { } word ? $" [{word.Text}]" : "");
             pending.Push(null);
             for (int i = tree.children.Length - 1; i >= 0; i--)
             {
