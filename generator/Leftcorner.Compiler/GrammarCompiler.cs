@@ -92,7 +92,6 @@ public static partial class GrammarCompiler
         }
 
         // Model: every convention is spelt out as plain rules, every name is a symbol, and every category has one layout.
-        statements = input.OmitTypes ? [.. statements.Where(s => s is not (TypeStatement or UsingStatement)).Select(s => s is OpenWordStatement open ? open with { Type = null } : s)] : statements;
         RuleChecks.Run(statements, diagnostics);
         LowerFrames(statements, diagnostics, cancellation);
         LowerCoordination(statements, diagnostics, cancellation);
@@ -105,6 +104,7 @@ public static partial class GrammarCompiler
 
         new CategoryChecks(grammar, diagnostics).Run();
         CheckFeatures(grammar, diagnostics, cancellation);
+        TypeChecks.Run(grammar, diagnostics);
         TargetChecks.Run(grammar, diagnostics);
         new PatternChecks(grammar, diagnostics).Run();
 
@@ -123,7 +123,7 @@ public static partial class GrammarCompiler
         // Analysis, tables and code.
         var tables = new TableBuilder(grammar, automata, new LeftCorners(automata.Legal), new WordTests(grammar, automata));
         cancellation.ThrowIfCancellationRequested();
-        return new(grammar, rules, automata, new ParserEmitter(grammar, automata, tables, input.Name).Write(), input.Limits);
+        return new(grammar, rules, automata, new ParserEmitter(grammar, automata, tables, input.Name, input.OmitTypes).Write(), input.Limits);
     }
 
     static partial void LowerFrames(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation);

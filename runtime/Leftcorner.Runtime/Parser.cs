@@ -47,6 +47,15 @@ public abstract partial class Parser : IRuleCode
     public Completion Complete(string prefix, ParseOptions? options = null, CancellationToken cancellation = default) =>
         Completer.Complete(Prepare(Input.Of(prefix), options), withBeginnings: true, cancellation);
 
+    /// <summary>The distinct sentences of the grammar, those of the fewest words first. Each has been parsed before it is given. An open word takes a few sample values.</summary>
+    /// <exception cref="ParseLimitException">The search for the next sentence went past a limit.</exception>
+    public IEnumerable<string> Generate(ParseOptions? options = null, CancellationToken cancellation = default) => SentenceGenerator.ShortestFirst(Prepare(Input.Of(""), options), cancellation);
+
+    /// <summary>Sentences at random, without end unless the grammar has none. A seed always gives the same ones, and they may repeat.</summary>
+    /// <exception cref="ParseLimitException">The search for the next sentence went past a limit.</exception>
+    public IEnumerable<string> GenerateRandom(int seed, ParseOptions? options = null, CancellationToken cancellation = default) =>
+        SentenceGenerator.AtRandom(Prepare(Input.Of(""), options), seed, cancellation);
+
     bool IRuleCode.Run(int operation, Unifier unifier, int value) => RunOperation(operation, unifier, value);
 
     bool IRuleCode.FitsPattern(int openWord, string text) => FitsPattern(openWord, text);

@@ -40,6 +40,10 @@ public static partial class Descriptors
     public static readonly Descriptor NotChained = Warning("LC0205", "Separate LP statements are not chained");
     public static readonly Descriptor VariableInOrder = Error("LC0206", "A variable in an LP statement");
 
+    // Typed results.
+    public static readonly Descriptor UntypedBuilder = Error("LC0401", "A rule builds an object for a category with no type");
+    public static readonly Descriptor NoBuilder = Error("LC0402", "A rule of a typed category builds nothing");
+
     // Translation.
     public static readonly Descriptor MissingDaughter = Error("LC0501", "A target names a daughter that the rule does not have");
     public static readonly Descriptor AmbiguousDaughter = Error("LC0502", "A target's name fits several daughters");

@@ -50,6 +50,13 @@ internal sealed class CodeWriter(int depth = 0)
         return this;
     }
 
+    /// <summary>The user's own C#, with its columns as they are.</summary>
+    public CodeWriter Verbatim(string csharp)
+    {
+        text.Append(csharp).Append('\n');
+        return this;
+    }
+
     public CodeWriter Comment(string comment) => Line("// " + Plain(comment));
 
     /// <summary>The argument is XML, so users' text in it has been through <see cref="Xml"/>.</summary>

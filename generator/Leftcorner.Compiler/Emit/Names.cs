@@ -10,6 +10,7 @@ internal static class Names
     public const string Term = Runtime + "Term";
     public const string Tree = Runtime + "ParseTree";
     public const string Unifier = Runtime + "CodeGeneration.Unifier";
+    public const string Typed = Runtime + "CodeGeneration.TypedTrees";
     public const string Tables = Runtime + "CodeGeneration.GrammarTables";
     public const string Unreachable = "throw new global::System.ArgumentOutOfRangeException()";
 

@@ -10,13 +10,13 @@ internal static class OpenWordEmitter
 
     public static string PropertyOf(OpenWord list) => CSharpNames.Pascal(list.Name + "_list");
 
-    public static void Write(CodeWriter code, Grammar grammar)
+    public static void Write(CodeWriter code, Grammar grammar, bool omitTypes)
     {
         var words = grammar.OpenWords.Select((open, index) => (open, index)).ToLookup(word => word.open.Kind);
         foreach (var (open, _) in words[OpenWordKind.List])
         {
             code.Line().Summary($"The words that <c>{CodeWriter.Xml(open.Name)}</c> matches. Each parser has its own, and it may change at any time.")
-                .At(open.Declaration!.Location).Line($"public {Names.Runtime}WordList<{open.Declaration.Type?.Text ?? "string"}> {PropertyOf(open)} {{ get; }} = new(StaticTables);").Home();
+                .At(open.Declaration!.Location).Line($"public {Names.Runtime}WordList<{(omitTypes ? "string" : TypeNames.OfWord(open))}> {PropertyOf(open)} {{ get; }} = new(StaticTables);").Home();
         }
 
         string options = $"{Regex}Options.CultureInvariant{(grammar.Case == CaseRule.Sensitive ? "" : $" | {Regex}Options.IgnoreCase")}";

@@ -10,7 +10,8 @@ internal sealed class Grammar
     /// <summary>The feature that holds a nested category's name, where records with and without one must unify.</summary>
     public const string TypeFeature = "*type*";
 
-    private static readonly (string Name, OpenWordKind Kind)[] BuiltIn = [("$number", OpenWordKind.Number), ("$word", OpenWordKind.Word), ("$text", OpenWordKind.Text), ("$unknown", OpenWordKind.Unknown)];
+    private static readonly (string Name, OpenWordKind Kind)[] BuiltIn =
+        [("$number", OpenWordKind.Number), ("$integer", OpenWordKind.Integer), ("$word", OpenWordKind.Word), ("$text", OpenWordKind.Text), ("$unknown", OpenWordKind.Unknown)];
 
     private readonly DiagnosticBag diagnostics;
     private readonly TextPieces pieces = new();
@@ -35,6 +36,12 @@ internal sealed class Grammar
             {
                 Resolve(daughter.Symbol, rule.IsNltk);
             }
+        }
+
+        foreach (var types in statements.OfType<TypeStatement>().SelectMany(s => s.Categories.Select(name => s with { Categories = [name] })).GroupBy(s => s.Categories[0].Text))
+        {
+            Resolve(new(SymbolKind.Category, types.Key, null, [], types.First().Categories[0].Location), isNltk: false);
+            categories[types.Key].Type = Single(types, s => s.Type.Text)!.Type;
         }
 
         Resolve(Start, Rules[0].IsNltk);

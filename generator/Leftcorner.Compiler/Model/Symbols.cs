@@ -21,6 +21,9 @@ internal sealed class Category(string name, Location location) : Symbol(name)
     public Location Location => location;
 
     public List<Rule> Rules { get; } = [];
+
+    /// <summary>The C# type of the objects that it builds, if it builds any.</summary>
+    public Code? Type { get; set; }
 }
 
 /// <summary>A listed word or phrase. Its name is its first spelling, and all spellings with one key are one word.</summary>

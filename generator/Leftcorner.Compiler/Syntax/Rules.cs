@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Leftcorner.Compiler.Diagnostics;
 
 namespace Leftcorner.Compiler.Syntax;
@@ -119,14 +120,21 @@ internal sealed record Rule(SymbolUse Mother, Element Body, bool IsOrdered, Loca
 
     public IEnumerable<Condition> Conditions => Body.DescendantsAndSelf().OfType<Condition>();
 
-    /// <summary>The values by which the target inflects its words.</summary>
-    public IEnumerable<Term> Extras => Target?.Words.SelectMany(word => word.Arguments) ?? [];
+    /// <summary>The values by which the target inflects its words, or the variables that the builder names.</summary>
+    public IEnumerable<Term> Extras => Builder is null ? Target?.Words.SelectMany(word => word.Arguments) ?? []
+        : Uses.SelectMany(use => use.Values).Concat(Conditions.SelectMany(condition => condition.Goals).SelectMany(goal => goal.Arguments))
+            .SelectMany(term => term.DescendantsAndSelf()).OfType<Variable>().Where(variable => !variable.IsAnonymous && Builder.Mentions(variable.Name))
+            .GroupBy(variable => variable.Name).Select(uses => uses.First());
 
     public IEnumerable<SymbolUse> Uses => Daughters.Select(daughter => daughter.Symbol).Prepend(Mother);
 }
 
 /// <summary>C# from a grammar file.</summary>
-internal sealed record Code(string Text, Location Location);
+internal sealed record Code(string Text, Location Location)
+{
+    /// <summary>Whether a name stands in it as a whole word, and not as a member of something else.</summary>
+    public bool Mentions(string name) => Regex.IsMatch(Text, $@"(?<![\w.]){Regex.Escape(name)}(?!\w)");
+}
 
 internal sealed record Target(IReadOnlyList<TargetPiece> Pieces, Location Location)
 {

@@ -55,9 +55,9 @@ internal sealed unsafe partial class EdgeChart
     public ref readonly Entry this[int entry] => ref entries[entry];
 
     /// <summary>Builds everything, and gives the position at which the sentence ends, or <see cref="None"/>.</summary>
-    public int Fill(IRuleCode rules, Lattice words, int category, in Budget budget, Abstraction abstraction = default)
+    public int Fill(IRuleCode rules, Lattice words, int category, in Budget budget, Abstraction abstraction = default, RelaxationCosts? costs = null)
     {
-        Begin(rules, words, category, budget, null, null, abstraction);
+        Begin(rules, words, category, budget, null, costs, abstraction);
         for (int position = 0; position <= Furthest; position++)
         {
             do

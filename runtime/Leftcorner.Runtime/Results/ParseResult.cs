@@ -37,6 +37,10 @@ public partial class ParseResult
     /// <summary>How much the parse built before it returned.</summary>
     public ParseStatistics Statistics { get; }
 
+    /// <summary>Every phrase that the words can form anywhere, whether or not a sentence could use it, by start and then by end. Asking for it parses again, without filters.</summary>
+    /// <exception cref="ParseLimitException">That went past a limit.</exception>
+    public IReadOnlyList<Constituent> Constituents => Exhaustive.Constituents(Request);
+
     internal Request Request { get; }
 
     internal Analyses? Analyses { get; }

@@ -126,6 +126,7 @@ internal record struct TerminalRow(TextRow Key, TextRow Spelling, int Class);
 internal enum OpenWordKind
 {
     Number,
+    Integer,
     Word,
     Unknown,
     Text,

@@ -84,6 +84,15 @@ internal sealed class Lattice
         Arcs.Count = Ends.Count = Words.Count = 0;
     }
 
+    /// <summary>Gives a lattice whose arcs are made up its length and its ends, latest first.</summary>
+    public void Reshape(int length, int[] ends)
+    {
+        Length = length;
+        Ends.Reset(ends.Length, 0);
+        ends.CopyTo(Ends.Span);
+        Index();
+    }
+
     /// <summary>Groups the arcs by the position that they leave, keeping their order. Call it after adding any.</summary>
     public void Index()
     {

@@ -10,7 +10,8 @@ internal static class OpenValues
     {
         { IsWildcard: true } => Term.Unbound(),
         { Value: { } value } => value,
-        _ when grammar.OpenWord(arc.Symbol).Kind == OpenWordKind.Number && Numerals.TryRead(text.AsSpan().Trim(), (char)grammar.Settings.DecimalMark, out decimal number) => number,
+        _ when grammar.OpenWord(arc.Symbol).Kind is OpenWordKind.Number or OpenWordKind.Integer
+            && Numerals.TryRead(text.AsSpan().Trim(), (char)grammar.Settings.DecimalMark, out decimal number) => number,
         _ => text,
     };
 }

@@ -22,8 +22,8 @@ internal sealed partial class Scanner
             var kind = grammar.OpenWord(symbol).Kind;
             switch (kind)
             {
-                case OpenWordKind.Number:
-                    MatchNumber(from, symbol);
+                case OpenWordKind.Number or OpenWordKind.Integer:
+                    MatchNumber(from, symbol, kind);
                     break;
                 case OpenWordKind.List:
                     MatchList(from, symbol);
@@ -95,18 +95,18 @@ internal sealed partial class Scanner
     }
 
     /// <summary>A number may stop at any of its separators, because the grammar may use that mark itself, as in "1,2,3".</summary>
-    private void MatchNumber(int from, int symbol)
+    private void MatchNumber(int from, int symbol, OpenWordKind kind)
     {
         bool signed = pieces[from].Kind == CharacterKind.Punctuation && (pieces[from].FollowsSpace || pieces[from - 1].Kind != CharacterKind.Letter);
         for (int to = from + (signed ? 2 : 1); to <= pieces.Count && to - from < LongestOpenWord && IsUnbroken(from, to); to += 2)
         {
             var arc = Span(from, to, symbol);
-            if (!Numerals.TryRead(text.AsSpan(arc.Start, arc.End - arc.Start), (char)grammar.Settings.DecimalMark, out _))
+            if (!Numerals.TryRead(text.AsSpan(arc.Start, arc.End - arc.Start), (char)grammar.Settings.DecimalMark, out decimal number))
             {
                 return;
             }
 
-            if (CanEnd(to))
+            if (CanEnd(to) && (kind == OpenWordKind.Number || (decimal.Truncate(number) == number && number is >= int.MinValue and <= int.MaxValue)))
             {
                 Lattice.Arcs.Add(arc);
             }
