@@ -67,10 +67,11 @@ internal sealed partial class NltkReader
             }
         }
 
-        if (Current == '/')
+        if (Accept("/"))
         {
-            int slash = at++;
+            int slash = at - 1;
             hasSlash = true;
+            SkipSpace();
             features.Add(new(Slash, ReadStructure(), Since(slash)));
         }
 
@@ -133,6 +134,9 @@ internal sealed partial class NltkReader
             Constant name when decimal.TryParse(name.Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out decimal number) => new Constant(ConstantKind.Number, Cell.Spell(number), name.Location),
             var other => other ?? throw Expected("a value"),
         };
+
+        // The atoms true and false are the booleans, which NLTK spells with capitals and keeps apart from these words.
+        value = value is Constant { Text: "true" or "false" } word && text[start] is not ('T' or 'F') ? word with { Kind = ConstantKind.String } : value;
         return tag is null ? value : new Both(tag, value, tag.Location.To(value.Location));
     }
 }
