@@ -5,7 +5,7 @@ using Leftcorner.Compiler.Syntax;
 namespace Leftcorner.Compiler.Coordination;
 
 /// <summary>Finds the faults of coordination statements, so that none is reported against a rule that the user did not write.</summary>
-internal sealed class CoordinationChecks(IReadOnlyList<Statement> statements, DiagnosticBag diagnostics)
+internal sealed class CoordinationChecks(IReadOnlyList<Statement> statements, ConjunctCategories categories, DiagnosticBag diagnostics)
 {
     private readonly ILookup<string, Rule> rules = statements.OfType<Rule>().ToLookup(rule => rule.Mother.Name);
     private bool failed;
@@ -73,7 +73,8 @@ internal sealed class CoordinationChecks(IReadOnlyList<Statement> statements, Di
             }
         }
 
-        CheckResolutions(statement, [.. written.Take(3).SelectMany(CoordinationRules.DaughtersOf).Select(daughter => daughter.Symbol).Concat(statement.Conjunct is null ? [statement.Mother] : [])]);
+        CheckBuilder(statement);
+        CheckResolutions(statement, [.. statement.Conjuncts]);
         CheckSingletons(statement);
         CheckTarget(statement);
         return !failed;
@@ -83,6 +84,18 @@ internal sealed class CoordinationChecks(IReadOnlyList<Statement> statements, Di
 
     /// <summary>A remnant without its values, whose variables are shared with the rest of the statement.</summary>
     private static Element Bare(Element element) => CoordinationRules.Map(element, daughter => daughter with { Symbol = daughter.Symbol with { Arguments = null, Features = [] } });
+
+    private void CheckBuilder(CoordinateStatement statement)
+    {
+        if (statement.Builder is null && categories.TypeOf(statement.Mother.Name) is { } type)
+        {
+            Fault(Descriptors.BadCoordination, statement.Location, $"'{statement.Mother.Name}' has the type {type.Text}, so the statement must build one from the list 'conj', as in: => {{ new Group(conj) }}");
+        }
+        else if (statement.Gappings is [var gapping, ..] && categories.TypeOfConjuncts(statement) is not null)
+        {
+            Fault(Descriptors.BadCoordination, gapping.Location, "A gapped conjunct has no object for the list 'conj'. Give what is left of it a category with a builder, and list that after 'of' and the full one after 'first'.");
+        }
+    }
 
     private void CheckResolutions(CoordinateStatement statement, List<SymbolUse> conjuncts)
     {

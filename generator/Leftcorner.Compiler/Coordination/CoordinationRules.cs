@@ -50,9 +50,9 @@ internal sealed class CoordinationRules
             return;
         }
 
-        var checks = new CoordinationChecks(statements, diagnostics);
-        checks.CheckSettings();
         var categories = new ConjunctCategories(statements);
+        var checks = new CoordinationChecks(statements, categories, diagnostics);
+        checks.CheckSettings();
         foreach (var statement in statements.OfType<CoordinateStatement>().ToList().Where(checks.Check))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -90,7 +90,7 @@ internal sealed class CoordinationRules
             targets.Last);
 
         // A builder sees all conjuncts as one list, and a target tells the first from the others.
-        var first = Map(Head(statement.First ?? conjunct), daughter => daughter with { Label = statement.Builder is not null ? ConjunctLabels.Conjunct : daughter.Label });
+        var first = Map(Head(statement.First ?? conjunct), daughter => daughter with { Label = categories.TypeOfConjuncts(statement) is not null ? ConjunctLabels.Conjunct : daughter.Label });
         string[] firstNames = [.. DaughtersOf(first).Select(daughter => daughter.Name).Distinct()];
         Element?[] body =
         [

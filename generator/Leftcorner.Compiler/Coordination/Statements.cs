@@ -30,6 +30,9 @@ internal sealed record CoordinateStatement(SymbolUse Mother, Location Location) 
     public Target? Target { get; init; }
 
     public Code? Builder { get; init; }
+
+    /// <summary>All that a full conjunct can be.</summary>
+    public IEnumerable<SymbolUse> Conjuncts => new[] { Conjunct, First, Last }.SelectMany(CoordinationRules.DaughtersOf).Select(daughter => daughter.Symbol).Concat(Conjunct is null ? [Mother] : []);
 }
 
 /// <summary>The mother's feature takes the first of the values that any conjunct has.</summary>

@@ -92,6 +92,9 @@ internal sealed class Judge
         Set(Preference.Gap, isGapped ? Remoteness(left, WordOf(right.ModifierFunction), sameOpening) : 0);
         Set(Preference.Similarity, 1 - alignment.Similarity(left.Start, left.End, right.Start, right.End));
         Set(Preference.Balance, Math.Abs(Math.Log(Math.Max(1.0, leftWords.Length) / Math.Max(1, rightWords.Length))));
+
+        // A link without words could be part of a cycle, which must not get cheaper with each turn.
+        Set(Preference.Separator, link.Conjunctions == 0 && right.Start > node.Start ? -1 : 0);
         return amounts;
     }
 

@@ -116,6 +116,27 @@ public sealed class RuleTests
     }
 
     [Fact]
+    public void GivesABuilderTheConjunctsAsOneList() => Assert.Equal("6|12|3|all of 2", new TestProject("""
+        type term, n: int.  type s: string.
+        +s --> term => { term.ToString() } | "say", words => { words }.
+        type words: string.
+        term --> n.
+        n --> $integer.
+        coordinate term of n with "and" separator "," => { conj.Sum() }.
+        coordinate term of n with "times" => { conj[0] * conj[1] }.
+        coordinate words of "a", "b" with "and" => { $"all of {phrase.Coordination!.Conjuncts.Count}" }.
+        using System.Linq.
+        """)
+    {
+        CSharp = """
+            static class Probe
+            {
+                static object Run() => string.Join("|", System.Array.ConvertAll(["1, 2 and 3", "3 times 4", "3", "say a and b"], (string text) => new GParser().TryParse(text, out var value) ? value : "no"));
+            }
+            """,
+    }.Probe());
+
+    [Fact]
     public void ReservesNoWordAndAddsNothingToAGrammarWithoutCoordination()
     {
         var parser = Grammars.Load("""coordinate --> coordination, with. coordination --> "a". with --> "b". coordination << with.""");
@@ -131,6 +152,8 @@ public sealed class RuleTests
     [InlineData("coordinate a with \"and\" gapping (a), ... .", "LC0701", "gapping (a), ...")]
     [InlineData("coordinate a[f=1] with \"and\" resolve f: 1, 2.", "LC0701", "f")]
     [InlineData("coordinate a with \"and\" resolve f: 1, X.", "LC0701", "X")]
+    [InlineData("type a: string. coordinate a with \"and\".", "LC0701", "coordinate a with \"and\"")]
+    [InlineData("type a: string. coordinate a with \"and\" gapping a, ... => { conj[0] }.", "LC0701", "gapping a, ...")]
     [InlineData("coordinate aa with \"and\".", "LC0101", "aa")]
     [InlineData("coordinate a with and.", "LC0101", "and")]
     [InlineData("coordinate a[f=F] of a with \"and\".", "LC0107", "F")]
