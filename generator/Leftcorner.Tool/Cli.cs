@@ -7,7 +7,7 @@ namespace Leftcorner.Tool;
 /// <summary>Reads the command line, runs its command, and turns what goes wrong into a message and a status.</summary>
 internal static class Cli
 {
-    private static readonly string[] Names = ["check", "expand", "parse"];
+    private static readonly string[] Names = ["check", "expand", "parse", "translate", "generate", "complete", "explain", "test", "train"];
 
     public static int Run(string[] args, Host host)
     {
@@ -32,6 +32,12 @@ internal static class Cli
         "check" => new CheckCommand(),
         "expand" => new ExpandCommand(),
         "parse" => new ParseCommand(),
+        "translate" => new TranslateCommand(),
+        "generate" => new GenerateCommand(),
+        "complete" => new CompleteCommand(),
+        "explain" => new ExplainCommand(),
+        "test" => new TestCommand(),
+        "train" => new TrainCommand(),
         _ => null,
     };
 

@@ -18,6 +18,9 @@ internal sealed class ParserBuilder(Sources sources, TextWriter error)
     /// <summary>The first step alone. It gives null after an error.</summary>
     public CompiledGrammar? Compile() => Compile(new("", DefaultClass), omitTypes: false);
 
+    /// <summary>The test statements of a grammar that builds.</summary>
+    public IReadOnlyList<GrammarTest> Tests() => Compile(new("", DefaultClass), omitTypes: !HasCSharp)!.Tests;
+
     /// <summary>Both steps. It gives null after an error.</summary>
     public BuiltParser? Build()
     {

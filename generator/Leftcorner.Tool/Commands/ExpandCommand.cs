@@ -55,6 +55,16 @@ internal sealed class ExpandCommand : GrammarCommand
 
     private void Write(CompiledGrammar grammar, Arguments arguments, Output output, Host host)
     {
+        if (arguments.GetValue(format) == "prolog" && !arguments.GetValue(count))
+        {
+            foreach (string line in grammar.ToProlog())
+            {
+                output.Line(line).MoveIfFull(host.Output);
+            }
+
+            return;
+        }
+
         var rules = grammar.Expand();
         if (arguments.GetValue(count))
         {

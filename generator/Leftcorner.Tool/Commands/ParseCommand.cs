@@ -6,48 +6,40 @@ using Leftcorner.Tool.Parsing;
 
 namespace Leftcorner.Tool.Commands;
 
-internal sealed class ParseCommand : SentenceCommand
+internal sealed class ParseCommand : AnalysisCommand
 {
-    private readonly Option<string> format, best, guide, model, beam, violationWeight, violationCost;
-    private readonly Option<bool> exact, robust;
+    private readonly Option<string> format, best;
+    private readonly Option<bool> robust;
 
     public ParseCommand()
         : base("parse", "Prints the best tree of each line of standard input.")
     {
         format = Formats("The default is a drawn tree in a terminal, and brackets elsewhere.", "tree", "brackets", "text", "json", "conllu", "dot", "svg", "html");
         best = Text("--best", "K", "Prints up to K analyses. With 0, prints the count alone.");
-        guide = Text("--guide", "FILE", "Reads a JSON line of arcs for each sentence: [[dependent, head, probability], …].");
-        model = Text("--model", "FILE.lcm", "Takes arcs from a trained model, and tags too if the grammar asks for them.");
-        exact = Flag("--exact", "Makes a guided parse prove that its analyses come cheapest first.");
-        beam = Text("--beam", "COST", "Lets arcs that are this much dearer, in −log p, compete in a guided parse.");
-        robust = Flag("--robust", "Gives a rejected sentence its nearest analysis, with the violations.");
-        violationWeight = Text("--violation-weight", "α", "The weight of violations against arcs, from 0 to 1.");
-        violationCost = Text("--max-violation-cost", "COST", "The most that violations may cost before robust parsing gives fragments.");
+        robust = RobustFlag();
     }
-
-    protected override string? NotesPath(Arguments arguments) => arguments.GetValue(guide);
 
     protected override Func<LoadedParser, Responder> Prepare(Arguments arguments, ParseOptions options, Host host)
     {
-        var (guidePath, modelPath) = (arguments.GetValue(guide), arguments.GetValue(model));
-        if (guidePath is not null && modelPath is not null)
+        string name = arguments.GetValue(format) ?? (host.OutputIsTerminal ? "tree" : "brackets");
+        int most = Count(arguments, best, least: 0) ?? (name == "html" ? HtmlFormat.UsualBest : 1);
+        var (search, chosen) = (ReadSearch(arguments, options with { Robust = arguments.GetValue(robust) }), ParseFormat.Named(name, most, host));
+        return loaded => new Printer(search(loaded), most, chosen);
+    }
+
+    private sealed class Printer(SentenceParser parser, int best, ParseFormat format) : Responder
+    {
+        public override void Begin(Output output) => format.Begin(output);
+
+        public override void End(Output output) => format.End(output);
+
+        public override bool Answer(Line line, Output output)
         {
-            throw new ToolException("--guide and --model both give arcs. Leave one out.");
+            var parsed = parser.Parse(line, best);
+            format.Write(parsed, output);
+            return parsed.Result.Success;
         }
 
-        options = options with
-        {
-            Exact = arguments.GetValue(exact),
-            Beam = Real(beam, 1000) ?? options.Beam,
-            Robust = arguments.GetValue(robust),
-            ViolationWeight = Real(violationWeight, 1) ?? options.ViolationWeight,
-            MaxViolationCost = Real(violationCost, 1000) ?? options.MaxViolationCost,
-        };
-        var trained = modelPath is null ? null : new TrainedGuide(modelPath);
-        var chosen = ParseFormat.Named(arguments.GetValue(format) ?? (host.OutputIsTerminal ? "tree" : "brackets"), host);
-        int most = Count(arguments, best, least: 0) ?? chosen.UsualBest;
-        return parser => new ParseResponder(new(parser, options, most) { GuidePath = guidePath, Model = trained }, chosen);
-
-        double? Real(Option<string> option, double highest) => Number(arguments, option, 0, highest);
+        public override void Refuse(Line line, string message, Output output) => format.Refuse(line, message, output);
     }
 }

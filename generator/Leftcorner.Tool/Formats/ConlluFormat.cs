@@ -21,26 +21,19 @@ internal sealed class ConlluFormat : ParseFormat
 
         foreach (var tree in parsed.Trees)
         {
-            Comment(output, "text", parsed.Line.Text);
-            Comment(output, "parse", tree.Violations.Count == 0 ? "full" : "partial");
-            foreach (var violation in tree.Violations)
+            // A sentence of CoNLL-U has at least one word.
+            if (tree.Start == tree.End)
             {
-                Comment(output, "violation", violation.ToString());
+                Comment(output, "text", parsed.Line.Text).Line();
+                continue;
             }
 
-            var arcs = tree.ToDependencies();
-            output.Write(arcs.Count == 0 ? "\n" : Sentence(arcs, parsed).ToString());
+            var sentence = tree.ToConllu().WithComment("text", Terminal.Printable(parsed.Line.Text));
+            output.Write((tree.Violations.Count == 0 ? sentence : sentence.WithComment("violations", Terminal.Printable(string.Join(" | ", tree.Violations)))).ToString());
         }
     }
 
     public override void Refuse(Line line, string message, Output output) => Comment(Comment(output, "text", line.Text), "error", message).Line();
-
-    private static ConlluSentence Sentence(IReadOnlyList<Dependency> arcs, Parsed parsed)
-    {
-        Token[] words = [.. arcs.Select(arc => arc.Word.Token ?? new(Terminal.Printable(arc.Word.Text)))];
-        var spaced = ConlluSentence.FromTokens(words, Terminal.Printable(parsed.Line.Text));
-        return new ConlluSentence(spaced.Words).WithDependencies([.. arcs.Select(arc => arc.Head)], [.. arcs.Select(arc => arc.Relation)]);
-    }
 
     private static Output Comment(Output output, string key, string value) => output.Line($"# {key} = {Terminal.Printable(value)}");
 }

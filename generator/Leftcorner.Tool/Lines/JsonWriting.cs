@@ -28,6 +28,14 @@ internal static class JsonWriting
         json.WriteEndArray();
     }
 
+    public static void WriteSpan(this Utf8JsonWriter json, string key, (int Start, int End) span)
+    {
+        json.WriteStartArray(key);
+        json.WriteNumberValue(span.Start);
+        json.WriteNumberValue(span.End);
+        json.WriteEndArray();
+    }
+
     public static void WriteIfGiven(this Utf8JsonWriter json, string key, string? value)
     {
         if (value is not null)

@@ -43,6 +43,9 @@ internal abstract class Responder
         }
     }
 
+    /// <summary>How a line of plain text says that there is no answer.</summary>
+    public static Output WriteError(string message, Output output) => output.Write("error: ").Line(Terminal.Printable(message));
+
     /// <summary>A message of one line for what a parser threw.</summary>
     public static string Describe(Exception fault) => fault switch
     {

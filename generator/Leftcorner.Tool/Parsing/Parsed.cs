@@ -3,7 +3,7 @@ using Leftcorner.Tool.Lines;
 namespace Leftcorner.Tool.Parsing;
 
 /// <summary>A line and its result. Each part is worked out only when a format asks for it.</summary>
-internal sealed class Parsed(Line line, ParseResult result, int best, IReadOnlyList<Token>? tokens)
+internal sealed class Parsed(Line line, ParseResult result, int best, IReadOnlyList<Token>? tokens, bool isGuided)
 {
     private int[]? tokenStarts;
 
@@ -14,10 +14,8 @@ internal sealed class Parsed(Line line, ParseResult result, int best, IReadOnlyL
     /// <summary>How many analyses are asked for.</summary>
     public int Best => best;
 
-    public bool IsGuided { get; init; }
-
     /// <summary>Null where a guide stopped the parse at the analyses asked for.</summary>
-    public string? Count => IsGuided && result.Success && best > 0 ? null : result.Count.ToString();
+    public string? Count => isGuided && result.Success && best > 0 ? null : result.Count.ToString();
 
     public IEnumerable<ParseTree> Trees => best == 0 || !result.Success ? [] : best == 1 ? [result.Best] : result.Trees.Take(best);
 
@@ -26,10 +24,22 @@ internal sealed class Parsed(Line line, ParseResult result, int best, IReadOnlyL
     /// </summary>
     public ParseError? Error => best > 0 || (result.Statistics == default && result.Error?.Kind == ParseErrorKind.Limit) ? result.Error : null;
 
-    /// <summary>The offset in the line of a position at which something starts. Where a model made tokens, positions count those.</summary>
-    public int StartOf(int position) => tokens is null ? position : position < tokens.Count ? (tokenStarts ??= FindTokens())[position] : line.Text.TrimEnd().Length;
+    /// <summary>What stands in place of trees, if anything does: an error or the count.</summary>
+    public string? Remark => Error is { } error ? "error: " + Terminal.Printable(error.Message) : best == 0 ? Count : null;
 
-    public int EndOf(int position) => tokens is null || position == 0 ? position : StartOf(position - 1) + tokens[position - 1].Text.Length;
+    /// <summary>The word at fault, or the empty span where more should follow.</summary>
+    public (int Start, int End)? ErrorSpan => Error is { Kind: not ParseErrorKind.Limit } error && StartOf(error.Offset) is var start
+        ? (start, Math.Min(line.Text.Length, start + (error.Found?.Length ?? 0))) : null;
+
+    public string Caption(int index, ParseTree tree) =>
+        $"{(tree.Violations.Count > 0 ? "Relaxed analysis" : "Analysis")} {index + 1}{(Count is null or "0" ? "" : $" of {Count}")}{(tree.Cost == 0 ? "" : $", cost {tree.Cost:0.###}")}";
+
+    /// <summary>The offsets in the line of a span of the result. Where a model made tokens, the result counts those.</summary>
+    public (int Start, int End) SpanOf(int start, int end) => (StartOf(start), end <= start ? StartOf(start) : tokens is null ? end : StartOf(end - 1) + tokens[end - 1].Text.Length);
+
+    public string TextOf(ParseTree phrase) => SpanOf(phrase.Start, phrase.End) is var (start, end) ? line.Text[start..end] : "";
+
+    private int StartOf(int position) => tokens is null ? position : position < tokens.Count ? (tokenStarts ??= FindTokens())[position] : line.Text.TrimEnd().Length;
 
     private int[] FindTokens()
     {
