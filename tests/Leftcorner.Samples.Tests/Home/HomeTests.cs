@@ -1,0 +1,58 @@
+using Home;
+
+namespace Leftcorner.Samples.Tests.Home;
+
+public class HomeTests
+{
+    private readonly Assistant assistant = new(new House());
+
+    [Theory]
+    [InlineData(typeof(Switch), "turn the fan on in the bedroom", "扇風機を寝室でつけて")]
+    [InlineData(typeof(SwitchAll), "switch everything off", "全部消してください")]
+    [InlineData(typeof(Dim), "in the kitchen dim the lamp to 40 percent", "台所のランプを40%にして")]
+    [InlineData(typeof(Paint), "make the lamp blue", "青にランプをして")]
+    [InlineData(typeof(Move), "shut the blinds in the living room", "居間のブラインドを閉めて")]
+    [InlineData(typeof(Bolt), "could you, um, unlock the door?", "えーと、ドアを解錠して。")]
+    [InlineData(typeof(Ask), "are the lights off", "電気は消えている？")]
+    [InlineData(typeof(Heat), "set the temperature to 21 degrees in the hall", "21度に玄関をして")]
+    [InlineData(typeof(Play), "play Hoot by Owls in the kitchen", "台所でOwlsのHootをかけて")]
+    [InlineData(typeof(StopMusic), "stop the music", "音楽を止めて")]
+    [InlineData(typeof(Volume), "set the volume to 5%", "音量を５パーセントに設定して")]
+    [InlineData(typeof(StartTimer), "set a timer for 2 hours", "タイマーを120分にして")]
+    [InlineData(typeof(Buy), "add oat milk to the shopping list", "買い物リストにoat milkを追加して")]
+    [InlineData(typeof(Alarm), "wake me at 6:45", "6時45分に起こして")]
+    public void BothLanguagesGiveTheSameCommand(Type kind, string english, string japanese)
+    {
+        var command = Assert.Single(assistant.English.Parse(english).Value);
+
+        Assert.IsType(kind, command);
+        Assert.Equal([command], assistant.Japanese.Parse(japanese).Value);
+    }
+
+    [Theory]
+    [InlineData("in the kitchen dim the lamp to 40 percent")]
+    [InlineData("dim in the kitchen to 40 percent the lamp")]
+    [InlineData("dim the lamp in the kitchen to 40 percent")]
+    [InlineData("dim to 40 percent the lamp in the kitchen")]
+    public void EveryOrderGivesTheSameCommand(string text) =>
+        Assert.True(assistant.English.Parse(text).Value is [Dim { Device.Name: "lamp", Room.Name: "kitchen", Percent: 40 }]);
+
+    [Fact]
+    public void CompletionOffersOnlyDevicesThatCanDoIt()
+    {
+        Assert.Equal(["door"], assistant.English.Complete("lock the").Next);
+        Assert.Equal(["lights"], assistant.English.Complete("are the").Next);
+    }
+
+    [Fact]
+    public void ALockedDoorStaysShut()
+    {
+        assistant.Answer("lock the door");
+
+        Assert.Equal("The hall door is locked.", assistant.Answer("ドアを開けて").Lines.Last());
+    }
+
+    [Fact]
+    public void TheHouseCarriesOutWhateverEitherGrammarGenerates() =>
+        Assert.All(assistant.English.GenerateRandom(3).Take(40).Concat(assistant.Japanese.GenerateRandom(3).Take(40)), sentence => Assert.True(assistant.Answer(sentence).Understood, sentence));
+}
