@@ -1,0 +1,90 @@
+using System.Text;
+using Leftcorner.Treebanks;
+
+namespace Leftcorner.Samples.Thai;
+
+/// <summary>Learns the lexicon: for each part of speech, the words whose features are not the defaults of Thai.id.</summary>
+public static class WordLearner
+{
+    /// <summary>So many uses show that a word does not do what it was never seen to.</summary>
+    private const int Enough = 12;
+
+    /// <summary>The classifiers that select their nouns, by the kind of thing that they count. Others, such as measures, go with any noun.</summary>
+    private static readonly Dictionary<string, string> Kinds = new (string Kind, string Classifiers)[]
+    {
+        ("person", "คน ราย ท่าน ผู้ นาย"), ("body", "ตัว"), ("vehicle", "คัน ลำ"), ("text", "เล่ม ฉบับ"), ("place", "แห่ง หลัง"), ("piece", "ชิ้น ใบ ลูก เม็ด"),
+    }.SelectMany(row => row.Classifiers.Split(' ').Select(classifier => (classifier, row.Kind))).ToDictionary();
+
+    private static readonly (string Category, string Tag, Func<IReadOnlyList<Use>, string?[]> Features)[] Parts =
+    [
+        ("noun", "NOUN", uses =>
+        [
+            uses.SelectMany(KindsOf).Distinct().ToList() is [var kind] ? $"kind={kind}" : null,
+            Kinds.ContainsKey(uses[0].Form) ? "+sortal" : null,
+            uses.Count(use => use.Relation == "obl" && use.Head?.Tag == "VERB" && !use.Has("case")) is var bare and > 0 && bare * 25 >= uses.Count ? "+adverbial" : null,
+            Never(uses, use => !use.Dependents.Any(dependent => !dependent.Precedes), least: 50) ? "+bound" : null,
+        ]),
+        ("verb", "VERB", uses =>
+        [
+            Never(uses, use => use.Has("obj")) ? "-transitive" : uses.Any(use => use.Has("iobj")) ? "+ditransitive" : null,
+            uses.Any(use => use.Dependents.Any(clause => clause.Relation == "ccomp" && !clause.Has("mark"))) ? "+clausal" : null,
+        ]),
+        ("adv", "ADV", uses =>
+        [
+            Often(uses, use => use.Precedes && !Quantifies(use)) ? "+before" : null,
+            Never(uses, use => !use.Precedes) ? "-after" : null,
+            Often(uses, Quantifies) ? "+quantifier" : null,
+        ]),
+        ("aux", "AUX", uses =>
+        [
+            Often(uses, use => use.Relation == "cop") ? "+copula" : null,
+            Never(uses, use => use.Precedes && use.Relation != "cop") ? "-before" : null,
+            Often(uses, use => !use.Precedes && use.Relation == "aux") ? "+after" : null,
+        ]),
+        ("adj", "ADJ", uses => [Often(uses, Quantifies) ? "+quantifier" : null]),
+    ];
+
+    /// <summary>The text of Thai.words.idlp.</summary>
+    public static string Learn(IEnumerable<ConlluSentence> treebank)
+    {
+        var words = treebank.SelectMany(Use.In).ToLookup(use => use.Tag);
+        var text = new StringBuilder("""
+            % Written by --learn-words; see README.md. Learned from UD Thai-TUD (Sriwirote, Leong, Polpanumas, Rutherford and others), CC BY-SA 4.0.
+            % A word that is not listed, whether seen or not, has the default features of its part of speech.
+
+            """);
+        foreach (var (category, tag, features) in Parts)
+        {
+            var classes = words[tag].GroupBy(use => use.Form).GroupBy(uses => string.Join(", ", features([.. uses]).OfType<string>()), uses => uses.Key).Where(group => group.Key != "").ToList();
+            foreach (var (group, number) in classes.OrderBy(group => group.Key, StringComparer.Ordinal).Select((group, i) => (group, i + 1)))
+            {
+                text.Append($"\n{category}[{group.Key}] --> ${tag}@#{category}{number}.\nclass {category}{number}: {string.Join(",\n    ", Lines(group))}.\n");
+            }
+
+            var others = Lines(classes.SelectMany(group => group)).Select(line => $"\\+ member(W, [{line}])").ToList();
+            text.Append(others.Count == 0 ? $"\n{category} --> ${tag}.\n" : $"\n{category} --> ${tag}(W), {{\n    {string.Join(",\n    ", others)}}}.\n");
+        }
+
+        foreach (var kind in Kinds.GroupBy(pair => pair.Value, pair => pair.Key))
+        {
+            text.Append($"\nclassifier[kind={kind.Key}, +sortal] --> $NOUN@#{kind.Key}.\nclass {kind.Key}: {Lines(kind).Single()}.\n");
+        }
+
+        var general = words["NOUN"].Where(use => use.Relation == "clf" && !Kinds.ContainsKey(use.Form)).Select(use => use.Form).Distinct().ToList();
+        return text.Append(general.Count == 0 ? "" : $"\nclassifier --> $NOUN@#general.\nclass general: {string.Join(",\n    ", Lines(general))}.\n").ToString().ReplaceLineEndings("\n");
+    }
+
+    /// <summary>The kinds of the classifiers that count a noun, which hang on it or on its numeral.</summary>
+    private static IEnumerable<string> KindsOf(Use noun) => noun.Dependents.SelectMany(dependent => dependent.Relation == "nummod" ? dependent.Dependents : [dependent])
+        .Where(dependent => dependent.Relation == "clf").Select(classifier => Kinds.GetValueOrDefault(classifier.Form)).OfType<string>();
+
+    private static bool Quantifies(Use use) => use.Precedes && use.Head is { Tag: "NOUN" or "NUM" or "PROPN" or "PRON" } head && !head.Has("cop");
+
+    // One use in 25 or fewer is taken for a slip of the annotation.
+    private static bool Often(IReadOnlyList<Use> uses, Func<Use, bool> test) => uses.Count(test) * 25 > uses.Count;
+
+    private static bool Never(IReadOnlyList<Use> uses, Func<Use, bool> test, int least = Enough) => uses.Count >= least && uses.Count(test) * 50 <= uses.Count;
+
+    private static IEnumerable<string> Lines(IEnumerable<string> words) =>
+        words.Order(StringComparer.Ordinal).Select(word => $"\"{word.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"").Chunk(14).Select(line => string.Join(", ", line));
+}
