@@ -8,21 +8,29 @@ link << marker << pp << final.
 topic << sl.
 stance << sl.
 
-% The verb comes first, and its objects before all else but adverbs and serial verbs.
-preverb << v << objd << obji << adjunct << sequel.
+% The verb follows its auxiliaries and negation, and precedes all else. Its objects come before any clause.
+preverb << passive << agent << v.
+preverb << v << objd << obji << sequel.
 preverb << v << objd << clause << sequel.
-preverb << v << objd << complement << sequel.
-preverb << v << serial << sequel.
-preverb << v << adverb << sequel.
-preverb << ap << adjunct << sequel.
-preverb << copula << term << adverb << sequel.
-preverb << copula << pp << adverb << sequel.
-preverb << copula << vp << adverb << sequel.
+preverb << v << objd << complement.
+preverb << v << serial.
+preverb << v << adverb.
+preverb << v << adjunct.
+verb << repeat.
+
+% So does a predicate that is no verb, after its copula if it has one.
+preverb << copula << term << adverb.
+preverb << copula << other_phrase << adverb.
+preverb << copula << s << adverb.
+preverb << copula << attribute << adverb.
+attribute << adjunct.
+copula << term << sequel.
+copula << other_phrase << sequel.
+copula << s << sequel.
+copula << attribute << sequel.
 
 % The main noun precedes all but a quantifier (4.1).
-quantifier << mn << sbv << tail.
+quantifier << mn << sbv.
 quantifier << mn << unit << count << tail.
 quantifier << mn << nominal << count << tail.
-quantifier << mn << df << tail.
-verb << repeat.
-preverb << passive << agent << v.
+quantifier << mn << df.

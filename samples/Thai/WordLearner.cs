@@ -21,7 +21,7 @@ public static class WordLearner
         [
             uses.SelectMany(KindsOf).Distinct().ToList() is [var kind] ? $"kind={kind}" : null,
             Kinds.ContainsKey(uses[0].Form) ? "+sortal" : null,
-            uses.Count(use => use.Relation == "obl" && use.Head?.Tag == "VERB" && !use.Has("case")) is var bare and > 0 && bare * 25 >= uses.Count ? "+adverbial" : null,
+            uses.Count(use => use.Relation == "obl" && use.Head?.Tag == "VERB" && !use.Has("case")) is var bare and > 1 && bare * 25 >= uses.Count ? "+adverbial" : null,
             Never(uses, use => !use.Dependents.Any(dependent => !dependent.Precedes), least: 50) ? "+bound" : null,
         ]),
         ("verb", "VERB", uses =>
@@ -34,6 +34,7 @@ public static class WordLearner
             Often(uses, use => use.Precedes && !Quantifies(use)) ? "+before" : null,
             Never(uses, use => !use.Precedes) ? "-after" : null,
             Often(uses, Quantifies) ? "+quantifier" : null,
+            Often(uses, use => !use.Precedes && ModifiesNoun(use)) ? "+adnominal" : null,
         ]),
         ("aux", "AUX", uses =>
         [
@@ -78,7 +79,9 @@ public static class WordLearner
     private static IEnumerable<string> KindsOf(Use noun) => noun.Dependents.SelectMany(dependent => dependent.Relation == "nummod" ? dependent.Dependents : [dependent])
         .Where(dependent => dependent.Relation == "clf").Select(classifier => Kinds.GetValueOrDefault(classifier.Form)).OfType<string>();
 
-    private static bool Quantifies(Use use) => use.Precedes && use.Head is { Tag: "NOUN" or "NUM" or "PROPN" or "PRON" } head && !head.Has("cop");
+    private static bool Quantifies(Use use) => use.Precedes && ModifiesNoun(use);
+
+    private static bool ModifiesNoun(Use use) => use.Head is { Tag: "NOUN" or "NUM" or "PROPN" or "PRON" } head && !head.Has("cop");
 
     // One use in 25 or fewer is taken for a slip of the annotation.
     private static bool Often(IReadOnlyList<Use> uses, Func<Use, bool> test) => uses.Count(test) * 25 > uses.Count;
