@@ -95,6 +95,7 @@ internal sealed class Judge
 
         // A link without words could be part of a cycle, which must not get cheaper with each turn.
         Set(Preference.Separator, link.Conjunctions == 0 && right.Start > node.Start ? -1 : 0);
+        Set(Preference.Conjunction, link.Conjunctions > 0 && right.Start > node.Start ? -1 : 0);
         return amounts;
     }
 
