@@ -9,6 +9,7 @@ public static class Program
         "in the kitchen dim the lamp to 40 percent",
         "40パーセントに台所のランプをして",
         "Please play Stand By Me by Owls in the living room.",
+        "turn off the lamp and the fan in the kitchen and lock the door",
         "is the lamp in the kitchen on?",
         "are the ...",
         "lock the fan",

@@ -22,3 +22,6 @@ public sealed record Room(string Name, string JapaneseName)
 {
     public override string ToString() => Name;
 }
+
+/// <summary>A device as a sentence names it: with its room, or without.</summary>
+public sealed record Placed(Device Device, Room? Room);
