@@ -45,7 +45,7 @@ public abstract partial class Parser : IRuleCode
     /// <summary>Finds the words that can follow a prefix.</summary>
     /// <exception cref="ParseLimitException">The prefix went past a limit.</exception>
     public Completion Complete(string prefix, ParseOptions? options = null, CancellationToken cancellation = default) =>
-        Completer.Complete(Prepare(Input.Of(prefix), options), withBeginnings: true, cancellation);
+        Completer.Complete(Prepare(Input.Of(prefix), options), finishesWords: true, cancellation);
 
     /// <summary>The distinct sentences of the grammar, those of the fewest words first. Each has been parsed before it is given. An open word takes a few sample values.</summary>
     /// <exception cref="ParseLimitException">The search for the next sentence went past a limit.</exception>

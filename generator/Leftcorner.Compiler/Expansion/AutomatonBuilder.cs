@@ -120,11 +120,31 @@ internal sealed class AutomatonBuilder(Catalogue catalogue, Purpose purpose, Com
             }
         }
 
+        groups = [.. groups.SelectMany(SplitAtRepetition)];
         transitions += groups.Count;
         foreach (var group in groups)
         {
             state.Transitions.Add(Merge(state, group));
         }
+    }
+
+    /// <summary>
+    /// In <c>s(A) --> p(A), p*</c> any p may be the one that binds A, and moving together would take a new slot for each, without end.
+    /// Steps may part where one's variable is sure to occur again and the other's cannot, since their rules then never read the same.
+    /// </summary>
+    private IEnumerable<List<Step>> SplitAtRepetition(List<Step> steps)
+    {
+        if (steps.Count == 1 || steps[0].Spelling is not { } spelling || !steps.Exists(step => step.Move.Leaf.Scope.IsRepeated))
+        {
+            return [steps];
+        }
+
+        bool IsLive(Step step, int place) => Has(step.Live, step.Spelling!.Fresh[place]);
+        bool IsSure(Step step, int place) => threads[step.Thread].Walker.Rule is var rule && step.Spelling!.Fresh[place] is var variable
+            && (Has(rule.MotherVariables, variable) || rule.Leaves.Exists(other => other != step.Move.Leaf && Has(other.Variables, variable) && other.Scope.IsImpliedBy(step.Move.Leaf.Scope)));
+
+        var telling = Enumerable.Range(0, spelling.Fresh.Count).Where(place => !spelling.IsRepeated(place) && steps.TrueForAll(step => !IsLive(step, place) || IsSure(step, place))).ToList();
+        return steps.GroupBy(step => string.Concat(telling.Select(place => IsLive(step, place)))).Select(same => same.ToList());
     }
 
     private Transition Merge(State state, List<Step> steps)

@@ -8,7 +8,8 @@ internal static class Completer
     /// <summary>How many pieces of a listed phrase may have been typed for it still to be offered.</summary>
     private const int LongestBeginning = 24;
 
-    public static Completion Complete(Request request, bool withBeginnings, CancellationToken cancellation)
+    /// <summary>The end of the prefix may always be inside a phrase, and with <paramref name="finishesWords"/> inside a word.</summary>
+    public static Completion Complete(Request request, bool finishesWords, CancellationToken cancellation)
     {
         using var workspace = Workspace.Borrow();
         var budget = request.NewBudget(cancellation);
@@ -20,7 +21,7 @@ internal static class Completer
         int[] ends = lattice.Ends.Span.ToArray();
         int end = request.Input.Text.Length;
         List<Candidate> candidates = [.. from symbol in vocabulary.Representatives() from position in ends select new Candidate(position, end, new(symbol, "", Continuations.Wildcard), null)];
-        candidates.AddRange(withBeginnings && request.Input.Words is null ? Beginnings(request, workspace.Scanner, vocabulary) : []);
+        candidates.AddRange(request.Input.Words is null && (finishesWords || workspace.Scanner.PhraseReach == lattice.Length) ? Beginnings(request, workspace.Scanner, vocabulary) : []);
         candidates = Sift(request, workspace, candidates, cancellation);
 
         // A condition may tell a list's entries apart, so those of a list that can come next are tried one by one.

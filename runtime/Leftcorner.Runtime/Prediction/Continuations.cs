@@ -24,9 +24,10 @@ internal static class Continuations
             lattice.Arcs.Add(candidates[i] with { To = after, Start = ~i });
         }
 
-        // Every edge of a plain grammar can be finished, so there it is enough that an edge reads the word.
-        bool plain = request.Grammar.Has(GrammarTraits.Plain);
-        foreach (int symbol in plain ? [] : new Vocabulary(request.Code).Representatives())
+        // Every edge of a plain grammar can be finished unless it needs an empty list, so there it is enough that an edge reads the word.
+        var vocabulary = new Vocabulary(request.Code);
+        bool plain = request.Grammar.Has(GrammarTraits.Plain) && !vocabulary.HasEmptyList;
+        foreach (int symbol in plain ? [] : vocabulary.Representatives())
         {
             lattice.Arcs.Add(new() { From = after, To = loop, Symbol = symbol, Note = Wildcard });
             lattice.Arcs.Add(new() { From = loop, To = loop, Symbol = symbol, Note = Wildcard });

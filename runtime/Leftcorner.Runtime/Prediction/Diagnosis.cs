@@ -21,11 +21,7 @@ internal static class Diagnosis
 
     private static ParseError Locate(Request request)
     {
-        var (stops, endsInPhrase) = Stops(request);
-        if (endsInPhrase && Completer.Complete(request, withBeginnings: true, default) is { Next.Count: > 0 } unfinished)
-        {
-            return new(ParseErrorKind.Unfinished, request.Input.Text.TrimEnd().Length, null, unfinished.Next, false, null);
-        }
+        var (stops, inPhrases) = Stops(request);
 
         // The chart reads on past a clash of values until the phrase that has it ends, so the last stop may be too far.
         int good = 0;
@@ -33,29 +29,54 @@ internal static class Diagnosis
         for (int bad = stops.Count, at = bad - 1; at > good; at = (good + bad) / 2)
         {
             var tried = Before(request, stops[at]);
-            (good, bad, completion) = tried.IsComplete || tried.Next.Count > 0 ? (at, bad, tried) : (good, at, completion);
+            (good, bad, completion) = tried is null or { IsComplete: true } or { Next.Count: > 0 } ? (at, bad, tried) : (good, at, completion);
         }
 
+        // The words after that may be the beginning of a phrase, which the chart never sees.
         var stop = stops[good];
-        completion ??= Before(request, stop);
-        if (stop.Word is null)
+        foreach (var later in inPhrases.Where(later => later.Offset > stops[good].Offset))
         {
-            return new(ParseErrorKind.Unfinished, stop.Offset, null, completion.Next, false, null);
+            if (Before(request, later) is not { Next.Count: > 0 } inPhrase)
+            {
+                break;
+            }
+
+            (stop, completion) = (later, inPhrase);
         }
 
-        var near = new Vocabulary(request.Code).Near(new TextPieces().KeyOf(stop.Word, request.Grammar.Settings.Case)).Select(n => n.Word.Spelling).ToList();
-        string? suggestion = near.Find(completion.Next.Contains) ?? (stop.IsKnown ? null : near.FirstOrDefault());
-        return new(stop.IsKnown ? ParseErrorKind.UnexpectedWord : ParseErrorKind.UnknownWord, stop.Offset, stop.Word, completion.Next, completion.IsComplete, suggestion);
+        completion ??= Before(request, stop) ?? new([], [], isComplete: false);
+        return stop.Word is null ? new(ParseErrorKind.Unfinished, stop.Offset, null, completion.Next, false, null)
+            : new(stop.IsKnown ? ParseErrorKind.UnexpectedWord : ParseErrorKind.UnknownWord, stop.Offset, stop.Word, completion.Next, completion.IsComplete, Suggest(request, stop, completion.Next));
     }
 
-    private static Completion Before(in Request request, Stop stop)
+    /// <summary>The nearest expected word. For an unknown word, any known one will do.</summary>
+    private static string? Suggest(in Request request, Stop stop, IReadOnlyList<string> expected)
+    {
+        var (pieces, folding) = (new TextPieces(), request.Grammar.Settings.Case);
+        string key = pieces.KeyOf(stop.Word!, folding);
+        int most = EditDistance.Tolerance(key.Length);
+        return expected.Where(word => word is not ['<', _, .., '>'])
+            .Select(word => (word, Distance: EditDistance.Between(key.AsSpan(), pieces.KeyOf(word, folding).AsSpan(), most)))
+            .Where(near => near.Distance > 0 && near.Distance <= most).OrderBy(near => near.Distance).FirstOrDefault().word
+            ?? (stop.IsKnown ? null : new Vocabulary(request.Code).Near(key).FirstOrDefault().Word.Spelling);
+    }
+
+    /// <summary>Null if trying every next word passes a limit that the text itself did not.</summary>
+    private static Completion? Before(in Request request, Stop stop)
     {
         var input = request.Input.Words is { } words ? new Input("", [.. words.Where(word => word.To <= stop.Offset)]) : Input.Of(request.Input.Text.Substring(0, stop.Offset));
-        return Completer.Complete(request with { Input = input }, withBeginnings: false, default);
+        try
+        {
+            return Completer.Complete(request with { Input = input }, finishesWords: false, default);
+        }
+        catch (ParseLimitException)
+        {
+            return null;
+        }
     }
 
-    /// <summary>The places where the text may have gone wrong, up to the furthest that the chart reaches.</summary>
-    private static (List<Stop> Stops, bool EndsInPhrase) Stops(in Request request)
+    /// <summary>The places where the text may have gone wrong, up to the furthest that the chart reaches, and up to the furthest that a phrase does.</summary>
+    private static (List<Stop> Stops, List<Stop> InPhrases) Stops(in Request request)
     {
         using var workspace = Workspace.Borrow();
         var (scanner, lattice, budget) = (workspace.Scanner, workspace.Lattice, request.NewBudget(default));
@@ -87,7 +108,9 @@ internal static class Diagnosis
             stops.Add(new(word.Start, lattice.TextOf(word), known.Contains(word.Start)));
         }
 
-        return (stops, request.Input.Words is null && scanner.EndsInPhrase);
+        int reach = request.Input.Words is null ? scanner.PhraseReach : 0;
+        var inPhrases = words.Where(word => word.From > 0 && word.From <= reach).Select(word => new Stop(word.Start, lattice.TextOf(word), known.Contains(word.Start)));
+        return (stops, [.. inPhrases, .. reach > 0 && reach == lattice.Length ? [new Stop(words[^1].End, null, false)] : Array.Empty<Stop>()]);
     }
 
     /// <summary>A place, and the word there unless it is the end.</summary>

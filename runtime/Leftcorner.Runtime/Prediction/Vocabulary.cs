@@ -12,6 +12,8 @@ internal sealed class Vocabulary(IRuleCode code)
 {
     public delegate bool KeyTest(ReadOnlySpan<char> key);
 
+    public bool HasEmptyList => Enumerable.Range(code.Tables.FirstOpenWord, code.Tables.SymbolCount - code.Tables.FirstOpenWord).Any(IsEmptyList);
+
     /// <summary>The words whose folded form passes a test.</summary>
     public List<Listed> Where(KeyTest test)
     {
@@ -57,7 +59,7 @@ internal sealed class Vocabulary(IRuleCode code)
         List<int> symbols = [];
         for (int i = 0; i < grammar.WordClassCount; i++)
         {
-            if (grammar.List(grammar.WordClasses[i].Members) is [var symbol, ..] && (!IsList(symbol) || code.ListOf(symbol - grammar.FirstOpenWord).Count > 0))
+            if (grammar.List(grammar.WordClasses[i].Members) is [var symbol, ..] && !IsEmptyList(symbol))
             {
                 symbols.Add(symbol);
             }
@@ -67,4 +69,6 @@ internal sealed class Vocabulary(IRuleCode code)
     }
 
     public int[] ClassMates(int symbol) => code.Tables.List(code.Tables.ClassOf(symbol).Members).ToArray();
+
+    private bool IsEmptyList(int symbol) => IsList(symbol) && code.ListOf(symbol - code.Tables.FirstOpenWord).Count == 0;
 }

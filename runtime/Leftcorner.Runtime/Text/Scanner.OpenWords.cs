@@ -90,7 +90,7 @@ internal sealed partial class Scanner
                 }
             }
 
-            reach = bucket.Longer > 0 ? Math.Max(reach, to) : reach;
+            PhraseReach = bucket.Longer > 0 ? Math.Max(PhraseReach, to) : PhraseReach;
         }
     }
 

@@ -65,7 +65,7 @@ internal sealed partial class Scanner
         }
 
         lattice.Arcs.Count = kept;
-        return EndsInPhrase || spansWords;
+        return PhraseReach == pieces.Count || spansWords;
     }
 
     /// <summary>A tag that the grammar ends with <c>*</c> matches every tag that begins so.</summary>

@@ -15,15 +15,12 @@ internal sealed unsafe partial class Scanner
     // Whether words end only at white space.
     private bool whole;
 
-    // The furthest piece at which a phrase was still unfinished.
-    private int reach;
-
     public Lattice Lattice { get; } = new();
 
     public TextPieces Pieces => pieces;
 
-    /// <summary>Whether the text ends inside a listed phrase.</summary>
-    public bool EndsInPhrase => reach == pieces.Count;
+    /// <summary>The furthest position that lies inside a listed phrase which the text begins.</summary>
+    public int PhraseReach { get; private set; }
 
     public void Scan(IRuleCode rules, in Input input, bool pretokenized, in Budget budget, bool isPrefix = false)
     {
@@ -107,7 +104,7 @@ internal sealed unsafe partial class Scanner
 
     private void Split(string source, bool atSpacesOnly)
     {
-        (text, whole, reach) = (source, atSpacesOnly, 0);
+        (text, whole, PhraseReach) = (source, atSpacesOnly, 0);
         pieces.Split(source, grammar.Settings.Case);
     }
 
@@ -130,7 +127,7 @@ internal sealed unsafe partial class Scanner
 
                 if (symbol == WordHashRow.Prefix)
                 {
-                    (longer, reach) = (true, to);
+                    (longer, PhraseReach) = (true, Math.Max(PhraseReach, to));
                 }
                 else if (CanEnd(to) && pieces.Spell(from, to, grammar.Text(grammar.Terminal(symbol).Key), whole))
                 {
