@@ -75,7 +75,7 @@ internal sealed class TestProject(params (string Path, string Text)[] files)
 
     private Assembly Build()
     {
-        Assert.True(!Findings.Any(finding => finding.IsError), string.Join("\n", Findings));
+        Assert.True(!Findings.Any(finding => finding.IsError), string.Join("\n", Findings.Where(finding => finding.IsError)));
         using var image = new MemoryStream();
         var faults = Faults(Compilation.Emit(image).Diagnostics);
         Assert.True(faults.Count == 0, string.Join("\n", faults));

@@ -1,0 +1,71 @@
+namespace Leftcorner.Tests.Text;
+
+public class OpenWordTests
+{
+    private static readonly TestProject Project = new("""
+        list $device: System.Version.  pattern $flight: "[A-Z]{2} ?\d+".
+        +s --> "set", $number | "board", $flight | "say", $word | "meet", <$unknown | "bob"> | "play", $text, ("by", $text) | "dim", $device.
+        """);
+
+    private readonly Parser parser = Project.Load();
+
+    private WordList<Version> Devices => (WordList<Version>)parser.GetType().GetProperty("DeviceList")!.GetValue(parser)!;
+
+    [Theory]
+    [InlineData("set 40", "40")]
+    [InlineData("set -1,234.5.", "-1234.5")]
+    [InlineData("set ๔๐", "40")]
+    [InlineData("set ４０", "40")]
+    [InlineData("set 1,23", null)]
+    [InlineData("set forty", null)]
+    [InlineData("board ba 117", "\"ba 117\"")]
+    [InlineData("board BA117x", null)]
+    [InlineData("say Bob", "\"Bob\"")]
+    [InlineData("say two words", null)]
+    [InlineData("meet Zoë", "\"Zoë\"")]
+    [InlineData("meet dim", null)]
+    public void An_open_word_has_its_value(string text, string? value) =>
+        Assert.Equal(value, Cultures.In("de-DE", () => parser.Parse(text).Trees.SingleOrDefault()?.Children[1].Arguments[0].ToString()));
+
+    [Fact]
+    public void A_grammar_can_choose_the_decimal_comma() => Assert.Equal(1234.5m, Grammars.Load("""decimal ",". s(N) --> $number(N).""").Parse("1.234,5").Best!.Arguments[0].As<decimal>());
+
+    [Fact]
+    public void Free_text_gives_every_reading() => Assert.Equal(
+        ["stand by me|owls", "stand|me by owls"],
+        Grammars.Load("""+s --> "play", $text, "by", $text.""").Parse("play stand by me by owls").Trees.Select(tree => $"{tree.Children[1].Text}|{tree.Children[3].Text}").Order(StringComparer.Ordinal));
+
+    [Fact]
+    public void A_word_list_carries_objects_and_changes_without_a_rebuild()
+    {
+        var (lamp, fan) = (new Version(1, 0), new Version(2, 0));
+        Assert.DoesNotContain("dim", parser.Complete("").Next);
+
+        Devices.Add("Desk Lamp", lamp);
+        Devices.Add("desk", fan);
+        var before = parser.Parse("dim desk  LAMP");
+        Assert.Equal(["Desk Lamp", "desk"], parser.Complete("dim ").Next);
+        Assert.False(Project.Load().Recognize("dim desk"));
+
+        Devices.Add("desk", lamp);
+        Assert.Equal(2, parser.Parse("dim desk").Count);
+        Assert.True(Devices.Remove("desk lamp"));
+        Assert.False(parser.Recognize("dim desk lamp"));
+        Assert.Same(lamp, before.Best!.Children[1].Arguments[0].Value);
+    }
+
+    [Fact]
+    public void A_list_of_100000_entries_costs_a_parse_no_more_work()
+    {
+        Devices.Add("lamp number 77777", new(77777, 0));
+        var few = parser.Parse("dim lamp number 77777").Statistics;
+        for (int i = 0; i < 100_000; i++)
+        {
+            Devices.Add($"lamp number {i}", new(i, 0));
+        }
+
+        var result = parser.Parse("dim lamp number 77777");
+        Assert.Equal((100_000, 1, few), (Devices.Count, result.Count, result.Statistics));
+        Assert.Equal(new(77777, 0), result.Best!.Children[1].Arguments[0].As<Version>());
+    }
+}
