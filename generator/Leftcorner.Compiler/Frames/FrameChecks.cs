@@ -69,7 +69,7 @@ internal sealed class FrameChecks
 
     private void Check(FrameStatement frame)
     {
-        if (!frame.IsShared && frame.Slots.Count > FrameStatement.MostSlots)
+        if (frame.Kind == FrameKind.Frame && frame.Slots.Count > FrameStatement.MostSlots)
         {
             throw new LimitException(frame.Location, "FrameSlots", FrameStatement.MostSlots, "The frame has too many slots", "Split it, or move the optional ones to a 'slots' statement.");
         }
@@ -88,7 +88,7 @@ internal sealed class FrameChecks
         foreach (var slot in frame.Slots)
         {
             // Shared slots may offer one phrase several roles.
-            string condition = string.Join(" ", slot.Condition.Select(test => test.ToString()).OrderBy(text => text, StringComparer.Ordinal)) + (frame.IsShared ? $" {slot.Role}" : "");
+            string condition = string.Join(" ", slot.Condition.Select(test => test.ToString()).OrderBy(text => text, StringComparer.Ordinal)) + (frame.Kind == FrameKind.Shared ? $" {slot.Role}" : "");
             foreach (var marker in slot.Markers)
             {
                 if (seen.TryGetValue($"{marker} {condition}", out var earlier))

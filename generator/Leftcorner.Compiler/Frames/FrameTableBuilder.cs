@@ -13,6 +13,7 @@ internal sealed class FrameTableBuilder
     private readonly TablePools pools;
     private readonly List<FrameStatement> frames;
     private readonly List<string> kinds, classes, words;
+    private readonly HashSet<string> classed;
     private readonly Dictionary<string, int> wordRows;
     private readonly List<(int Transition, string Key)> lemmas;
 
@@ -28,7 +29,8 @@ internal sealed class FrameTableBuilder
         var markers = frames.SelectMany(frame => frame.Slots).SelectMany(slot => slot.Markers).Where(marker => marker.IsQuoted).Select(marker => marker.Text).Concat(Actors)
             .Distinct().Select(grammar.KeyOf).SelectMany(key => key.Split(' ') is var parts ? parts.SelectMany((part, i) => new[] { part, string.Join(" ", parts.Take(i + 1)), string.Join(" ", parts.Skip(i)) }) : []);
         var tested = tests.Select(test => test.Word).OfType<WordTest>().Select(grammar.Classes.KeyOf).Distinct().SelectMany(grammar.Classes.WordsOf);
-        words = [.. markers.Concat(tested).Concat(lemmas.Select(lemma => lemma.Key)).Append("").Distinct().OrderBy(key => key, StringComparer.Ordinal)];
+        classed = classes.Count == 0 ? [] : [.. grammar.Classes.Names.Select(WordClasses.KeyOf).SelectMany(grammar.Classes.WordsOf)];
+        words = [.. markers.Concat(tested).Concat(classed).Concat(lemmas.Select(lemma => lemma.Key)).Append("").Distinct().OrderBy(key => key, StringComparer.Ordinal)];
         wordRows = words.Select((key, row) => (key, row)).ToDictionary(word => word.key, word => word.row);
     }
 
@@ -42,13 +44,13 @@ internal sealed class FrameTableBuilder
         int slots = 0;
         return
         [
-            TablePools.Pack([new FrameSettingsRow(Cost("missing", 3), Cost("expected", 0.5), Cost("extra", 3), Cost("stray", 1), Cost("unfit", 2), Cost("unknown", 0.5), pools.List(Actors.Select(RowOf)))]),
+            TablePools.Pack([new FrameSettingsRow(Cost("missing", 3), Cost("expected", 0.5), Cost("extra", 3), Cost("stray", 1), Cost("unfit", 2), Cost("unknown", 0.5), Cost("unlisted", 0), pools.List(Actors.Select(RowOf)), SlottedModifiers())]),
             TablePools.Pack(grammar.Symbols.Select(symbol => symbol is Terminal ? new(0, TableFormat.None) : new FrameSymbolRow(functions[symbol.Name], kinds.IndexOf(symbol.Name)))),
             TablePools.Pack(labels.Select(label => new FramePairRow(pools.Text(label).Offset, (int)functions[label])).OrderBy(row => row.Key)),
             TablePools.Pack(lemmas.Select(lemma => new FramePairRow(lemma.Transition, wordRows[lemma.Key]))),
             TablePools.Pack(WordRows()),
-            TablePools.Pack(frames.Select(frame => new FrameRow(pools.Text(frame.Category), pools.Text(frame.Meaning), (float)frame.Cost, frame.IsShared ? 1 : 0, slots, slots += frame.Slots.Count))),
-            TablePools.Pack(frames.SelectMany(frame => frame.Slots.Select(slot => RowOf(slot, frame.IsShared ? [] : frame.Slots)))),
+            TablePools.Pack(frames.Select(frame => new FrameRow(pools.Text(frame.Category), pools.Text(frame.Meaning), (float)frame.Cost, frame.Kind, slots, slots += frame.Slots.Count))),
+            TablePools.Pack(frames.SelectMany(frame => frame.Slots.Select(slot => RowOf(slot, frame.Kind == FrameKind.Frame ? frame.Slots : [])))),
             TablePools.Pack(grammar.Statements.OfType<TenseStatement>().Select(tense => new TenseRow(pools.Text(tense.Name), Condition(tense.Tests)))),
         ];
     }
@@ -71,12 +73,20 @@ internal sealed class FrameTableBuilder
         test.Word is null ? 0 : test.Word.IsClass ? ~classes.IndexOf(grammar.Classes.KeyOf(test.Word)) : RowOf(test.Word.Text),
     }));
 
+    /// <summary>Where no slot takes a modifier, the condition asks for a word that has no row.</summary>
+    private int SlottedModifiers()
+    {
+        var slots = frames.SelectMany(frame => frame.Slots).Where(slot => (slot.Functions & Functions.Modifier) != 0).ToList();
+        return slots.Count == 0 ? pools.List([TableFormat.None, words.Count]) : slots.Exists(slot => slot.Condition.Count == 0) ? TableFormat.None
+            : Condition(slots.SelectMany(slot => slot.Condition).GroupBy(test => test.ToString()).Select(same => same.First()));
+    }
+
     private IEnumerable<FrameWordRow> WordRows()
     {
         var classesOf = classes.SelectMany((key, index) => grammar.Classes.WordsOf(key).Select(word => (word, index))).ToLookup(member => member.word, member => member.index);
         var framesOf = frames.SelectMany((frame, index) => frame.Heads.SelectMany(head =>
             (head.Word is null ? [""] : grammar.Classes.WordsOf(grammar.Classes.KeyOf(head.Word))).Select(word => (word, Kind: KindOf(head), index)))).Distinct().ToLookup(use => use.word);
-        return words.Select(word => new FrameWordRow(pools.Text(word), pools.List(classesOf[word]), pools.List(framesOf[word].SelectMany(use => new[] { use.Kind, use.index }))));
+        return words.Select(word => new FrameWordRow(pools.Text(word), pools.List(classed.Contains(word) ? classesOf[word].DefaultIfEmpty(classes.Count) : []), pools.List(framesOf[word].SelectMany(use => new[] { use.Kind, use.index }))));
     }
 
     private SlotRow RowOf(FrameSlot slot, IReadOnlyList<FrameSlot> frame)

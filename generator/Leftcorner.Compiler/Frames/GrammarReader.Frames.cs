@@ -8,12 +8,12 @@ namespace Leftcorner.Compiler.Syntax;
 internal sealed partial class GrammarReader
 {
     partial void AddFrameDirectives(Dictionary<string, Func<Token, Statement>> readers) =>
-        (readers["frame"], readers["slots"], readers["frames"]) = (ReadFrame, ReadSharedSlots, ReadFrameSetting);
+        (readers["frame"], readers["slots"], readers["prefer"], readers["frames"]) = (ReadFrame, ReadSharedSlots, ReadPreferences, ReadFrameSetting);
 
     /// <summary><c>frame v@give as dv means "transfer" cost 1: subject => agent, object, ["to" => goal].</c></summary>
     private FrameStatement ReadFrame(Token first)
     {
-        var frame = new FrameStatement(Separated(ReadHeadTest, ","), IsShared: false, [], default)
+        var frame = new FrameStatement(Separated(ReadHeadTest, ","), FrameKind.Frame, [], default)
         {
             Category = AcceptName("as") ? ReadWord("the name of the frame's category").Text : "",
             Meaning = AcceptName("means") ? ReadWord("the frame's meaning").Text : "",
@@ -23,7 +23,19 @@ internal sealed partial class GrammarReader
     }
 
     private FrameStatement ReadSharedSlots(Token first) =>
-        new(Separated(ReadHeadTest, ","), IsShared: true, After(":", () => Separated(() => ReadSlot(Need.Optional, isShared: true), ",")), Since(first));
+        new(Separated(ReadHeadTest, ","), FrameKind.Shared, After(":", () => Separated(() => ReadSlot(Need.Optional, isShared: true), ",")), Since(first));
+
+    /// <summary><c>prefer v@rely: "on" | "upon" cost 0, "for" cost 0.5.</c></summary>
+    private FrameStatement ReadPreferences(Token first) =>
+        new(Separated(ReadHeadTest, ","), FrameKind.Preference, After(":", () => Separated(ReadPreference, ",")), Since(first));
+
+    private FrameSlot ReadPreference()
+    {
+        var first = Current;
+        var markers = Separated(() => Current.Kind == TokenKind.Quoted ? ReadSlotName() : throw Expected("a marker in quotes"), "|");
+        double cost = SeesCost() ? ReadCost() : 0;
+        return new(markers, [], "", Since(first)) { Need = Need.Optional, Cost = cost };
+    }
 
     private FrameSlot ReadFrameSlot()
     {

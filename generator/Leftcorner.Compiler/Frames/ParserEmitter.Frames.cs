@@ -38,7 +38,7 @@ internal sealed partial class ParserEmitter
         code.Line().Summary("The frame, with its tense, voice and all its fillers.").Line($"public {FrameInstance} Instance {{ get; }}");
         code.Line().Summary("The lemma of its word.").Line("public string Name => Instance.Name;");
         HashSet<string> taken = [type, "Instance", "Name", "ToString", "Equals", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "Finalize"];
-        foreach (string role in grammar.Statements.OfType<FrameStatement>().SelectMany(frame => frame.Slots).Select(slot => slot.Role).Distinct().OrderBy(role => role, StringComparer.Ordinal))
+        foreach (string role in grammar.Statements.OfType<FrameStatement>().Where(frame => frame.Kind != FrameKind.Preference).SelectMany(frame => frame.Slots).Select(slot => slot.Role).Distinct().OrderBy(role => role, StringComparer.Ordinal))
         {
             code.Line().Summary($"The first filler of the role '{CodeWriter.Xml(role)}', or null.")
                 .Line($"public {Names.Runtime}FrameFiller? {Unused(CSharpNames.Pascal(role), taken, "Role")} => Instance[{CodeWriter.Literal(role)}];");

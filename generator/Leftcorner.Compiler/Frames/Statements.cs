@@ -38,8 +38,8 @@ internal sealed record FrameSlot(IReadOnlyList<SlotName> Markers, IReadOnlyList<
     public bool Excludes(FrameSlot other) => !ReferenceEquals(this, other) && (Role == other.Role || Skips.Any(other.IsCalled) || other.Skips.Any(IsCalled));
 }
 
-/// <summary><c>frame</c>, or if it is shared <c>slots</c>.</summary>
-internal sealed record FrameStatement(IReadOnlyList<HeadTest> Heads, bool IsShared, IReadOnlyList<FrameSlot> Slots, Location Location) : Statement(Location)
+/// <summary><c>frame</c>, <c>slots</c> or <c>prefer</c>.</summary>
+internal sealed record FrameStatement(IReadOnlyList<HeadTest> Heads, FrameKind Kind, IReadOnlyList<FrameSlot> Slots, Location Location) : Statement(Location)
 {
     /// <summary>Matching takes time for each set of a frame's slots.</summary>
     public const int MostSlots = 12;
@@ -60,5 +60,5 @@ internal sealed record ActorStatement(IReadOnlyList<Word> Markers, Location Loca
 
 internal sealed record FrameCostStatement(string Kind, double Cost, Location Location) : Statement(Location)
 {
-    public static readonly string[] Kinds = ["missing", "expected", "extra", "stray", "unfit", "unknown"];
+    public static readonly string[] Kinds = ["missing", "expected", "extra", "stray", "unfit", "unknown", "unlisted"];
 }

@@ -15,6 +15,9 @@ internal readonly record struct Argument(Functions Functions, int Marker, Head F
 
     public bool IsSurfaceSubject { get; init; }
 
+    /// <summary>Whether it may be either object, and word order says that it is the direct one.</summary>
+    public bool IsLikelierDirect { get; init; }
+
     /// <summary>The number of the dependent that it is, where anyone asks.</summary>
     public int Source { get; init; }
 
@@ -71,15 +74,18 @@ internal readonly record struct Argument(Functions Functions, int Marker, Head F
             arguments.RemoveAt(stranded);
         }
 
+        // Once an object has left its place, its position no longer tells which of the two it is, nor does the other's.
+        bool hasGap = arguments.Exists(argument => argument.IsEarly);
         for (int i = 0; i < arguments.Count; i++)
         {
             var argument = arguments[i];
             arguments[i] = argument with
             {
+                IsLikelierDirect = argument.IsEarly || (isPassive && argument.Functions == Functions.Object),
                 Functions = argument.Functions switch
                 {
                     Functions.Subject or Functions.Object when isPassive => Functions.Object | Functions.Indirect,
-                    Functions.Object when argument.IsEarly => Functions.Object | Functions.Indirect,
+                    Functions.Object when hasGap => Functions.Object | Functions.Indirect,
                     Functions.Oblique when isPassive && actors.IndexOf(argument.Marker) >= 0 => Functions.Oblique | Functions.Subject,
                     var same => same,
                 },

@@ -12,7 +12,7 @@ internal sealed partial class FrameAnalysis
         foreach (var head in projections)
         {
             var filled = done[head];
-            if (filled.Filling.Frame != TableFormat.None || Enumerable.Range(0, filled.Sources.Length).Any(i => filled.Sources[i] is not null && filled.Filling.Slots[i] != TableFormat.None))
+            if (SaysSomething(filled.Filling.Frame) || Enumerable.Range(0, filled.Sources.Length).Any(i => filled.Sources[i] is not null && filled.Filling.Slots[i] != TableFormat.None))
             {
                 instances.Add(byWord[head.Word] = Instance(head, filled, byWord));
             }
@@ -21,6 +21,10 @@ internal sealed partial class FrameAnalysis
         RestoreGapped(instances, byWord);
         return instances;
     }
+
+    /// <summary>Whether a frame is worth an instance even where nothing fills it.</summary>
+    private bool SaysSomething(int index) => index != TableFormat.None && lexicon.Tables.Frames[index] is var frame
+        && (frame.Category.Length + frame.Meaning.Length > 0 || Array.Exists(lexicon.Tables.SlotsOf(frame).ToArray(), slot => slot.Need == Need.Required));
 
     /// <summary>A gapped clause has the frame of the full one, with each remnant in the place of its counterpart.</summary>
     private void RestoreGapped(List<FrameInstance> instances, Dictionary<ParseTree, FrameInstance> byWord)
@@ -122,7 +126,7 @@ internal sealed partial class FrameAnalysis
 
         var whole = One(source.Head, cut);
         var parts = conjuncts.Where(conjunct => conjunct.Word.Start >= whole.Start && conjunct.Word.End <= whole.End).OrderBy(conjunct => conjunct.Word.Start).ToList();
-        return parts.Count == 1 ? whole : whole with { Conjuncts = [.. parts.Select(part => One(part, cut | Functions.Conjunct | (part == source.Head ? 0 : Functions.Conjunction)))] };
+        return parts.Count == 1 ? whole : whole with { Conjuncts = [.. parts.Select(part => One(part, cut | Functions.Conjunct | Functions.Conjunction))] };
 
         FrameFiller One(Projection head, Functions without)
         {

@@ -14,11 +14,14 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
     private const int None = TableFormat.None;
 
     private readonly FrameSettingsRow costs = lexicon.Tables.Settings;
-    private Pool<int> frames = new(16), shared = new(8);
+    private Pool<int> frames = new(16), shared = new(8), preferences = new(4);
     private Pool<Step> steps = new(64), outside = new(16);
     private Pool<int> outsideEnds = new(8);
 
     public ReadOnlySpan<int> Actors => lexicon.Grammar.List(costs.Actors);
+
+    /// <summary>Whether an argument can change the cost of any filling.</summary>
+    public bool Counts(in Argument argument) => argument.Functions != Functions.Modifier || argument.IsPronoun || lexicon.Test(costs.Modifiers, argument.Filler) == Fit.Holds;
 
     /// <summary>The cost of the cheapest filling.</summary>
     public float Cheapest(Head head, List<Argument> arguments, Functions excused) => Search(head, arguments, excused, 1, null);
@@ -39,32 +42,34 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
         FindFrames(head);
         outside.Count = outsideEnds.Count = 0;
         outsideEnds.Add(0);
+        float preference = 0;
         foreach (var argument in arguments)
         {
             ListOutside(argument);
             outsideEnds.Add(outside.Count);
+            preference += argument.Marker > 0 ? Preference(argument.Marker) : 0;
         }
 
         float least = float.PositiveInfinity;
         foreach (int index in frames.Count == 0 ? [None] : (ReadOnlySpan<int>)frames.Span)
         {
             var frame = index == None ? default : lexicon.Tables.Frames[index];
-            var slots = lexicon.Tables.Slots.Slice(frame.FirstSlot, frame.SlotEnd - frame.FirstSlot);
+            var slots = lexicon.Tables.SlotsOf(frame);
             for (int last = Fill(frame, slots, arguments, most, found is null ? least : float.PositiveInfinity); last < steps.Count; last++)
             {
                 var step = Finish(steps[last], slots, excused);
                 least = Math.Min(least, step.Cost);
-                found?.Add(new(index, Trace(last, arguments.Count), step.Cost, step.Misfits));
+                found?.Add(new(index, Trace(last, arguments.Count), step.Cost + preference, step.Misfits));
             }
         }
 
-        return least;
+        return least + preference;
     }
 
-    /// <summary>A word's own frames hide those that name no word. Its own shared slots come before the others.</summary>
+    /// <summary>A word's own frames hide those that name no word. Its own shared slots and preferences come before the others.</summary>
     private void FindFrames(Head head)
     {
-        frames.Count = shared.Count = 0;
+        frames.Count = shared.Count = preferences.Count = 0;
         for (int word = head.Word; word >= 0; word = word == 0 ? None : 0)
         {
             bool isHidden = frames.Count > 0;
@@ -72,31 +77,53 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
             {
                 if (head.Is(pairs[0]))
                 {
-                    _ = lexicon.Tables.Frames[pairs[1]].IsShared != 0 ? shared.Add(pairs[1]) : isHidden ? 0 : frames.Add(pairs[1]);
+                    _ = lexicon.Tables.Frames[pairs[1]].Kind switch
+                    {
+                        FrameKind.Shared => shared.Add(pairs[1]),
+                        FrameKind.Preference => preferences.Add(pairs[1]),
+                        _ => isHidden ? 0 : frames.Add(pairs[1]),
+                    };
                 }
             }
         }
     }
 
-    /// <summary>Lists where an argument can go outside any one frame: in a shared slot, the first of each role, or else nowhere.</summary>
+    private float Preference(int marker)
+    {
+        foreach (int index in preferences.Span)
+        {
+            foreach (ref readonly var slot in lexicon.Tables.SlotsOf(lexicon.Tables.Frames[index]))
+            {
+                if (lexicon.Grammar.List(slot.Markers).IndexOf(marker) >= 0)
+                {
+                    return slot.Cost;
+                }
+            }
+        }
+
+        return costs.Unlisted;
+    }
+
+    /// <summary>
+    /// Lists where an argument can go outside any one frame: in the shared slots whose conditions it meets, failing those in the
+    /// ones that have no condition, and failing those nowhere.
+    /// </summary>
     private void ListOutside(in Argument argument)
     {
         int first = outside.Count;
+        bool isConditional = false;
         var slots = lexicon.Tables.Slots;
         foreach (int index in shared.Span)
         {
             var frame = lexicon.Tables.Frames[index];
             for (int slot = frame.FirstSlot; slot < frame.SlotEnd; slot++)
             {
-                bool isNew = Takes(slots[slot], argument);
-                for (int earlier = first; isNew && earlier < outside.Count; earlier++)
+                bool hasCondition = slots[slot].Condition != None;
+                if ((hasCondition || !isConditional) && Price(slots[slot], argument, mustHold: true) is { } option)
                 {
-                    isNew = slots[outside[earlier].Slot].Role != slots[slot].Role;
-                }
-
-                if (isNew && lexicon.Test(slots[slot].Condition, argument.Filler) is var fit and not Fit.Fails)
-                {
-                    outside.Add(new(0, slots[slot].Cost + (fit == Fit.Unknown ? costs.Unknown : 0), 0, None, slot));
+                    outside.Count = hasCondition && !isConditional ? first : outside.Count;
+                    isConditional = hasCondition;
+                    outside.Add(option with { Slot = slot });
                 }
             }
         }
@@ -109,8 +136,19 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
         }
     }
 
-    private bool Takes(in SlotRow slot, in Argument argument) => (slot.Functions & argument.Functions) is var common and not 0
-        && (common != Functions.Oblique || lexicon.Grammar.List(slot.Markers).IndexOf(argument.Marker) >= 0);
+    /// <summary>What an argument costs in a slot, or null if it cannot go there.</summary>
+    private Step? Price(in SlotRow slot, in Argument argument, bool mustHold)
+    {
+        var common = slot.Functions & argument.Functions;
+        if (common == 0 || (common == Functions.Oblique && lexicon.Grammar.List(slot.Markers).IndexOf(argument.Marker) < 0))
+        {
+            return null;
+        }
+
+        var fit = lexicon.Test(slot.Condition, argument.Filler);
+        float cost = slot.Cost + fit switch { Fit.Holds => 0, Fit.Unknown => costs.Unknown, _ => costs.Unfit } + (common == Functions.Indirect && argument.IsLikelierDirect ? costs.Expected : 0);
+        return fit != Fit.Holds && mustHold ? null : new(0, cost, fit == Fit.Fails ? 1 : 0, None, None);
+    }
 
     /// <summary>Gives the first of the steps that place the last argument. Those that reach a bound are left out.</summary>
     private int Fill(in FrameRow frame, ReadOnlySpan<SlotRow> slots, List<Argument> arguments, int most, float bound)
@@ -124,10 +162,9 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
             var argument = arguments[i];
             for (int slot = 0; slot < slots.Length; slot++)
             {
-                if (Takes(slots[slot], argument) && lexicon.Test(slots[slot].Condition, argument.Filler) is var fit && (fit == Fit.Holds || argument.Functions != Functions.Modifier))
+                if (Price(slots[slot], argument, mustHold: argument.Functions == Functions.Modifier) is { } option)
                 {
-                    float cost = slots[slot].Cost + fit switch { Fit.Holds => 0, Fit.Unknown => costs.Unknown, _ => costs.Unfit };
-                    Extend(new(1 << slot, cost, fit == Fit.Fails ? 1 : 0, None, frame.FirstSlot + slot), slots[slot].Closes | (1 << slot), end);
+                    Extend(option with { Filled = 1 << slot, Slot = frame.FirstSlot + slot }, slots[slot].Closes | (1 << slot), end);
                 }
             }
 
@@ -176,14 +213,15 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
         }
     }
 
-    /// <summary>Charges for the slots that are empty and that no filled one has closed.</summary>
+    /// <summary>Charges for the slots that are empty and that no filled one has closed. Half-required slots that close each other are charged once.</summary>
     private Step Finish(Step step, ReadOnlySpan<SlotRow> slots, Functions excused)
     {
-        for (int slot = 0; slot < slots.Length; slot++)
+        for (int slot = 0, charged = 0; slot < slots.Length; slot++)
         {
-            if (slots[slot].Need != Need.Optional && (step.Filled & (slots[slot].Closes | (1 << slot))) == 0 && (slots[slot].Functions & excused) == 0)
+            bool isRequired = slots[slot].Need == Need.Required;
+            if (slots[slot].Need != Need.Optional && ((step.Filled | (isRequired ? 0 : charged)) & (slots[slot].Closes | (1 << slot))) == 0 && (slots[slot].Functions & excused) == 0)
             {
-                bool isRequired = slots[slot].Need == Need.Required;
+                charged |= 1 << slot;
                 step = step with { Cost = step.Cost + (isRequired ? costs.Missing : costs.Expected), Misfits = step.Misfits + (isRequired ? 1 : 0) };
             }
         }

@@ -74,8 +74,7 @@ internal sealed unsafe class FrameRefinement(FrameLexicon lexicon, string text, 
             return (edge with { Functions = edge.Functions | (functions & Functions.Passive) }, cost);
         }
 
-        // A modifier counts only where a slot names it.
-        return Argument.Of(functions, daughter.Marker, daughter.Head, !edge.HasHead) is { } argument && argument is not { Functions: Functions.Modifier, Filler.Word: 0 }
+        return Argument.Of(functions, daughter.Marker, daughter.Head, !edge.HasHead) is { } argument && matcher.Counts(argument)
             ? (edge with { Arguments = Prepend(argument, edge.Arguments) }, cost) : (edge, cost);
     }
 

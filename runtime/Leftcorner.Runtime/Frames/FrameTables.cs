@@ -21,6 +21,8 @@ public sealed class FrameTables(params string[] tables)
 
     internal ReadOnlySpan<TenseRow> Tenses => Rows<TenseRow>(FrameTable.Tenses);
 
+    internal ReadOnlySpan<SlotRow> SlotsOf(in FrameRow frame) => Slots.Slice(frame.FirstSlot, frame.SlotEnd - frame.FirstSlot);
+
     /// <summary>The value for a key in a table of pairs, or 0.</summary>
     internal int Find(FrameTable table, int key)
     {

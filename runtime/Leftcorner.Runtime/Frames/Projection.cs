@@ -64,8 +64,11 @@ internal sealed class Projection
     /// <summary>The phrase without some dependents, what lies beyond them, and the punctuation at its ends.</summary>
     public (int Start, int End) Without(Func<Projection, bool> isLeftOut, FrameLexicon lexicon)
     {
+        // The marker of a predicate, as in "because it is in the box", lies inside the clause and stays.
+        bool IsInside(Projection marker) => marker.Is(Functions.Marker) && Dependents.Exists(other => other.depth < marker.depth && other.ServesAs(Functions.Subject | Functions.Auxiliary) && !isLeftOut(other));
+
         var (start, end) = (Top.Start, Top.End);
-        foreach (var dependent in Dependents.Where(isLeftOut))
+        foreach (var dependent in Dependents.Where(dependent => isLeftOut(dependent) && !IsInside(dependent)))
         {
             (start, end) = dependent.Top.Start < Word.Start ? (Math.Max(start, dependent.Top.End), end) : (start, Math.Min(end, dependent.Top.Start));
         }

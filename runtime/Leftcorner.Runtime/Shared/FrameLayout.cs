@@ -48,8 +48,8 @@ internal enum Functions
     Slots = Subject | Object | Indirect | Infinitive | Complement | Modifier,
 }
 
-/// <summary><c>Actors</c> lists the markers of a passive's actor.</summary>
-internal record struct FrameSettingsRow(float Missing, float Expected, float Extra, float Stray, float Unfit, float Unknown, int Actors);
+/// <summary><c>Actors</c> lists the markers of a passive's actor. <c>Modifiers</c> is a condition that holds of every modifier that some slot takes.</summary>
+internal record struct FrameSettingsRow(float Missing, float Expected, float Extra, float Stray, float Unfit, float Unknown, float Unlisted, int Actors, int Modifiers);
 
 /// <summary>A row for each symbol of the grammar. <c>Kind</c> is its bit among the symbols that frames test for, or <see cref="TableFormat.None"/>.</summary>
 internal record struct FrameSymbolRow(Functions Functions, int Kind);
@@ -58,13 +58,23 @@ internal record struct FrameSymbolRow(Functions Functions, int Kind);
 internal record struct FramePairRow(int Key, int Value);
 
 /// <summary>
-/// Sorted by text. <c>Classes</c> lists the tested classes that the word is in, and <c>Frames</c> lists pairs of a kind and a frame.
+/// Sorted by text. <c>Classes</c> lists the tested classes that the word is in, with one number for all the others, and <c>Frames</c> lists pairs of a kind and a frame.
 /// Row 0 stands for every other word, and has the frames that name no word.
 /// </summary>
 internal record struct FrameWordRow(TextRow Text, int Classes, int Frames);
 
-/// <summary>The slots of a shared row belong to every frame of its head, and take any number of fillers.</summary>
-internal record struct FrameRow(TextRow Category, TextRow Meaning, float Cost, int IsShared, int FirstSlot, int SlotEnd);
+internal enum FrameKind
+{
+    Frame,
+
+    /// <summary>The slots belong to every frame of the head, and take any number of fillers.</summary>
+    Shared,
+
+    /// <summary>The slots only say what their markers cost with the head.</summary>
+    Preference,
+}
+
+internal record struct FrameRow(TextRow Category, TextRow Meaning, float Cost, FrameKind Kind, int FirstSlot, int SlotEnd);
 
 internal enum Need
 {
