@@ -89,8 +89,8 @@ public abstract partial class Parser : IRuleCode
 
     private static Outcome Search(in Request request, CancellationToken cancellation)
     {
-        var outcome = request.Options.Guide is null ? Exhaustive.Parse(request, cancellation) : GuidedSearch.Parse(request, cancellation);
-        return outcome.Analyses is null && request.Options.Robust ? Robustness.RobustSearch.Parse(request, outcome.Statistics, cancellation) : outcome;
+        var (outcome, arcs) = request.Options.Guide is null ? (Exhaustive.Parse(request, cancellation), null) : GuidedSearch.Parse(request, cancellation);
+        return outcome.Analyses is null && request.Options.Robust ? Robustness.RobustSearch.Parse(request, arcs, outcome.Statistics, cancellation) : outcome;
     }
 
     private ParseResult Parse(in Input input, ParseOptions? options, CancellationToken cancellation)

@@ -1,5 +1,6 @@
 using Leftcorner.Forest;
 using Leftcorner.Shared;
+using Leftcorner.Tables;
 using Leftcorner.Text;
 
 namespace Leftcorner.Chart;
@@ -14,16 +15,17 @@ internal sealed unsafe partial class EdgeChart
     private Pool<int> entryOfNode = new(64);
     private Pool<Way> ways = new(64);
     private Pool<Arc> words = new(16);
+    private IntTable counted = new();
 
     public ParseStatistics Statistics()
     {
-        // Entries that differ only in their heads are one constituent.
-        var distinct = agenda is not null || grammar.Has(GrammarTraits.TestsWords) ? new HashSet<(int, int, int, int)>() : null;
+        bool hasHeads = agenda is not null || grammar.Has(GrammarTraits.TestsWords);
         long constituents = 0, incomplete = 0;
-        foreach (ref var entry in entries.Span)
+        counted.Clear();
+        for (int entry = 0; entry < entries.Count; entry++)
         {
-            ref var key = ref entry.Key;
-            if ((key.IsPhrase || grammar.States[key.Symbol].Transitions < grammar.States[key.Symbol + 1].Transitions) && distinct?.Add((key.Symbol, key.Start, key.End, key.Value)) != false)
+            ref var key = ref entries[entry].Key;
+            if ((key.IsPhrase || grammar.States[key.Symbol].Transitions < grammar.States[key.Symbol + 1].Transitions) && (!hasHeads || IsFirstOfItsKind(entry)))
             {
                 constituents += key.IsPhrase ? 1 : 0;
                 incomplete += key.IsPhrase ? 0 : 1;
@@ -73,6 +75,24 @@ internal sealed unsafe partial class EdgeChart
         }
 
         return EndForest(NodeKind.Fragments, ways.Add(new(1, 0, row, None, None, None)));
+    }
+
+    /// <summary>Entries that differ only in their heads are one constituent.</summary>
+    private bool IsFirstOfItsKind(int entry)
+    {
+        ref var key = ref entries[entry].Key;
+        int hash = IntTable.Mix(IntTable.Mix(key.Symbol, (key.Start << 16) + key.End), key.Value), at = counted.Find(hash);
+        while (counted.Next(hash, ref at, out int known))
+        {
+            ref var other = ref entries[known].Key;
+            if (other.Symbol == key.Symbol && other.Start == key.Start && other.End == key.End && other.Value == key.Value)
+            {
+                return false;
+            }
+        }
+
+        counted.Insert(at, hash, entry);
+        return true;
     }
 
     private void BeginForest()

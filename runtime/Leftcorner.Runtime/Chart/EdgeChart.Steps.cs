@@ -75,6 +75,12 @@ internal sealed unsafe partial class EdgeChart
             return;
         }
 
+        if (relaxations is null && !CanGoOn(transition.Target, step.Key.End))
+        {
+            Furthest = Math.Max(Furthest, step.Key.End);
+            return;
+        }
+
         if (relaxations is { } costs)
         {
             step.Link.Relaxed = outcome.Clashes > 0 ? Way.RelaxedValue : None;
@@ -82,6 +88,36 @@ internal sealed unsafe partial class EdgeChart
         }
 
         Propose(ref step);
+    }
+
+    /// <summary>Whether the look-ahead at a position lets an edge finish or take another step.</summary>
+    private bool CanGoOn(int stateIndex, int position)
+    {
+        StateRow* state = grammar.States + stateIndex;
+        int onWords = state->WordTransitions, end = state[1].Transitions;
+        if (state->Finals < state[1].Finals && Has(position, Set.MayEnd, state->Mother))
+        {
+            return true;
+        }
+
+        for (int first = state->Transitions; first < onWords; first = GroupEnd(first, onWords, grammar.Transitions[first].Symbol))
+        {
+            if (Has(position, Set.MayBegin, grammar.Transitions[first].Symbol))
+            {
+                return true;
+            }
+        }
+
+        for (int arc = lattice.FirstArc(position); onWords < end && arc < lattice.FirstArc(position + 1); arc++)
+        {
+            int word = lattice.Arcs[arc].Symbol, first = grammar.FindTransition(onWords, end, word);
+            if (first < end && grammar.Transitions[first].Symbol == word)
+            {
+                return true;
+            }
+        }
+
+        return onWords < end && grammar.Transitions[end - 1].Symbol == TableFormat.Condition;
     }
 
     /// <summary>Applies a daughter's second word test, and takes from it the words that the mother's own mother will test.</summary>

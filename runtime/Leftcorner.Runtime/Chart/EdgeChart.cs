@@ -19,6 +19,7 @@ internal sealed unsafe partial class EdgeChart
     private Lattice lattice = null!;
     private Agenda? agenda;
     private int start;
+    private bool keepsLinks;
 
     private Pool<Entry> entries = new(128);
     private IntTable entryIndex = new();
@@ -55,9 +56,9 @@ internal sealed unsafe partial class EdgeChart
     public ref readonly Entry this[int entry] => ref entries[entry];
 
     /// <summary>Builds everything, and gives the position at which the sentence ends, or <see cref="None"/>.</summary>
-    public int Fill(IRuleCode rules, Lattice words, int category, in Budget budget, Abstraction abstraction = default, RelaxationCosts? costs = null)
+    public int Fill(IRuleCode rules, Lattice words, int category, in Budget budget, Abstraction abstraction = default, RelaxationCosts? costs = null, bool forForest = true)
     {
-        Begin(rules, words, category, budget, null, costs, abstraction);
+        Begin(rules, words, category, budget, null, costs, abstraction, forForest);
         for (int position = 0; position <= Furthest; position++)
         {
             do
@@ -83,8 +84,9 @@ internal sealed unsafe partial class EdgeChart
     }
 
     /// <summary>Empties the chart and takes the first steps. Where anything may be relaxed, no filter holds and everything is predicted.</summary>
-    public void Begin(IRuleCode rules, Lattice words, int category, in Budget budget, Agenda? order, RelaxationCosts? costs, Abstraction abstraction = default)
+    public void Begin(IRuleCode rules, Lattice words, int category, in Budget budget, Agenda? order, RelaxationCosts? costs, Abstraction abstraction = default, bool forForest = true)
     {
+        keepsLinks = forForest;
         (code, grammar, lattice, start, Budget, agenda, relaxations, loose) = (rules, rules.Tables, words, category, budget, order, costs, abstraction);
         entries.Count = links.Count = roots.Count = meetings.Count = waiters.Count = Furthest = 0;
         entryIndex.Clear();
@@ -155,7 +157,7 @@ internal sealed unsafe partial class EdgeChart
     private int Enter(in Step step)
     {
         ref readonly var key = ref step.Key;
-        int hash = IntTable.Mix(IntTable.Mix(key.Symbol + (key.Head << 18), (key.Start << 16) + key.End), key.Value + (key.HeadWord << 12) + (key.FunctionWord << 22));
+        int hash = IntTable.Mix(IntTable.Mix(key.Symbol + (key.Head * 0x40001), (key.Start << 16) + key.End), key.Value + (key.HeadWord << 12) + (key.FunctionWord << 22));
         int at = entryIndex.Find(hash), entry;
         while (entryIndex.Next(hash, ref at, out entry) && entries[entry].Key != key)
         {
@@ -168,7 +170,11 @@ internal sealed unsafe partial class EdgeChart
             Furthest = Math.Max(Furthest, key.End);
         }
 
-        entries[entry].Links = links.Add(step.Link with { Next = entries[entry].Links });
+        if (keepsLinks)
+        {
+            entries[entry].Links = links.Add(step.Link with { Next = entries[entry].Links });
+        }
+
         return entry;
     }
 

@@ -27,6 +27,9 @@ internal sealed class Workspace : IDisposable
 
     public EdgeChart Edges => edges ??= new();
 
+    /// <summary>The position at which the recognised sentence ends, or <see cref="EdgeChart.None"/>.</summary>
+    public int End => end;
+
     /// <summary>The end of the last word that an edge read.</summary>
     public int Furthest => usedBits ? Bits.Furthest : Edges.Furthest;
 
@@ -52,7 +55,7 @@ internal sealed class Workspace : IDisposable
         }
         else
         {
-            end = Edges.Fill(code, lattice, start, budget);
+            end = Edges.Fill(code, lattice, start, budget, forForest: forForest);
             budget = Edges.Budget;
         }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.Chart;
 using Leftcorner.Results;
 using Leftcorner.Tables;
@@ -15,27 +16,35 @@ internal sealed class ArcCosts : IAttachments
 
     private readonly int[] wordEndingAt;
     private readonly int[] starts, ends;
-    private readonly double[] regrets;
+    private readonly double[] regrets, unlisted;
 
-    // For each word: its listed heads, likeliest first, and the words whose likeliest head it is, as a linked list.
-    private readonly int[][] heads;
-    private readonly int[] firstWanting, nextWanting;
+    // Each word's listed heads, likeliest first, lie from its place in firstHead to the next word's.
+    private readonly int[] heads, firstHead, likeliest;
+
+    // For each word, the words whose likeliest head it is: as a linked list from the last back, and the first of them.
+    private readonly int[] lastWanting, nextWanting, firstWanting;
 
     // Whether every reading of the input has the word as a leaf, so that it is sure to need an arc.
     private readonly bool[] isFirm;
-    private readonly double weight;
+    private double baseCost, weight = 1, passingOver = double.PositiveInfinity;
 
-    public ArcCosts(in Request request, Scanner scanner, double weight, in Budget budget)
+    public ArcCosts(in Request request, Scanner scanner, in Budget budget)
     {
         var lattice = scanner.Lattice;
         scanner.FindWords();
         var words = OnePath(lattice);
-        (Count, this.weight) = (words.Count, weight);
+        Count = words.Count;
         budget.Check((long)Count * Count / 6);
-        starts = [0, .. words.Select(word => word.From)];
-        ends = [0, .. words.Select(word => word.To)];
+        (starts, ends) = (new int[Count + 1], new int[Count + 1]);
+        var tokens = new Token[Count];
+        for (int i = 0; i < Count; i++)
+        {
+            var word = lattice.Words[words[i]];
+            (starts[i + 1], ends[i + 1], tokens[i]) = (word.From, word.To, word.Note?.Token ?? new(lattice.TextOf(word)));
+        }
+
         wordEndingAt = new int[lattice.Length + 1];
-        for (int position = 1, word = 1; position <= lattice.Length; position++)
+        for (int position = 1, word = 1; position <= lattice.Length && Count > 0; position++)
         {
             word += word < Count && position > ends[word] ? 1 : 0;
             wordEndingAt[position] = word;
@@ -43,35 +52,52 @@ internal sealed class ArcCosts : IAttachments
 
         isFirm = Firm(lattice);
         var table = new ArcTable(Count);
-        request.Options.Guide!.Suggest([.. words.Select(word => word.Note?.Token ?? new(lattice.TextOf(word)))], table);
-        regrets = new double[(Count + 1) * (Count + 1)];
-        heads = new int[Count + 1][];
-        (firstWanting, nextWanting) = (new int[Count + 1], new int[Count + 1]);
-        bool rootListed = Enumerable.Range(1, Count).Any(word => table.HeadsOf(word).Count == 0 || table.HeadsOf(word).Any(arc => arc.Head == 0));
+        request.Options.Guide!.Suggest(tokens, table);
+        (regrets, unlisted) = (new double[(Count + 1) * (Count + 1)], new double[Count + 1]);
+        (heads, firstHead, likeliest) = (new int[table.ArcCount + Count], new int[Count + 2], new int[Count + 1]);
+        (lastWanting, nextWanting, firstWanting) = (new int[Count + 1], new int[Count + 1], new int[Count + 1]);
+        firstWanting.AsSpan().Fill(int.MaxValue);
+        bool rootListed = table.ListsRoot;
         for (int word = 1; word <= Count; word++)
         {
-            var listed = table.HeadsOf(word);
-            Read(word, listed.Count == 0 || (word == Count && !rootListed) ? [(0, 1), .. listed] : listed);
+            var listed = table.Row(word);
+            rootListed |= listed.IsEmpty;
+            Read(word, listed.IsEmpty || (word == Count && !rootListed) ? (ReadOnlySpan<(int, double)>)[(0, 1), .. listed] : listed);
         }
     }
 
     public int Count { get; }
 
-    public double BaseCost { get; private set; }
+    public double BaseCost => baseCost * weight;
+
+    /// <summary>The regret of an unlisted arc, for a word that is sure of another.</summary>
+    public double Dearest => UnlistedCost * weight;
 
     /// <summary>The word in which a leaf that ends at this position ends.</summary>
     public int WordEndingAt(int position) => wordEndingAt[position];
 
     public int EndOf(int word) => ends[word];
 
-    public double this[int dependent, int head] => regrets[(dependent * (Count + 1)) + head];
+    public double this[int dependent, int head]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => regrets[(dependent * (Count + 1)) + head] * weight;
+    }
+
+    /// <summary>The same arcs for robust parsing, in which they weigh less, and a word can be passed over at a cost instead of having one.</summary>
+    public ArcCosts Weighted(double share, double costOfPassingOver)
+    {
+        var copy = (ArcCosts)MemberwiseClone();
+        (copy.weight, copy.passingOver) = (share, costOfPassingOver);
+        return copy;
+    }
 
     double IAttachments.Regret(int dependentEnd, int headEnd) => this[wordEndingAt[dependentEnd], wordEndingAt[headEnd]];
 
     /// <summary>Finds the next likeliest head for a word, from a rank on, among the words that end after a position. Gives 0 if none is left.</summary>
     public int NextHead(int word, int position, ref int rank)
     {
-        int[] listed = heads[word];
+        var listed = Listed(word);
 
         // Where the grammar cuts a word in two, its first part depends on the rest for nothing.
         if (rank == 0 && ends[word] > position)
@@ -79,10 +105,17 @@ internal sealed class ArcCosts : IAttachments
             return word;
         }
 
-        for (rank = Math.Max(rank, 1); rank <= listed.Length + Count; rank++)
+        for (rank = Math.Max(rank, 1); rank <= listed.Length; rank++)
         {
-            int head = rank <= listed.Length ? listed[rank - 1] : rank - listed.Length;
-            if (ends[head] > position && head != word && (rank <= listed.Length || Array.IndexOf(listed, head) < 0))
+            if (ends[listed[rank - 1]] > position)
+            {
+                return listed[rank - 1];
+            }
+        }
+
+        for (rank = Math.Max(rank, listed.Length + Math.Max(1, wordEndingAt[position])); rank <= listed.Length + Count; rank++)
+        {
+            if (rank - listed.Length is var head && ends[head] > position && head != word && regrets[(word * (Count + 1)) + head] == unlisted[word])
             {
                 return head;
             }
@@ -93,54 +126,89 @@ internal sealed class ArcCosts : IAttachments
 
     /// <summary>
     /// The least regret still to come once a span is closed around a head: no word outside can reach the others inside, and the head
-    /// must look outside. A regret of 0 is the paper's condition D. Gives the sum, or the greatest single regret.
+    /// must look outside. A head that lies ahead closes in the words before it too. A regret of 0 is the paper's condition D. Gives
+    /// the sum, or the greatest single regret.
     /// </summary>
-    public double Estimate(int start, int end, int head, bool sum)
+    public double Estimate(int start, int end, int head, Prospects prospects, bool sum)
     {
-        int first = start == end ? 1 : wordEndingAt[start + 1], last = start == end ? 0 : wordEndingAt[end];
-        first += first <= last && starts[first] < start ? 1 : 0;
-        last -= first <= last && ends[last] > end ? 1 : 0;
-        double total = head >= first && head <= last ? Outside(head, first, last, 0) : 0;
+        if (start == end || Count == 0)
+        {
+            return 0;
+        }
+
+        int first = wordEndingAt[start + 1], last = wordEndingAt[end];
+        first += starts[first] < start ? 1 : 0;
+        last -= ends[last] > end ? 1 : 0;
+        prospects = isFirm[head] ? prospects : Prospects.All;
+        double total = 0;
+        if (head > last && starts[head] >= end)
+        {
+            for (int word = last + 1; word < head; word++)
+            {
+                if (likeliest[word] <= last || likeliest[word] > head)
+                {
+                    Add(word, Within(word, last + 1, head));
+                }
+            }
+
+            last = head;
+        }
+
+        if (head >= first && head <= last)
+        {
+            Add(head, Outside(head, (prospects & Prospects.DependsLeft) != 0 ? first : 1, (prospects & Prospects.DependsRight) != 0 ? last : Count, 0));
+        }
+
         for (int closed = first; closed <= last; closed++)
         {
-            for (int word = closed == head ? 0 : firstWanting[closed]; word != 0; word = nextWanting[word])
+            for (int word = firstWanting[closed] < first || lastWanting[closed] > last ? lastWanting[closed] : 0; word != 0; word = nextWanting[word])
             {
-                if (word < first || word > last)
+                int open = (prospects & (word < first ? Prospects.TakesLeft : Prospects.TakesRight)) != 0 ? head : 0;
+                if ((word < first || word > last) && closed != open)
                 {
-                    double regret = Outside(word, first, last, head);
-                    total = sum ? total + regret : Math.Max(total, regret);
+                    Add(word, Outside(word, first, last, open));
                 }
             }
         }
 
         return total;
+
+        // Only an exact search allows for passing over any word. The others allow for the next one, which no arc may have reached yet.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        void Add(int word, double regret)
+        {
+            regret = !isFirm[word] ? 0 : word != head && (sum || starts[word] == end) ? Math.Min(regret, passingOver) : regret;
+            total = sum ? total + regret : regret > total ? regret : total;
+        }
     }
 
     /// <summary>A guide needs one row of words. In a lattice of the caller's, that is the cheapest path.</summary>
-    private static List<Arc> OnePath(Lattice lattice)
+    private static List<int> OnePath(Lattice lattice)
     {
         var best = new (double Cost, int Word)?[lattice.Length + 1];
         for (int i = lattice.Words.Count - 1; i >= 0; i--)
         {
-            var word = lattice.Words[i];
+            ref var word = ref lattice.Words[i];
             if ((word.To == lattice.Length ? 0 : best[word.To]?.Cost) + word.Cost is { } cost && !(best[word.From]?.Cost < cost))
             {
                 best[word.From] = (cost, i);
             }
         }
 
-        List<Arc> path = [];
-        for (int position = 0; best[position] is { } next; position = path[^1].To)
+        List<int> path = new(lattice.Length);
+        for (int position = 0; best[position] is { } next; position = lattice.Words[next.Word].To)
         {
-            path.Add(lattice.Words[next.Word]);
+            path.Add(next.Word);
         }
 
         return path;
     }
 
+    private ReadOnlySpan<int> Listed(int word) => heads.AsSpan(firstHead[word], firstHead[word + 1] - firstHead[word]);
+
     private bool[] Firm(Lattice lattice)
     {
-        bool[] firm = [.. ends.Select(end => end <= lattice.Ends[lattice.Ends.Count - 1])];
+        bool[] firm = Array.ConvertAll(ends, end => end <= lattice.Ends[lattice.Ends.Count - 1]);
         foreach (ref var arc in Count == 0 ? default : lattice.Arcs.Span)
         {
             for (int word = wordEndingAt[arc.From + 1]; word <= wordEndingAt[arc.To]; word++)
@@ -152,16 +220,16 @@ internal sealed class ArcCosts : IAttachments
         return firm;
     }
 
-    private void Read(int word, IReadOnlyList<(int Head, double Probability)> listed)
+    private void Read(int word, ReadOnlySpan<(int Head, double Probability)> listed)
     {
         var row = regrets.AsSpan(word * (Count + 1), Count + 1);
         row.Fill(UnlistedCost);
-        int[] order = new int[listed.Count];
+        var order = heads.AsSpan(firstHead[word]);
         int count = 0;
         double least = UnlistedCost;
         foreach (var (head, probability) in listed)
         {
-            if (-Math.Log(probability) is var cost && cost < row[head])
+            if ((probability == 1 ? 0 : -Math.Log(probability)) is var cost && cost < row[head])
             {
                 order[count] = head;
                 count += row[head] == UnlistedCost ? 1 : 0;
@@ -171,11 +239,11 @@ internal sealed class ArcCosts : IAttachments
 
         foreach (ref double cost in row)
         {
-            cost = (cost - least) * weight;
+            cost -= least;
         }
 
-        row[word] = 0;
-        BaseCost += least * weight;
+        (row[word], unlisted[word], firstHead[word + 1]) = (0, UnlistedCost - least, firstHead[word] + count);
+        baseCost += least;
         for (int i = 1; i < count; i++)
         {
             for (int j = i; j > 0 && row[order[j]] < row[order[j - 1]]; j--)
@@ -184,31 +252,37 @@ internal sealed class ArcCosts : IAttachments
             }
         }
 
-        Array.Resize(ref order, count);
-        heads[word] = order;
         if (count > 0)
         {
-            (nextWanting[word], firstWanting[order[0]]) = (firstWanting[order[0]], word);
+            likeliest[word] = order[0];
+            (nextWanting[word], lastWanting[order[0]], firstWanting[order[0]]) = (lastWanting[order[0]], word, Math.Min(word, firstWanting[order[0]]));
         }
     }
 
     /// <summary>The least regret of a word whose head is outside a range of words, or is the one open word inside it.</summary>
     private double Outside(int word, int first, int last, int open)
     {
-        if (!isFirm[word])
+        foreach (int head in Listed(word))
         {
-            return 0;
-        }
-
-        foreach (int head in heads[word])
-        {
-            if (head < first || head > last || (head == open && open != 0))
+            if (head < first || head > last || head == open)
             {
                 return this[word, head];
             }
         }
 
-        // All its listed heads are closed, and so the root is not among them.
-        return this[word, 0];
+        return unlisted[word] * weight;
+    }
+
+    private double Within(int word, int first, int last)
+    {
+        foreach (int head in Listed(word))
+        {
+            if (head >= first && head <= last)
+            {
+                return this[word, head];
+            }
+        }
+
+        return unlisted[word] * weight;
     }
 }

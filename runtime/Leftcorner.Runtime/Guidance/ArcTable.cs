@@ -1,3 +1,5 @@
+using Leftcorner.Shared;
+
 namespace Leftcorner;
 
 /// <summary>The probabilities of a sentence's dependency arcs. Words are numbered from 1, and head 0 is the root.</summary>
@@ -6,7 +8,7 @@ public sealed class ArcTable
     /// <summary>The probability of an arc that is not listed: it is dear, not forbidden.</summary>
     public const double Unlisted = 1e-9;
 
-    private readonly List<(int Head, double Probability)>?[] rows;
+    private readonly Pool<(int Head, double Probability)>[] rows;
 
     /// <summary>Makes an empty table.</summary>
     /// <param name="wordCount">The length of the sentence.</param>
@@ -17,11 +19,15 @@ public sealed class ArcTable
             throw new ArgumentOutOfRangeException(nameof(wordCount));
         }
 
-        rows = new List<(int, double)>?[wordCount];
+        rows = new Pool<(int, double)>[wordCount];
     }
 
     /// <summary>The length of the sentence.</summary>
     public int WordCount => rows.Length;
+
+    internal int ArcCount { get; private set; }
+
+    internal bool ListsRoot { get; private set; }
 
     /// <summary>Lists an arc. Of two probabilities for one arc, the higher holds.</summary>
     /// <param name="dependent">A word's number.</param>
@@ -40,10 +46,16 @@ public sealed class ArcTable
             throw new ArgumentOutOfRangeException(null, $"The probability of the arc from word {dependent} to word {head} is not between 0 and 1.");
         }
 
-        (rows[dependent - 1] ??= []).Add((head, probability));
+        ref var row = ref rows[dependent - 1];
+        row.Items ??= new (int, double)[4];
+        row.Add((head, probability));
+        (ArcCount, ListsRoot) = (ArcCount + 1, ListsRoot || head == 0);
     }
 
     /// <summary>The arcs listed for a word, in the order in which they were added.</summary>
     /// <param name="dependent">A word's number.</param>
-    public IReadOnlyList<(int Head, double Probability)> HeadsOf(int dependent) => rows[dependent - 1] ?? (IReadOnlyList<(int, double)>)[];
+    public IReadOnlyList<(int Head, double Probability)> HeadsOf(int dependent) => dependent >= 1 && dependent <= WordCount ? Row(dependent).ToArray()
+        : throw new ArgumentOutOfRangeException(nameof(dependent), $"A sentence of {WordCount} words has no word {dependent}.");
+
+    internal ReadOnlySpan<(int Head, double Probability)> Row(int dependent) => rows[dependent - 1].Span;
 }

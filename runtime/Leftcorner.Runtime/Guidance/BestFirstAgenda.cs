@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.Chart;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Shared;
@@ -10,79 +11,131 @@ namespace Leftcorner.Guidance;
 /// The one search for the cheapest analyses, guided or robust or both. An exact search is A*: a step waits for the cost of all
 /// that it contains, plus the least that is still to come. Otherwise a step waits only for its violations and its single dearest arc.
 /// </summary>
-internal sealed unsafe class BestFirstAgenda(EdgeChart chart, GrammarTables grammar, Lattice lattice, ArcCosts? arcs, ParseOptions options) : Agenda
+internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) : Agenda
 {
     /// <summary>Sums of the same costs in another order may differ by this much.</summary>
     public const double Rounding = 1e-9;
 
-    // An entry's Head is a word's number above one of these, or 0 if it has no words.
-    private const int Kept = 0, Promised = 1, Lent = 2, Shift = 2;
-    private const int Unranked = -1, Whole = -2;
+    // An entry's Head is a word's number above one of these, or 0 if it has no words. Above both lies the number of its penalty.
+    private const int Kept = 0, Promised = 1, Lent = 2, Shift = 2, PenaltyShift = 20, HeadMask = (1 << PenaltyShift) - 1;
+    private const int Unranked = -1, Whole = -2, Open = -2;
 
-    private readonly Heap<Offered> waiting = new();
-    private Pool<Offered> ready = new(32);
+    /// <summary>How many positions before the furthest are opened to unlisted arcs with it.</summary>
+    private const int Window = 2;
+
+    private readonly Heap<int> waiting = new();
+    private Pool<Offered> steps = new(128), ready = new(32);
     private Pool<(double Cost, double Penalty)> inside = new(128);
-    private double level;
+
+    // For each position: the latest of the steps that end there and are parked, since they need an unlisted arc, or Open.
+    private Pool<int> parked = new(32);
+    private int parkedCount;
+
+    // The sums of penalties that an exact search has met.
+    private readonly List<double> penalties = [];
+
+    // For each word, the set of categories that it can head.
+    private Pool<ulong> headed = new(32);
+    private (int Position, int Trailing)[] ends = [];
+    private GrammarTables grammar = null!;
+    private ParseOptions options = null!;
+    private ArcCosts? arcs;
+    private HeadProspects? prospects;
+    private double level, dear;
 
     /// <summary>The whole analyses found so far: a constituent, what it costs to be the root, and the arc of the words passed over after it.</summary>
     public List<(int Phrase, double Cost, int Trailing)> Roots { get; } = [];
 
-    /// <summary>For each position where a sentence may end, the arc of the words passed over after it.</summary>
-    public Dictionary<int, int> Ends { get; } = [];
+    public bool IsExact { get; private set; }
 
-    public bool IsExact { get; } = options.Exact || arcs is null;
+    /// <summary>The entries that the last search for a root was allowed.</summary>
+    public int Patience { get; private set; }
 
     /// <summary>No step that is still waiting has a lower priority. In an exact search, no analysis still to be found costs less.</summary>
-    public double Bound => ready.Count > 0 ? level : waiting.Lowest;
+    public double Bound => ready.Count > 0 ? level : Math.Min(waiting.Lowest, parkedCount > 0 ? arcs!.Dearest : double.PositiveInfinity);
 
     public double CostOf(int entry) => inside[entry].Cost;
 
-    public int HeadOf(int entry) => chart[entry].Key.Head >> Shift;
+    public int HeadOf(int entry) => (chart[entry].Key.Head & HeadMask) >> Shift;
+
+    /// <summary>Starts a search of the lattice as it is now. Each position where a sentence may end has the arc of the words passed over after it, if any.</summary>
+    public void Begin(in Request request, ArcCosts? guide, (int Position, int Trailing)[] sentenceEnds, in Budget budget, RelaxationCosts? costs)
+    {
+        (grammar, options, arcs, ends, IsExact) = (request.Grammar, request.Options, guide, sentenceEnds, request.Options.Exact || guide is null);
+        (level, dear) = (0, IsExact ? double.PositiveInfinity : guide!.Dearest / 2);
+        steps.Count = ready.Count = inside.Count = parkedCount = 0;
+        parked.Reset(lattice.Length + 1, EdgeChart.None);
+        penalties.Clear();
+        waiting.Clear();
+        Roots.Clear();
+        if (guide is not null)
+        {
+            prospects = HeadProspects.Of(grammar, anyOrder: costs is not null);
+            headed.Reset((guide.Count + 1) * grammar.SetWords, 0);
+            foreach (ref var arc in lattice.Arcs.Span)
+            {
+                ulong[] set = arc.Symbol == TableFormat.None ? [] : prospects.HeadedBy(arc.Symbol);
+                for (int i = 0; i < set.Length; i++)
+                {
+                    headed[(guide.WordEndingAt(arc.To) * set.Length) + i] |= set[i];
+                }
+            }
+        }
+
+        chart.Begin(request.Code, lattice, request.Start, budget, this, costs);
+    }
 
     /// <summary>Takes steps until the next has a priority above a level, or the chart has so many entries. Says whether it reached the level.</summary>
     public bool RunTo(double priority, int mostEntries)
     {
-        level = priority;
-        while (ready.Count > 0 || (waiting.Count > 0 && waiting.Lowest <= level + Rounding))
+        level = Math.Max(level, priority);
+        if (!IsExact && priority >= arcs!.Dearest)
         {
-            if (chart.Count >= mostEntries)
-            {
-                return false;
-            }
-
-            Take(ready.Count > 0 ? ready.Pop() : waiting.Pop());
+            Unpark(0, lattice.Length);
         }
 
-        return true;
+        return Run(mostEntries);
     }
 
-    /// <summary>Takes steps until there is one more root, and then those within the beam. Says whether that happened within the bounds.</summary>
+    /// <summary>Takes steps until there is a root, and then those within the beam. Says whether there was one within the bounds.</summary>
     public bool RunToRoot(double ceiling, int mostEntries)
     {
-        for (int known = Roots.Count; Roots.Count == known;)
+        Patience = mostEntries;
+        while (Run(mostEntries) && Roots.Count == 0 && Bound is var bound && bound <= ceiling && !double.IsPositiveInfinity(bound))
         {
-            if (Bound > ceiling || double.IsPositiveInfinity(Bound) || !RunTo(Bound, mostEntries))
+            if (parkedCount > 0 && bound >= arcs!.Dearest)
             {
-                return Roots.Count > known && !IsExact;
+                UnparkWhereStuck();
+            }
+            else
+            {
+                level = bound;
             }
         }
 
-        return RunTo(level + options.Beam, mostEntries) || !IsExact;
+        if (Roots.Count > 0 && options.Beam > 0)
+        {
+            RunTo(level + options.Beam, mostEntries);
+        }
+
+        return Roots.Count > 0;
     }
 
     public override void Offer(in Step step)
     {
         var offered = new Offered { Step = step, Rank = Unranked };
         ref var link = ref offered.Step.Link;
+        offered.Step.Key.Head &= HeadMask;
         int child = step.Key.IsPhrase || link.Second == EdgeChart.None ? link.First : link.Second;
         if (Link.IsWord(child))
         {
             link.Penalty += lattice.Arcs[Link.Leaf(child)].Note?.Penalty ?? 0;
         }
 
-        if (link.Penalty > 0)
+        offered.Penalty = PenaltyOf(link);
+        if (offered.Penalty > 0)
         {
-            if (PenaltyOf(link) > options.MaxViolationCost)
+            if (offered.Penalty > options.MaxViolationCost)
             {
                 return;
             }
@@ -90,9 +143,50 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, GrammarTables gram
             link.Cost += link.Penalty * options.ViolationWeight;
         }
 
+        offered.Cost = CostOf(link);
         if (arcs is null || Attach(ref offered, child))
         {
-            Push(offered);
+            Push(ref offered);
+        }
+    }
+
+    private bool Run(int mostEntries)
+    {
+        while (ready.Count > 0 || (waiting.Count > 0 && waiting.Lowest <= level + Rounding))
+        {
+            if (chart.Count >= mostEntries)
+            {
+                return false;
+            }
+
+            var offered = ready.Count > 0 ? ready.Pop() : steps[waiting.Pop()];
+            Take(ref offered);
+        }
+
+        return true;
+    }
+
+    /// <summary>Unlisted arcs are too many to admit everywhere, so they are admitted where the search got furthest.</summary>
+    private void UnparkWhereStuck()
+    {
+        int furthest = lattice.Length;
+        while (parked[furthest] < 0)
+        {
+            furthest--;
+        }
+
+        Unpark(Math.Max(0, furthest - Window), furthest);
+    }
+
+    private void Unpark(int first, int last)
+    {
+        for (int position = first; position <= last; position++)
+        {
+            int step = parked[position];
+            for (parked[position] = Open; step >= 0; step = steps[step].Next, parkedCount--)
+            {
+                waiting.Push(PriorityOf(steps[step]), step);
+            }
         }
     }
 
@@ -139,38 +233,84 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, GrammarTables gram
         return pastHead || grammar.Has(GrammarTraits.EmptyHeads);
     }
 
-    /// <summary>Offers the likeliest head that is left. The next is offered when this one is taken.</summary>
-    private void Promise(Offered offered)
+    /// <summary>Offers a dependent's heads, likeliest first, up to the level. The rest wait as one step.</summary>
+    private void Promise(Offered rest)
     {
-        if (arcs!.NextHead(offered.Dependent, offered.Step.Key.End, ref offered.Rank) is var head and not 0)
+        ref var key = ref rest.Step.Key;
+        int mother = grammar.States[key.Symbol].Mother;
+        for (; arcs!.NextHead(rest.Dependent, key.End, ref rest.Rank) is var head and not 0; rest.Rank++)
         {
-            (offered.Step.Key.Head, offered.Regret) = ((head << Shift) | Promised, arcs[offered.Dependent, head]);
-            Push(offered);
+            rest.Regret = arcs[rest.Dependent, head];
+            if (PriorityOf(rest) is var priority && priority > level + Rounding)
+            {
+                Wait(rest, priority);
+                return;
+            }
+
+            chart.Budget.Steps++;
+            if (((headed[(head * grammar.SetWords) + (mother >> 6)] >> mother) & 1) != 0)
+            {
+                var promise = rest with { Rank = Unranked };
+                promise.Step.Key.Head = (head << Shift) | Promised;
+                Push(ref promise);
+            }
         }
     }
 
-    private void Push(in Offered offered)
+    private void Push(ref Offered offered)
     {
-        ref readonly var step = ref offered.Step;
-        double estimate = arcs is null || offered.Rank == Whole ? 0 : arcs.Estimate(step.Key.Start, step.Key.End, step.Key.Head >> Shift, IsExact);
-        double priority = IsExact ? CostOf(step.Link) + offered.Regret + estimate : Math.Max(offered.Regret, estimate) + (PenaltyOf(step.Link) * options.ViolationWeight);
+        ref var key = ref offered.Step.Key;
+
+        // A finished edge has been through this with the same span and head as its constituent.
+        bool isKnown = !IsExact && key.IsPhrase && offered.Step.Link.First >= 0 && grammar.States + chart[offered.Step.Link.First].Key.Symbol is var edge
+            && offered.Rank != Whole && edge->Transitions == edge[1].Transitions;
+        offered.Estimate = arcs is null || offered.Rank == Whole || isKnown ? 0 : arcs.Estimate(key.Start, key.End, key.Head >> Shift, prospects![key.Symbol], IsExact);
+        double priority = PriorityOf(offered);
         if (!IsExact && priority <= level)
         {
             ready.Add(offered);
         }
         else
         {
-            waiting.Push(priority, offered);
+            Wait(offered, priority);
         }
-
-        chart.Budget.Check(chart.Count + (2L * (waiting.Count + ready.Count)));
     }
 
-    private void Take(Offered offered)
+    /// <summary>It is infinite for a step that must be parked.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double PriorityOf(in Offered offered)
+    {
+        if (IsExact)
+        {
+            return offered.Cost + offered.Regret + offered.Estimate;
+        }
+
+        double regret = offered.Estimate > offered.Regret ? offered.Estimate : offered.Regret;
+        return (regret <= dear ? regret : parked[offered.Step.Key.End] == Open ? 0 : double.PositiveInfinity) + (offered.Penalty * options.ViolationWeight);
+    }
+
+    private void Wait(in Offered offered, double priority)
+    {
+        int step = steps.Add(offered);
+        if (!IsExact && double.IsPositiveInfinity(priority))
+        {
+            (steps[step].Next, parked[offered.Step.Key.End]) = (parked[offered.Step.Key.End], step);
+            parkedCount++;
+        }
+        else
+        {
+            waiting.Push(priority, step);
+        }
+
+        chart.Budget.Check(chart.Count + (2L * (steps.Count + ready.Count)));
+    }
+
+    private void Take(ref Offered offered)
     {
         if (offered.Rank >= 0)
         {
-            Promise(offered with { Rank = offered.Rank + 1 });
+            Promise(offered);
+            return;
         }
 
         ref var step = ref offered.Step;
@@ -181,38 +321,59 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, GrammarTables gram
             return;
         }
 
+        // The cheapest way to a phrase may spend too much on violations for what follows, so an exact search keeps the others apart.
+        step.Key.Head |= IsExact && offered.Penalty > 0 ? NumberOf(offered.Penalty) << PenaltyShift : 0;
+
         // The chart offers what follows from a new entry before it returns, so the entry's cost must be there first.
         int count = chart.Count;
         inside.Count = count;
-        inside.Add((CostOf(step.Link), PenaltyOf(step.Link)));
+        inside.Add((offered.Cost + offered.Regret, offered.Penalty));
         int entry = chart.Build(step);
         if (entry < count)
         {
             inside[entry] = (Math.Min(inside[entry].Cost, inside[count].Cost), Math.Min(inside[entry].Penalty, inside[count].Penalty));
         }
-        else if (chart.Roots is [.., var root] && root == entry && Ends.TryGetValue(step.Key.End, out int trailing))
+        else if (chart.Roots is [.., var root] && root == entry && TrailingAt(step.Key.End) is { } trailing)
         {
             float penalty = trailing == EdgeChart.None ? 0 : lattice.Arcs[trailing].Note!.Penalty;
             var link = new Link(entry, EdgeChart.None, trailing, penalty * options.ViolationWeight) { Penalty = penalty };
             if (penalty == 0 || PenaltyOf(link) <= options.MaxViolationCost)
             {
-                Push(new() { Step = step with { Link = link }, Rank = Whole, Regret = arcs?[HeadOf(entry), 0] ?? 0 });
+                var whole = new Offered { Step = step with { Link = link }, Rank = Whole, Cost = CostOf(link), Penalty = PenaltyOf(link), Regret = arcs?[HeadOf(entry), 0] ?? 0 };
+                Push(ref whole);
             }
         }
     }
 
+    private int NumberOf(double penalty)
+    {
+        if (!penalties.Contains(penalty) && penalties.Count < int.MaxValue >> PenaltyShift)
+        {
+            penalties.Add(penalty);
+        }
+
+        return penalties.IndexOf(penalty) + 1;
+    }
+
+    private int? TrailingAt(int position) => Array.FindIndex(ends, end => end.Position == position) is var found and >= 0 ? ends[found].Trailing : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double CostOf(in Link link) => link.Cost + (link.First >= 0 ? inside[link.First].Cost : 0) + (link.Second >= 0 ? inside[link.Second].Cost : 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double PenaltyOf(in Link link) => link.Penalty + (link.First >= 0 ? inside[link.First].Penalty : 0) + (link.Second >= 0 ? inside[link.Second].Penalty : 0);
 
     private struct Offered
     {
         public Step Step;
 
-        /// <summary>The cost of the arc that the step makes.</summary>
-        public double Regret;
+        /// <summary>The cost of the arc that the step makes, of all else that it contains, of its violations alone, and the least still to come.</summary>
+        public double Regret, Cost, Penalty, Estimate;
 
-        /// <summary>For a promise, the dependent and the rank of its head. <see cref="Whole"/> marks the step from a constituent to the root.</summary>
+        /// <summary>For the promises not yet made, the dependent and the rank of its next head. <see cref="Whole"/> marks the step from a constituent to the root.</summary>
         public int Dependent, Rank;
+
+        /// <summary>The step that was parked before it at the same position.</summary>
+        public int Next;
     }
 }

@@ -7,47 +7,67 @@ namespace Leftcorner.Guidance;
 
 internal static class GuidedSearch
 {
-    /// <summary>Past this many chart entries for each word, the guide is not helping, and an exhaustive parse without heads is cheaper.</summary>
-    private const int Patience = 100;
+    /// <summary>How many times its patience a search may take once the sentence is known to be grammatical. Past that, the guide is not helping.</summary>
+    private const int SecondWind = 8;
 
-    public static Outcome Parse(in Request request, CancellationToken cancellation)
+    /// <summary>Parses, and also gives what the guide said, so that it is asked only once.</summary>
+    public static (Outcome Outcome, ArcCosts Arcs) Parse(Request request, CancellationToken cancellation)
     {
-        // The result keeps the chart in order to resume, so it cannot be the thread's.
-        var (scanner, chart, budget) = (new Scanner(), new EdgeChart(), request.NewBudget(cancellation));
-        var lattice = scanner.Lattice;
-        request.Scan(scanner, budget);
-        var arcs = new ArcCosts(request, scanner, 1, budget);
-        var agenda = Begin(request, chart, lattice, arcs, LikeliestEnd(lattice));
-        int patience = (int)Math.Min(int.MaxValue, Patience * (arcs.Count + 10L) * (1 + request.Options.Beam));
-        if (agenda.RunToRoot(double.PositiveInfinity, patience))
+        var (space, budget) = (SearchSpace.Borrow(), request.NewBudget(cancellation));
+        var (lattice, chart, agenda) = (space.Lattice, space.Chart, space.Agenda);
+        request.Scan(space.Scanner, budget);
+        var arcs = new ArcCosts(request, space.Scanner, budget);
+        int end = LikeliestEnd(lattice);
+
+        // With this many entries, the search has cost about as much as recognising the sentence without heads will.
+        double patience = Math.Min(request.Options.Limits.ChartSize / 64, (arcs.Count + 10.0) * (60 + (2 * arcs.Count)) * (1 + request.Options.Beam));
+        agenda.Begin(request, arcs, [(end, EdgeChart.None)], budget, null);
+        ParseStatistics spent = default;
+        if (!agenda.RunToRoot(double.PositiveInfinity, (int)patience))
         {
-            return new(new ResumableAnalyses(request, chart.Extract(agenda.Roots), chart, agenda) { Attachments = arcs }, chart.Statistics());
+            (int last, spent) = double.IsPositiveInfinity(agenda.Bound) && lattice.Ends.Count == 1 ? (EdgeChart.None, default) : Recognize(request, cancellation);
+            if (last == EdgeChart.None)
+            {
+                spent = spent.Plus(chart.Statistics());
+                space.Release();
+                return (new(null, spent), arcs);
+            }
+
+            if (last != end)
+            {
+                (end, spent) = (last, spent.Plus(chart.Statistics()));
+                agenda.Begin(request, arcs, [(end, EdgeChart.None)], budget, null);
+            }
+
+            if (!agenda.RunToRoot(double.PositiveInfinity, agenda.IsExact ? int.MaxValue : (int)(patience * SecondWind)))
+            {
+                var all = Exhaustive.Parse(request, cancellation);
+                return Found(new HeadRefinement(request.Grammar, arcs).Apply(all.Analyses!.Forest, cancellation), spent.Plus(all.Statistics));
+            }
         }
 
-        var outcome = double.IsPositiveInfinity(agenda.Bound) && lattice.Ends.Count == 1 ? default : Exhaustive.Parse(request, cancellation);
-        var statistics = outcome.Statistics;
-        if (outcome.Analyses?.Forest is not { } all)
+        return Found(chart.Extract(agenda.Roots), spent);
+
+        (Outcome, ArcCosts) Found(PackedForest forest, ParseStatistics before)
         {
-            return new(null, statistics.Plus(chart.Statistics()));
+            var statistics = before.Plus(chart.Statistics());
+            return (new(new ResumableAnalyses(request, forest, space, Again) { Attachments = arcs }, statistics), arcs);
         }
 
-        int end = all.Nodes[all.WaysOf(all.Nodes[all.Root])[0].First].End;
-        if (!agenda.Ends.ContainsKey(end))
+        void Again(SearchSpace other)
         {
-            statistics = statistics.Plus(chart.Statistics());
-            agenda = Begin(request, chart, lattice, arcs, end);
+            request.Scan(other.Scanner, request.NewBudget(default));
+            other.Agenda.Begin(request, arcs, [(end, EdgeChart.None)], request.NewBudget(default), null);
         }
+    }
 
-        PackedForest forest = agenda.RunToRoot(double.PositiveInfinity, agenda.IsExact ? int.MaxValue : patience) || (agenda.IsExact && agenda.Roots.Count > 0)
-            ? chart.Extract(agenda.Roots) : new HeadRefinement(request.Grammar, arcs).Apply(all, cancellation);
-        return new(new ResumableAnalyses(request, forest, chart, agenda) { Attachments = arcs, Exhaustive = all }, statistics.Plus(chart.Statistics()));
-
-        BestFirstAgenda Begin(in Request request, EdgeChart chart, Lattice lattice, ArcCosts arcs, int end)
-        {
-            var agenda = new BestFirstAgenda(chart, request.Grammar, lattice, arcs, request.Options) { Ends = { [end] = EdgeChart.None } };
-            chart.Begin(request.Code, lattice, request.Start, budget, agenda, null);
-            return agenda;
-        }
+    private static (int End, ParseStatistics Statistics) Recognize(in Request request, CancellationToken cancellation)
+    {
+        var budget = request.NewBudget(cancellation);
+        using var workspace = Workspace.Borrow();
+        request.Scan(workspace.Scanner, budget);
+        workspace.Recognize(request.Code, workspace.Lattice, request.Start, ref budget, forForest: false);
+        return (workspace.End, workspace.Statistics());
     }
 
     /// <summary>Final punctuation is passed over only if the grammar cannot use it, which it surely cannot if no word ends there.</summary>

@@ -38,7 +38,7 @@ internal sealed unsafe class HeadRefinement(GrammarTables grammar, ArcCosts arcs
 
     protected override double Outlook(in Node node, (int Head, int Waiting) state)
     {
-        double outlook = arcs.Estimate(node.Start, node.End, state.Head, sum: true);
+        double outlook = arcs.Estimate(node.Start, node.End, state.Head, Prospects.All, sum: true);
         for (int list = state.Waiting; list != 0; list = lists[list].Tail)
         {
             int rank = 0;

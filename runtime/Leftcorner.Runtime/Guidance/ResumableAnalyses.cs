@@ -1,23 +1,38 @@
+using System.Runtime.ExceptionServices;
 using Leftcorner.Chart;
 using Leftcorner.Forest;
 using Leftcorner.Results;
 
 namespace Leftcorner.Guidance;
 
-/// <summary>The analyses of a best-first search that has found one. It keeps its chart, and goes on from there when more are asked for.</summary>
-internal sealed class ResumableAnalyses(Request request, PackedForest first, EdgeChart chart, BestFirstAgenda agenda) : Analyses(request, first)
+/// <summary>
+/// The analyses of a best-first search that has found one. When more are asked for, the search goes on from its chart. If a later
+/// parse has taken that back, the search first begins again in a new one.
+/// </summary>
+internal sealed class ResumableAnalyses : Analyses
 {
     /// <summary>How far an exact search goes past its bound at a time, so that a forest is not copied out for each tree.</summary>
     private const double Stride = 1;
 
     private readonly List<ParseTree> found = [];
+    private readonly object ticket = new();
+    private readonly SearchSpace lent;
+    private readonly Action<SearchSpace> begin;
+    private readonly double firstBound;
+    private readonly int patience;
+    private readonly bool isExact;
     private IEnumerator<ParseTree>? search;
+    private ExceptionDispatchInfo? failure;
 
-    /// <summary>The exhaustive forest, if the search had to build it.</summary>
-    public PackedForest? Exhaustive { get; init; }
+    /// <summary>Releases the space in which the search found this forest.</summary>
+    public ResumableAnalyses(Request request, PackedForest first, SearchSpace space, Action<SearchSpace> begin)
+        : base(request, first)
+    {
+        (lent, this.begin, firstBound, patience, isExact) = (space, begin, space.Agenda.Bound, space.Agenda.Patience, space.Agenda.IsExact);
+        space.Release(ticket);
+    }
 
-    public override AnalysisCount Count() => IsRelaxed ? 0 : Exhaustive is not null ? Counting.Count(Exhaustive)
-        : Results.Exhaustive.Parse(Request, default) is { Analyses: { } all } ? all.Count() : 0;
+    public override AnalysisCount Count() => IsRelaxed ? 0 : Exhaustive.Parse(Request, default).Analyses?.Count() ?? 0;
 
     public override IEnumerable<ParseTree> All()
     {
@@ -40,7 +55,7 @@ internal sealed class ResumableAnalyses(Request request, PackedForest first, Edg
         lock (found)
         {
             search ??= Continue().GetEnumerator();
-            while (found.Count <= index && search.MoveNext())
+            while (found.Count <= index && MoveNext(search))
             {
                 found.Add(search.Current);
             }
@@ -49,18 +64,30 @@ internal sealed class ResumableAnalyses(Request request, PackedForest first, Edg
         }
     }
 
+    /// <summary>A search that a limit or a C# goal has stopped must not look as if it had found everything.</summary>
+    private bool MoveNext(IEnumerator<ParseTree> trees)
+    {
+        failure?.Throw();
+        try
+        {
+            return trees.MoveNext();
+        }
+        catch (Exception error)
+        {
+            failure = ExceptionDispatchInfo.Capture(error);
+            throw;
+        }
+    }
+
     private IEnumerable<ParseTree> Continue()
     {
-        // The caller's token was for the parse, which is over.
-        chart.Budget = Request.NewBudget(default);
         HashSet<string> seen = [];
-        for (var forest = Forest; ; forest = chart.Extract(agenda.Roots))
+        SearchSpace? space = null;
+        for (var (ranking, bound) = (Ranking, firstBound); ; (ranking, bound) = (Rank(space.Chart.Extract(space.Agenda.Roots)), space.Agenda.Bound))
         {
-            double bound = agenda.Bound;
-            var ranking = Rank(forest);
             foreach (var choices in ranking.All())
             {
-                if (agenda.IsExact && choices.Sum(choice => choice.Way == Way.None ? 0 : ranking.Forest.Ways[choice.Way].Cost) > bound + BestFirstAgenda.Rounding && seen.Count > 0)
+                if (isExact && choices.Sum(choice => choice.Way == Way.None ? 0 : ranking.Forest.Ways[choice.Way].Cost) > bound + BestFirstAgenda.Rounding && seen.Count > 0)
                 {
                     break;
                 }
@@ -71,16 +98,33 @@ internal sealed class ResumableAnalyses(Request request, PackedForest first, Edg
                 }
             }
 
-            if (double.IsPositiveInfinity(bound) && (forest != Forest || Exhaustive is null))
+            if (double.IsPositiveInfinity(bound))
             {
                 yield break;
             }
 
-            agenda.RunTo(bound + Stride, int.MaxValue);
-            if (agenda.Roots.Count == 0 && !agenda.RunToRoot(double.PositiveInfinity, int.MaxValue))
+            space ??= Resume();
+            space.Agenda.RunTo(bound + Stride, int.MaxValue);
+            if (!space.Agenda.RunToRoot(double.PositiveInfinity, int.MaxValue))
             {
                 yield break;
             }
         }
+    }
+
+    private SearchSpace Resume()
+    {
+        if (lent.Claim(ticket))
+        {
+            // The caller's token was for the parse, which is over.
+            lent.Chart.Budget = Request.NewBudget(default);
+            return lent;
+        }
+
+        // Stopping where the first search did keeps ties in the same order.
+        var space = new SearchSpace();
+        begin(space);
+        space.Agenda.RunToRoot(double.PositiveInfinity, patience);
+        return space;
     }
 }

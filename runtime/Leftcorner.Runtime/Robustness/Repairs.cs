@@ -1,6 +1,7 @@
 using Leftcorner.Chart;
 using Leftcorner.Prediction;
 using Leftcorner.Shared;
+using Leftcorner.Tables;
 using Leftcorner.Text;
 
 namespace Leftcorner.Robustness;
@@ -12,7 +13,7 @@ internal static class Repairs
     private const int LongestRun = 3;
     private const int MostCorrections = 8;
 
-    public static void Add(in Request request, Lattice lattice)
+    public static void Add(in Request request, Lattice lattice, in Budget budget)
     {
         var costs = request.Grammar.Settings.Relaxations;
         var words = lattice.Words.Span.ToArray();
@@ -25,24 +26,34 @@ internal static class Repairs
         foreach (var word in words.Where(word => !covered[word.To] && !lattice.IsEnd(word.From)))
         {
             Correct(request, lattice, word, costs);
+            budget.Check(lattice.Arcs.Count);
         }
 
         lattice.Index();
         int arcs = lattice.Arcs.Count;
-        var before = words.ToLookup(word => word.To);
+        double most = request.Options.MaxViolationCost;
+
+        // For each position, the cheapest word that ends there, and the complaint if it is passed over.
+        var before = new (Arc Word, Violation Violation)?[lattice.Length + 1];
+        foreach (var word in words.Where(word => costs.Extra <= most && !(before[word.To]?.Word.Cost <= word.Cost)))
+        {
+            before[word.To] = (word, new(ViolationKind.Extra, word.Start, word.End, $"\"{lattice.TextOf(word)}\" does not fit here, and was passed over."));
+        }
+
         for (int i = 0; i < arcs; i++)
         {
-            var arc = lattice.Arcs[i];
-            foreach (var longer in Extended(lattice, before, arc, costs.Extra, request.Options.MaxViolationCost))
+            foreach (var longer in Extended(before, lattice.Arcs[i], costs.Extra, most))
             {
                 lattice.Arcs.Add(longer);
             }
+
+            budget.Check(lattice.Arcs.Count);
         }
 
         // Extra words at the end hang on an arc of no length, which no rule reads.
         int last = lattice.Ends[lattice.Ends.Count - 1];
         var end = new Arc { From = last, To = last, Symbol = TableFormat.None };
-        foreach (var trailing in Extended(lattice, before, end, costs.Extra, request.Options.MaxViolationCost).Where(arc => !lattice.IsEnd(arc.From)).ToList())
+        foreach (var trailing in Extended(before, end, costs.Extra, most).Where(arc => !lattice.IsEnd(arc.From)).ToList())
         {
             lattice.Arcs.Add(trailing);
             lattice.Ends.Add(trailing.From);
@@ -74,12 +85,10 @@ internal static class Repairs
     }
 
     /// <summary>An arc as it is after passing over one or more of the words before it.</summary>
-    private static IEnumerable<Arc> Extended(Lattice lattice, ILookup<int, Arc> before, Arc arc, double cost, double most)
+    private static IEnumerable<Arc> Extended((Arc Word, Violation Violation)?[] before, Arc arc, double cost, double most)
     {
-        for (int run = 1; run <= LongestRun && run * cost <= most && before[arc.From].Any(); run++)
+        for (int run = 1; run <= LongestRun && run * cost <= most && before[arc.From] is var (word, violation); run++)
         {
-            var word = before[arc.From].OrderBy(word => word.Cost).First();
-            var violation = new Violation(ViolationKind.Extra, word.Start, word.End, $"\"{lattice.TextOf(word)}\" does not fit here, and was passed over.");
             yield return arc = Overlooking(arc with { From = word.From, Cost = arc.Cost + word.Cost }, violation, cost);
         }
     }

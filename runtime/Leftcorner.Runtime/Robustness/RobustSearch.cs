@@ -13,38 +13,40 @@ internal static class RobustSearch
     /// <summary>Chart entries for each word, with and without a guide, after which the search settles for fragments.</summary>
     private const int GuidedPatience = 100, Patience = 20_000;
 
-    public static Outcome Parse(in Request request, ParseStatistics spent, CancellationToken cancellation)
+    public static Outcome Parse(Request request, ArcCosts? guide, ParseStatistics spent, CancellationToken cancellation)
     {
-        var (scanner, chart, budget) = (new Scanner(), new EdgeChart(), request.NewBudget(cancellation));
-        var (lattice, options, costs) = (scanner.Lattice, request.Options, request.Grammar.Settings.Relaxations);
-        request.Scan(scanner, budget);
-        scanner.FindWords();
-        var arcs = options.Guide is null ? null : new ArcCosts(request, scanner, 1 - options.ViolationWeight, budget);
-        var agenda = new BestFirstAgenda(chart, request.Grammar, lattice, arcs, options);
-        int[] ends = lattice.Ends.Span.ToArray();
-        Array.ForEach(ends, end => agenda.Ends[end] = EdgeChart.None);
-        Repairs.Add(request, lattice);
-        for (int arc = 0; arc < lattice.Arcs.Count; arc++)
-        {
-            if (lattice.Arcs[arc].Symbol == TableFormat.None)
-            {
-                agenda.Ends[lattice.Arcs[arc].From] = arc;
-            }
-        }
-
-        chart.Begin(request.Code, lattice, request.Start, budget, agenda, costs);
+        var (space, options, costs) = (SearchSpace.Borrow(), request.Options, request.Grammar.Settings.Relaxations);
+        var (lattice, chart, agenda) = (space.Lattice, space.Chart, space.Agenda);
+        var arcs = guide?.Weighted(1 - options.ViolationWeight, costs.Extra <= options.MaxViolationCost ? costs.Extra * options.ViolationWeight : double.PositiveInfinity);
+        int[] ends = Begin(space, request, arcs, cancellation);
         int patience = (int)Math.Min(options.Limits.ChartSize / 8, (agenda.IsExact ? Patience : GuidedPatience) * (lattice.Words.Count + 10L));
-        Analyses? analyses = null;
-        if (agenda.RunToRoot(double.PositiveInfinity, patience) || agenda.Roots.Count > 0)
+        double fragment = costs.Fragment * Math.Max(options.ViolationWeight, BestFirstAgenda.Rounding);
+
+        // With nothing to relax there will be no sentence, and an arc that is dearer than a fragment is of no use.
+        bool relaxes = ((double[])[costs.Value, costs.Condition, costs.Order, costs.Extra, costs.Unknown, costs.Spelling]).Min() <= options.MaxViolationCost;
+        bool found = agenda.RunToRoot(relaxes || arcs is null ? double.PositiveInfinity : fragment, patience);
+        spent = spent.Plus(chart.Statistics());
+        if (found)
         {
-            analyses = new ResumableAnalyses(request, chart.Extract(agenda.Roots), chart, agenda) { IsRelaxed = true, Attachments = arcs };
-        }
-        else if (!double.IsPositiveInfinity(costs.Fragment) && Cover(chart, agenda, lattice, arcs, ends, costs.Fragment * Math.Max(options.ViolationWeight, BestFirstAgenda.Rounding)) is { } forest)
-        {
-            analyses = new(request, forest) { IsRelaxed = true, Attachments = arcs };
+            return new(new ResumableAnalyses(request, chart.Extract(agenda.Roots), space, other => Begin(other, request, arcs, default)) { IsRelaxed = true, Attachments = arcs }, spent);
         }
 
-        return new(analyses, spent.Plus(chart.Statistics()));
+        var forest = double.IsPositiveInfinity(fragment) ? null : Cover(chart, agenda, lattice, arcs, ends, fragment);
+        space.Release();
+        return new(forest is null ? null : new Analyses(request, forest) { IsRelaxed = true, Attachments = arcs }, spent);
+    }
+
+    /// <summary>Gives the positions at which the sentence may end with nothing passed over.</summary>
+    private static int[] Begin(SearchSpace space, in Request request, ArcCosts? arcs, CancellationToken cancellation)
+    {
+        var (lattice, budget) = (space.Lattice, request.NewBudget(cancellation));
+        request.Scan(space.Scanner, budget);
+        space.Scanner.FindWords();
+        int[] ends = lattice.Ends.Span.ToArray();
+        Repairs.Add(request, lattice, budget);
+        var trailing = Enumerable.Range(0, lattice.Arcs.Count).Where(arc => lattice.Arcs[arc].Symbol == TableFormat.None).Select(arc => (lattice.Arcs[arc].From, arc));
+        space.Agenda.Begin(request, arcs, [.. ends.Select(end => (end, EdgeChart.None)), .. trailing], budget, request.Grammar.Settings.Relaxations);
+        return ends;
     }
 
     /// <summary>The cheapest row of constituents and stray words that reaches an end. A stray word costs as much as two fragments.</summary>
@@ -55,7 +57,7 @@ internal static class RobustSearch
         {
             if (chart[entry].Key is { IsPhrase: true } key && key.Start < key.End)
             {
-                pieces.Add((key.Start, key.End, entry, each, each + agenda.CostOf(entry) + (arcs?.Estimate(key.Start, key.End, agenda.HeadOf(entry), sum: true) ?? 0)));
+                pieces.Add((key.Start, key.End, entry, each, each + agenda.CostOf(entry) + (arcs?.Estimate(key.Start, key.End, agenda.HeadOf(entry), Prospects.All, sum: true) ?? 0)));
             }
         }
 

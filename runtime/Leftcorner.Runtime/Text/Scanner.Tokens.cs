@@ -6,10 +6,12 @@ namespace Leftcorner.Text;
 // The caller's own tokens, in a row or as a lattice. Each path of tokens is matched as a text of its own.
 internal sealed partial class Scanner
 {
+    private readonly List<int> tagged = [];
+
     private void ScanWords(in Input input, Budget budget)
     {
         var words = input.Words!;
-        int[] positions = [.. words.SelectMany(word => new[] { word.From, word.To }).Append(0).Distinct().OrderBy(position => position)];
+        int[] positions = PositionsOf(words);
         var lattice = Lattice;
         lattice.Clear(input.Text, positions.Length - 1);
         lattice.Ends.Add(lattice.Length);
@@ -25,10 +27,10 @@ internal sealed partial class Scanner
             firstWord[position] = Math.Max(firstWord[position], firstWord[position - 1]);
         }
 
-        var paths = new Stack<Arc>();
+        var (paths, tags) = (new Stack<Arc>(), TagIndex.Of(grammar));
         foreach (var word in lattice.Words.Span)
         {
-            MatchTags(word);
+            MatchTags(tags, word);
             for (paths.Push(word); paths.Count > 0; budget.Check(lattice.Arcs.Count))
             {
                 var path = paths.Pop();
@@ -41,6 +43,29 @@ internal sealed partial class Scanner
                 }
             }
         }
+    }
+
+    /// <summary>The caller's positions in order, from 0 on.</summary>
+    private static int[] PositionsOf((int From, int To, Token Token, double Cost)[] words)
+    {
+        int[] positions = new int[(2 * words.Length) + 1];
+        for (int i = 0; i < words.Length; i++)
+        {
+            (positions[(2 * i) + 1], positions[(2 * i) + 2]) = (words[i].From, words[i].To);
+        }
+
+        Array.Sort(positions);
+        int count = 1;
+        foreach (int position in positions)
+        {
+            if (position != positions[count - 1])
+            {
+                positions[count++] = position;
+            }
+        }
+
+        Array.Resize(ref positions, count);
+        return positions;
     }
 
     /// <summary>Adds an arc for each symbol that the path's whole text is, and says whether it begins a longer one.</summary>
@@ -68,27 +93,14 @@ internal sealed partial class Scanner
         return PhraseReach == pieces.Count || spansWords;
     }
 
-    /// <summary>A tag that the grammar ends with <c>*</c> matches every tag that begins so.</summary>
-    private void MatchTags(in Arc word)
+    private void MatchTags(TagIndex index, in Arc word)
     {
-        var tags = word.Note!.Token!.Tags;
-        for (int symbol = grammar.FirstOpenWord; symbol < grammar.SymbolCount; symbol++)
+        index.Match(word.Note!.Token!.Tags, tagged);
+        for (int i = 0; i < tagged.Count; i++)
         {
-            var open = grammar.OpenWord(symbol);
-            var wanted = open.Kind == OpenWordKind.Tag ? grammar.List(open.Texts) : default;
-            bool fits = false;
-            for (int i = 0; i < wanted.Length / 2 && !fits; i++)
+            if (i == 0 || tagged[i] != tagged[i - 1])
             {
-                var name = grammar.Text(wanted, i);
-                for (int j = 0; j < tags.Count && !fits; j++)
-                {
-                    fits = name is [_, .., '*'] ? tags[j].AsSpan().StartsWith(name.Slice(0, name.Length - 1)) : tags[j].AsSpan().SequenceEqual(name);
-                }
-            }
-
-            if (fits)
-            {
-                Lattice.Arcs.Add(word with { Symbol = symbol });
+                Lattice.Arcs.Add(word with { Symbol = tagged[i] });
             }
         }
     }
