@@ -13,6 +13,8 @@ public sealed record GrammarInput(IReadOnlyList<SourceFile> Files, Func<string, 
 {
     public CompilerLimits Limits { get; init; } = CompilerLimits.Default;
 
+    public Filters Filters { get; init; } = Filters.All;
+
     /// <summary>Whether to leave out all that names the user's C# types, as the tool does when it is given no C#. The analyses are the same.</summary>
     public bool OmitTypes { get; init; }
 }
@@ -121,7 +123,7 @@ public static partial class GrammarCompiler
         cancellation.ThrowIfCancellationRequested();
 
         // Analysis, tables and code.
-        var tables = new TableBuilder(grammar, automata, new LeftCorners(automata.Legal), new WordTests(grammar, automata));
+        var tables = new TableBuilder(grammar, automata, new LeftCorners(automata.Legal, input.Filters), new WordTests(grammar, automata));
         cancellation.ThrowIfCancellationRequested();
         return new(grammar, rules, automata, new ParserEmitter(grammar, automata, tables, input.Name, input.OmitTypes).Write(), input.Limits);
     }

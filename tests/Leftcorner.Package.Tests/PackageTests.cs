@@ -69,13 +69,13 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
     [Fact]
     public void A_library_for_old_frameworks_needs_no_settings_and_runs_on_the_portable_runtime()
     {
-        var library = feed.NewFolder("Old").WriteProject(properties: "<TargetFrameworks>netstandard2.0;net472</TargetFrameworks>")
+        var library = feed.NewFolder("Old").WriteProject(properties: "<TargetFrameworks>netstandard2.0;net472;net10.0</TargetFrameworks>")
             .Write("Sum.idlp", """type sum: int. +sum --> $integer(N), {IsSmall(N)} | left:sum, "plus", right:$integer => { left + right }.""")
             .Write("Sums.cs", """
                 namespace Old
                 {
                     public static class Sums { public static int Of(string text) => new SumParser().Parse(text).Value; }
-                    partial class SumParser { private partial bool IsSmall(Leftcorner.Term n) => n.As<int>() < 10; }
+                    partial class SumParser { private partial bool IsSmall(Leftcorner.Term number) => number.As<int>() < 10; }
                 }
                 """);
         library.Dotnet("build").Succeed();

@@ -9,6 +9,9 @@ internal sealed class LeftCorners
     private readonly int width;
     private readonly HashSet<Symbol> nullable;
 
+    // The set of all categories, where look-ahead is left out.
+    private readonly ulong[]? unfiltered;
+
     // For each category: those that it can begin, and those that can end right before it or before one that it begins.
     private readonly ulong[][] begins, follows;
 
@@ -16,22 +19,20 @@ internal sealed class LeftCorners
     private readonly HashSet<State> opening = [];
     private readonly Dictionary<State, ulong[]> ended = [];
 
-    public LeftCorners(IReadOnlyList<Automaton> automata)
+    public LeftCorners(IReadOnlyList<Automaton> automata, Filters filters = Filters.All)
     {
         int count = automata.Count;
         width = (count + 63) / 64;
         var closing = Trimming.Finishing(automata, symbol => symbol is null);
         nullable = [.. automata.Where(automaton => closing.Contains(automaton.States[0])).Select(automaton => automaton.Mother)];
-        Nullable = new ulong[width];
-        foreach (var category in nullable)
-        {
-            Add(Nullable, category.Index);
-        }
+        Nullable = SetOf(nullable.Select(category => category.Index));
+        ulong[] all = SetOf(Enumerable.Range(0, count));
+        unfiltered = filters.HasFlag(Filters.LookAhead) ? null : all;
 
         List<int>[] left = [.. automata.Select(automaton => Corners(Opening(automaton), _ => true))];
         List<int>[] right = [.. automata.Select(automaton => Corners(automaton.States, transition => closing.Contains(transition.Target)))];
         var mothers = Enumerable.Range(0, count).SelectMany(mother => left[mother].Select(corner => (corner, mother))).ToLookup(pair => pair.corner, pair => pair.mother);
-        Link = Close(Singletons(count), category => left[category]);
+        Link = filters.HasFlag(Filters.Link) ? Close(Singletons(count), category => left[category]) : [.. automata.Select(_ => all)];
         begins = Close(Singletons(count), category => mothers[category]);
 
         var last = Close(Singletons(count), category => right[category]);
@@ -67,10 +68,8 @@ internal sealed class LeftCorners
             Or(followed, ended.TryGetValue(state, out var before) ? before : []);
         }
 
-        return (begun, followed);
+        return (unfiltered ?? begun, unfiltered ?? followed);
     }
-
-    private static void Add(ulong[] set, int member) => set[member >> 6] |= 1UL << member;
 
     /// <summary>Says whether the set grew.</summary>
     private static bool Or(ulong[] set, ulong[] other)
@@ -105,16 +104,18 @@ internal sealed class LeftCorners
         return sets;
     }
 
-    private ulong[][] Singletons(int count)
+    private ulong[] SetOf(IEnumerable<int> members)
     {
-        ulong[][] sets = new ulong[count][];
-        for (int i = 0; i < count; i++)
+        ulong[] set = new ulong[width];
+        foreach (int member in members)
         {
-            Add(sets[i] = new ulong[width], i);
+            set[member >> 6] |= 1UL << member;
         }
 
-        return sets;
+        return set;
     }
+
+    private ulong[][] Singletons(int count) => [.. Enumerable.Range(0, count).Select(category => SetOf([category]))];
 
     private HashSet<State> Opening(Automaton automaton)
     {

@@ -9,7 +9,7 @@ public class SnapshotTests
         list $device.
         command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)} => { level }.
         +device(N) --> ("the"), $device(N).
-        """).Driver).ScrubLinesWithReplace(line => line.TrimStart().StartsWith("/* ", StringComparison.Ordinal) ? line[..(line.IndexOf("*/", StringComparison.Ordinal) + 2)] : line);
+        """).Driver).UseFileName("Small").ScrubLinesWithReplace(line => line.TrimStart().StartsWith("/* ", StringComparison.Ordinal) ? line[..(line.IndexOf("*/", StringComparison.Ordinal) + 2)] : line);
 }
 
 internal static class SnapshotSetup

@@ -83,7 +83,9 @@ internal sealed class TestProject(params (string Path, string Text)[] files)
         return new AssemblyLoadContext(null).LoadFromStream(image);
     }
 
-    private List<Finding> Faults(IEnumerable<Diagnostic> diagnostics) => [.. diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Select(Describe)];
+    /// <summary>No analyzer runs here, so this leaves out what <see cref="GoalNameSuppressor"/> would. The package tests run the real one.</summary>
+    private List<Finding> Faults(IEnumerable<Diagnostic> diagnostics) =>
+        [.. diagnostics.Where(diagnostic => diagnostic is { Severity: >= DiagnosticSeverity.Warning, Id: not "CS8826" }).Select(Describe)];
 
     private Finding Describe(Diagnostic diagnostic)
     {

@@ -1,0 +1,51 @@
+using System.Globalization;
+using Leftcorner.Benchmarks.Suites;
+
+CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+if (args is [Child.Flag, .. var request])
+{
+    return Child.Serve(request);
+}
+
+Dictionary<string, Func<IEnumerable<Row>>> suites = new()
+{
+    ["atis"] = () => Corpora.AgainstMarpa("ATIS", "atis", target: 130),
+    ["commandtalk"] = () => Corpora.AgainstMarpa("CommandTalk", "commandtalk", target: 20),
+    ["dense"] = Corpora.Dense,
+    ["alvey"] = Corpora.Alvey,
+    ["home"] = HomeCommands.Run,
+    ["allocation"] = Allocation.Run,
+    ["linear"] = Recursion.Run,
+    ["startup"] = Projects.StartUp,
+    ["build"] = Projects.Build,
+    ["threads"] = Threads.Run,
+    ["filters"] = Ablations.Run,
+    ["samples"] = Samples.Run,
+};
+
+if (args.FirstOrDefault(name => !suites.ContainsKey(name)) is { } unknown)
+{
+    Console.Error.WriteLine($"There is no suite '{unknown}'. Give none, or some of: {string.Join(' ', suites.Keys)}");
+    return 2;
+}
+
+int status = 0;
+Console.WriteLine("| Work | Leftcorner | Beside it | Ratio | Target |\n| --- | --- | --- | --- | --- |");
+foreach (string name in args.Length > 0 ? args : [.. suites.Keys])
+{
+    try
+    {
+        foreach (var row in suites[name]())
+        {
+            Console.WriteLine(row);
+        }
+    }
+    catch (Exception fault) when (fault is BenchmarkException or IOException or System.ComponentModel.Win32Exception)
+    {
+        Console.Error.WriteLine($"{name}: {fault.Message}");
+        status = 1;
+    }
+}
+
+Scratch.Delete();
+return status;

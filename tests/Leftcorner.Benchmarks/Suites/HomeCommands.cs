@@ -1,0 +1,38 @@
+using Home;
+using Leftcorner.Benchmarks.Peers;
+
+namespace Leftcorner.Benchmarks.Suites;
+
+/// <summary>From a command to its C# object. The sample's whole grammar runs, and the peers know only the commands that are timed.</summary>
+internal static class HomeCommands
+{
+    private static readonly string[] Sentences =
+    [
+        "in the kitchen dim the lamp to 40 percent", "dim to 5 % the lights in the hall", "turn on the fan", "Switch the coffee maker off in the kitchen",
+        "turn in the bedroom the lamp on", "make the lamp in the living room blue", "open the blinds", "in the hall lock the door", "unlock door", "dim the door to 3 percent",
+    ];
+
+    public static IEnumerable<Row> Run()
+    {
+        var house = new House();
+        var (home, regex, parlot) = (new Assistant(house).English, new HomeRegex(house), new HomeParlot(house));
+        Home.Command? Parse(string text) => home.TryParse(text, out var commands) ? commands[0] : null;
+        foreach (string text in Sentences)
+        {
+            BenchmarkException.Unless(Parse(text) == regex.Parse(text) && Parse(text) == parlot.Parse(text), $"The parsers disagree on \"{text}\".");
+        }
+
+        double ours = Time(Parse), regexTime = Time(regex.Parse);
+        yield return Row.Longer("A Home command, text to object", ours, "generated `Regex`", regexTime, "3× the fastest");
+        yield return Row.Longer("The same", ours, "Parlot", Time(parlot.Parse), "3× the fastest");
+        yield return Row.Longer("The same, `Recognize`", Time(text => home.Recognize(text)), "generated `Regex`", regexTime);
+    }
+
+    private static double Time<T>(Func<string, T> parse) => Timing.Of(() =>
+    {
+        foreach (string text in Sentences)
+        {
+            parse(text);
+        }
+    }) / Sentences.Length;
+}
