@@ -5,6 +5,7 @@ using Leftcorner.Forest;
 using Leftcorner.Guidance;
 using Leftcorner.Prediction;
 using Leftcorner.Results;
+using Leftcorner.Shared;
 using Leftcorner.Tables;
 using Leftcorner.Text;
 
@@ -29,7 +30,7 @@ public abstract partial class Parser : IRuleCode
         var request = Prepare(Input.Of(text), options);
         var budget = request.NewBudget(cancellation);
         using var workspace = Workspace.Borrow();
-        request.Scan(workspace.Scanner, budget);
+        request.Scan(workspace.Scanner, budget, ScanPurpose.Sentence);
         return workspace.Recognize(this, workspace.Lattice, request.Start, ref budget, forForest: false);
     }
 
@@ -58,7 +59,17 @@ public abstract partial class Parser : IRuleCode
 
     bool IRuleCode.Run(int operation, Unifier unifier, int value) => RunOperation(operation, unifier, value);
 
-    bool IRuleCode.FitsPattern(int openWord, string text) => FitsPattern(openWord, text);
+    bool IRuleCode.FitsPattern(int openWord, string text)
+    {
+        try
+        {
+            return FitsPattern(openWord, text);
+        }
+        catch (TimeoutException)
+        {
+            throw new ParseLimitException("PatternSeconds", TableFormat.PatternSeconds, "A pattern takes too long to match");
+        }
+    }
 
     WordList IRuleCode.ListOf(int openWord) => WordListOf(openWord);
 

@@ -23,7 +23,7 @@ internal static class OpenWordEmitter
         foreach (var (open, index) in words[OpenWordKind.Pattern])
         {
             code.Line().Comment($"{open.Declaration!.Location}: {open.Declaration.Location.Excerpt}")
-                .Line($"private static readonly {Regex} Pattern{index} = new({CodeWriter.Literal($@"\A(?:{open.Declaration.Texts[0].Text})\z")}, {options}, global::System.TimeSpan.FromSeconds(1));");
+                .Line($"private static readonly {Regex} Pattern{index} = new({CodeWriter.Literal($@"\A(?:{open.Declaration.Texts[0].Text})\z")}, {options}, global::System.TimeSpan.FromSeconds({TableFormat.PatternSeconds}));");
         }
 
         if (words.Contains(OpenWordKind.List))

@@ -40,8 +40,9 @@ internal sealed class TableBuilder
 
         var onWords = all.Take(automata.Legal.Sum(automaton => automaton.States.Count))
             .SelectMany(s => RowsOf(s.State).Where(i => transitions[i].Symbol >= grammar.Categories.Count && transitions[i].Symbol != TableFormat.Condition).Select(i => (s.Mother, s.State, transitions[i])));
-        WordTables.Write(grammar, onWords, corners, Pools, tables);
-        WriteCategories();
+        int[] opensAhead = OpenWordsAhead.Find(grammar, automata.Legal);
+        WordTables.Write(grammar, onWords, corners, opensAhead, Pools, tables);
+        WriteCategories(opensAhead);
         WriteStarts();
         (tables[Table.States], tables[Table.Transitions]) = (TablePools.Pack(states), TablePools.Pack(transitions));
         (tables[Table.Labels], tables[Table.Finals]) = (TablePools.Pack(labels), TablePools.Pack(finals));
@@ -130,7 +131,7 @@ internal sealed class TableBuilder
 
     private bool IsSeeded(Automaton automaton) => automaton.States[0].Finals.Count > 0 || automaton.States[0].Transitions.Exists(t => corners.IsSilent(t));
 
-    private void WriteCategories()
+    private void WriteCategories(int[] opensAhead)
     {
         var disordered = automata.Disordered.ToDictionary(automaton => automaton.Mother, automaton => automaton.States[0].Index);
         tables[Table.Categories] = TablePools.Pack(automata.Legal.Select(automaton => new CategoryRow
@@ -144,6 +145,7 @@ internal sealed class TableBuilder
             Fields = automaton.Mother.Functor.Arity,
             Packing = Pools.List(featureBits.TryGetValue(automaton.Mother, out var bits) ? bits.Packing : []),
             Link = Pools.Set(corners.Link[automaton.Mother.Index]),
+            OpensFirst = opensAhead[automaton.States[0].Index],
         }));
 
         int[] seeds = [.. automata.Legal.Where(IsSeeded).Select(automaton => automaton.Mother.Index)];

@@ -9,7 +9,7 @@ namespace Leftcorner.Compiler.Tables;
 internal static class WordTables
 {
     /// <summary><paramref name="transitions"/> are all those of the legal automata that read a word, each with its row.</summary>
-    public static void Write(Grammar grammar, IEnumerable<(Category Mother, State State, TransitionRow Row)> transitions, LeftCorners corners, TablePools pools, Dictionary<Table, string> tables)
+    public static void Write(Grammar grammar, IEnumerable<(Category Mother, State State, TransitionRow Row)> transitions, LeftCorners corners, int[] opensAhead, TablePools pools, Dictionary<Table, string> tables)
     {
         var uses = transitions.ToLookup(t => t.Row.Symbol);
         var words = grammar.Symbols.Skip(grammar.Categories.Count).ToList();
@@ -33,7 +33,9 @@ internal static class WordTables
             }
 
             int list = pools.List(readers.Count > 0 ? members.Select(word => word.Index) : []);
-            return new WordClassRow(sets.Begins, sets.Follows, list, members.First() is Terminal word ? LengthOf(word) : 1, members.First() is Terminal { IsIgnored: true } ? 1 : 0);
+            bool ignored = members.First() is Terminal { IsIgnored: true };
+            int opensNext = uses[members.First().Index].Aggregate(ignored ? ~0 : 0, (set, use) => set | opensAhead[use.Row.Target]);
+            return new WordClassRow(sets.Begins, sets.Follows, list, members.First() is Terminal word ? LengthOf(word) : 1, ignored ? 1 : 0, opensNext);
         }));
         tables[Table.Terminals] = TablePools.Pack(words.Select(word => new TerminalRow(pools.Text((word as Terminal)?.Key ?? ""), pools.Text(word.Name), classOf[word])));
         tables[Table.OpenWords] = TablePools.Pack(grammar.OpenWords.Select(open =>

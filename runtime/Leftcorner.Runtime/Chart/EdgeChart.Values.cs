@@ -73,7 +73,7 @@ internal sealed unsafe partial class EdgeChart
     private int PutOpenWord(int arc)
     {
         unifier.ForgetVariables();
-        return unifier.Put(OpenValues.Of(grammar, lattice.Arcs[arc], lattice.Arcs[arc].Note is { IsWildcard: true } ? "" : lattice.TextOf(lattice.Arcs[arc])));
+        return unifier.Put(OpenValues.Of(grammar, lattice.Arcs[arc], lattice.Text));
     }
 
     private (int From, int To) Solve(in EdgeKey edge, int transition)

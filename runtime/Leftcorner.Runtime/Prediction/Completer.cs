@@ -14,9 +14,9 @@ internal static class Completer
         using var workspace = Workspace.Borrow();
         var budget = request.NewBudget(cancellation);
         var (lattice, vocabulary) = (workspace.Lattice, new Vocabulary(request.Code));
-        request.Scan(workspace.Scanner, budget);
+        request.Scan(workspace.Scanner, budget, ScanPurpose.Sentence);
         bool isComplete = workspace.Recognize(request.Code, lattice, request.Start, ref budget, forForest: false);
-        request.Scan(workspace.Scanner, budget, isPrefix: true);
+        request.Scan(workspace.Scanner, budget, ScanPurpose.Prefix);
 
         int[] ends = lattice.Ends.Span.ToArray();
         int end = request.Input.Text.Length;

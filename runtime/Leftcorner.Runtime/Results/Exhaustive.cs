@@ -1,4 +1,5 @@
 using Leftcorner.Chart;
+using Leftcorner.Text;
 
 namespace Leftcorner.Results;
 
@@ -9,7 +10,7 @@ internal static class Exhaustive
     {
         var budget = request.NewBudget(cancellation);
         using var workspace = Workspace.Borrow();
-        request.Scan(workspace.Scanner, budget);
+        request.Scan(workspace.Scanner, budget, ScanPurpose.Sentence);
         bool found = workspace.Recognize(request.Code, workspace.Lattice, request.Start, ref budget, forForest: true);
         return new(found ? new(request, workspace.Extract(ref budget)) : null, workspace.Statistics());
     }

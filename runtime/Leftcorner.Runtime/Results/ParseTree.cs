@@ -82,7 +82,7 @@ public sealed partial class ParseTree
     public double Cost { get; internal set; }
 
     /// <summary>The category's arguments, with all that the whole analysis binds. An open word has one: its number, object or text.</summary>
-    public IReadOnlyList<Term> Arguments => IsWord && Symbol >= Derivation.Grammar.FirstOpenWord ? [OpenValues.Of(Derivation.Grammar, Arc, Text)] : Fields?.Arguments ?? [];
+    public IReadOnlyList<Term> Arguments => IsWord && Symbol >= Derivation.Grammar.FirstOpenWord ? [OpenValues.Of(Derivation.Grammar, Arc, Derivation.Input.Text)] : Fields?.Arguments ?? [];
 
     /// <summary>The category's features that the whole analysis gives a value.</summary>
     public IReadOnlyDictionary<string, Term> Features => Fields?.Features ?? new Dictionary<string, Term>();

@@ -35,6 +35,9 @@ internal static class TableFormat
 {
     public const int Version = 1;
 
+    /// <summary>How long one match of a pattern may take.</summary>
+    public const int PatternSeconds = 1;
+
     /// <summary>Stands where a row has no operation, functor, list or place.</summary>
     public const int None = -1;
 
@@ -119,6 +122,9 @@ internal struct CategoryRow
 
     /// <summary>The categories that can begin this one, itself included.</summary>
     public BitRow Link;
+
+    /// <summary>The open words that may come first, as in <see cref="WordClassRow.OpensNext"/>.</summary>
+    public int OpensFirst;
 }
 
 internal record struct TerminalRow(TextRow Key, TextRow Spelling, int Class);
@@ -140,9 +146,13 @@ internal record struct OpenWordRow(OpenWordKind Kind, int Texts);
 
 /// <summary>
 /// Words that the rules do not tell apart: the categories that they can begin and those that they can follow, a list of them
-/// unless no rule uses them, and how many words each is long.
+/// unless no rule uses them, how many words each is long, and the open words that may come next.
 /// </summary>
-internal record struct WordClassRow(BitRow Begins, BitRow Follows, int Members, int Length, int IsIgnored);
+internal record struct WordClassRow(BitRow Begins, BitRow Follows, int Members, int Length, int IsIgnored, int OpensNext)
+{
+    /// <summary>An open word in <see cref="OpensNext"/>. Past 32 of them some share a bit, which only lets more be tried.</summary>
+    public static int Bit(int symbol) => 1 << symbol;
+}
 
 /// <summary>A slot of an open-addressed table. A phrase's unfinished beginnings are entered with <see cref="Prefix"/> for a symbol.</summary>
 internal record struct WordHashRow(uint Hash, int Symbol)

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Globalization;
 using System.Runtime.InteropServices;
 using Leftcorner.Shared;
 
@@ -37,6 +38,7 @@ public sealed unsafe class GrammarTables
     private readonly int* lists;
     private readonly TerminalRow* terminals;
     private readonly string?[] categoryNames;
+    private Term?[]? constants;
 
     /// <summary>Pins the tables.</summary>
     /// <param name="format">The version of their layout.</param>
@@ -111,6 +113,18 @@ public sealed unsafe class GrammarTables
     internal ref readonly WordClassRow ClassOf(int symbol) => ref WordClasses[Terminal(symbol).Class];
 
     internal string CategoryName(int category) => categoryNames[category] ??= String(Categories[category].Name);
+
+    internal Term Constant(int index)
+    {
+        var rows = Rows<ConstantRow>(Table.Constants);
+        return (constants ??= new Term?[rows.Length])[index] ??= rows[index].Kind switch
+        {
+            ConstantKind.Atom => Term.Atom(String(rows[index].Text)),
+            ConstantKind.String => String(rows[index].Text),
+            ConstantKind.Number => decimal.Parse(String(rows[index].Text), CultureInfo.InvariantCulture),
+            _ => Term.List(),
+        };
+    }
 
     internal int FindCategory(string name)
     {

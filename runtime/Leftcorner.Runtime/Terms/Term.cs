@@ -45,10 +45,10 @@ public sealed class Term : IEquatable<Term>
     public static implicit operator Term(string text) => Of(text);
 
     /// <summary>Makes a number.</summary>
-    public static implicit operator Term(int number) => Of(number);
+    public static implicit operator Term(int number) => (decimal)number;
 
     /// <summary>Makes a number.</summary>
-    public static implicit operator Term(decimal number) => Of(number);
+    public static implicit operator Term(decimal number) => new(TermKind.Number, number);
 
     /// <summary>Makes an atom.</summary>
     public static Term Atom(string name) => new(TermKind.Atom, name ?? throw new ArgumentNullException(nameof(name)));
@@ -77,20 +77,10 @@ public sealed class Term : IEquatable<Term>
     };
 
     /// <summary>The value as a string, a number, a bool, an enum member with the atom's name, or the program's own type.</summary>
-    /// <exception cref="InvalidCastException">The term is no such thing.</exception>
-    public T As<T>()
-    {
-        var type = Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T);
-        object? converted = Value switch
-        {
-            T => Value,
-            decimal number when !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.Double => Convert.ChangeType(number, type, CultureInfo.InvariantCulture),
-            "true" or "false" when type == typeof(bool) => Value is "true",
-            string name when type.IsEnum && Enum.GetNames(type).FirstOrDefault(n => n.Equals(name.Replace("_", ""), StringComparison.OrdinalIgnoreCase) || n == name) is { } member => Enum.Parse(type, member),
-            _ => null,
-        };
-        return converted is not null ? (T)converted : throw new InvalidCastException($"The term {this} is not a {type.Name}.");
-    }
+    /// <exception cref="InvalidCastException">The term is no such thing. A fraction is no integer.</exception>
+    /// <exception cref="OverflowException">The number does not fit the type.</exception>
+    public T As<T>() => Value is T same ? same : Conversions<T>.Of(Value) is T converted ? converted
+        : throw new InvalidCastException($"The term {this} is not a {Conversions<T>.Type.Name}.");
 
     /// <summary>Whether two terms have the same structure. An unbound term equals only itself.</summary>
     public bool Equals(Term? other)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Leftcorner.Shared;
 
 namespace Leftcorner.CodeGeneration;
@@ -6,6 +5,8 @@ namespace Leftcorner.CodeGeneration;
 // Converting between the heap and the public Term.
 public sealed partial class Unifier
 {
+    private const int FewForeigners = 4;
+
     // Constants and functors that the grammar does not name. A functor is kept as a term that has it.
     private readonly List<Term> foreigners = [];
     private readonly Dictionary<(TermKind, object?, int), int> foreignCells = [];
@@ -17,6 +18,11 @@ public sealed partial class Unifier
     /// <summary>A term as C# sees it.</summary>
     public Term Read(int term)
     {
+        if (Resolve(term) is var cell && !Cell.IsPointer(cell))
+        {
+            return ReadAtomic(cell);
+        }
+
         // Compounds read earlier may have been bound further since.
         termOfCell.Clear();
         foreach (var variable in addressOfVariable)
@@ -68,8 +74,13 @@ public sealed partial class Unifier
     {
         Begin();
         ForgetVariables();
-        int first = Load(Values[value]);
-        return Term.List([.. Enumerable.Range(first, fields).Select(ReadAt)]);
+        var members = new Term[fields];
+        for (int i = 0, first = Load(Values[value]); i < fields; i++)
+        {
+            members[i] = ReadAt(first + i);
+        }
+
+        return new(TermKind.List, null, members);
     }
 
     /// <summary>Builds a term from C# on the heap.</summary>
@@ -186,23 +197,12 @@ public sealed partial class Unifier
         return new(TermKind.Compound, grammar.String(rows[functor].Name), fields, features);
     }
 
-    private Term ReadAtomic(int cell)
+    private Term ReadAtomic(int cell) => Cell.Tag(cell) switch
     {
-        if (Cell.Tag(cell) != Cell.Constant)
-        {
-            return Cell.Tag(cell) == Cell.Integer ? Cell.Payload(cell) : foreigners[Cell.Payload(cell)];
-        }
-
-        var row = grammar.Rows<ConstantRow>(Table.Constants)[Cell.Payload(cell)];
-        string text = grammar.String(row.Text);
-        return row.Kind switch
-        {
-            ConstantKind.Atom => Term.Atom(text),
-            ConstantKind.String => text,
-            ConstantKind.Number => decimal.Parse(text, CultureInfo.InvariantCulture),
-            _ => Term.List(),
-        };
-    }
+        Cell.Constant => grammar.Constant(Cell.Payload(cell)),
+        Cell.Integer => Cell.Payload(cell),
+        _ => foreigners[Cell.Payload(cell)],
+    };
 
     private int AtomicCell(Term term) => term.Kind switch
     {
@@ -235,13 +235,27 @@ public sealed partial class Unifier
 
     private int Foreigner(Term term)
     {
+        // The first few are told apart without hashing, which for the user's records means hashing all their strings.
         var key = (term.Kind, term.Value, term.Fields.Length);
-        if (!foreignCells.TryGetValue(key, out int index))
+        for (int i = 0; i < Math.Min(FewForeigners, foreigners.Count); i++)
         {
-            foreignCells[key] = index = foreigners.Count;
-            foreigners.Add(term);
+            if (foreigners[i] is var known && known.Kind == key.Kind && known.Fields.Length == key.Length && Equals(known.Value, key.Value))
+            {
+                return i;
+            }
         }
 
-        return index;
+        if (foreigners.Count >= FewForeigners)
+        {
+            if (foreignCells.TryGetValue(key, out int index))
+            {
+                return index;
+            }
+
+            foreignCells[key] = foreigners.Count;
+        }
+
+        foreigners.Add(term);
+        return foreigners.Count - 1;
     }
 }

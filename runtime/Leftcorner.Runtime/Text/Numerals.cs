@@ -19,7 +19,7 @@ internal static class Numerals
             if (char.IsDigit(c) && ++digits <= MostDigits)
             {
                 number = (number * 10) + (int)char.GetNumericValue(c);
-                scale *= fraction ? 10 : 1;
+                scale = fraction ? scale * 10 : scale;
                 run++;
                 continue;
             }
@@ -33,7 +33,8 @@ internal static class Numerals
             (grouped, fraction, run) = (groups, !groups, 0);
         }
 
-        number = (negative ? -number : number) / scale;
+        number = negative ? -number : number;
+        number = fraction ? number / scale : number;
         return run > 0 && (!grouped || run == 3);
     }
 }

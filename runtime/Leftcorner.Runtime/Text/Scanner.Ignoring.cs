@@ -29,6 +29,19 @@ internal sealed partial class Scanner
 
     public bool IsIgnored(in Arc arc) => grammar.ClassOf(arc.Symbol).IsIgnored != 0;
 
+    private bool HasIgnoredWord()
+    {
+        foreach (ref var arc in Lattice.Arcs.Span)
+        {
+            if (IsIgnored(arc))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private bool IgnoredUpToEnd(int from)
     {
         for (int i = Lattice.FirstArc(from); i < Lattice.FirstArc(from + 1); i++)

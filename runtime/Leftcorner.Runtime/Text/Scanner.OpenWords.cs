@@ -8,6 +8,11 @@ internal sealed partial class Scanner
     /// <summary>The most pieces that a pattern, or a word of unspaced text, is tried on.</summary>
     private const int LongestOpenWord = 32;
 
+    private const int AllOpenWords = ~0;
+
+    // For each position, the open words that may follow a word which ends there.
+    private Pool<int> opensAt = new(0);
+
     // Whether an open word might take in the next token too.
     private bool spansWords;
 
@@ -15,10 +20,15 @@ internal sealed partial class Scanner
     public bool IsKnown(int symbol) => symbol < grammar.FirstOpenWord || grammar.OpenWord(symbol).Kind is not (OpenWordKind.Word or OpenWordKind.Unknown or OpenWordKind.Text);
 
     /// <summary>The compiler numbers unknown words last, so that all else has been tried by then.</summary>
-    private void MatchOpenWords(int from, int firstArc)
+    private void MatchOpenWords(int from, int wanted, int firstArc)
     {
         for (int symbol = grammar.FirstOpenWord; symbol < grammar.SymbolCount; symbol++)
         {
+            if ((wanted & WordClassRow.Bit(symbol)) == 0)
+            {
+                continue;
+            }
+
             var kind = grammar.OpenWord(symbol).Kind;
             switch (kind)
             {

@@ -80,7 +80,7 @@ internal sealed partial class Scanner
 
         int kept = lattice.Arcs.Count;
         spansWords = false;
-        Match(0);
+        Match(0, AllOpenWords);
         foreach (var found in lattice.Arcs.Span.Slice(kept))
         {
             if (found.To == pieces.Count)

@@ -4,6 +4,18 @@ using Leftcorner.Tables;
 
 namespace Leftcorner.Text;
 
+internal enum ScanPurpose
+{
+    /// <summary>Every reading of every stretch, as errors and relaxed rules need.</summary>
+    Everything,
+
+    /// <summary>A parse that breaks no rule. An open word is left out where no word before it can lead to it.</summary>
+    Sentence,
+
+    /// <summary>More words may come, so no punctuation is final.</summary>
+    Prefix,
+}
+
 /// <summary>Finds the grammar's words in the input, and fills a lattice with them.</summary>
 internal sealed unsafe partial class Scanner
 {
@@ -22,7 +34,7 @@ internal sealed unsafe partial class Scanner
     /// <summary>The furthest position that lies inside a listed phrase which the text begins.</summary>
     public int PhraseReach { get; private set; }
 
-    public void Scan(IRuleCode rules, in Input input, bool pretokenized, in Budget budget, bool isPrefix = false)
+    public void Scan(IRuleCode rules, in Input input, bool pretokenized, in Budget budget, ScanPurpose purpose, int start)
     {
         (code, grammar) = (rules, rules.Tables);
         if (input.Text.Length > budget.Limits.TextLength)
@@ -32,7 +44,7 @@ internal sealed unsafe partial class Scanner
 
         if (input.Words is null)
         {
-            ScanText(input.Text, pretokenized, budget);
+            ScanText(input.Text, pretokenized, sifts: purpose == ScanPurpose.Sentence && grammar.FirstOpenWord < grammar.SymbolCount, start, budget);
         }
         else
         {
@@ -40,7 +52,7 @@ internal sealed unsafe partial class Scanner
         }
 
         Lattice.Index();
-        PassOver(punctuation: input.Words is null && !pretokenized && !isPrefix, budget);
+        PassOver(punctuation: input.Words is null && !pretokenized && purpose != ScanPurpose.Prefix, budget);
     }
 
     /// <summary>Lists the input's words in <see cref="Lattice.Words"/>. In unspaced text they are the fewest known words that cover the most of it.</summary>
@@ -87,17 +99,28 @@ internal sealed unsafe partial class Scanner
         bool IsStray(int at) => !whole && pieces[at].Kind == CharacterKind.Unspaced && best[at].Cost - best[best[at].To].Cost > 1;
     }
 
-    private void ScanText(string source, bool pretokenized, in Budget budget)
+    private void ScanText(string source, bool pretokenized, bool sifts, int start, in Budget budget)
     {
         Split(source, pretokenized);
         Lattice.Clear(source, pieces.Count);
         Lattice.Ends.Add(pieces.Count);
+        if (sifts)
+        {
+            opensAt.Reset(pieces.Count + 1, 0);
+            opensAt[0] = grammar.Categories[start].OpensFirst;
+        }
+
         for (int from = 0; from < pieces.Count; from++)
         {
             if (CanEnd(from))
             {
-                Match(from);
+                int arc = Lattice.Arcs.Count;
+                Match(from, sifts ? opensAt[from] : AllOpenWords);
                 budget.Check(Lattice.Arcs.Count);
+                for (; sifts && arc < Lattice.Arcs.Count; arc++)
+                {
+                    opensAt[Lattice.Arcs[arc].To] |= grammar.ClassOf(Lattice.Arcs[arc].Symbol).OpensNext;
+                }
             }
         }
     }
@@ -108,7 +131,7 @@ internal sealed unsafe partial class Scanner
         pieces.Split(source, grammar.Settings.Case);
     }
 
-    private void Match(int from)
+    private void Match(int from, int openWords)
     {
         int firstArc = Lattice.Arcs.Count;
         uint hash = 0;
@@ -136,9 +159,9 @@ internal sealed unsafe partial class Scanner
             }
         }
 
-        if (grammar.FirstOpenWord < grammar.SymbolCount)
+        if (grammar.FirstOpenWord < grammar.SymbolCount && openWords != 0)
         {
-            MatchOpenWords(from, firstArc);
+            MatchOpenWords(from, openWords, firstArc);
         }
     }
 
@@ -163,7 +186,7 @@ internal sealed unsafe partial class Scanner
     private void PassOver(bool punctuation, in Budget budget)
     {
         var lattice = Lattice;
-        bool ignores = grammar.Has(GrammarTraits.IgnoresWords);
+        bool ignores = grammar.Has(GrammarTraits.IgnoresWords) && HasIgnoredWord();
         for (int from = lattice.Length - 1; from >= 0 && (ignores || lattice.IsEnd(from + 1)); from--)
         {
             if ((punctuation && lattice.IsEnd(from + 1) && Characters.EndsSentence(text[pieces[from].Start])) || (ignores && IgnoredUpToEnd(from)))

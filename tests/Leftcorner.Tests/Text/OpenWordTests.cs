@@ -31,6 +31,26 @@ public class OpenWordTests
     public void A_grammar_can_choose_the_decimal_comma() => Assert.Equal(1234.5m, Grammars.Load("""decimal ",". s(N) --> $number(N).""").Parse("1.234,5").Best!.Arguments[0].As<decimal>());
 
     [Fact]
+    public void A_fraction_is_never_read_as_an_integer()
+    {
+        Assert.Equal((4L, 4.5), (Term.Of(4.0m).As<long>(), Term.Of(4.5m).As<double>()));
+        Assert.Throws<InvalidCastException>(() => Term.Of(4.5m).As<int>());
+    }
+
+    [Fact]
+    public void Free_text_is_tried_only_where_it_can_stand_so_a_long_one_takes_linear_room()
+    {
+        var notes = Grammars.Load("""ignore "um". +s --> verb, gap, {1 < 2}, body | body, "!". +verb --> "take", "note" | $integer. gap --> []. body --> $text.""");
+        var options = new ParseOptions { Limits = new() { ChartSize = 200_000 } };
+        string text = string.Join(' ', Enumerable.Repeat("la", 5_000));
+        Assert.All([$"take note {text}", $"take note um {text}", $"7 {text}", $"{text}!"], sentence => Assert.Equal(1, notes.Parse(sentence, options).Count));
+    }
+
+    [Fact]
+    public void A_runaway_pattern_meets_a_limit() => Assert.Contains(
+        "limit PatternSeconds", Grammars.Load("""pattern $x: "(a|aa|a?)+(?=c)b". s --> $x.""").Parse(new string('a', 200)).Error!.Message);
+
+    [Fact]
     public void Free_text_gives_every_reading() => Assert.Equal(
         ["stand by me|owls", "stand|me by owls"],
         Grammars.Load("""+s --> "play", $text, "by", $text.""").Parse("play stand by me by owls").Trees.Select(tree => $"{tree.Children[1].Text}|{tree.Children[3].Text}").Order(StringComparer.Ordinal));
