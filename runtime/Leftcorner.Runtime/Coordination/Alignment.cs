@@ -8,11 +8,17 @@ internal sealed class Alignment(SentenceWords words)
 
     private const float SameWord = 1, RelatedWord = 0.8f, SameTags = 0.5f, SameKind = 0.35f, SameLook = 0.15f;
 
+    /// <summary>About the likeness, for each word, of two phrases of one category that have nothing to do with each other.</summary>
+    private const double Chance = 0.3;
+
     // One table serves every right conjunct that starts at a position, since a longer one only adds columns.
     private readonly Dictionary<(int LeftStart, int LeftEnd, int RightStart), Table> tables = [];
 
-    /// <summary>From 0 to below 1. A long parallel scores more than a short one, which is more easily chance.</summary>
-    public double Similarity(int leftStart, int leftEnd, int rightStart, int rightEnd)
+    /// <summary>
+    /// The similarity is from 0 to below 1, and more for a long parallel than for a short one, which is more easily chance.
+    /// The surplus is how many words' worth match beyond chance.
+    /// </summary>
+    public (double Similarity, double Surplus) Compare(int leftStart, int leftEnd, int rightStart, int rightEnd)
     {
         var left = Clip(words.Between(leftStart, leftEnd));
         var right = Clip(words.Between(rightStart, rightEnd));
@@ -31,7 +37,9 @@ internal sealed class Alignment(SentenceWords words)
             }
         }
 
-        return 2.0 * table.Scores[right.Length] / (left.Length + right.Length + 2);
+        double matched = 2.0 * table.Scores[right.Length];
+        int length = left.Length + right.Length;
+        return (matched / (length + 2), Math.Max(0, matched - (Chance * length)));
     }
 
     private static ReadOnlySpan<Word> Clip(ReadOnlySpan<Word> some) => some.Slice(0, Math.Min(some.Length, MostWords));

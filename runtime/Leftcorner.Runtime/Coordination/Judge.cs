@@ -73,6 +73,7 @@ internal sealed class Judge
         bool lacksFunction = !isGapped && leftFunction is not null && rightFunction is null;
         bool bothModified = left.Modifier != 0 && (isGapped || left.Modifier == right.Modifier);
         bool sameOpening = ShareOpening(leftWords, rightWords);
+        var (similarity, surplus) = alignment.Compare(left.Start, left.End, right.Start, right.End);
 
         Set(Preference.Clause, !isClause);
         Set(Preference.Word, link.Level switch { ConjunctLevel.Phrase => 1, ConjunctLevel.Predicate => 0.5, _ => 0 });
@@ -90,7 +91,8 @@ internal sealed class Judge
         Set(Preference.Scope, lacksFunction && sameForm);
         Set(Preference.Complement, headed && isClause && (leftHead!.Traits & ConjunctWordTraits.TakesComplement) != 0 && (rightFunction ?? rightHead!).From > right.Start);
         Set(Preference.Gap, isGapped ? Remoteness(left, WordOf(right.ModifierFunction), sameOpening) : 0);
-        Set(Preference.Similarity, 1 - alignment.Similarity(left.Start, left.End, right.Start, right.End));
+        Set(Preference.Similarity, 1 - similarity);
+        Set(Preference.Parallel, -surplus);
         Set(Preference.Balance, Math.Abs(Math.Log(Math.Max(1.0, leftWords.Length) / Math.Max(1, rightWords.Length))));
 
         // A link without words could be part of a cycle, which must not get cheaper with each turn.
