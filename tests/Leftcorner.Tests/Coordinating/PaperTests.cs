@@ -2,7 +2,7 @@ using Leftcorner.Tests.Harness;
 
 namespace Leftcorner.Tests.Coordinating;
 
-/// <summary>The examples of Takeda's paper, with the default weights and no guide. No rule has a cost, and words keep their several parts of speech.</summary>
+/// <summary>The examples of Takeda's paper and others of their shapes, with the default weights and no guide. No rule has a cost, and words keep their several parts of speech.</summary>
 public sealed class PaperTests
 {
     private const string Grammar = """
@@ -52,62 +52,44 @@ public sealed class PaperTests
             | "programming" | "chapter" | "construct" | "style" | "way" | "data" | "structure" | "predicate" | "length" | "sec-5.5" | "number" | "numbers" | "items" | "speed"
             | "reliability" | "systems" | "calculator" | "operation" | "prints" | "answer" | "ls" | "statistics" | "macro" | "$*" | "$@" | "$<" | "$?" | "target" | "suffix"
             | "prerequisites" | "date" | "rule" | "order" | "fact" | "query" | "characters" | "character" | "access" | "permissions" | "user" | "group" | "others" | "-b" | "blanks"
-            | "string" | "strings" | "stream" | "input/output" | "library" | "method" | "integer" | "point" | "model" | "types" | "apples" | "pears" | "plums" | "figs" | "dates".
+            | "string" | "strings" | "stream" | "input/output" | "library" | "method" | "integer" | "point" | "model" | "types" | "A" | "B" | "C" | "D" | "E".
+
+        % The words of our own sentences.
+        adj --> "small" | "spare" | "loose" | "red" | "green" | "blue".
+        adv --> "slowly".
+        v[form=base] --> "wash" | "water" | "rise" | "paint".
+        v[form=fin] --> "sell" | "send" | "packs" | "weighs" | "points" | "water" | "rise" | "paint" | "ships".
+        v[form=en] --> "sent" | "built" | "washed" | "dried" | "packed".
+        n --> "apples" | "pears" | "plums" | "figs" | "dates" | "parcels" | "shops" | "towns" | "farms" | "crate" | "crates" | "lid" | "label" | "truck" | "shed" | "garden" | "water"
+            | "roses" | "price" | "weight" | "fruit" | "arrow" | "gate" | "door" | "ships" | "paint" | "glue" | "ink" | "tins" | "nails" | "wood".
         """;
 
     private static readonly Parser Paper = Grammars.Load(Grammar);
 
-    /// <summary>The section, the sentence and its coordinations, outermost first.</summary>
-    public static TheoryData<string, string, string> Examples => new()
+    public static TheoryData<string> Sections => [.. PaperExample.All.Keys];
+
+    [SkippableTheory]
+    [MemberData(nameof(Sections))]
+    public void GivesThePapersAnalysis(string section)
     {
-        { "1", "We provide hardware and software.", "[hardware] [software]" },
-        { "1", "We provide advanced software engineering and sophisticated software techniques.", "[advanced software engineering] [sophisticated software techniques]" },
-        {
-            "3.1 (1)", "It can be asked for one line descriptions of commands specified by name, or for all commands whose description contains any of a set of DS.",
-            "[for one line descriptions of commands specified by name] [for all commands whose description contains any of a set of DS]"
-        },
-        {
-            "3.1 (2)", "One might provide a type trunk-module in a program dealing with telephony or a type list of paragraphs for a text processing program.",
-            "[a type trunk-module in a program dealing with telephony] [a type list of paragraphs for a text processing program]"
-        },
-        { "3.1 (2)", "Examples include simple classes for symbol table management, stack manipulation and set manipulation.", "[symbol table management] [stack manipulation] [set manipulation]" },
-        { "3.1 (2)", "-F marks directories with a trailing slash and executable file with trailing asterisk.", "[directories with a trailing slash] [executable file with trailing asterisk]" },
-        {
-            "3.1 (3)", "Let the input be phrase of a language and let the output be approval or disapproval.",
-            "[Let the input be phrase of a language] [let the output be approval or disapproval]; [approval] [disapproval]"
-        },
-        { "3.2", "We provide apples and pears and plums.", "[apples] [pears and plums]; [pears] [plums]" },
-        { "3.2", "We provide apples, pears, plums and figs, and dates.", "[apples] [pears] [plums and figs] [dates]; [plums] [figs]" },
-        {
-            "3.2", "The standard stream input/output library described here provides a flexible and efficient method for handling character input/output of integer, floating point numbers, "
-                + "and character strings, and a simple model for extending it to handle user-defined types.",
-            "[a flexible and efficient method for handling character input/output of integer, floating point numbers, and character strings] [a simple model for extending it to handle user-defined types]; "
-                + "[flexible] [efficient]; [integer] [floating point numbers] [character strings]"
-        },
-        { "3.3", "We will examine recursive programming in this chapter, and construct the recursive style.", "[examine recursive programming in this chapter] [construct the recursive style]" },
-        { "3.4 (1)", "The way in which a data structure can be protected, initialized, accessed, and finally cleaned up are explained.", "[protected] [initialized] [accessed] [finally cleaned up]" },
-        { "3.4 (1)", "Predicate length was defined in sec-5.5, and computes the number of items in a list.", "[was defined in sec-5.5] [computes the number of items in a list]" },
-        { "3.4 (2)", "We have seen the speed and reliability of systems improve dramatically.", "[speed] [reliability]" },
-        { "4", "The calculator does the operation and prints out an answer.", "[does the operation] [prints out an answer]" },
-        { "4", "ls lists and generates statistics for files.", "[lists] [generates]" },
-        {
-            "4", "The special macro $* stands for the target name with suffix deleted, $@ for the full target name, $< for the complete list of prerequisites, and $? for the list of prerequisites that are out of date.",
-            "[The special macro $* stands for the target name with suffix deleted] [$@ for the full target name] [$< for the complete list of prerequisites] [$? for the list of prerequisites that are out of date]"
-        },
-        { "5, failure 1", "They assign to rule order, fact order and query order.", "[rule order] [fact order] [query order]" },
-        {
-            "5, failure 2", "The first set of three characters refers to file access permissions for the user, the next set for the user group and the last set for all others.",
-            "[The first set of three characters refers to file access permissions for the user] [the next set for the user group] [the last set for all others]"
-        },
-        { "5, failure 3", "-b ignores trailing blanks and other string of blanks to compare equal.", "[trailing blanks] [other string of blanks]" },
-    };
+        var (text, expected) = PaperExample.All[section].Read();
+        Assert.Equal(expected, string.Join("; ", Paper.Parse(text, new() { Start = text.EndsWith('.') ? "s" : "np" }).Coordinations));
+    }
 
     [Theory]
-    [MemberData(nameof(Examples))]
-    public void GivesThePapersAnalysis(string section, string sentence, string expected)
-    {
-        var result = Paper.Parse(sentence);
-        string found = string.Join("; ", result.Coordinations);
-        Assert.True(expected == found, $"Section {section}: {found}\n{result}\n{string.Join("\n", result.Coordinations.Select(c => string.Join(" ", c.Costs.Where(p => p.Cost > 0).Select(p => $"{p.Preference} {p.Amount:0.##}"))))}");
-    }
+    [InlineData("Parcels can be sent to shops in towns or from farms.", "[to shops in towns] [from farms]")]
+    [InlineData("We sell a small crate for fruit from farms or a small truck.", "[a small crate for fruit from farms] [a small truck]")]
+    [InlineData("The truck packs crates with a loose lid and parcels with a red label.", "[crates with a loose lid] [parcels with a red label]")]
+    [InlineData("Let the shed be red wood and let the gate be green wood.", "[Let the shed be red wood] [let the gate be green wood]")]
+    [InlineData("We sell apples and pears and plums.", "[apples] [pears and plums]; [pears] [plums]")]
+    [InlineData("We sell apples, pears, plums and figs, and dates.", "[apples] [pears] [plums and figs] [dates]; [plums] [figs]")]
+    [InlineData("They will wash the truck in the garden, and water the roses.", "[wash the truck in the garden] [water the roses]")]
+    [InlineData("The figs are washed, dried, and slowly packed.", "[washed] [dried] [slowly packed]")]
+    [InlineData("The crate was built in the shed, and weighs the fruit.", "[was built in the shed] [weighs the fruit]")]
+    [InlineData("They have seen the price and weight of figs rise slowly.", "[price] [weight]")]
+    [InlineData("It packs and ships fruit to shops.", "[packs] [ships]")]
+    [InlineData("The red arrow points to the shed, the green arrow to the gate, and the blue arrow to the door.", "[The red arrow points to the shed] [the green arrow to the gate] [the blue arrow to the door]")]
+    [InlineData("They send it to paint shops, glue shops and ink shops.", "[paint shops] [glue shops] [ink shops]")]
+    [InlineData("It ignores loose nails and spare tins of nails.", "[loose nails] [spare tins of nails]")]
+    public void GivesItToOtherSentencesOfTheSameShape(string sentence, string expected) => Assert.Equal(expected, string.Join("; ", Paper.Parse(sentence).Coordinations));
 }
