@@ -88,7 +88,8 @@ public sealed class CoordinationTrainer(Parser parser)
     private static Candidate Describe(ConlluSentence gold, ParseTree tree, string[] names)
     {
         var costs = tree.Coordinations.SelectMany(coordination => coordination.Costs).ToList();
-        int errors = gold.Words.Zip(gold.WithTree(tree).Words).Where(pair => pair.First.Head != pair.Second.Head && pair.First.Upos != "PUNCT")
+        int errors = gold.Words.Zip(gold.WithTree(tree).Words)
+            .Where(pair => pair.First.Upos != "PUNCT" && (pair.First.Head != pair.Second.Head || Is(pair.First, "conj") != Is(pair.Second, "conj")))
             .Sum(pair => Is(pair.First, "conj") || Is(pair.Second, "conj") ? ConjunctError : 1);
         return new([.. names.Select(name => costs.Where(cost => cost.Preference == name).Sum(cost => cost.Amount))], tree.Cost - costs.Sum(cost => cost.Cost), errors);
     }
