@@ -18,7 +18,7 @@ public static class Program
         {
             Options = new() { Guide = model, Robust = true, Beam = Knob("B", 1), FrameWeight = Knob("W", 0.5) },
             Prepare = words => [.. words.Select(word => new Token(word.Text, [.. word.Tags, string.Join(':', word.Tags)]) { Lemma = word.Lemma ?? lexicon.LemmaOf(word) })],
-            MoreUsage = Usage,
+            MoreUsage = Usage + CoordinationModes.Usage,
         };
         return (sample, new(sample, lexicon));
     });
@@ -39,7 +39,7 @@ public static class Program
             ["--benchmark", var path] => TreebankSample.WithTreebank(path, errors, treebank => Measures.Speed(sample, treebank, writer)),
             [[not '-', ..] and var first, ..] when !string.IsNullOrWhiteSpace(first) && !args.Any(arg => arg.StartsWith("--", StringComparison.Ordinal)) =>
                 FrameModes.Show(analyser, string.Join(' ', args), writer, errors),
-            _ => sample.Run(args, input, output, errors),
+            _ => CoordinationModes.Run(sample, analyser, args, writer, errors) ?? sample.Run(args, input, output, errors),
         };
     }
 }
