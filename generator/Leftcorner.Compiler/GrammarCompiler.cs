@@ -3,6 +3,9 @@ using Leftcorner.Compiler.Diagnostics;
 using Leftcorner.Compiler.Emit;
 using Leftcorner.Compiler.Expansion;
 using Leftcorner.Compiler.Model;
+using Leftcorner.Compiler.Model.Coordination;
+using Leftcorner.Compiler.Model.Features;
+using Leftcorner.Compiler.Model.Frames;
 using Leftcorner.Compiler.Syntax;
 using Leftcorner.Compiler.Tables;
 
@@ -22,40 +25,7 @@ public sealed record GrammarInput(IReadOnlyList<SourceFile> Files, Func<string, 
 /// <summary>What is wrong with a grammar and, unless that includes an error, what it compiles to.</summary>
 public sealed record CompilationResult(IReadOnlyList<Diagnostic> Diagnostics, CompiledGrammar? Grammar);
 
-public sealed partial class CompiledGrammar
-{
-    internal CompiledGrammar(Grammar model, IReadOnlyList<RuleShape> rules, Automata automata, string source, CompilerLimits limits) =>
-        (Model, Rules, Automata, Source, Limits) = (model, rules, automata, source, limits);
-
-    /// <summary>The parser's C#.</summary>
-    public string Source { get; }
-
-    public IReadOnlyList<GrammarTest> Tests => [.. Model.Statements.OfType<TestStatement>().Select(statement => statement.Test)];
-
-    internal Grammar Model { get; }
-
-    internal IReadOnlyList<RuleShape> Rules { get; }
-
-    internal Automata Automata { get; }
-
-    private CompilerLimits Limits { get; }
-
-    /// <summary>Builds the automata again, with each numbered condition at each of its places.</summary>
-    /// <exception cref="InvalidOperationException">That passes a limit.</exception>
-    public OrderedRules Expand(CancellationToken cancellation = default)
-    {
-        try
-        {
-            return new(Model, Rules, Limits, cancellation);
-        }
-        catch (LimitException limit)
-        {
-            throw new InvalidOperationException(new Diagnostic(Descriptors.Limit, limit.Location, limit.Message).ToString(), limit);
-        }
-    }
-}
-
-public static partial class GrammarCompiler
+public static class GrammarCompiler
 {
     /// <summary>Throws only when it is cancelled.</summary>
     public static CompilationResult Compile(GrammarInput input, CancellationToken cancellation = default)
@@ -95,9 +65,9 @@ public static partial class GrammarCompiler
 
         // Model: every convention is spelt out as plain rules, every name is a symbol, and every category has one layout.
         RuleChecks.Run(statements, diagnostics);
-        LowerFrames(statements, diagnostics, cancellation);
-        LowerCoordination(statements, diagnostics, cancellation);
-        LowerFeatures(statements, diagnostics, cancellation);
+        CoordinationRules.Lower(statements, diagnostics, cancellation);
+        FrameChecks.Run(statements, diagnostics, cancellation);
+        FeatureLowering.Run(statements, diagnostics, cancellation);
         var grammar = new Grammar(statements, diagnostics);
         if (diagnostics.All.Any(diagnostic => diagnostic.Descriptor == Descriptors.ArgumentCount))
         {
@@ -105,7 +75,7 @@ public static partial class GrammarCompiler
         }
 
         new CategoryChecks(grammar, diagnostics).Run();
-        CheckFeatures(grammar, diagnostics, cancellation);
+        UnificationChecks.Run(grammar, diagnostics, cancellation);
         TypeChecks.Run(grammar, diagnostics);
         TargetChecks.Run(grammar, diagnostics);
         new PatternChecks(grammar, diagnostics).Run();
@@ -127,12 +97,4 @@ public static partial class GrammarCompiler
         cancellation.ThrowIfCancellationRequested();
         return new(grammar, rules, automata, new ParserEmitter(grammar, automata, tables, input.Name, input.OmitTypes).Write(), input.Limits);
     }
-
-    static partial void LowerFrames(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation);
-
-    static partial void LowerCoordination(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation);
-
-    static partial void LowerFeatures(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation);
-
-    static partial void CheckFeatures(Grammar grammar, DiagnosticBag diagnostics, CancellationToken cancellation);
 }

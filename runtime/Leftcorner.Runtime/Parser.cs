@@ -73,16 +73,7 @@ public abstract partial class Parser : IRuleCode
 
     WordList IRuleCode.ListOf(int openWord) => WordListOf(openWord);
 
-    PackedForest IRuleCode.Refine(Request request, PackedForest forest)
-    {
-        RefineByCoordination(request, ref forest);
-        RefineByFrames(request, ref forest);
-        return forest;
-    }
-
-    partial void RefineByCoordination(Request request, ref PackedForest forest);
-
-    partial void RefineByFrames(Request request, ref PackedForest forest);
+    PackedForest IRuleCode.Refine(Request request, PackedForest forest) => RefineByFrames(request, RefineByCoordination(request, forest));
 
     /// <summary>Matches a daughter's value, builds a mother's, or runs a condition. Only generated code overrides this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -1,7 +1,7 @@
 namespace Leftcorner.Compiler.Diagnostics;
 
 /// <summary>Every kind of fault.</summary>
-public static partial class Descriptors
+public static class Descriptors
 {
     // Files and syntax.
     public static readonly Descriptor Syntax = Error("LC0001", "Syntax error");
@@ -40,6 +40,15 @@ public static partial class Descriptors
     public static readonly Descriptor NotChained = Warning("LC0205", "Separate LP statements are not chained");
     public static readonly Descriptor VariableInOrder = Error("LC0206", "A variable in an LP statement");
 
+    // Declared features, their conventions, and metarules.
+    public static readonly Descriptor UndeclaredFeature = Error("LC0301", "Undeclared feature");
+    public static readonly Descriptor UndeclaredValue = Error("LC0302", "A value that the feature does not take");
+    public static readonly Descriptor NeverUnifies = Warning("LC0303", "A daughter can never unify");
+    public static readonly Descriptor Headless = Warning("LC0304", "A rule has no head to take a head feature from");
+    public static readonly Descriptor BreaksRestriction = Error("LC0305", "A rule breaks a co-occurrence restriction");
+    public static readonly Descriptor IdleMetarule = Warning("LC0306", "A metarule derives no rule");
+    public static readonly Descriptor UnboundFoot = Warning("LC0307", "A foot feature is given no value");
+
     // Typed results.
     public static readonly Descriptor UntypedBuilder = Error("LC0401", "A rule builds an object for a category with no type");
     public static readonly Descriptor NoBuilder = Error("LC0402", "A rule of a typed category builds nothing");
@@ -54,6 +63,19 @@ public static partial class Descriptors
     public static readonly Descriptor TiedPatterns = Warning("LC0507", "Two patterns tie with different words");
     public static readonly Descriptor UndefinedClass = Error("LC0508", "Undefined class");
     public static readonly Descriptor CircularClass = Error("LC0509", "A class contains itself");
+
+    // Case frames.
+    public static readonly Descriptor DuplicateSlot = Error("LC0601", "Duplicate slot");
+    public static readonly Descriptor UndefinedFrameClass = Error("LC0602", "A frame names an undefined class");
+    public static readonly Descriptor NoSuchSlot = Error("LC0603", "An action or advice names no slot");
+    public static readonly Descriptor NeverFilled = Warning("LC0604", "A frame can never be filled");
+    public static readonly Descriptor UndefinedFrameName = Error("LC0605", "A frame names an undefined category or label");
+
+    // Coordination.
+    public static readonly Descriptor BadCoordination = Error("LC0701", "A coordination that cannot be built");
+    public static readonly Descriptor UnknownPreference = Error("LC0702", "Unknown preference");
+    public static readonly Descriptor BadRejoining = Error("LC0703", "A coordination's target that cannot be followed");
+    public static readonly Descriptor IdleCoordinationSetting = Warning("LC0704", "A coordination setting has no effect");
 
     private static Descriptor Error(string id, string title) => new(id, Severity.Error, title);
 

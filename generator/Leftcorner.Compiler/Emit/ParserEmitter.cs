@@ -10,7 +10,7 @@ namespace Leftcorner.Compiler.Emit;
 public sealed record ParserName(string Namespace, string Class, string? Accessibility = null);
 
 /// <summary>Writes a parser's class: its rule code, and then its tables.</summary>
-internal sealed partial class ParserEmitter(Grammar grammar, Automata automata, TableBuilder tables, ParserName name, bool omitTypes)
+internal sealed class ParserEmitter(Grammar grammar, Automata automata, TableBuilder tables, ParserName name, bool omitTypes)
 {
     public string Write()
     {
@@ -40,17 +40,13 @@ internal sealed partial class ParserEmitter(Grammar grammar, Automata automata, 
         }
 
         InflectionEmitter.Write(members, tables.Targets.Methods);
-        WriteFrames(members);
-        WriteCoordination(members);
+        FrameEmitter.Write(members, grammar, automata, tables.Pools, name.Class);
+        CoordinationEmitter.Write(members, grammar, automata, tables.Pools);
         new OperationEmitter(members, tables).Write(automata.Catalogue.Operations);
         WriteTables(code);
         code.Append(members).Close();
         return (name.Namespace.Length > 0 ? code.Close() : code).ToString();
     }
-
-    partial void WriteFrames(CodeWriter code);
-
-    partial void WriteCoordination(CodeWriter code);
 
     private void WriteTables(CodeWriter code)
     {

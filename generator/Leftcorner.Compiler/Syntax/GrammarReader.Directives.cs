@@ -37,21 +37,6 @@ internal sealed partial class GrammarReader
         return readers;
     }
 
-    partial void AddFeatureDirectives(Dictionary<string, Func<Token, Statement>> readers);
-
-    partial void AddFrameDirectives(Dictionary<string, Func<Token, Statement>> readers);
-
-    partial void AddCoordinationDirectives(Dictionary<string, Func<Token, Statement>> readers);
-
-    partial void ReadMetaruleElement(ref Element? element);
-
-    private Element? ReadExtraElement()
-    {
-        Element? element = null;
-        ReadMetaruleElement(ref element);
-        return element;
-    }
-
     private bool IsKeyword(Token token) => token.Kind == TokenKind.Name && Directives.ContainsKey(token.Text);
 
     private Statement? ReadDirective(Token keyword) => Directives.TryGetValue(keyword.Text, out var read) ? read(tokens[at++]) : null;

@@ -7,7 +7,7 @@ internal sealed partial class GrammarReader
 {
     private bool inMetarule;
 
-    partial void AddFeatureDirectives(Dictionary<string, Func<Token, Statement>> readers)
+    private void AddFeatureDirectives(Dictionary<string, Func<Token, Statement>> readers)
     {
         readers["feature"] = first => ReadDeclarations(first, FeatureKind.Plain);
         readers["head"] = first => ReadDeclarations(first, FeatureKind.Head);
@@ -16,8 +16,6 @@ internal sealed partial class GrammarReader
         readers["restrict"] = ReadRestriction;
         readers["metarule"] = ReadMetarule;
     }
-
-    partial void ReadMetaruleElement(ref Element? element) => element = inMetarule && Accept("...") ? new OtherDaughters(Previous.Location) : null;
 
     private StatementList ReadDeclarations(Token first, FeatureKind kind)
     {

@@ -99,7 +99,7 @@ internal sealed partial class GrammarReader
             return new Sequence([], false, Since(first));
         }
 
-        return Accept("<") ? ReadChoice(first) : Accept("{") ? ReadCondition(first) : ReadExtraElement() ?? ReadDaughter();
+        return Accept("<") ? ReadChoice(first) : Accept("{") ? ReadCondition(first) : inMetarule && Accept("...") ? new OtherDaughters(Previous.Location) : ReadDaughter();
     }
 
     private Choice ReadChoice(Token first)

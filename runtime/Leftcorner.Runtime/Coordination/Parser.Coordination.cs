@@ -22,6 +22,6 @@ public abstract partial class Parser
     /// <summary>Whether a category is that of a later conjunct with the words that join it.</summary>
     internal bool IsConjunctLink(int category) => GeneratedCoordination?[category].Role is ConjunctRole.Middle or ConjunctRole.Last;
 
-    partial void RefineByCoordination(Request request, ref PackedForest forest) =>
-        forest = GeneratedCoordination is { } tables ? ConjunctCosts.Apply(request, tables, forest) : forest;
+    private PackedForest RefineByCoordination(in Request request, PackedForest forest) =>
+        GeneratedCoordination is { } tables ? ConjunctCosts.Apply(request, tables, forest) : forest;
 }

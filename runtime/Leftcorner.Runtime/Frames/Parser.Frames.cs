@@ -14,13 +14,8 @@ public abstract partial class Parser
 
     internal FrameLexicon? NewFrameLexicon() => GeneratedFrames is { } frames ? new(GeneratedTables, frames) : null;
 
-    partial void RefineByFrames(Request request, ref PackedForest forest)
-    {
-        if (request.Options.FrameWeight > 0 && NewFrameLexicon() is { } lexicon)
-        {
-            forest = new FrameRefinement(lexicon, request.Input.Text, request.Options.FrameWeight).Apply(forest, default);
-        }
-    }
+    private PackedForest RefineByFrames(in Request request, PackedForest forest) => request.Options.FrameWeight > 0 && NewFrameLexicon() is { } lexicon
+        ? new FrameRefinement(lexicon, request.Input.Text, request.Options.FrameWeight).Apply(forest, default) : forest;
 }
 
 public sealed partial record ParseOptions

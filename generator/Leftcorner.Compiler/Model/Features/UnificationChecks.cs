@@ -16,7 +16,15 @@ internal sealed class UnificationChecks(Grammar grammar, Declarations declaratio
     // A written daughter may stand in several derived rules, and is at fault only if it fits in none. Null means that it fits.
     private readonly Dictionary<Location, string?> faults = [];
 
-    public void Run(CancellationToken cancellation)
+    public static void Run(Grammar grammar, DiagnosticBag diagnostics, CancellationToken cancellation)
+    {
+        if (!diagnostics.HasErrors && grammar.Statements.OfType<FeatureStatement>().Any())
+        {
+            new UnificationChecks(grammar, new(grammar.Statements, diagnostics), diagnostics).Run(cancellation);
+        }
+    }
+
+    private void Run(CancellationToken cancellation)
     {
         var users = grammar.Rules.SelectMany(rule => rule.Daughters.Select(daughter => daughter.Symbol.Name).Distinct().Select(name => (name, rule))).ToLookup(use => use.name, use => use.rule);
         for (List<Rule> pending = [.. grammar.Rules]; pending.Count > 0;)

@@ -1,8 +1,7 @@
 using Leftcorner.Compiler.Diagnostics;
-using Leftcorner.Compiler.Syntax;
 using Leftcorner.Shared;
 
-namespace Leftcorner.Compiler.Frames;
+namespace Leftcorner.Compiler.Syntax;
 
 /// <summary>A test of a phrase: a category or open word on its chain of heads, its head word, or both.</summary>
 internal sealed record HeadTest(Word? Symbol, WordTest? Word)

@@ -1,8 +1,6 @@
-using Leftcorner.Compiler.Coordination;
-using Leftcorner.Compiler.Syntax;
 using Leftcorner.Shared;
 
-namespace Leftcorner.Compiler.Frames;
+namespace Leftcorner.Compiler.Syntax;
 
 /// <summary>Which labels, categories and open words have which functions. A function that no statement places belongs to whatever has its name.</summary>
 internal sealed class FunctionNames

@@ -1,4 +1,3 @@
-using Leftcorner.Compiler.Coordination;
 using Leftcorner.Compiler.Diagnostics;
 using Leftcorner.Shared;
 
@@ -8,7 +7,7 @@ internal sealed partial class GrammarReader
 {
     private static readonly string[] CoordinateClauses = ["of", "first", "last", "with", "separator", "opener", "as", "resolve", "gapping", "cost"];
 
-    partial void AddCoordinationDirectives(Dictionary<string, Func<Token, Statement>> readers)
+    private void AddCoordinationDirectives(Dictionary<string, Func<Token, Statement>> readers)
     {
         readers["coordinate"] = ReadCoordinate;
         readers["coordination"] = ReadCoordinationSetting;

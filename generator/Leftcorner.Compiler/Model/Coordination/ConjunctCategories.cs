@@ -1,7 +1,7 @@
 using Leftcorner.Compiler.Syntax;
 using Leftcorner.Shared;
 
-namespace Leftcorner.Compiler.Coordination;
+namespace Leftcorner.Compiler.Model.Coordination;
 
 /// <summary>Names the generated categories and adds their rules. Statements that need the same rules share one category, and so its chart entries.</summary>
 internal sealed class ConjunctCategories(List<Statement> statements)

@@ -1,5 +1,4 @@
 using Leftcorner.Compiler.Diagnostics;
-using Leftcorner.Compiler.Frames;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Syntax;
@@ -7,7 +6,7 @@ namespace Leftcorner.Compiler.Syntax;
 // The statements of case frames.
 internal sealed partial class GrammarReader
 {
-    partial void AddFrameDirectives(Dictionary<string, Func<Token, Statement>> readers) =>
+    private void AddFrameDirectives(Dictionary<string, Func<Token, Statement>> readers) =>
         (readers["frame"], readers["slots"], readers["prefer"], readers["frames"]) = (ReadFrame, ReadSharedSlots, ReadPreferences, ReadFrameSetting);
 
     /// <summary><c>frame v@give as dv means "transfer" cost 1: subject => agent, object, ["to" => goal].</c></summary>

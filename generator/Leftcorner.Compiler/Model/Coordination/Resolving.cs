@@ -2,7 +2,7 @@ using Leftcorner.Compiler.Diagnostics;
 using Leftcorner.Compiler.Syntax;
 using Leftcorner.Shared;
 
-namespace Leftcorner.Compiler.Coordination;
+namespace Leftcorner.Compiler.Model.Coordination;
 
 /// <summary>
 /// Resolves a feature within one flat rule. The conjuncts share a flag for each listed value, and each binds the flag of its own.

@@ -1,10 +1,9 @@
 using Leftcorner.Compiler.Expansion;
 using Leftcorner.Compiler.Model;
 using Leftcorner.Compiler.Syntax;
-using Leftcorner.Compiler.Tables;
 using Leftcorner.Shared;
 
-namespace Leftcorner.Compiler.Frames;
+namespace Leftcorner.Compiler.Tables;
 
 /// <summary>Lays out a grammar's frames as the rows that the runtime reads.</summary>
 internal sealed class FrameTableBuilder

@@ -1,10 +1,14 @@
-using Leftcorner.Compiler.Coordination;
+using Leftcorner.Compiler.Expansion;
+using Leftcorner.Compiler.Model;
+using Leftcorner.Compiler.Syntax;
+using Leftcorner.Compiler.Tables;
 
 namespace Leftcorner.Compiler.Emit;
 
-internal sealed partial class ParserEmitter
+/// <summary>Writes the tables by which conjuncts are compared.</summary>
+internal static class CoordinationEmitter
 {
-    partial void WriteCoordination(CodeWriter code)
+    public static void Write(CodeWriter code, Grammar grammar, Automata automata, TablePools pools)
     {
         const string Type = Names.Runtime + "CodeGeneration.CoordinationTables";
         if (!grammar.Statements.Any(statement => statement is ConjunctCategory))
@@ -12,7 +16,7 @@ internal sealed partial class ParserEmitter
             return;
         }
 
-        var built = new CoordinationTableBuilder(grammar, automata, tables.Pools);
+        var built = new CoordinationTableBuilder(grammar, automata, pools);
         code.Line().Line($"private static readonly {Type} StaticCoordination = new(")
             .Indented($"/* Weights */ {CodeWriter.Literal(built.Weights())},")
             .Indented($"/* Categories */ {CodeWriter.Literal(built.Categories())},")

@@ -1,8 +1,7 @@
 using Leftcorner.Compiler.Diagnostics;
-using Leftcorner.Compiler.Syntax;
 using Leftcorner.Shared;
 
-namespace Leftcorner.Compiler.Coordination;
+namespace Leftcorner.Compiler.Syntax;
 
 /// <summary>Says that a category coordinates. Every clause but the mother may be left out.</summary>
 internal sealed record CoordinateStatement(SymbolUse Mother, Location Location) : Statement(Location)
@@ -32,7 +31,9 @@ internal sealed record CoordinateStatement(SymbolUse Mother, Location Location) 
     public Code? Builder { get; init; }
 
     /// <summary>All that a full conjunct can be.</summary>
-    public IEnumerable<SymbolUse> Conjuncts => new[] { Conjunct, First, Last }.SelectMany(CoordinationRules.DaughtersOf).Select(daughter => daughter.Symbol).Concat(Conjunct is null ? [Mother] : []);
+    public IEnumerable<SymbolUse> Conjuncts => new[] { Conjunct, First, Last }.SelectMany(DaughtersOf).Select(daughter => daughter.Symbol).Concat(Conjunct is null ? [Mother] : []);
+
+    public static IEnumerable<Daughter> DaughtersOf(Element? element) => element?.DescendantsAndSelf().OfType<Daughter>() ?? [];
 }
 
 /// <summary>The mother's feature takes the first of the values that any conjunct has.</summary>

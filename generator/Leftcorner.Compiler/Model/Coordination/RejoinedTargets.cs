@@ -1,6 +1,6 @@
 using Leftcorner.Compiler.Syntax;
 
-namespace Leftcorner.Compiler.Coordination;
+namespace Leftcorner.Compiler.Model.Coordination;
 
 /// <summary>Divides a coordination's target among its rules. Without a target, none of them has one.</summary>
 internal sealed class RejoinedTargets(Target? target)

@@ -1,8 +1,7 @@
 using Leftcorner.Compiler.Diagnostics;
-using Leftcorner.Compiler.Model;
 using Leftcorner.Compiler.Syntax;
 
-namespace Leftcorner.Compiler.Coordination;
+namespace Leftcorner.Compiler.Model.Coordination;
 
 /// <summary>Finds the faults of coordination statements, so that none is reported against a rule that the user did not write.</summary>
 internal sealed class CoordinationChecks(IReadOnlyList<Statement> statements, ConjunctCategories categories, DiagnosticBag diagnostics)
@@ -58,7 +57,7 @@ internal sealed class CoordinationChecks(IReadOnlyList<Statement> statements, Co
         }
 
         Element?[] written = [statement.Conjunct, statement.First, statement.Last, statement.Conjunction, statement.Separator, statement.Opener];
-        foreach (var daughter in written.SelectMany(CoordinationRules.DaughtersOf).Where(daughter => daughter.IsHead))
+        foreach (var daughter in written.SelectMany(CoordinateStatement.DaughtersOf).Where(daughter => daughter.IsHead))
         {
             Fault(Descriptors.BadCoordination, daughter.Location, "The first conjunct is always the head. Remove the ^.");
         }

@@ -1,9 +1,8 @@
 using Leftcorner.Compiler.Diagnostics;
-using Leftcorner.Compiler.Model;
 using Leftcorner.Compiler.Syntax;
 using Leftcorner.Shared;
 
-namespace Leftcorner.Compiler.Coordination;
+namespace Leftcorner.Compiler.Model.Coordination;
 
 /// <summary>
 /// Spells out a <c>coordinate</c> statement as ordered rules. Each later conjunct forms a phrase with the words that join it,
@@ -60,8 +59,6 @@ internal sealed class CoordinationRules
         }
     }
 
-    public static IEnumerable<Daughter> DaughtersOf(Element? element) => element?.DescendantsAndSelf().OfType<Daughter>() ?? [];
-
     public static Element Map(Element element, Func<Daughter, Element> change) => element switch
     {
         Daughter daughter => change(daughter),
@@ -91,7 +88,7 @@ internal sealed class CoordinationRules
 
         // A builder sees all conjuncts as one list, and a target tells the first from the others.
         var first = Map(Head(statement.First ?? conjunct), daughter => daughter with { Label = categories.TypeOfConjuncts(statement) is not null ? ConjunctLabels.Conjunct : daughter.Label });
-        string[] firstNames = [.. DaughtersOf(first).Select(daughter => daughter.Name).Distinct()];
+        string[] firstNames = [.. CoordinateStatement.DaughtersOf(first).Select(daughter => daughter.Name).Distinct()];
         Element?[] body =
         [
             Labelled(statement.Opener, ConjunctLabels.Opener), first, middle is null ? null : new Repetition(middle, false, At), last,
@@ -127,7 +124,7 @@ internal sealed class CoordinationRules
         var shared = VariablesIn(statement.Gappings.SelectMany(gapping => gapping.Before.Concat(gapping.After)));
         return new(categories.Define(statement, ConjunctRole.Gapped, shared, mother => statement.Gappings.Select(gapping =>
         {
-            var daughters = gapping.Before.Concat(gapping.After).SelectMany(DaughtersOf);
+            var daughters = gapping.Before.Concat(gapping.After).SelectMany(CoordinateStatement.DaughtersOf);
             var head = daughters.FirstOrDefault(daughter => daughter.IsHead) ?? gapping.Before.Concat(gapping.After).OfType<Daughter>().First();
             Element Remnant(Element element) => Map(element, daughter => ReferenceEquals(daughter, head) ? daughter with { IsHead = true } : daughter with { Label = daughter.Label ?? ConjunctLabels.Orphan });
             return Ordered(mother, [.. gapping.Before.Select(Remnant), gap, .. gapping.After.Select(Remnant)]);

@@ -2,7 +2,7 @@ using Leftcorner.Compiler.Diagnostics;
 using Leftcorner.Compiler.Syntax;
 using Leftcorner.Shared;
 
-namespace Leftcorner.Compiler.Frames;
+namespace Leftcorner.Compiler.Model.Frames;
 
 /// <summary>Checks that frames name only what exists, and that the rules can fill them.</summary>
 internal sealed class FrameChecks
@@ -17,7 +17,7 @@ internal sealed class FrameChecks
     private readonly HashSet<string>? words;
     private readonly Functions supplied;
 
-    public FrameChecks(IReadOnlyList<Statement> statements, DiagnosticBag diagnostics)
+    private FrameChecks(IReadOnlyList<Statement> statements, DiagnosticBag diagnostics)
     {
         (this.statements, this.diagnostics) = (statements, diagnostics);
         var daughters = statements.OfType<Rule>().SelectMany(rule => rule.Daughters).ToList();
@@ -30,7 +30,16 @@ internal sealed class FrameChecks
         supplied = symbols.Concat(labels).Aggregate(daughters.Exists(daughter => daughter.IsFunction) ? Functions.Marker : 0, (all, name) => all | functions[name]);
     }
 
-    public void Run(CancellationToken cancellation)
+    /// <summary>It runs after coordination is lowered, since frames may name the labels and categories of the rules that that makes.</summary>
+    public static void Run(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation)
+    {
+        if (statements.Exists(statement => statement is FrameStatement or FunctionStatement or TenseStatement))
+        {
+            new FrameChecks(statements, diagnostics).Run(cancellation);
+        }
+    }
+
+    private void Run(CancellationToken cancellation)
     {
         foreach (var name in statements.OfType<FunctionStatement>().SelectMany(statement => statement.Names).Where(name => !symbols.Contains(name.Text) && !labels.Contains(name.Text)))
         {

@@ -1,10 +1,9 @@
 using Leftcorner.Compiler.Expansion;
 using Leftcorner.Compiler.Model;
 using Leftcorner.Compiler.Syntax;
-using Leftcorner.Compiler.Tables;
 using Leftcorner.Shared;
 
-namespace Leftcorner.Compiler.Coordination;
+namespace Leftcorner.Compiler.Tables;
 
 /// <summary>Lays out what the preferences need to know about a grammar.</summary>
 internal sealed class CoordinationTableBuilder(Grammar grammar, Automata automata, TablePools pools)

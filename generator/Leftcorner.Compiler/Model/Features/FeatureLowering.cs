@@ -1,14 +1,12 @@
 using Leftcorner.Compiler.Diagnostics;
-using Leftcorner.Compiler.Model;
-using Leftcorner.Compiler.Model.Features;
 using Leftcorner.Compiler.Syntax;
 
-namespace Leftcorner.Compiler;
+namespace Leftcorner.Compiler.Model.Features;
 
-public static partial class GrammarCompiler
+internal static class FeatureLowering
 {
     /// <summary>Spells out the conventions in GPSG's order: metarules see the rules as written, and defaults fill what all else has left open.</summary>
-    static partial void LowerFeatures(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation)
+    public static void Run(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
         // Without a start statement, NLTK asks for the features of the first mother too, and so for no slash.
         if (statements.Find(statement => statement is Rule) is Rule { IsNltk: true, Mother.Features.Count: > 0 } first && !statements.OfType<StartStatement>().Any())
@@ -40,13 +38,5 @@ public static partial class GrammarCompiler
 
         statements.Clear();
         statements.AddRange(lowered);
-    }
-
-    static partial void CheckFeatures(Grammar grammar, DiagnosticBag diagnostics, CancellationToken cancellation)
-    {
-        if (!diagnostics.HasErrors && grammar.Statements.OfType<FeatureStatement>().Any())
-        {
-            new UnificationChecks(grammar, new(grammar.Statements, diagnostics), diagnostics).Run(cancellation);
-        }
     }
 }

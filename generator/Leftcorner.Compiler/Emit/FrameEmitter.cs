@@ -1,14 +1,17 @@
-using Leftcorner.Compiler.Frames;
+using Leftcorner.Compiler.Expansion;
 using Leftcorner.Compiler.Model;
+using Leftcorner.Compiler.Syntax;
+using Leftcorner.Compiler.Tables;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Emit;
 
-internal sealed partial class ParserEmitter
+/// <summary>Writes the tables of a grammar's case frames, and their typed view.</summary>
+internal static class FrameEmitter
 {
     private const string FrameInstance = Names.Runtime + "FrameInstance";
 
-    partial void WriteFrames(CodeWriter code)
+    public static void Write(CodeWriter code, Grammar grammar, Automata automata, TablePools pools, string parserClass)
     {
         if (!grammar.Statements.Any(statement => statement is FrameStatement))
         {
@@ -16,7 +19,7 @@ internal sealed partial class ParserEmitter
         }
 
         const string Type = Names.Runtime + "CodeGeneration.FrameTables";
-        string[] all = new FrameTableBuilder(grammar, automata, tables.Pools).Build();
+        string[] all = new FrameTableBuilder(grammar, automata, pools).Build();
         code.Line().Line($"private static readonly {Type} StaticFrames = new(");
         for (int i = 0; i < all.Length; i++)
         {
@@ -24,13 +27,13 @@ internal sealed partial class ParserEmitter
         }
 
         code.Line().Line("/// <inheritdoc/>").Line($"protected override {Type}? GeneratedFrames => StaticFrames;");
-        WriteTypedFrame(code);
+        WriteTypedFrame(code, grammar, parserClass);
     }
 
     /// <summary>Writes a view of a frame instance with a property for each role, so that the C# compiler checks their names.</summary>
-    private void WriteTypedFrame(CodeWriter code)
+    private static void WriteTypedFrame(CodeWriter code, Grammar grammar, string parserClass)
     {
-        string type = Unused("CaseFrame", [name.Class, .. grammar.Categories.Select(category => CSharpNames.Pascal(category.Name))], "_");
+        string type = Unused("CaseFrame", [parserClass, .. grammar.Categories.Select(category => CSharpNames.Pascal(category.Name))], "_");
         code.Line().Summary("The case frames that the words of a tree fill, each before those of its dependents.")
             .Line($"public static {type}[] FramesOf({Names.Tree} tree) => global::System.Linq.Enumerable.ToArray(global::System.Linq.Enumerable.Select(tree.ToFrames(), frame => new {type}(frame)));");
         code.Line().Summary("A filled case frame, with a property for each role of the grammar.").Open($"public sealed class {type}");

@@ -1,0 +1,47 @@
+using Leftcorner.Compiler.Diagnostics;
+using Leftcorner.Compiler.Emit.Prolog;
+using Leftcorner.Compiler.Expansion;
+using Leftcorner.Compiler.Model;
+using Leftcorner.Compiler.Syntax;
+using Leftcorner.Shared;
+
+namespace Leftcorner.Compiler;
+
+public sealed class CompiledGrammar
+{
+    internal CompiledGrammar(Grammar model, IReadOnlyList<RuleShape> rules, Automata automata, string source, CompilerLimits limits) =>
+        (Model, Rules, Automata, Source, Limits) = (model, rules, automata, source, limits);
+
+    /// <summary>The parser's C#.</summary>
+    public string Source { get; }
+
+    public IReadOnlyList<GrammarTest> Tests => [.. Model.Statements.OfType<TestStatement>().Select(statement => statement.Test)];
+
+    /// <summary>Whether the grammar matches tokens by their tags, so that raw text needs a tagger first.</summary>
+    public bool UsesTags => Model.OpenWords.Any(open => open.Kind == OpenWordKind.Tag);
+
+    internal Grammar Model { get; }
+
+    internal IReadOnlyList<RuleShape> Rules { get; }
+
+    internal Automata Automata { get; }
+
+    private CompilerLimits Limits { get; }
+
+    /// <summary>The lines of a DCG for SWI-Prolog that accepts the same sentences, lazily.</summary>
+    public IEnumerable<string> ToProlog() => new DcgWriter(Model, Automata).Lines();
+
+    /// <summary>Builds the automata again, with each numbered condition at each of its places.</summary>
+    /// <exception cref="InvalidOperationException">That passes a limit.</exception>
+    public OrderedRules Expand(CancellationToken cancellation = default)
+    {
+        try
+        {
+            return new(Model, Rules, Limits, cancellation);
+        }
+        catch (LimitException limit)
+        {
+            throw new InvalidOperationException(new Diagnostic(Descriptors.Limit, limit.Location, limit.Message).ToString(), limit);
+        }
+    }
+}
