@@ -11,7 +11,7 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
     /// <summary>Up to this many words, a sentence gets a wide beam and second thoughts about its tags.</summary>
     private const int Short = 20;
 
-    private static readonly double Retagging = Program.Knob("RT", 2), Unlisted = 5, Violation = 4;
+    private static readonly double Retagging = Program.Knob("RT", 2), Unlisted = 5, Violation = 4, Verbless = 3;
 
     private static readonly (string Word, string Upos, string Xpos)[] FunctionWords =
     [
@@ -19,7 +19,7 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
         ("did", "AUX", "VBD"), ("does", "AUX", "VBZ"), ("do", "AUX", "VBP"), ("had", "AUX", "VBD"), ("has", "AUX", "VBZ"), ("have", "AUX", "VBP"), ("like", "ADP", "IN"),
     ];
 
-    private readonly ParseOptions narrow = sample.Options with { Beam = Program.Knob("NB", 3), FrameWeight = Program.Knob("RW", 2) };
+    private readonly ParseOptions narrow = sample.Options with { Beam = Program.Knob("NB", 3), FrameWeight = Program.Knob("RW", 2.5) };
 
     public Analysis Analyse(string text)
     {
@@ -45,7 +45,9 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
     private Tagging Try(IReadOnlyList<Token> words, int changes = 0)
     {
         var result = sample.Parse(words, narrow);
-        return new(words, result, (result.Best?.Cost ?? double.PositiveInfinity) + (Violation * result.Violations.Count) + (Retagging * changes) + words.Sum(Rarity));
+        bool lacksVerb = words is [_, _, _, .., { Text: "." }] && !words.Any(word => word.Tags[1] is "VB" or "VBD" or "VBP" or "VBZ" or "MD");
+        double faults = (Violation * result.Violations.Count) + (lacksVerb ? Verbless : 0) + (Retagging * changes) + words.Sum(Rarity);
+        return new(words, result, (result.Best?.Cost ?? double.PositiveInfinity) + faults);
     }
 
     private bool IsDoubtful(Tagging tagging) => tagging.Result.Violations.Count > 0 || tagging.Words.Any(word => Rarity(word) == Unlisted)

@@ -34,8 +34,8 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
         return [.. found.OrderBy(filling => filling.Cost).ThenBy(filling => filling.Misfits)];
     }
 
-    /// <summary>The slots that a clause may leave empty.</summary>
-    public static Functions Excused(Functions clause) => (clause & (Functions.Passive | Functions.Infinitive)) != 0 ? Functions.Subject : 0;
+    /// <summary>The slots that a clause may leave empty. A passive keeps its own bit, since its actor is still half required.</summary>
+    public static Functions Excused(Functions clause) => (clause & (Functions.Passive | Functions.Infinitive)) != 0 ? Functions.Subject | (clause & Functions.Passive) : 0;
 
     private float Search(Head head, List<Argument> arguments, Functions excused, int most, List<Filling>? found)
     {
@@ -218,8 +218,8 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
     {
         for (int slot = 0, charged = 0; slot < slots.Length; slot++)
         {
-            bool isRequired = slots[slot].Need == Need.Required;
-            if (slots[slot].Need != Need.Optional && ((step.Filled | (isRequired ? 0 : charged)) & (slots[slot].Closes | (1 << slot))) == 0 && (slots[slot].Functions & excused) == 0)
+            bool isActor = (excused & Functions.Passive) != 0 && (slots[slot].Functions & Functions.Subject) != 0, isRequired = slots[slot].Need == Need.Required && !isActor;
+            if (slots[slot].Need != Need.Optional && ((step.Filled | (isRequired ? 0 : charged)) & (slots[slot].Closes | (1 << slot))) == 0 && (isActor || (slots[slot].Functions & excused) == 0))
             {
                 charged |= 1 << slot;
                 step = step with { Cost = step.Cost + (isRequired ? costs.Missing : costs.Expected), Misfits = step.Misfits + (isRequired ? 1 : 0) };

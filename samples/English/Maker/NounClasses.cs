@@ -6,7 +6,8 @@ internal static class NounClasses
     /// <summary>Each class, with the senses that head it in WordNet. A sense that is in none of these is a thing or an abstraction.</summary>
     private static readonly (string Name, string[] Tops)[] Classes =
     [
-        ("animate", ["person.1", "animal.1", "social_group.1", "people.1", "spiritual_being.1", "imaginary_being.1", "operator.2", "animal_group.1"]),
+        ("person", ["person.1"]),
+        ("animate", ["animal.1", "social_group.1", "people.1", "spiritual_being.1", "imaginary_being.1", "operator.2", "animal_group.1"]),
         ("period", ["time_period.1", "time_unit.1", "clock_time.1", "time.1", "point_in_time.1"]),
         ("place", ["location.1", "structure.1", "facility.1", "geological_formation.1", "body_of_water.1", "way.6", "land.4"]),
         ("tool", ["implement.1", "device.1", "tableware.1"]),
@@ -35,7 +36,7 @@ internal static class NounClasses
             var usual = senses.Where(sense => isName || !sense.IsName || sense.Count > 0).Where((sense, rank) => rank == 0 || (total < 3 ? rank == 1 : sense.Count * 4 >= total));
             return usual.Select(sense => wordNet.AncestorsAndSelf(sense.Synset))
                 .SelectMany(above => tops.Where(top => above.Contains(top.Synset)).Select(top => top.Name).DefaultIfEmpty(above.Contains(physical) ? "thing" : "abstraction"))
-                .Where(name => isName ? isUsed && name is "period" or "place" or "animate" : isUsed || (name != "abstraction" && noun.Length <= 10)).Distinct();
+                .Where(name => isName ? isUsed && name is "period" or "place" or "animate" or "person" : isUsed || (name != "abstraction" && noun.Length <= 10)).Distinct();
         }
     }
 }

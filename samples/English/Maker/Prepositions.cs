@@ -26,8 +26,8 @@ internal static class Prepositions
                 var telling = own.Where(rate => Math.Abs(CostOf(rate.Key, rate.Value) - CostOf(rate.Key, rates[upos][rate.Key])) >= 0.3).ToList();
                 preferences.AddRange(telling.Count == 0 ? [] : [(GrammarText.Head(category, uses.Key), Costs(telling))]);
 
-                // A noun or adjective that often has a preposition half requires it.
-                string[] bound = [.. own.Where(rate => upos != "VERB" && rate is { Value: >= 0.15, Key: not ("of" or "in" or "at" or "by") }).Select(rate => $"[\"{rate.Key}\"]")];
+                // A noun or adjective that often has a preposition half requires it. A person after "to" or "for" is likelier to be the verb's goal.
+                string[] bound = [.. own.Where(rate => upos != "VERB" && rate is { Value: >= 0.15, Key: not ("of" or "in" or "at" or "by") }).Select(rate => $"[\"{rate.Key}\"{(upos == "NOUN" && rate.Key is "to" or "for" ? "(#inanimate|gerund)" : "")}]")];
                 frames.AddRange(bound.Length == 0 ? [] : [(GrammarText.Head(category, uses.Key), $": {string.Join(", ", bound)}")]);
             }
         }

@@ -7,7 +7,7 @@ internal readonly record struct Shape(int Objects, Complement Complement);
 internal sealed class Valency
 {
     /// <summary>What a slot costs if a usual sense of the verb has it, and if only a rare one does. The slots that any verb has lie between.</summary>
-    private const double Usual = 0.2, Rare = 0.6;
+    public const double Usual = 0.35, Rare = 0.9;
 
     private readonly List<VerbSense> senses;
 
@@ -53,11 +53,12 @@ internal sealed class Valency
 
     private IEnumerable<VerbSense> Plain => senses.Where(sense => sense.Particle is null);
 
-    /// <summary>The prepositional slots with or without an object, commonest first. Each marker has one slot for each condition.</summary>
+    /// <summary>The prepositional slots with or without an object, commonest first. Each marker has one slot for each condition. Those that alternate with an object are half required.</summary>
     public IEnumerable<(string Marker, Slot Slot, double Cost, bool IsExpected)> Slots(bool hasObject)
     {
         bool Fits(Pattern pattern) => pattern.Objects.Count > 0 == hasObject && pattern.Complement == Complement.None;
         IEnumerable<(string Marker, Slot? Slot)> SlotsOf(Pattern pattern) => pattern.Phrases.SelectMany(phrase => phrase.Markers.Select(marker => (marker, DeepCases.Of(pattern, marker, phrase.Role))));
+        bool IsDative(string marker, Slot slot) => hasObject && (marker, slot.Role) is ("to", "goal") && Shapes.ContainsKey(new(2, Complement.None));
         double total = Plain.Sum(sense => sense.Count + 1.0);
         var patterns = Plain.SelectMany(sense => sense.Patterns.Where(Fits)).ToList();
         var found = Plain.SelectMany(sense => sense.Patterns.Where(Fits).SelectMany(SlotsOf).Where(use => use.Slot is not null).Distinct().Select(use => (use, sense))).ToList();
@@ -65,7 +66,8 @@ internal sealed class Valency
         return found.GroupBy(given => given.use, given => given.sense)
             .Select(same => (same.Key.Marker, Slot: same.Key.Slot!, Share: same.Sum(sense => sense.Count + 1) / total * (same.Any(alternating.Contains) ? 6 : 1)))
             .OrderByDescending(slot => slot.Share)
-            .Select(slot => (slot.Marker, slot.Slot, slot.Share >= 0.3 ? Usual : Rare, patterns.TrueForAll(pattern => SlotsOf(pattern).Contains((slot.Marker, slot.Slot)))))
+            .Select(slot => (slot.Marker, slot.Slot, slot.Slot.Role == "instrument" ? 0 : slot.Share >= 0.3 || IsDative(slot.Marker, slot.Slot) ? Usual : Rare,
+                slot.Slot.Swaps || IsDative(slot.Marker, slot.Slot) || patterns.TrueForAll(pattern => SlotsOf(pattern).Contains((slot.Marker, slot.Slot)))))
             .Concat(senses.Where(sense => !hasObject && IsPrepositional(sense)).Select(sense => (Marker: sense.Particle!, Slot: new Slot("object"), Usual, false)))
             .DistinctBy(slot => (slot.Marker, slot.Slot.Condition));
     }

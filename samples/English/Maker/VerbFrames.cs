@@ -57,7 +57,7 @@ internal static partial class VerbFrames
     /// <summary>The prepositional slots, but for a role that is taken. Anything can be done for someone.</summary>
     private static string Marked(Valency valency, int objects, string? taken = null) => string.Concat(valency.Slots(objects > 0)
         .Where(slot => slot.Slot != DeepCases.Beneficiary || objects == 0)
-        .Concat(objects > 0 ? [("for", DeepCases.Beneficiary, 0.1, false)] : [])
+        .Concat(objects > 0 ? [("for", DeepCases.Beneficiary, Valency.Usual, false)] : [])
         .Where(slot => slot.Slot.Role != taken && !(slot.Slot.Swaps && objects == 2))
         .GroupBy(slot => (slot.Slot, slot.Cost, slot.IsExpected), slot => slot.Marker)
         .OrderBy(same => same.Key.Cost).ThenBy(same => same.Key.Slot.Role, StringComparer.Ordinal).Take(MostPrepositionSlots)

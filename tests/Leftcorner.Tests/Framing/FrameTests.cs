@@ -104,7 +104,7 @@ public sealed class FrameTests
                 "give(goal: boy, object: book by uncle) book(place: uncle)",
             ],
             readings.Select(reading => reading.ToString()).ToHashSet());
-        Assert.Equal([0, 0, 1, 1], readings.Select(reading => reading.Cost));
+        Assert.Equal([0, 0.5, 1.5, 1.5], readings.Select(reading => reading.Cost));
     }
 
     [Theory]
