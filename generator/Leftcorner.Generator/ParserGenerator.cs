@@ -1,6 +1,7 @@
 using System.Text;
 using Leftcorner.Compiler.Syntax;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 using Grammar = Leftcorner.Compiler.Diagnostics;
 
@@ -17,9 +18,9 @@ public sealed class ParserGenerator : IIncrementalGenerator
     {
         var grammars = context.AdditionalTextsProvider
             .Where(static file => GrammarFiles.IsGrammar(file.Path))
-            .Select(static (file, cancellation) => (File: file, Source: new Grammar.SourceFile(file.Path, file.GetText(cancellation)?.ToString() ?? "")))
+            .Select(static (file, cancellation) => (File: file, Text: file.GetText(cancellation)))
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, _) => new ProjectFile(pair.Left.Source, FileSettings.Read(pair.Left.File, pair.Right)))
+            .Select(static (pair, _) => new ProjectFile(new(pair.Left.File.Path, TrustedText(pair.Left.Text, pair.Right.GlobalOptions)), FileSettings.Read(pair.Left.File, pair.Right)))
             .Collect()
             .SelectMany(static (files, _) => GrammarUnit.Group(files))
             .Select(static (unit, cancellation) =>
@@ -42,6 +43,15 @@ public sealed class ParserGenerator : IIncrementalGenerator
             }
         });
     }
+
+    /// <summary>
+    /// On Windows the compiler reads a file that is not UTF-8 in the machine's own code page, and says nothing. Unless the project names
+    /// the code page, what it guessed is marked as undecoded, so that a garbled word is an error on every machine.
+    /// </summary>
+    private static string TrustedText(SourceText? text, AnalyzerConfigOptions project) =>
+        text?.Encoding is null or UTF8Encoding or UnicodeEncoding or UTF32Encoding || (project.TryGetValue("build_property.CodePage", out string? page) && page.Length > 0)
+            ? text?.ToString() ?? ""
+            : new([.. text.ToString().Select(c => c < '\u0080' ? c : '\uFFFD')]);
 
     private static Diagnostic Convert(Grammar.Diagnostic diagnostic)
     {

@@ -31,7 +31,7 @@ public readonly record struct Location(SourceFile File, int Start, int Length)
 
     /// <summary>The text, on one line and cut short if it is long.</summary>
     public string Excerpt =>
-        string.Join(" ", File.Text.Substring(Start, Math.Min(Length, LongestExcerpt)).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) + (Length > LongestExcerpt ? "…" : "");
+        string.Join(" ", Shared.Folding.Compose(File.Text.Substring(Start, Math.Min(Length, LongestExcerpt))).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) + (Length > LongestExcerpt ? "…" : "");
 
     public string FileName => File.Path.Substring(File.Path.LastIndexOfAny(['/', '\\']) + 1);
 

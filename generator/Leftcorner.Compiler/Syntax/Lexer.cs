@@ -152,7 +152,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
         string name = text.Substring(start, at - start);
         if (!name.All(IsDigit))
         {
-            return (TokenKind.Name, Compose(name));
+            return (TokenKind.Name, Folding.Compose(name));
         }
 
         if (Sees(".") && at + 1 < text.Length && IsDigit(text[at + 1]))
@@ -166,19 +166,6 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
         return (TokenKind.Number, text.Substring(start, at - start));
 
         static bool IsDigit(char c) => c is >= '0' and <= '9';
-    }
-
-    /// <summary>An editor may save an accent either way, and the name must stay the same.</summary>
-    private static string Compose(string name)
-    {
-        try
-        {
-            return name.Normalize();
-        }
-        catch (ArgumentException)
-        {
-            return name;
-        }
     }
 
     /// <summary>A backslash escapes a quote or a backslash, and is itself elsewhere, so that patterns can write \d.</summary>
@@ -199,7 +186,9 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
         }
 
         at++;
-        return (TokenKind.Quoted, value.ToString());
+
+        // An editor may save an accent either way. Only to a file system are the two different.
+        return (TokenKind.Quoted, tokens is [.., var last] && last.IsName("include") ? value.ToString() : Folding.Compose(value.ToString()));
     }
 
     /// <summary>Finds the brace that closes some C#, looking past those in its strings, characters and comments.</summary>

@@ -94,6 +94,7 @@ internal sealed partial class NltkReader
         bool signed = Accept("+") || Accept("-");
         string name = Take(c => !char.IsWhiteSpace(c) && "()<>\"'-=[],".IndexOf(c) < 0);
         hasSlash |= name == Slash;
+        _ = Lexer.ReportGarbled(Since(start), diagnostics) ? throw new Mistake() : 0;
         var value = name.Length == 0 ? throw Expected("a feature")
             : signed ? Constant.Truth(text[start] == '+', Since(start))
             : Accept("->") ? ReadTag() ?? throw Expected("a tag, as in ->(1)")

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Leftcorner.Compiler.Diagnostics;
+using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Syntax;
 
@@ -120,11 +121,11 @@ internal sealed partial class NltkReader(SourceFile file, NltkFormat format, Dia
         int start = at, end = text.IndexOfAny([Current, '\n', '\r'], at + 1);
         if (end < 0 || text[end] != Current)
         {
-            throw Fail(Descriptors.Syntax, new(file, start, 1), $"This quotation does not end on its line. Close it with {Current}.");
+            throw Fail(Descriptors.Syntax, new(file, start, 1), $"This quotation does not end on its line. Close it with a straight {Current}.");
         }
 
         at = end + 1;
-        return Lexer.ReportGarbled(Since(start), diagnostics) ? throw new Mistake() : text.Substring(start + 1, end - start - 1);
+        return Lexer.ReportGarbled(Since(start), diagnostics) ? throw new Mistake() : Folding.Compose(text.Substring(start + 1, end - start - 1));
     }
 
     private static bool IsWordPart(char c) => char.IsLetterOrDigit(c) || c == '_' || char.IsSurrogate(c)
@@ -139,7 +140,7 @@ internal sealed partial class NltkReader(SourceFile file, NltkFormat format, Dia
             at++;
         }
 
-        return text.Substring(start, at - start);
+        return Folding.Compose(text.Substring(start, at - start));
     }
 
     private void SkipSpace()
@@ -148,7 +149,7 @@ internal sealed partial class NltkReader(SourceFile file, NltkFormat format, Dia
         {
             if (text[at++] == '\\')
             {
-                Take(c => c is ' ' or '\t');
+                Take(c => char.IsWhiteSpace(c) && c is not ('\n' or '\r'));
                 at += at == text.Length ? 0 : Sees("\r\n") ? 2 : Current is '\n' or '\r' ? 1 : throw Expected("the end of the line after a backslash");
             }
         }
@@ -176,7 +177,9 @@ internal sealed partial class NltkReader(SourceFile file, NltkFormat format, Dia
     private Mistake Expected(string what)
     {
         var here = new Location(file, at, Current is '\n' or '\r' ? 0 : 1);
-        return Lexer.ReportGarbled(here, diagnostics) ? new() : Fail(Descriptors.Syntax, here, $"Expected {what}, but found {(here.Length == 0 ? "the end of the line" : $"'{Current}'")}.");
+        return Lexer.ReportGarbled(here, diagnostics) ? new()
+            : Current is '“' or '”' or '„' or '‘' or '’' or '「' ? Fail(Descriptors.Syntax, here, $"Words take straight quotes, not {Current}. Write them as in 'lamp'.")
+            : Fail(Descriptors.Syntax, here, $"Expected {what}, but found {(here.Length == 0 ? "the end of the line" : $"'{Current}'")}.");
     }
 
     private Mistake Fail(Descriptor descriptor, Location location, string message)

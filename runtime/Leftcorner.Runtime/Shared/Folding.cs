@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Leftcorner.Shared;
 
 internal enum CaseRule
@@ -44,6 +46,28 @@ internal static class Folding
         }
 
         output.Count = kept;
+    }
+
+    /// <summary>Joins accents to their letters, for text that is kept or matched as it is. Text with nothing to join stays the same, rare Chinese variants too.</summary>
+    public static string Compose(string text)
+    {
+        foreach (char c in text)
+        {
+            if (c is >= '\u1160' and <= '\u11FF' || (c >= '\u0300' && char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark))
+            {
+                try
+                {
+                    return text.Normalize();
+                }
+                catch (ArgumentException)
+                {
+                    // Half a surrogate pair has no normal form.
+                    break;
+                }
+            }
+        }
+
+        return text;
     }
 
     private static char Lower(char c) => c switch

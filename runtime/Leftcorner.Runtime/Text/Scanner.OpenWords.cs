@@ -63,7 +63,7 @@ internal sealed partial class Scanner
             words++;
             var arc = Span(from, to, symbol);
             bool trimmed = whole || (pieces[from].Kind != CharacterKind.Punctuation && pieces[to - 1].Kind != CharacterKind.Punctuation);
-            if (kind == OpenWordKind.Pattern ? code.FitsPattern(symbol - grammar.FirstOpenWord, text.Substring(arc.Start, arc.End - arc.Start))
+            if (kind == OpenWordKind.Pattern ? code.FitsPattern(symbol - grammar.FirstOpenWord, Folding.Compose(text.Substring(arc.Start, arc.End - arc.Start)))
                 : trimmed && (kind != OpenWordKind.Unknown || !HasKnownArc(firstArc, to)))
             {
                 Lattice.Arcs.Add(arc);

@@ -5,12 +5,12 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace Leftcorner.Tests.Harness;
 
 /// <summary>What MSBuild tells a generator about a project and its files.</summary>
-internal sealed class BuildSettings(string rootNamespace, IReadOnlyList<(string Path, string Name, string Value)> metadata) : AnalyzerConfigOptionsProvider
+internal sealed class BuildSettings(string rootNamespace, IReadOnlyList<(string Path, string Name, string Value)> metadata, string codePage = "") : AnalyzerConfigOptionsProvider
 {
     public const string ProjectFolder = "/project/";
 
     public override AnalyzerConfigOptions GlobalOptions { get; } =
-        new Options(new() { ["build_property.RootNamespace"] = rootNamespace, ["build_property.ProjectDir"] = ProjectFolder });
+        new Options(new() { ["build_property.RootNamespace"] = rootNamespace, ["build_property.ProjectDir"] = ProjectFolder, ["build_property.CodePage"] = codePage });
 
     public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Options([]);
 
