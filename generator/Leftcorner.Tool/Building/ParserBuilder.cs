@@ -45,7 +45,7 @@ internal sealed class ParserBuilder(Sources sources, TextWriter error)
         var result = GrammarCompiler.Compile(input);
         foreach (var diagnostic in result.Diagnostics)
         {
-            Report(diagnostic + (diagnostic.Descriptor == Descriptors.Encoding ? " The tool takes --encoding, as in --encoding shift_jis." : ""));
+            Report(diagnostic.ToString());
         }
 
         return result.Grammar;

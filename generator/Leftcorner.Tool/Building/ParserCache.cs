@@ -34,6 +34,11 @@ internal sealed class ParserCache(string folder, Sources sources)
                 host.Error.WriteLine($"leftcorner: warning: The cache '{folder}' is not used, because others can write to it. Run chmod 700 on it.");
                 return null;
             }
+            else
+            {
+                // This changes nothing, but fails if the folder is another user's.
+                File.SetUnixFileMode(folder, File.GetUnixFileMode(folder));
+            }
 
             return new(folder, sources);
         }

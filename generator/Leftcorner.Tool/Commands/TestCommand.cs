@@ -54,7 +54,8 @@ internal sealed class TestCommand() : ParserCommand("test", "Runs the grammar's 
 
         return test.MustFail ? $"should not parse, but is {result.Best}."
             : Differ("count", test.Count, () => result.Count.ToString())
-            ?? Differ("best tree", test.Tree is null ? null : string.Join(' ', test.Tree.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)), result.Best.ToString);
+            ?? Differ("best tree", test.Tree is null ? null : string.Join(' ', test.Tree.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)), result.Best.ToString)
+            ?? Differ("translation", test.Translation, () => parser.Translate(test.Sentence, options).Best!.Text);
 
         static string? Differ(string what, string? wanted, Func<string> find) => wanted is not null && find() is var found && found != wanted ? $"has the {what} {found}, not {wanted}." : null;
     }

@@ -20,6 +20,12 @@ internal static class JsonAnalysis
         {
             WriteCoordinations(json, coordinations, parsed);
         }
+
+        if (tree.ToFrames() is { Count: > 0 } frames)
+        {
+            json.WritePropertyName("frames");
+            json.WriteRawValue($"[{string.Join(',', frames.Select(frame => frame.ToJson(parsed.TextOf)))}]");
+        }
     }
 
     public static void WriteViolations(Utf8JsonWriter json, IEnumerable<Violation> violations, Parsed parsed) => json.WriteObjects("violations", violations, violation =>

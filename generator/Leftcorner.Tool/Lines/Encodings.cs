@@ -7,6 +7,9 @@ namespace Leftcorner.Tool.Lines;
 /// <summary>Decides how bytes are text. A byte order mark always wins, and nothing is guessed.</summary>
 internal static class Encodings
 {
+    /// <summary>ISO-2022-JP, like UTF-16 with its NULs, can pass for UTF-8 but for this byte.</summary>
+    private const byte Escape = 0x1B;
+
     /// <summary>UTF-32 comes first, because its mark begins like that of UTF-16.</summary>
     private static readonly Encoding[] Marked = [Encoding.UTF32, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UTF32Encoding(bigEndian: true, byteOrderMark: true)];
 
@@ -53,7 +56,7 @@ internal static class Encodings
     /// <summary>A whole file that is good UTF-8 is taken as such, so that a grammar and its sentences may differ in encoding. Bad bytes become U+FFFD.</summary>
     public static string Decode(byte[] file, Encoding? named)
     {
-        var encoding = ByMark(file) ?? (named is null || (Utf8.IsValid(file) && !file.Contains((byte)0)) ? Encoding.UTF8 : named);
+        var encoding = ByMark(file) ?? (named is null || (Utf8.IsValid(file) && !file.AsSpan().ContainsAny((byte)0, Escape)) ? Encoding.UTF8 : named);
         return Marking(encoding, '\uFFFD').GetString(file).TrimStart('\uFEFF');
     }
 

@@ -73,7 +73,7 @@ internal sealed class LineReader(Stream stream, Encoding? named, int longest)
         }
 
         string fault = length > longest ? $"The line is too long: it passed the limit TextLength of {longest:N0}."
-            : text.Contains('\0') ? "The line holds a NUL. If it is UTF-16 without a byte order mark, give --encoding utf-16le or utf-16be."
+            : text.Contains('\0') ? "The line holds a NUL, so it is probably UTF-16 without a byte order mark. Save it as UTF-8, or give --encoding utf-16le or utf-16be."
             : $"The line is not in the encoding {encodingName}. Save it as UTF-8, or name its encoding, as in --encoding shift_jis, windows-874 or latin1.";
         var hint = text.EnumerateRunes().Take(length > longest ? Hint : longest).Select(rune => rune.Value is 0 or Undecodable ? Rune.ReplacementChar : rune);
         return new(++number, string.Concat(hint) + (length > longest ? "…" : ""), fault);

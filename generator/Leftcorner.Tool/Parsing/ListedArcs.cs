@@ -12,7 +12,8 @@ internal sealed class ListedArcs(List<(int Dependent, int Head, double Probabili
         var line = sentence.Note ?? throw new ToolException($"{place}: The guide has ended. It needs a line for each sentence, blank ones too.");
         try
         {
-            using var json = JsonDocument.Parse(line.Fault is not null ? throw new ToolException($"{place}: {line.Fault}") : Plain(line.Text));
+            using var json = JsonDocument.Parse(line.Fault is null ? Plain(line.Text)
+                : throw new ToolException($"{place}: The line is not UTF-8, or passes the limit of {LineSource.LongestNote:N0} characters. Save a guide as UTF-8, or as UTF-16 with a byte order mark."));
             return new([.. json.RootElement.EnumerateArray().Select(arc => arc.GetArrayLength() == 3 ? (Word(arc[0]), Word(arc[1]), arc[2].GetDouble()) : throw new FormatException())], place);
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException or FormatException)

@@ -37,7 +37,9 @@ internal sealed class Parsed(Line line, ParseResult result, int best, IReadOnlyL
     /// <summary>The offsets in the line of a span of the result. Where a model made tokens, the result counts those.</summary>
     public (int Start, int End) SpanOf(int start, int end) => (StartOf(start), end <= start ? StartOf(start) : tokens is null ? end : StartOf(end - 1) + tokens[end - 1].Text.Length);
 
-    public string TextOf(ParseTree phrase) => SpanOf(phrase.Start, phrase.End) is var (start, end) ? line.Text[start..end] : "";
+    public string TextOf(ParseTree phrase) => TextOf(phrase.Start, phrase.End);
+
+    public string TextOf(int start, int end) => SpanOf(start, end) is var span ? line.Text[span.Start..span.End] : "";
 
     private int StartOf(int position) => tokens is null ? position : position < tokens.Count ? (tokenStarts ??= FindTokens())[position] : line.Text.TrimEnd().Length;
 

@@ -42,7 +42,7 @@ internal static class DcgLibrary
     public const string OpenWords = """
         'lc:word'(Text, Lemma) --> [Word], {'lc:spell'([Word], Text, Lemma)}.
         'lc:text'(Text, Lemma) --> 'lc:words'(Words), {'lc:spell'(Words, Text, Lemma)}.
-        'lc:unknown'(Text, Lemma) --> 'lc:word'(Text, Lemma), {\+ 'lc:known'(Lemma), \+ 'lc:entry'(_, [Lemma], _)}.
+        'lc:unknown'(Text, Lemma) --> 'lc:word'(Text, Lemma), {\+ 'lc:known'(Lemma)}.
         'lc:pattern'(Pattern, Text, Lemma) --> 'lc:text'(Text, Lemma), {re_match(Pattern, Text)}.
         'lc:listed'(List, Value, Lemma) --> 'lc:words'(Words), {'lc:entry'(List, Words, Value), 'lc:spell'(Words, _, Lemma)}.
         'lc:tagged'(Tags, Text, Lemma) --> [Word], {'lc:tag'(Word, Tag), lists:member(Glob, Tags), system:wildcard_match(Glob, Tag), 'lc:spell'([Word], Text, Lemma)}.

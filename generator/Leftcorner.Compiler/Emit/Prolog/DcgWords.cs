@@ -37,7 +37,7 @@ internal sealed class DcgWords(Grammar grammar, Automata automata)
         yield return grammar.Case == CaseRule.Sensitive ? "'lc:fold'(Word, Word)." : "'lc:fold'(Word, Folded) :- system:downcase_atom(Word, Folded).";
         var classes = tests.Lemmas.SelectMany((lemma, i) => tests.Classes[i].Select(name => $"'lc:class'({PrologText.Atom(tests.Lemmas[name].Substring(1))}, {PrologText.Atom(lemma)})."));
         var skips = ignored.Select(word => $"'lc:skip' --> {Spellings(word)}, 'lc:skip'.").Concat(ignored.Take(1).Select(_ => "'lc:skip' --> []."));
-        var known = grammar.OpenWords.Any(open => open.Kind == OpenWordKind.Unknown) ? grammar.Terminals.Select(word => $"'lc:known'({PrologText.Atom(Fold(word.Name))}).") : [];
+        var known = grammar.OpenWords.Any(open => open.Kind == OpenWordKind.Unknown) ? Known() : [];
         var marks = grammar.OpenWords.Count == 0 ? [] : (string[])[$"'lc:marks'(0'{grammar.DecimalMark}, 0'{(grammar.DecimalMark == '.' ? ',' : '.')})."];
         foreach (string fact in classes.Concat(skips).Concat(known).Concat(marks))
         {
@@ -46,6 +46,10 @@ internal sealed class DcgWords(Grammar grammar, Automata automata)
     }
 
     private static string Atoms(string phrase) => PrologText.List(phrase.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(PrologText.Atom));
+
+    /// <summary>A word is known if the grammar lists it, or it is a number, or fits a pattern, a list or a tag that the grammar uses.</summary>
+    private IEnumerable<string> Known() => grammar.Terminals.Select(word => $"'lc:known'({PrologText.Atom(Fold(word.Name))}).").Concat(grammar.OpenWords
+        .Where(open => open.Kind is not (OpenWordKind.Word or OpenWordKind.Unknown or OpenWordKind.Text)).Select(open => $"'lc:known'(Word) :- phrase(({Match(open, ["_"], "_")}), [Word])."));
 
     private string Fold(string word) => grammar.Case == CaseRule.Sensitive ? word : word.ToLowerInvariant();
 
