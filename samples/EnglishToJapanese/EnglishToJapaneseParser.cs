@@ -11,9 +11,6 @@ public partial class EnglishToJapaneseParser
     /// <summary>People are somewhere with いる, and things with ある.</summary>
     private partial string Locate(string word, Term i, Term s) => Conjugator.Inflect(s.Value is "it" or "other" or "there" ? word : "いる", i);
 
-    /// <summary>Only a main clause or a quotation makes a guess about the future.</summary>
-    private partial string Guess(string word, Term f) => f.Value switch { "polite" => "でしょう", "plain" or null => word, _ => "" };
-
     private partial string Case(string word, Term c) => c.Value as string ?? word;
 
     private partial string Mark(string word, Term m) => m.Value is "ga" or "under" ? "が" : word;
@@ -34,7 +31,7 @@ public partial class EnglishToJapaneseParser
     /// <summary>"The" is worth a word where it points back to a topic.</summary>
     private partial string Definite(string word, Term s) => s.Value is "subject" ? word : "";
 
-    private partial string Postposition(string word, Term u) => (u.Value, word) switch
+    private partial string Postposition(string word, Term u, Term s) => (u.Value is "adverbial" && s.Value is "there" ? "place" : u.Value, word) switch
     {
         ("place", [.. var noun, 'で']) when word is not [.., 'ま', 'で'] => noun + "に",
         ("adnominal", "に" or "で" or "を") => "の",

@@ -34,9 +34,9 @@ public static class Program
             {
                 case ["--lines"]:
                     return Lines(input, output, log);
-                case ["--benchmark", var file]:
-                    return Benchmark(File.ReadAllLines(file), output);
-                case ["--learn", var data, var model, var folder]:
+                case ["--benchmark", { Length: > 0 } file]:
+                    return Benchmark(file, output);
+                case ["--learn", var data, { Length: > 0 } model, { Length: > 0 } folder]:
                     Learner.Run(new(data, model), folder, log);
                     return 0;
                 case [not ['-', '-', ..], ..]:
@@ -65,9 +65,10 @@ public static class Program
         output.WriteLine(best.Text + (best.IsFragments ? "  [fragments]" : ""));
         output.WriteLine(FormattableString.Invariant($"score {best.Score}, cost {best.Cost:0.#}"));
         output.WriteLine(best.Tree);
-        foreach (var link in best.Alignment)
+        foreach (var word in best.Alignment.Where(word => word.Start < word.End))
         {
-            output.WriteLine($"  {link}");
+            string rule = word.Rule is null ? "unchanged" : $"{word.File}({word.Line}): {word.Rule}";
+            output.WriteLine($"  {(word.IsInserted ? "+" : word.Source.Text + " →")} {best.Text[word.Start..word.End]}\t{rule}");
         }
 
         return 0;
@@ -100,11 +101,19 @@ public static class Program
     }
 
     /// <summary>Translates the lines over and over: first so that the JIT settles, and then against the clock.</summary>
-    private static int Benchmark(string[] lines, TextWriter output)
+    private static int Benchmark(string file, TextWriter output)
     {
+        string[] lines = [.. File.ReadLines(file).Where(line => !string.IsNullOrWhiteSpace(line))];
+        if (lines.Length == 0)
+        {
+            throw new InvalidDataException($"{file} has no sentences.");
+        }
+
         var translator = new Translator();
-        Rate(TimeSpan.FromSeconds(3));
-        output.WriteLine(FormattableString.Invariant($"{Rate(TimeSpan.FromSeconds(3)):0} sentences a second"));
+        Rate(TimeSpan.FromSeconds(5));
+        output.WriteLine("| Input | Sentences | Sentences a second, one thread |");
+        output.WriteLine("| --- | ---: | ---: |");
+        output.WriteLine(FormattableString.Invariant($"| {Path.GetFileName(file)} | {lines.Length} | {Rate(TimeSpan.FromSeconds(5)):0} |"));
         return 0;
 
         double Rate(TimeSpan least)

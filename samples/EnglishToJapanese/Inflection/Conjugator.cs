@@ -76,7 +76,7 @@ public static class Conjugator
             "causative" => stems.Causative,
             "potential" => !stems.IsVerb || Potentials.Any(Event(word).Ends) ? word : stems.Potential,
             "progressive" => !stems.IsVerb || word.Ends("ある") || word is "いる" or [.., 'て' or 'で' or 'に' or 'が', 'い', 'る'] ? word : stems.Te + "いる",
-            "want" => word.Ends("欲しい") || word.Ends("ほしい") ? word : new Stems(Action(word)).Continuative + "たい",
+            "want" => word.Ends("欲しい") || word.Ends("ほしい") ? word : word is "ある" or [.., 'が', 'あ', 'る'] ? word[..^2] + "ほしい" : new Stems(Action(word)).Continuative + "たい",
             "become" => stems.IsVerb ? Event(word) : End(word, "adverb") + "なる",
             "excess" => stems.Continuative + "すぎる",
             "act" => Action(word),

@@ -33,6 +33,8 @@ internal sealed partial class EnglishWord(int index, string text, string tag, st
     /// <summary>Whether it is a day that the tagger calls a noun, though it is mostly an adverb.</summary>
     public bool IsDay => Text is "today" or "tomorrow" or "yesterday" or "tonight";
 
+    public bool IsNegative => Lemma is "not" or "no" or "never" or "nothing" or "nobody" or "none" or "hardly" or "scarcely" or "seldom" or "neither" or "without";
+
     public bool IsPersonal => Text is "me" or "you" or "him" or "her" or "us" or "them" && fineTag == "PRP";
 
     public EnglishWord? Preposition => Dependents.Find(word => word.Tag == "ADP" && word.Index < index);

@@ -24,7 +24,7 @@ internal sealed class GrammarFile(string name, string description)
 
     public void Write(string folder) => File.WriteAllText(Path.Combine(folder, Name), string.Join('\n', [
         $"% {description}",
-        "% Written by `--learn`, from the Tanaka Corpus (CC BY 2.0), EDICT (CC BY-SA 3.0) and WordNet. See README.md. Do not edit.",
+        "% Written by `--learn`, from the Tanaka Corpus, EDICT and WordNet. Do not edit. CC BY-SA 4.0: see README.md for the credits.",
         .. sections.OrderBy(section => section.Key, StringComparer.Ordinal).SelectMany(section => section.Value.OrderBy(SortKey, StringComparer.Ordinal).Prepend($"\n% {section.Key}")),
         "",
     ]));

@@ -15,6 +15,7 @@ internal static class Learner
 {
     public static void Run(Sources sources, string folder, TextWriter log)
     {
+        Directory.CreateDirectory(folder);
         log.WriteLine("Reading the dictionaries.");
         var (wordNet, edict) = (new WordNet(sources.WordNet), new Edict(sources.Edict));
         log.WriteLine("Analysing and aligning the corpus.");

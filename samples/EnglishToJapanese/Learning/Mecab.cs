@@ -38,7 +38,7 @@ internal static class Mecab
             }
         }
 
-        feeding.Wait();
+        feeding.GetAwaiter().GetResult();
         return analyses[..^1];
     }
 }

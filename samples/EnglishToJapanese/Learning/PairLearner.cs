@@ -103,10 +103,11 @@ internal sealed class PairLearner(WordLearner lexicon, WordNet wordNet)
 
         foreach (var ((verb, preposition, noun), best, support, seen) in obliques.Choices().Where(choice => IsVerb(choice.Key.Verb) && choice.Support >= 1.5 && IsSure(choice.Support, choice.Seen)))
         {
-            patterns.Add("Verbs and prepositional objects", $"VP(E, F, S) --> ^V(E, F)@{Word(verb)}, PP(_, S)@{Word(noun)}~{Word(preposition)} => PP@{Word(best.Other)}~{best.Link} V@{Word(best.Word)}", Cost(support, seen) / 2);
+            patterns.Add("Verbs and prepositional objects", $"VP(E, F, S) --> ^V(E, F)@{Word(verb)}, PP(_, S)@{Word(noun)}~{Word(preposition)} => PP@{Word(best.Other)}~{best.Fit(best.Link, "に")} V@{Word(best.Word)}", Cost(support, seen) / 2);
         }
 
-        foreach (var ((verb, preposition), best, support, seen) in cases.Choices().Where(choice => IsVerb(choice.Key.Verb) && choice.Support >= 2 && choice.Support >= 0.35 * choice.Seen))
+        foreach (var ((verb, preposition), best, support, seen) in cases.Choices().Where(choice => IsVerb(choice.Key.Verb) && choice.Support >= 3 && choice.Support >= 0.4 * choice.Seen
+            && !IsSetting(choice.Key.Preposition, choice.Best.Word)))
         {
             patterns.Add("Prepositions after a verb's object", $"VP(E, F, S) --> ^VP(E, F, S)@{Word(verb)}, PP(_, S)~{Word(preposition)} => PP~{Word(best.Word)} VP", 0.5 + (Cost(support, seen) / 2));
         }
@@ -127,10 +128,7 @@ internal sealed class PairLearner(WordLearner lexicon, WordNet wordNet)
             patterns.Add("Subjects and predicates", $"Clause(F, M, other) --> NP(_)@{Word(noun)}, ^{daughter}(F)@{Word(predicate)} => NP@{Word(best.Other)} Mark(\"は\", M) {daughter}@{Word(best.Word)}");
         }
 
-        foreach (var (noun, best, _, _) in counted.Choices().Where(choice => IsSure(choice.Support, choice.Seen)))
-        {
-            patterns.Add("Counters", $"Counted --> Num, ^N@{Word(noun)} => Num N@{Word(best.Word)}");
-        }
+        WriteCounters(patterns);
     }
 
     /// <summary>The members of each class, among the nouns that have a translation.</summary>
@@ -143,6 +141,9 @@ internal sealed class PairLearner(WordLearner lexicon, WordNet wordNet)
     }
 
     private static bool IsSure(double support, int seen) => support >= 0.25 * seen && (support >= 1.5 || seen == 1);
+
+    /// <summary>Whether a preposition only tells where or when, which its noun decides better than its verb.</summary>
+    private static bool IsSetting(string preposition, string postposition) => preposition is "at" or "in" && postposition == "で";
 
     private bool IsVerb(string lemma) => lexicon.Default(Pos.Verb, lemma) is not null;
 
@@ -160,6 +161,20 @@ internal sealed class PairLearner(WordLearner lexicon, WordNet wordNet)
         }
     }
 
+    /// <summary>A counter such as 冊の is inserted apart from its noun, so that it stays when a higher pattern chooses the noun.</summary>
+    private void WriteCounters(GrammarFile patterns)
+    {
+        foreach (var (noun, best, support, _) in counted.Choices().Where(choice => IsSure(choice.Support, choice.Seen) && choice.Best.Word != lexicon.Default(Pos.Noun, choice.Key)))
+        {
+            string? target = best.Word is [var counter, 'の', _, ..] ? $"\"{counter}の\" N@{Word(best.Word[2..])}"
+                : support >= 3 && !best.Word.AsSpan().ContainsAnyInRange('ぁ', 'ん') ? $"N@{Word(best.Word)}" : null;
+            if (target is not null)
+            {
+                patterns.Add("Counters", $"Counted --> Num, ^N@{Word(noun)} => Num {target}");
+            }
+        }
+    }
+
     private void WritePronouns(GrammarFile categories)
     {
         foreach (var (verb, best, _, _) in personalObjects.Choices().Where(choice => IsVerb(choice.Key) && choice.Support >= 2 && choice.Support >= 0.2 * choice.Seen))
@@ -167,7 +182,8 @@ internal sealed class PairLearner(WordLearner lexicon, WordNet wordNet)
             categories.Add("Verbs and pronouns", $"VP(E, F, S) --> ^V(E, F)@{Word(verb)}, NP(S)@#personal => NP {Quote(best.Fit(best.Particle, "を"))} V@{Word(best.Word)}");
         }
 
-        foreach (var ((verb, preposition), best, _, _) in pronounCases.Choices().Where(choice => IsVerb(choice.Key.Verb) && choice.Support >= 1.8 && choice.Support >= 0.2 * choice.Seen))
+        foreach (var ((verb, preposition), best, _, _) in pronounCases.Choices().Where(choice => IsVerb(choice.Key.Verb) && choice.Support >= 1.8 && choice.Support >= 0.2 * choice.Seen
+            && !IsSetting(choice.Key.Preposition, choice.Best.Link)))
         {
             categories.Add("Verbs and pronouns", $"VP(E, F, S) --> ^V(E, F)@{Word(verb)}, NP(S)@#pronoun, PP(_, S)~{Word(preposition)}"
                 + $" => NP {Quote(best.Particle ?? (best.Link == "を" ? "に" : "を"))} PP~{best.Fit(best.Link, "を")} V@{Word(best.Word)}");
@@ -187,14 +203,14 @@ internal sealed class PairLearner(WordLearner lexicon, WordNet wordNet)
             .ToDictionary(choice => choice.Key, choice => choice.Best.Word);
         foreach (var ((preposition, kind), word) in byClass)
         {
-            categories.Add("Prepositions and classes of nouns", $"PP(adverbial, S) --> ~P(adverbial)@{Word(preposition)}, ^NP(S)@#{kind} => NP P@{Word(word)}");
+            categories.Add("Prepositions and classes of nouns", $"PP(adverbial, S) --> ~P(adverbial, S)@{Word(preposition)}, ^NP(S)@#{kind} => NP P@{Word(word)}");
         }
 
         foreach (var ((preposition, noun), best, support, seen) in choices.Where(choice => choice.Support >= 2 && choice.Support >= 0.3 * choice.Seen))
         {
             if (best.Text != lexicon.Default(Pos.Noun, noun) + byClass.GetValueOrDefault((preposition, wordNet.ClassOf(noun) ?? ""), usual[preposition]))
             {
-                patterns.Add("Prepositions and nouns", $"PP(adverbial, S) --> ~P(adverbial)@{Word(preposition)}, ^NP(S)@{Word(noun)} => NP@{Word(best.Other)} P@{Word(best.Word)}", Cost(support, seen) / 2);
+                patterns.Add("Prepositions and nouns", $"PP(adverbial, S) --> ~P(adverbial, S)@{Word(preposition)}, ^NP(S)@{Word(noun)} => NP@{Word(best.Other)} P@{Word(best.Word)}", Cost(support, seen) / 2);
             }
         }
     }

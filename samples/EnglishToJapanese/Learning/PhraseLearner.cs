@@ -31,7 +31,7 @@ internal sealed class PhraseLearner(Corpus corpus, WordLearner lexicon)
             if (!argument && (word.Pos != Pos.Verb || pair.Words.ElementAtOrDefault(last + 1)?.Text == ","))
             {
                 Add("Adv", first, last, pair.AsAdverb(pair.Find(first, last)));
-                literalHeads[pair.Text(first, last)] = word.Preposition is not null && word.Pos == Pos.Noun && word.Dependents.TrueForAll(next => next.IsGrammatical) ? lexicon.Default(Pos.Noun, word.Lemma) : null;
+                literalHeads[pair.Text(first, last)] = word.Preposition is not null && word.Pos == Pos.Noun && word.Dependents.TrueForAll(next => next.IsGrammatical || next.Pos == Pos.Adj) ? lexicon.Default(Pos.Noun, word.Lemma) : null;
             }
             else if (word.Pos != Pos.Verb && word.Dependents.Exists(next => next.Tag == "DET" && !next.IsGrammatical && next.Text is not ("this" or "that" or "no" or "these" or "those" or "any" or "some")))
             {

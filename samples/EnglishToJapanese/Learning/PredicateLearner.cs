@@ -8,7 +8,7 @@ namespace EnglishToJapanese.Learning;
 /// </summary>
 internal sealed class PredicateLearner(Corpus corpus, WordLearner lexicon)
 {
-    private const int LongestTail = 4;
+    private const int LongestTail = 4, SayOfAPartner = 2;
     private const string Possessives = "<\"my\" | \"your\" | \"his\" | \"her\" | \"our\" | \"their\">";
     private const string Reflexives = "<\"myself\" | \"yourself\" | \"himself\" | \"herself\" | \"ourselves\" | \"themselves\">";
 
@@ -17,6 +17,7 @@ internal sealed class PredicateLearner(Corpus corpus, WordLearner lexicon)
     private readonly Tally<(string Frame, string Lemma)> frames = new();
     private readonly Tally<(bool Adjective, string Lemma, string Tail, bool Transitive)> tails = new();
     private readonly Dictionary<(string Lemma, string Tail), HashSet<string>> spellings = [];
+    private readonly Dictionary<(string Verb, string? Partner), int> partners = [];
     private readonly Dictionary<(string Lemma, string Tail), string> tailNouns = [];
 
     /// <summary>The noun phrases that follow a verb with no preposition, leaving out times such as "last night".</summary>
@@ -54,8 +55,13 @@ internal sealed class PredicateLearner(Corpus corpus, WordLearner lexicon)
         {
             bool gap = word.Head?.Pos == Pos.Noun || word.Has("what");
 
-            // くれる is giving to the speaker, which the written grammar has a pattern for.
-            own = objects.Count > 1 && own == "くれる" ? null : own;
+            own = DependsOnObject(lemma, own) ? null : own;
+
+            // A frame's translation serves where no pattern does, so it is the one that goes with the most partners. A set phrase has one say.
+            var partner = objects.LastOrDefault() ?? pair.Words.ElementAtOrDefault(word.Index + 1);
+            bool phrasal = word.Dependents.Exists(next => next.Index > word.Index && Separable.Contains(next.Text));
+            partners.Increase((lemma, partner?.Lemma));
+            own = phrasal || (partners[(lemma, partner?.Lemma)] > SayOfAPartner && partner?.Tag != "PUNCT") || (objects.Count == 1 && pair.Find(objects[0]) is null && objects[0].Pos is not null) ? null : own;
             frames.Add((objects.Count > 1 ? "VD" : objects.Count == 1 || gap ? "VT" : "VI", lemma), own, pair.ParticleOf(objects.FirstOrDefault()));
         }
 
@@ -96,8 +102,9 @@ internal sealed class PredicateLearner(Corpus corpus, WordLearner lexicon)
         {
             int occurrences = Math.Max(seen, spellings[(lemma, tail)].Sum(text => corpus.Count(lemma, text)));
             bool literal = tailNouns.TryGetValue((lemma, tail), out string? noun) && best.Word.Contains(noun, StringComparison.Ordinal) && !transitive;
+            bool setting = !adjective && transitive && tail is "in" or "at" or "on" && best.Particle == "で" && best.Word == lexicon.Default(Pos.Verb, lemma);
             bool sentence = spellings[(lemma, tail)].Any(text => corpus.HasSentence($"{lemma} {text}"));
-            if (support < (occurrences == 1 ? 1 : 1.5) || support < 0.15 * occurrences || seen < 0.2 * occurrences || sentence || (literal && support < 3) || (occurrences == 1 && !Separable.Contains(tail)))
+            if (support < (occurrences == 1 ? 1 : 1.5) || support < 0.15 * occurrences || seen < 0.2 * occurrences || sentence || setting || (literal && support < 3) || (occurrences == 1 && !Separable.Contains(tail)))
             {
                 continue;
             }
@@ -122,7 +129,10 @@ internal sealed class PredicateLearner(Corpus corpus, WordLearner lexicon)
         _ => Quote(text) + lemma,
     };
 
-    private static bool CanBeFixed(EnglishWord word) => word.Text.All(char.IsAsciiLetter) && word.Tag is not ("CCONJ" or "NUM" or "AUX") && word.FineTag[0] != 'W' && word.Lemma != "not" && !word.IsDay
+    /// <summary>くれる is giving to the speaker, and する and なる get their sense from a noun. Patterns say where they fit.</summary>
+    private static bool DependsOnObject(string verb, string? word) => (verb, word) is (_, "くれる") or (not ("do" or "play"), "する") or (not "become", "なる");
+
+    private static bool CanBeFixed(EnglishWord word) => word.Text.All(char.IsAsciiLetter) && word.Tag is not ("CCONJ" or "NUM" or "AUX") && word.FineTag[0] != 'W' && !word.IsNegative && !word.IsDay
         && (word.Tag != "PRON" || word.Text == "it" || Generalised(word) != word.Text);
 
     private static string Generalised(EnglishWord word) =>
@@ -158,7 +168,7 @@ internal sealed class PredicateLearner(Corpus corpus, WordLearner lexicon)
 
         // A word whose sense is not in the rendering would be lost. One that is not linked has to be known as part of an idiom by its frequency.
         string text = pair.Text(head.Index + 1, last), lemma = adjective ? head.Text : head.Lemma, key = string.Join(' ', tail.Select(Generalised));
-        word = content.Any(part => pair.Find(part) is null && corpus.Count(lemma, text) < 5) ? null : word;
+        word = content.Any(part => pair.Find(part) is null && (part.Pos == Pos.Adj && content.Length > 1 || corpus.Count(lemma, text) < 5)) ? null : word;
         tails.Add((adjective, lemma, key, open is not null), word, pair.ParticleOf(open));
         spellings.At((lemma, key)).Add(text);
         if (content.LastOrDefault() is { } noun && lexicon.Default(noun.Pos!.Value, noun.Lemma) is { } translation)

@@ -20,7 +20,7 @@ internal sealed class SentencePair(EnglishWord[] words, List<Unit> units)
     /// <summary>For each unit, the index of its English word, or -1.</summary>
     public int[] Links { get; } = [.. units.Select(_ => -1)];
 
-    private bool IsNegative => words.Any(word => word.Lemma is "not" or "no" or "never" or "nothing" or "nobody" or "none" or "hardly" or "scarcely" or "seldom" or "few" or "little" or "only" or "too" or "neither" or "without");
+    private bool IsNegative => words.Any(word => word.IsNegative || word.Lemma is "few" or "little" or "only" or "too");
 
     public string Text(int first, int last) => string.Join(' ', words[first..(last + 1)].Select(word => word.Text));
 
@@ -35,7 +35,7 @@ internal sealed class SentencePair(EnglishWord[] words, List<Unit> units)
         return from >= 0 && to - from < 4 && Enumerable.Range(from, to - from).All(j => !units[j].EndsPhrase && (IsFree(j) || chosen(Links[j]))) ? new(from, to) : null;
     }
 
-    public string? AsNoun(Stretch? stretch) => stretch is { } s && units[s.Last].IsNominal ? Lead(s) + units[s.Last].Stem : null;
+    public string? AsNoun(Stretch? stretch) => stretch is { } s && units[s.Last].IsNominal ? Lead(s) + WithoutTitle(units[s.Last].Stem) : null;
 
     public string? AsAdverb(Stretch? stretch) =>
         stretch is { } s && s.Last < units.Count - 1 && units[s.Last].Ending is not ("を" or "が" or "の" or "な") && !units[s.Last].Ending.Contains('す') ? Lead(s) + units[s.Last].Text : null;
@@ -72,6 +72,8 @@ internal sealed class SentencePair(EnglishWord[] words, List<Unit> units)
             return null;
         }
 
+        // ない is the negation of ある, and here the English supplies the negation.
+        text = text == "ない" && IsNegative ? "ある" : text;
         bool englishAspect = word.Pos == Pos.Verb && (word.FineTag == "VBG" || word.Has("have"));
         text = last.IsCausative ? Conjugator.Inflect(text, "causative", "attributive") : text;
         text = last.IsPassive && keepPassive ? Conjugator.Inflect(text, "passive", "attributive") : text;
@@ -103,6 +105,9 @@ internal sealed class SentencePair(EnglishWord[] words, List<Unit> units)
             && (found.Form != "stem" || units[inner].Text == found.Text) && !units[inner].IsProgressive && !units[inner].IsNegative && text.Length > found.Text.Length
             ? new(text[found.Text.Length..], Link: complement.HasSubject && found.Form == "ta" ? "plain" : found.Form) : null;
     }
+
+    /// <summary>The さん after a foreign name belongs to "Mr.", which has its own rule.</summary>
+    private static string WithoutTitle(string noun) => noun is [.., >= 'ァ' and <= 'ー', 'さ', 'ん'] ? noun[..^2] : noun;
 
     private bool IsFree(int unit) => Links[unit] < 0 || words[Links[unit]].IsGrammatical;
 

@@ -35,7 +35,7 @@ internal sealed class WordLearner
             Array.ForEach(pair.Words, word => Observe(pair, word));
         }
 
-        foreach (var key in words.Keys.Union(wordNet.Common(CommonInWordNet)).Union(wordNet.Common(1).Where(key => corpus.Count(key.Lemma) > 0)).Where(key => IsWord(key.Pos, key.Lemma)))
+        foreach (var key in words.Keys.Union(wordNet.Common(1)).Where(key => IsWord(key.Pos, key.Lemma)))
         {
             // One or two sightings may be a wrong link or a free translation, so the dictionary has the last word on those.
             var choice = words.Choose(key);

@@ -20,12 +20,17 @@ public class ScoreProperties
     public void TranslationsComeBestFirstWithTheScoresOfEnumeration()
     {
         var seeded = new PCG(1, 6);
-        foreach (var random in Enumerable.Range(0, 25).Select(i => Rules.Array[3, 6].Generate(seeded, null, out _)))
+
+        // Each category has a function word for a pattern to ask about.
+        Rule[][] grammars = [.. Enumerable.Range(0, 25).Select(_ => (Rule[])
+            [.. Rules.Array[3, 6].Generate(seeded, null, out var _), .. Categories.Select(mother => new Rule(mother, [new("Y", "", "", 1), new("X", "", "", 2)], 1, 0, 0))])];
+        string lexicon = string.Concat(from mother in Categories from word in Words select $"{mother} --> \"{word}\" => \"{word}{mother}\".\n");
+
+        // Compiling C# is most of the cost, so all the grammars share one project.
+        var project = new TestProject([.. grammars.Select((rules, g) => ($"G{g}.tg", $"start X. class ab: a, b.\n{string.Concat(rules.Select((rule, i) => rule.Write(i)))}{lexicon}"))]);
+        foreach (var (g, rules) in grammars.Index())
         {
-            // Each category has a function word for a pattern to ask about.
-            Rule[] rules = [.. random, .. Categories.Select(mother => new Rule(mother, [new("Y", "", "", 1), new("X", "", "", 2)], 1, 0, 0))];
-            var parser = Grammars.Load(("G.tg", "start X. class ab: a, b.\n" + string.Concat(rules.Select((rule, i) => rule.Write(i)))
-                + string.Concat(from mother in Categories from word in Words select $"{mother} --> \"{word}\" => \"{word}{mother}\".\n")));
+            var parser = project.Load($"G{g}Parser");
             foreach (string sentence in new[] { "a b", "b a c", "a a b", "c a b a" })
             {
                 var expected = Trees(rules, "X", sentence.Split(' ')).Select(tree => Translate(tree, []) is var (words, score) ? (string.Join(" ", words), score, tree.Cost) : default);

@@ -15,14 +15,16 @@ public class TranslationTests
         N --> "bath" => "浴槽" | $unknown.
         """;
 
+    private static readonly Lazy<Parser> BathParser = new(() => Load(Bath + "relax value, condition, order, extra, unknown, spelling never."));
+
     [Fact]
     public void ThePatternOfThePaperBeatsTheGeneralRule() =>
-        Assert.Equal([("私は風呂に入る", 6), ("私は浴槽を取る", 4)], All(Bath, "I take a bath."));
+        Assert.Equal([("私は風呂に入る", 6), ("私は浴槽を取る", 4)], All(BathParser.Value, "I take a bath."));
 
     [Fact]
     public void AlignmentNamesTheRuleThatChoseEachWord()
     {
-        var best = Load(Bath).Translate("I take a bath").Best!;
+        var best = BathParser.Value.Translate("I take a bath").Best!;
 
         Assert.Equal(
             [("私", "I", 5, false), ("は", "I take a bath", 1, true), ("", "a", 7, false), ("風呂", "bath", 3, false), ("に", "take a bath", 3, true), ("入る", "take", 3, false)],
@@ -33,7 +35,7 @@ public class TranslationTests
     [Fact]
     public void AnUnknownWordPassesThrough()
     {
-        var best = Load(Bath).Translate("I take a Xyz").Best!;
+        var best = BathParser.Value.Translate("I take a Xyz").Best!;
 
         Assert.Equal("私はXyzを取る", best.Text);
         Assert.Null(best.Alignment.Single(word => word.Source.Text == "Xyz").Rule);
@@ -56,16 +58,16 @@ public class TranslationTests
     [Fact]
     public void AWordScoresTheDaughtersThatItsRuleHasInThisSentence()
     {
-        const string grammar = """S --> ^V@go, A* => V@x A. V --> "go". A --> "a".""";
+        var parser = Load("""S --> ^V@go, A* => V@x A. V --> "go". A --> "a".""");
 
-        Assert.Equal([("x", 1)], All(grammar, "go"));
-        Assert.Equal([("x a a", 5)], All(grammar, "go a a"));
+        Assert.Equal([("x", 1)], All(parser, "go"));
+        Assert.Equal([("x a a", 5)], All(parser, "go a a"));
     }
 
     [Fact]
     public void CostDecidesBetweenEqualScoresAndNeverOutweighsOne() => Assert.Equal(
         [("high b", 3), ("cheap b", 2), ("dear b", 2)],
-        All("""S --> ^A, B | ^A@a, B => A@high B cost 900. A --> "a" => "dear" cost 0.002 | "a" => "cheap" cost 0.001. B --> "b".""", "a b").Distinct());
+        All(Load("""S --> ^A, B | ^A@a, B => A@high B cost 900. A --> "a" => "dear" cost 0.002 | "a" => "cheap" cost 0.001. B --> "b"."""), "a b").Distinct());
 
     [Fact]
     public void AMethodInflectsByValuesFromAboveEvenWhenAPatternChoseTheWord()
@@ -87,7 +89,7 @@ public class TranslationTests
     [Fact]
     public void RobustParsingTranslatesFragments()
     {
-        var best = Load(Bath + "relax value, condition, order, extra, unknown, spelling never.").Translate("take a bath I", new() { Robust = true }).Best!;
+        var best = BathParser.Value.Translate("take a bath I", new() { Robust = true }).Best!;
 
         Assert.True(best.IsFragments);
         Assert.Equal("風呂に入る私", best.Text);
@@ -110,7 +112,7 @@ public class TranslationTests
         string words = string.Concat(Enumerable.Range(0, 200).Select(i => $"VT --> \"v{i}\". N --> \"n{i}\".\n"));
         var many = Load(Bath + words + patterns);
 
-        Assert.Equal(Load(Bath).Parse("I take a bath").Statistics, many.Parse("I take a bath").Statistics);
+        Assert.Equal(BathParser.Value.Parse("I take a bath").Statistics, many.Parse("I take a bath").Statistics);
         Assert.Equal("私はn7 w1403", many.Translate("I v3 a n7").ToString());
     }
 
@@ -135,5 +137,5 @@ public class TranslationTests
 
     private static Parser Load(string grammar) => Grammars.Load(("G.tg", grammar));
 
-    private static IEnumerable<(string, double)> All(string grammar, string text) => Load(grammar).Translate(text).Translations.Select(t => (t.Text, t.Score));
+    private static IEnumerable<(string, double)> All(Parser parser, string text) => parser.Translate(text).Translations.Select(t => (t.Text, t.Score));
 }
