@@ -15,6 +15,9 @@ internal sealed record Use(ConlluSentence Sentence, int Number)
 
     public bool Precedes => Number < Word.Head;
 
+    /// <summary>Whether the next word is an auxiliary of the same head.</summary>
+    public bool LeadsAuxiliary => Sentence.Words.ElementAtOrDefault(Number) is { Deprel: "aux" } next && next.Head == Word.Head;
+
     public IEnumerable<Use> Dependents => In(Sentence).Where(other => other.Word.Head == Number);
 
     private ConlluWord Word => Sentence.Words[Number - 1];

@@ -10,29 +10,39 @@ public static class WordLearner
     private const int Enough = 12;
 
     /// <summary>The classifiers that select their nouns, by the kind of thing that they count. Others, such as measures, go with any noun.</summary>
-    private static readonly Dictionary<string, string> Kinds = new (string Kind, string Classifiers)[]
-    {
-        ("person", "คน ราย ท่าน ผู้ นาย"), ("body", "ตัว"), ("vehicle", "คัน ลำ"), ("text", "เล่ม ฉบับ"), ("place", "แห่ง หลัง"), ("piece", "ชิ้น ใบ ลูก เม็ด"),
-    }.SelectMany(row => row.Classifiers.Split(' ').Select(classifier => (classifier, row.Kind))).ToDictionary();
+    private static readonly Dictionary<string, string> Kinds = ByKind(
+        ("person", "คน ราย ท่าน ผู้ นาย"), ("body", "ตัว"), ("vehicle", "คัน ลำ"), ("text", "เล่ม ฉบับ"), ("place", "แห่ง หลัง"), ("piece", "ชิ้น ใบ ลูก เม็ด"));
+
+    /// <summary>The classifiers among those that name no thing when they stand alone.</summary>
+    private static readonly string[] OnlyClassifiers = ["ราย", "คัน", "ลำ", "เล่ม", "ฉบับ", "แห่ง", "ชิ้น"];
+
+    /// <summary>Everyday nouns, which the treebank counts too seldom to show their kind.</summary>
+    private static readonly Dictionary<string, string> EverydayNouns = ByKind(
+        ("person", "ครู นักเรียน หมอ ตำรวจ ทหาร พนักงาน น้อง ผู้หญิง ผู้ชาย"), ("body", "หมา ปลา นก ไก่ หมู วัว ควาย ม้า ลิง เสือ งู สัตว์ เสื้อ โต๊ะ เก้าอี้"),
+        ("vehicle", "รถ จักรยาน เครื่องบิน"), ("text", "สมุด จดหมาย หนังสือพิมพ์"), ("place", "บ้าน โรงเรียน โรงพยาบาล โรงแรม วัด ตลาด"), ("piece", "ไข่ ส้ม กระเป๋า จาน แก้ว"));
+
+    /// <summary>Verbs of giving and telling. The treebank has too few indirect objects to show them all.</summary>
+    private static readonly string[] Giving = ["ให้", "ส่ง", "แจก", "จ่าย", "คืน", "มอบ", "ขอ", "บอก", "ถาม", "สอน"];
 
     private static readonly (string Category, string Tag, Func<IReadOnlyList<Use>, string?[]> Features)[] Parts =
     [
         ("noun", "NOUN", uses =>
         [
-            uses.SelectMany(KindsOf).Distinct().ToList() is [var kind] ? $"kind={kind}" : null,
+            KindOf(uses) is { } kind ? $"kind={kind}" : null,
             Kinds.ContainsKey(uses[0].Form) ? "+sortal" : null,
             uses.Count(use => use.Relation == "obl" && use.Head?.Tag == "VERB" && !use.Has("case")) is var bare and > 1 && bare * 25 >= uses.Count ? "+adverbial" : null,
-            Never(uses, use => !use.Dependents.Any(dependent => !dependent.Precedes), least: 50) ? "+bound" : null,
+            OnlyClassifiers.Contains(uses[0].Form) || Never(uses, use => use.Dependents.All(dependent => dependent.Precedes), least: 50) ? "+bound" : null,
+            uses.Any(use => use.Relation == "compound" && use.Head?.Tag == "VERB") ? "+incorporable" : null,
         ]),
         ("verb", "VERB", uses =>
         [
-            Never(uses, use => use.Has("obj")) ? "-transitive" : uses.Any(use => use.Has("iobj")) ? "+ditransitive" : null,
+            Giving.Contains(uses[0].Form) || uses.Count(use => use.Has("iobj")) > 1 ? "+ditransitive" : Never(uses, use => use.Has("obj")) ? "-transitive" : null,
             uses.Any(use => use.Dependents.Any(clause => clause.Relation == "ccomp" && !clause.Has("mark"))) ? "+clausal" : null,
         ]),
         ("adv", "ADV", uses =>
         [
             Often(uses, use => use.Precedes && !Quantifies(use)) ? "+before" : null,
-            Never(uses, use => !use.Precedes) ? "-after" : null,
+            Never(uses, use => !use.Precedes && !use.LeadsAuxiliary) ? "-after" : null,
             Often(uses, Quantifies) ? "+quantifier" : null,
             Often(uses, use => !use.Precedes && ModifiesNoun(use)) ? "+adnominal" : null,
         ]),
@@ -74,6 +84,12 @@ public static class WordLearner
         var general = words["NOUN"].Where(use => use.Relation == "clf" && !Kinds.ContainsKey(use.Form)).Select(use => use.Form).Distinct().ToList();
         return text.Append(general.Count == 0 ? "" : $"\nclassifier --> $NOUN@#general.\nclass general: {string.Join(",\n    ", Lines(general))}.\n").ToString().ReplaceLineEndings("\n");
     }
+
+    private static Dictionary<string, string> ByKind(params (string Kind, string Words)[] rows) => rows.SelectMany(row => row.Words.Split(' ').Select(word => (word, row.Kind))).ToDictionary();
+
+    /// <summary>A noun that is counted with classifiers of several kinds, or never, goes with any.</summary>
+    private static string? KindOf(IReadOnlyList<Use> uses) =>
+        EverydayNouns.GetValueOrDefault(uses[0].Form) ?? (uses.SelectMany(KindsOf).Distinct().ToList() is [var kind] ? kind : null);
 
     /// <summary>The kinds of the classifiers that count a noun, which hang on it or on its numeral.</summary>
     private static IEnumerable<string> KindsOf(Use noun) => noun.Dependents.SelectMany(dependent => dependent.Relation == "nummod" ? dependent.Dependents : [dependent])
