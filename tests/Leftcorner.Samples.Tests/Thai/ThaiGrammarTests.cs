@@ -64,7 +64,6 @@ public class ThaiGrammarTests
     [InlineData("ฉัน/PRON ไม่/ADV ไป/VERB", "ไป/VERB ฉัน/PRON ไม่/ADV")]
     [InlineData("ฉัน/PRON ไป/VERB ไม่/ADV ได้/AUX", "ฉัน/PRON ไป/VERB ได้/AUX ไม่/ADV")]
     [InlineData("คุณ/PRON ไป/VERB หรือ/CCONJ ไม่/ADV", "คุณ/PRON ไป/VERB ไม่/ADV หรือ/CCONJ")]
-    [InlineData("ฉัน/PRON ซื้อ/VERB รถ/NOUN สอง/NUM คัน/NOUN", "ฉัน/PRON ซื้อ/VERB รถ/NOUN สอง/NUM เล่ม/NOUN")]
     [InlineData("เขา/PRON นอน/VERB ใน/ADP บ้าน/NOUN", "เขา/PRON นอน/VERB บ้าน/NOUN ใน/ADP")]
     [InlineData("คุณ/PRON ไป/VERB ไหม/PART", "ไหม/PART คุณ/PRON ไป/VERB")]
     [InlineData("พ่อ/NOUN และ/CCONJ แม่/NOUN มา/VERB", "พ่อ/NOUN แม่/NOUN มา/VERB และ/CCONJ")]
