@@ -80,12 +80,7 @@ internal static class FrameModes
     private static Func<int, int, string> Quoter(Analysis analysis)
     {
         var (text, words, _) = analysis;
-        int[] starts = new int[words.Count];
-        for (int i = 0; i < starts.Length; i++)
-        {
-            starts[i] = text.IndexOf(words[i].Text, i == 0 ? 0 : starts[i - 1] + words[i - 1].Text.Length, StringComparison.Ordinal);
-        }
-
+        int[] starts = RawWords.StartsOf(words, text);
         if (words[0] is { Tags: [not "PROPN", ..], Text: not "I" and var first } && !first.Skip(1).Any(char.IsUpper))
         {
             text = $"{text[..starts[0]]}{char.ToLowerInvariant(first[0])}{text[(starts[0] + 1)..]}";

@@ -19,6 +19,7 @@ internal sealed class Lexicon
 
     private readonly Dictionary<string, int[]> counts = [];
     private readonly Dictionary<(string Form, string Xpos), string> listed = [];
+    private readonly Dictionary<string, (string Upos, string Xpos, int Count)[]> functionWords = [];
 
     public Lexicon()
     {
@@ -29,7 +30,11 @@ internal sealed class Lexicon
             {
                 listed[(row[0], row[1])] = row[2];
             }
-            else if (row.Length > 3)
+            else if (row.Length == 4)
+            {
+                functionWords[row[0]] = [.. functionWords.GetValueOrDefault(row[0], []), (row[1], row[2], int.Parse(row[3], CultureInfo.InvariantCulture))];
+            }
+            else if (row.Length == 5)
             {
                 counts[row[0]] = Array.ConvertAll(row[1..], count => int.Parse(count, CultureInfo.InvariantCulture));
             }
@@ -45,9 +50,10 @@ internal sealed class Lexicon
             ?? (inflection.Upos is null ? form : Known(form, inflection) ?? Stems(form, inflection.Ending).FirstOrDefault() ?? form);
     }
 
-    /// <summary>The open-class tags that a word can have, each with how common its lemma is in that part of speech. An unknown word has none.</summary>
+    /// <summary>The tags that a word can have, each with how common it or its lemma is in that part of speech. An unknown word has none.</summary>
     public IEnumerable<(string Upos, string Xpos, int Count)> TagsOf(string text) => Inflections
-        .Select(inflection => (inflection.Upos, inflection.Xpos, Count: Count(Known(Fold(text), inflection), inflection.Upos))).Where(tag => tag.Count > 0);
+        .Select(inflection => (inflection.Upos, inflection.Xpos, Count: Count(Known(Fold(text), inflection), inflection.Upos))).Where(tag => tag.Count > 0)
+        .Concat(functionWords.GetValueOrDefault(Fold(text), []));
 
     private static string Fold(string text) => text.ToLowerInvariant().Replace('’', '\'');
 

@@ -36,10 +36,29 @@ internal static class Measures
         output.WriteLine($"  frames remove {removed} of {all} readings ({SampleEvaluation.Percent(removed, all)}%), and the right heads in {lost} of the {right} sentences that had them");
     }
 
+    /// <summary>Scores raw text as <c>--frames</c> reads it, beside the tagger's first choice of tags.</summary>
+    public static void Raw(TreebankSample sample, Analyser analyser, IReadOnlyList<ConlluSentence> treebank, TextWriter output)
+    {
+        Evaluation plain = new(), chosen = new();
+        foreach (var gold in treebank)
+        {
+            var first = sample.Model.Tag(gold.Text);
+            var (_, words, result) = analyser.Analyse(gold.Text);
+            plain.Add(gold, first, Heads(first, sample.Parse(first)));
+            chosen.Add(gold, words, Heads(words, result));
+        }
+
+        output.WriteLine($"the tagger's tags: {plain}\nas --frames reads: {chosen}");
+
+        IReadOnlyList<int> Heads(IReadOnlyList<Token> words, ParseResult result) =>
+            result.Success ? [.. ConlluSentence.FromTokens(words).WithTree(result.Best).Words.Select(word => word.Head!.Value)] : sample.Model.PredictHeads(words);
+    }
+
     /// <summary>Times everything between tagged words and a tree of dependencies: the guide, the search, and frames.</summary>
     public static void Speed(TreebankSample sample, IReadOnlyList<ConlluSentence> treebank, TextWriter output)
     {
-        foreach (string pass in (string[])["first pass, with compilation by the JIT", "second pass", "third pass"])
+        output.WriteLine($"| Pass over {treebank.Count} tagged sentences, one thread | Sentences a second | Process CPU, s | Slowest sentence |\n| --- | --- | --- | --- |");
+        foreach (string pass in (string[])["first, with compilation by the JIT", "second", "third"])
         {
             var (started, cpu) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
             var slowest = treebank.Select((sentence, i) =>
@@ -50,7 +69,7 @@ internal static class Measures
             }).Max();
             var (elapsed, used) = (Stopwatch.GetElapsedTime(started), Environment.CpuUsage.TotalTime - cpu);
             output.WriteLine(FormattableString.Invariant(
-                $"{pass}: {treebank.Count / elapsed.TotalSeconds:F0} sentences a second on one thread ({used.TotalSeconds:F1} s of CPU); slowest {slowest.Time.TotalMilliseconds:F0} ms (sentence {slowest.Number}, {slowest.Count} words)"));
+                $"| {pass} | {treebank.Count / elapsed.TotalSeconds:F0} | {used.TotalSeconds:F1} | {slowest.Time.TotalMilliseconds:F0} ms (number {slowest.Number}, {slowest.Count} words) |"));
         }
     }
 

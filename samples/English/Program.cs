@@ -7,6 +7,7 @@ public static class Program
     private const string Usage = """
           --frames          read a sentence a line, and write its readings and coordinations as a line of JSON
           --frame-gain FILE score against a CoNLL-U file with and without frames, and count the readings that they remove
+          --raw FILE        score a CoNLL-U file as raw text, with and without second thoughts about tags
           --benchmark FILE  time the tagged sentences of a CoNLL-U file on one thread
 
         """;
@@ -36,6 +37,7 @@ public static class Program
         {
             ["--frames"] => FrameModes.Filter(analyser, reader, writer),
             ["--frame-gain", var path] => TreebankSample.WithTreebank(path, errors, treebank => Measures.Frames(sample, treebank, writer)),
+            ["--raw", var path] => TreebankSample.WithTreebank(path, errors, treebank => Measures.Raw(sample, analyser, treebank, writer)),
             ["--benchmark", var path] => TreebankSample.WithTreebank(path, errors, treebank => Measures.Speed(sample, treebank, writer)),
             [[not '-', ..] and var first, ..] when !string.IsNullOrWhiteSpace(first) && !args.Any(arg => arg.StartsWith("--", StringComparison.Ordinal)) =>
                 FrameModes.Show(analyser, string.Join(' ', args), writer, errors),

@@ -1,8 +1,8 @@
 namespace Leftcorner.Samples.English.Maker;
 
 /// <summary>
-/// Writes two kinds of row. One is a lemma and how often it is a noun, verb, adjective and adverb, with 0 for never.
-/// The other is a form, a tag and the lemma, where endings would not give it.
+/// Writes three kinds of row: a lemma and how often it is a noun, verb, adjective and adverb, with 0 for never; a function word, its two
+/// tags and how often it has them; and a form, a tag and the lemma, where endings would not give it.
 /// </summary>
 internal static class LexiconFile
 {
@@ -28,7 +28,9 @@ internal static class LexiconFile
             .Where(row => row.Form != row.Lemma || row.Tag is "VBD" or "VBN" or "NNS");
         var irregular = wordNet.Irregular("noun").Select(row => (row.Form, Tag: "NNS", row.Lemma)).Concat(wordNet.Irregular("verb")
             .SelectMany(row => (row.Form is [.., 'i', 'n', 'g'] ? ["VBG"] : row.Form is [.., 's'] ? ["VBZ"] : (string[])["VBD", "VBN"]).Select(tag => (row.Form, Tag: tag, row.Lemma))));
+        var closed = treebank.Where(word => word is { Xpos: not null, Upos: "ADP" or "AUX" or "DET" or "PRON" or "SCONJ" or "CCONJ" or "PART" } && word.Form.All(char.IsAsciiLetter))
+            .CountBy(word => $"{word.Form}\t{word.Upos}\t{word.Xpos}").Where(row => row.Value >= 3).Select(row => $"{row.Key}\t{row.Value}");
         return lemmas.Select(lemma => $"{lemma.Key}\t{string.Join('\t', lemma.Value)}")
-            .Concat(attested.Concat(irregular).DistinctBy(row => (row.Form, row.Tag)).Select(row => $"{row.Form}\t{row.Tag}\t{row.Lemma}").Order(StringComparer.Ordinal));
+            .Concat(attested.Concat(irregular).DistinctBy(row => (row.Form, row.Tag)).Select(row => $"{row.Form}\t{row.Tag}\t{row.Lemma}").Concat(closed).Order(StringComparer.Ordinal));
     }
 }

@@ -50,7 +50,7 @@ public sealed class FrameTests
         slots v: infinitive => purpose cost 1.
         prefer v: "near" cost 1.
         prefer v@go: "near" cost 0.
-        prefer n: "near" cost 0.5.
+        prefer n: "near" | "in" cost 0.5.
         """;
 
     private static readonly Parser Parser = Grammars.Load(Rules);
