@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Leftcorner.Treebanks;
 
@@ -69,7 +70,7 @@ public static class WordLearner
             var classes = words[tag].GroupBy(use => use.Form).GroupBy(uses => string.Join(", ", features([.. uses]).OfType<string>()), uses => uses.Key).Where(group => group.Key != "").ToList();
             foreach (var (group, number) in classes.OrderBy(group => group.Key, StringComparer.Ordinal).Select((group, i) => (group, i + 1)))
             {
-                text.Append($"\n{category}[{group.Key}] --> ${tag}@#{category}{number}.\nclass {category}{number}: {string.Join(",\n    ", Lines(group))}.\n");
+                text.Append(CultureInfo.InvariantCulture, $"\n{category}[{group.Key}] --> ${tag}@#{category}{number}.\nclass {category}{number}: {string.Join(",\n    ", Lines(group))}.\n");
             }
 
             var others = Lines(classes.SelectMany(group => group)).Select(line => $"\\+ member(W, [{line}])").ToList();
@@ -78,7 +79,7 @@ public static class WordLearner
 
         foreach (var kind in Kinds.GroupBy(pair => pair.Value, pair => pair.Key))
         {
-            text.Append($"\nclassifier[kind={kind.Key}, +sortal] --> $NOUN@#{kind.Key}.\nclass {kind.Key}: {Lines(kind).Single()}.\n");
+            text.Append(CultureInfo.InvariantCulture, $"\nclassifier[kind={kind.Key}, +sortal] --> $NOUN@#{kind.Key}.\nclass {kind.Key}: {Lines(kind).Single()}.\n");
         }
 
         var general = words["NOUN"].Where(use => use.Relation == "clf" && !Kinds.ContainsKey(use.Form)).Select(use => use.Form).Distinct().ToList();
