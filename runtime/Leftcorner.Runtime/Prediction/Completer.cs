@@ -8,6 +8,9 @@ internal static class Completer
     /// <summary>How many pieces of a listed phrase may have been typed for it still to be offered.</summary>
     private const int LongestBeginning = 24;
 
+    /// <summary>A longer word list is offered by its name, as other open words are, and by the entries that the prefix has begun.</summary>
+    private const int LongestOffered = 1_000;
+
     /// <summary>The end of the prefix may always be inside a phrase, and with <paramref name="finishesWords"/> inside a word.</summary>
     public static Completion Complete(Request request, bool finishesWords, CancellationToken cancellation)
     {
@@ -25,7 +28,7 @@ internal static class Completer
         candidates = Sift(request, workspace, candidates, cancellation);
 
         // A condition may tell a list's entries apart, so those of a list that can come next are tried one by one.
-        var lists = candidates.FindAll(c => c.IsClass && vocabulary.IsList(c.Word.Symbol));
+        var lists = candidates.FindAll(c => c.IsClass && vocabulary.IsList(c.Word.Symbol) && vocabulary.ListOf(c.Word.Symbol).Count <= LongestOffered);
         List<Candidate> entries = [.. lists.SelectMany(list => vocabulary.Entries(list.Word.Symbol, _ => true).Select(entry => list with { Word = entry, Rest = entry.Spelling }))];
         var words = candidates.Except(lists)
             .SelectMany(c => c.IsClass ? vocabulary.ClassMates(c.Word.Symbol).Select(vocabulary.Spelling).Select(text => c with { Word = c.Word with { Spelling = text }, Rest = text }) : [c])
@@ -50,14 +53,15 @@ internal static class Completer
     {
         var (pieces, other) = (scanner.Pieces, new Shared.TextPieces());
         bool spaced = pieces.Count > 0 && pieces[pieces.Count - 1].End < request.Input.Text.Length;
-        for (int from = Math.Max(0, pieces.Count - LongestBeginning); from < pieces.Count; from++)
+        int first = Math.Max(0, pieces.Count - LongestBeginning);
+        var tails = Enumerable.Range(first, pieces.Count - first).Select(from => (From: from, Typed: pieces.Key(from, pieces.Count) + (spaced ? " " : ""), Starts: scanner.PositionsBefore(from).ToArray()))
+            .Where(tail => tail.Starts.Length > 0).ToArray();
+        foreach (var word in tails.Length == 0 ? [] : vocabulary.Where(BeginsWithSomeTail))
         {
-            string typed = pieces.Key(from, pieces.Count) + (spaced ? " " : "");
-            int[] starts = [.. scanner.PositionsBefore(from)];
-            foreach (var word in starts.Length == 0 ? [] : vocabulary.Where(key => key.Length > typed.Length && key.StartsWith(typed.AsSpan())))
+            string key = other.KeyOf(word.Spelling, request.Grammar.Settings.Case);
+            foreach (var (from, typed, starts) in tails.Where(tail => Begins(key.AsSpan(), tail.Typed)))
             {
                 // What is left can follow as it is, unless the text ends inside a piece.
-                other.Split(word.Spelling, request.Grammar.Settings.Case);
                 int done = pieces.Count - from;
                 string? rest = done < other.Count && other.Key(0, done) == typed.TrimEnd() ? word.Spelling.Substring(other[done].Start) : null;
                 foreach (int start in starts)
@@ -65,6 +69,21 @@ internal static class Completer
                     yield return new(start, pieces[from].Start, word, rest);
                 }
             }
+        }
+
+        static bool Begins(ReadOnlySpan<char> key, string typed) => key.Length > typed.Length && key.StartsWith(typed.AsSpan());
+
+        bool BeginsWithSomeTail(ReadOnlySpan<char> key)
+        {
+            foreach (var tail in tails)
+            {
+                if (Begins(key, tail.Typed))
+                {
+                    return true;
+                }
+            }
+
+            return false;
         }
     }
 

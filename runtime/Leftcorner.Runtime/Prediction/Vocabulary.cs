@@ -46,7 +46,9 @@ internal sealed class Vocabulary(IRuleCode code)
 
     public bool IsList(int symbol) => symbol >= code.Tables.FirstOpenWord && code.Tables.OpenWord(symbol).Kind == OpenWordKind.List;
 
-    public IEnumerable<Listed> Entries(int symbol, KeyTest test) => code.ListOf(symbol - code.Tables.FirstOpenWord).Entries
+    public WordList ListOf(int symbol) => code.ListOf(symbol - code.Tables.FirstOpenWord);
+
+    public IEnumerable<Listed> Entries(int symbol, KeyTest test) => ListOf(symbol).Entries
         .Where(entry => test(entry.Key.AsSpan())).OrderBy(entry => entry.Phrase, StringComparer.Ordinal).Select(entry => new Listed(symbol, entry.Phrase, entry.Note));
 
     /// <summary>A word as the grammar writes it, or an open word's name in angle brackets.</summary>
@@ -70,5 +72,5 @@ internal sealed class Vocabulary(IRuleCode code)
 
     public int[] ClassMates(int symbol) => code.Tables.List(code.Tables.ClassOf(symbol).Members).ToArray();
 
-    private bool IsEmptyList(int symbol) => IsList(symbol) && code.ListOf(symbol - code.Tables.FirstOpenWord).Count == 0;
+    private bool IsEmptyList(int symbol) => IsList(symbol) && ListOf(symbol).Count == 0;
 }

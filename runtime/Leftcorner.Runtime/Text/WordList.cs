@@ -18,7 +18,7 @@ public abstract class WordList
     /// <summary>The number of entries.</summary>
     public int Count { get; private set; }
 
-    internal IEnumerable<Entry> Entries => buckets.Values.SelectMany(bucket => bucket.Entries);
+    internal IEnumerable<Entry> Entries => buckets.SelectMany(bucket => bucket.Value.Entries);
 
     /// <summary>Removes every entry for a word or phrase, and says whether there was one.</summary>
     public bool Remove(string phrase) => Remove(phrase, _ => true);

@@ -31,6 +31,20 @@ public class OpenWordTests
     public void A_grammar_can_choose_the_decimal_comma() => Assert.Equal(1234.5m, Grammars.Load("""decimal ",". s(N) --> $number(N).""").Parse("1.234,5").Best!.Arguments[0].As<decimal>());
 
     [Fact]
+    public void A_long_list_is_offered_by_its_name_and_by_what_is_begun()
+    {
+        for (int i = 0; i < 100_000; i++)
+        {
+            Devices.Add($"lamp {i}", new(i, 0));
+        }
+
+        var few = new ParseOptions { Limits = new() { ChartSize = 1_000 } };
+        Assert.Equal(["<device>"], parser.Complete("dim ", few).Next);
+        Assert.Equal(Enumerable.Range(99_990, 10).Select(i => $"lamp {i}"), parser.Complete("dim lamp 9999", few).Suggestions.Select(suggestion => suggestion.Text));
+        Assert.Equal(["<device>"], parser.Parse("dim fan", few).Error!.Expected);
+    }
+
+    [Fact]
     public void A_fraction_is_never_read_as_an_integer()
     {
         Assert.Equal((4L, 4.5), (Term.Of(4.0m).As<long>(), Term.Of(4.5m).As<double>()));
