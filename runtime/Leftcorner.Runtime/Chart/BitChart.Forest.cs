@@ -68,13 +68,13 @@ internal sealed unsafe partial class BitChart
         }
 
         nodes[count] = new(NodeKind.Root, 0, 0, End, ways.Add(new(1, 0, useful[root].Node, None, None, None)), ways.Count);
-        return new(nodes, ways.Span.ToArray(), words, [], count);
+        return new(nodes, ways.ToArray(), words, [], count);
     }
 
     /// <summary>Spreads usefulness down from the root, later columns first, and gives the number of useful arcs.</summary>
     private int MarkUseful(ref Budget budget)
     {
-        useful.Reset(groups.Count, default);
+        useful.Clear(groups.Count);
         nodeOfArc.Reset(lattice.Arcs.Count, None);
         usefulGroups.Count = 0;
         int words = 0, sweep = root;
@@ -90,9 +90,9 @@ internal sealed unsafe partial class BitChart
                 ref var group = ref groups[finished.Pop()];
                 ulong pending = group.Pending;
                 group.Pending = 0;
-                for (int next = group.Causes; next != None;)
+                for (int next = group.Causes; next != None; next = causes[next].Next)
                 {
-                    (next, int first, int second, _) = causes[next];
+                    int first = causes[next].First, second = causes[next].Second;
                     ulong origins = pending & (first < 0 ? Way.Origin(lattice.Arcs[Word(first)].From) : groups[first].Origins);
                     if (origins != 0)
                     {
@@ -135,9 +135,9 @@ internal sealed unsafe partial class BitChart
 
     private void AddWays(in Group group, ulong origins)
     {
-        for (int next = group.Causes; next != None;)
+        for (int next = group.Causes; next != None; next = causes[next].Next)
         {
-            (next, int first, int second, int transition) = causes[next];
+            int first = causes[next].First, second = causes[next].Second, transition = causes[next].Transition;
             if (first < 0)
             {
                 ref var arc = ref lattice.Arcs[Word(first)];

@@ -22,7 +22,7 @@ internal sealed unsafe partial class BitChart
     private Pool<Group> groups = new(256);
     private Pool<Cause> causes = new(256);
     private Pool<Goal> goals = new(64);
-    private Pool<Waiter> waiters = new(256);
+    private Pool<Arrival> waiters = new(256);
     private Pool<Arrival> arrivals = new(64);
     private Pool<int> finished = new(32);
     private Pool<int> openBlocks = new(4);
@@ -65,7 +65,7 @@ internal sealed unsafe partial class BitChart
                     continue;
                 }
 
-                sets.Span.Clear();
+                sets.Clear(3 * width);
                 words.LookAhead(tables, column, mayBegin, mayEnd);
                 int firstOfColumn = groups.Count;
                 if (column == 0)
@@ -100,8 +100,8 @@ internal sealed unsafe partial class BitChart
         (furthest, root, steps) = (0, None, 0);
         arrivalsAt.Reset(lattice.Length + 1, None);
         arrivalsIn.Reset(blocks, None);
-        allowed.Reset(blocks * grammar.CategoryCount, 0);
-        wanted.Reset(allowed.Count, 0);
+        allowed.Clear(blocks * grammar.CategoryCount);
+        wanted.Clear(allowed.Count);
         lastGoal.Extend(allowed.Count);
         sets.Extend(3 * grammar.SetWords);
         if (groupOf.Length < grammar.StateCount + grammar.CategoryCount)
@@ -149,10 +149,10 @@ internal sealed unsafe partial class BitChart
         ulong fresh = group.Pending, earlier = group.Origins & ~fresh;
         group.Pending = 0;
 
-        var allowedHere = allowed.Items.AsSpan(row);
+        ulong[] allowedAt = allowed.Items;
         for (StartRow* start = grammar.Starts + grammar.StartOffsets[category], last = grammar.Starts + grammar.StartOffsets[category + 1]; start < last; start++)
         {
-            ulong origins = allowedHere[start->Mother];
+            ulong origins = allowedAt[row + start->Mother];
             for (int transition = start->First; (origins & fresh) != 0 && transition < start->End; transition++)
             {
                 // One cause serves all starts, so it is recorded with the first of them.
@@ -175,11 +175,11 @@ internal sealed unsafe partial class BitChart
                 next = waiter.Next;
                 if (waiter.Block == block)
                 {
-                    AddEdge(waiter.State, waiter.Origins, waiter.Edge, phrase, waiter.Transition);
+                    AddEdge(waiter.State, waiter.Origins, waiter.First, phrase, waiter.Transition);
                 }
                 else
                 {
-                    Queue(arrivals.Add(new(waiter.Origins, None, waiter.State, waiter.Block, waiter.Edge, phrase, waiter.Transition)));
+                    Queue(arrivals.Add(new(waiter.Origins, None, waiter.State, waiter.Block, waiter.First, phrase, waiter.Transition)));
                 }
             }
         }
@@ -257,7 +257,7 @@ internal sealed unsafe partial class BitChart
                 if ((wanted[row + category] & here) == 0)
                 {
                     wanted[row + category] |= here;
-                    lastGoal[row + category] = goals.Add(new(here, lastGoal[row + category], None));
+                    lastGoal[row + category] = goals.Add(new(here, lastGoal[row + category]));
                     if (!BitSets.Has(predicted, category))
                     {
                         BitSets.Add(predicted, tables.Bits, tables.Categories[category].Link);
@@ -265,7 +265,7 @@ internal sealed unsafe partial class BitChart
                 }
 
                 ref var goal = ref goals[lastGoal[row + category]];
-                goal.Waiters = waiters.Add(new(group.Origins, goal.Waiters, tables.Transitions[transition].Target, group.Block, edge, transition));
+                goal.Waiters = waiters.Add(new(group.Origins, goal.Waiters, tables.Transitions[transition].Target, group.Block, edge, None, transition));
             }
 
             for (int arc = firstArc; arc < arcEnd && onWords < end; arc++)
@@ -351,13 +351,29 @@ internal sealed unsafe partial class BitChart
         public int Causes;
     }
 
+    // These have fields, since the JIT would compile each property of a record by itself before the first parse.
+
     /// <summary>How a group came about. The first child has the group's starts, and the second starts where the first ends.</summary>
-    private record struct Cause(int Next, int First, int Second, int Transition);
+    private readonly struct Cause(int next, int first, int second, int transition)
+    {
+        public readonly int Next = next, First = first, Second = second, Transition = transition;
+    }
 
-    private record struct Goal(ulong Origin, int Earlier, int Waiters);
+    private struct Goal(ulong origin, int earlier)
+    {
+        public readonly ulong Origin = origin;
+        public readonly int Earlier = earlier;
+        public int Waiters = None;
+    }
 
-    private record struct Waiter(ulong Origins, int Next, int State, int Block, int Edge, int Transition);
-
-    /// <summary>An edge for a later column, or for a block whose turn has not come.</summary>
-    private record struct Arrival(ulong Origins, int Next, int State, int Block, int First, int Second, int Transition);
+    /// <summary>
+    /// An edge that is not yet in the chart. It waits for its second child at a goal, or else it has both and is
+    /// bound for a later column, or for a block whose turn has not come.
+    /// </summary>
+    private struct Arrival(ulong origins, int next, int state, int block, int first, int second, int transition)
+    {
+        public readonly ulong Origins = origins;
+        public readonly int State = state, Block = block, First = first, Second = second, Transition = transition;
+        public int Next = next;
+    }
 }

@@ -39,5 +39,6 @@ public readonly record struct AnalysisCount : IComparable<AnalysisCount>
     public int CompareTo(AnalysisCount other) => (IsInfinite, value).CompareTo((other.IsInfinite, other.value));
 
     /// <summary>The decimal digits, or <c>infinite</c>.</summary>
-    public override string ToString() => IsInfinite ? "infinite" : value.ToString(CultureInfo.InvariantCulture);
+    // Digits alone need no culture, and loading one would take longer than a first parse.
+    public override string ToString() => IsInfinite ? "infinite" : value.Sign >= 0 && value <= ulong.MaxValue ? ((ulong)value).ToString(provider: null) : value.ToString(CultureInfo.InvariantCulture);
 }

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Leftcorner.Shared;
 
-/// <summary>A growable array whose rows can be changed in place. A reference to a row dies when a row is added.</summary>
+/// <summary>
+/// A growable array whose rows can be changed in place. A reference to a row dies when a row is added.
+/// It calls no generic helpers such as <c>Fill</c> and <c>Resize</c>, because compiling them for each kind of row slows a program's first parse.
+/// </summary>
 internal struct Pool<T>(int capacity)
 {
     public T[] Items = new T[capacity];
@@ -10,7 +13,7 @@ internal struct Pool<T>(int capacity)
 
     public readonly ref T this[int index] => ref Items[index];
 
-    public readonly Span<T> Span => Items.AsSpan(0, Count);
+    public readonly Span<T> Span => new(Items, 0, Count);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(in T item)
@@ -45,12 +48,35 @@ internal struct Pool<T>(int capacity)
     {
         Count = 0;
         Extend(count);
-        Span.Fill(value);
+        var items = Items;
+        for (int i = 0; i < count; i++)
+        {
+            items[i] = value;
+        }
+    }
+
+    /// <summary>Replaces the contents with <paramref name="count"/> rows of zeros.</summary>
+    public void Clear(int count)
+    {
+        Count = 0;
+        Extend(count);
+        Array.Clear(Items, 0, count);
+    }
+
+    public readonly T[] ToArray()
+    {
+        var copy = new T[Count];
+        Array.Copy(Items, copy, Count);
+        return copy;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Pop() => Items[--Count];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void Grow(int needed) => Array.Resize(ref Items, Math.Max(needed, Items.Length * 2));
+    private void Grow(int needed)
+    {
+        var old = Items;
+        Array.Copy(old, Items = new T[Math.Max(needed, old.Length * 2)], old.Length);
+    }
 }

@@ -19,7 +19,7 @@ internal sealed class ValueStore
     public void Clear()
     {
         cells.Count = 0;
-        offsets.Reset(2, 0);
+        offsets.Clear(2);
         index.Clear();
     }
 

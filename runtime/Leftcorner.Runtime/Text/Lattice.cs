@@ -88,7 +88,7 @@ internal sealed class Lattice
     public void Reshape(int length, int[] ends)
     {
         Length = length;
-        Ends.Reset(ends.Length, 0);
+        Ends.Clear(ends.Length);
         ends.CopyTo(Ends.Span);
         Index();
     }
@@ -96,7 +96,7 @@ internal sealed class Lattice
     /// <summary>Groups the arcs by the position that they leave, keeping their order. Call it after adding any.</summary>
     public void Index()
     {
-        firstArc.Reset(Length + 3, 0);
+        firstArc.Clear(Length + 3);
         bool sorted = true;
         for (int i = 0; i < Arcs.Count; i++)
         {
@@ -127,7 +127,7 @@ internal sealed class Lattice
 
         if (IsEnd(position))
         {
-            new Span<ulong>(ends, grammar.SetWords).Fill(ulong.MaxValue);
+            new Span<byte>(ends, grammar.SetWords * sizeof(ulong)).Fill(byte.MaxValue);
         }
     }
 

@@ -60,7 +60,7 @@ internal sealed partial class Scanner
         var lattice = Lattice;
         DropPaddedFreeText();
         reached.Reset(lattice.Length + 1, (TableFormat.None, 0));
-        isEntered.Reset(lattice.Length + 1, false);
+        isEntered.Clear(lattice.Length + 1);
         isEntered[0] = true;
         foreach (ref var arc in lattice.Arcs.Span)
         {
@@ -102,7 +102,7 @@ internal sealed partial class Scanner
     {
         const int Starts = 1, Ends = 2;
         var lattice = Lattice;
-        reached.Reset(lattice.Length + 1, default);
+        reached.Clear(lattice.Length + 1);
         foreach (ref var arc in lattice.Arcs.Span)
         {
             if (IsIgnored(arc))

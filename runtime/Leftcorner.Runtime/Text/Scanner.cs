@@ -106,7 +106,7 @@ internal sealed unsafe partial class Scanner
         Lattice.Ends.Add(pieces.Count);
         if (sifts)
         {
-            opensAt.Reset(pieces.Count + 1, 0);
+            opensAt.Clear(pieces.Count + 1);
             opensAt[0] = grammar.Categories[start].OpensFirst;
         }
 
