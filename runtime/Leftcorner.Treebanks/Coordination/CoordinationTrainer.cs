@@ -12,7 +12,12 @@ public sealed class CoordinationTrainer(Parser parser)
     /// <summary>A wrong conjunct counts as this many wrong heads.</summary>
     private const int ConjunctError = 3;
 
-    private const int TreesEachRound = 8;
+    private const double MostTried = 1000;
+
+    private const int TreesEachRound = 4;
+
+    /// <summary>The next best trees mostly differ outside their coordinations, so each round also takes the best under so many random weights.</summary>
+    private const int TrialsEachRound = 3;
 
     /// <summary>How to parse. A guide must not have learned from the same sentences, or it leaves the preferences nothing to correct.</summary>
     public ParseOptions Options { get; init; } = ParseOptions.Default;
@@ -27,7 +32,7 @@ public sealed class CoordinationTrainer(Parser parser)
         init => field = value > 0 && double.IsFinite(value) ? value : throw new ArgumentOutOfRangeException(nameof(value), "The regularization is a positive number.");
     } = 1;
 
-    /// <summary>How many times the treebank is parsed.</summary>
+    /// <summary>How many times the weights are fitted. Each time, the treebank is parsed four times.</summary>
     public int Rounds
     {
         get;
@@ -52,14 +57,17 @@ public sealed class CoordinationTrainer(Parser parser)
         double[] start = [.. names.Select(name => Options.CoordinationWeights?.GetValueOrDefault(name, parser.CoordinationWeights[name]) ?? parser.CoordinationWeights[name])];
         double[] weights = start;
         var seen = sentences.ConvertAll(_ => new Dictionary<string, Candidate>());
+        var random = new Random(1);
         for (int round = 0; round < Rounds; round++)
         {
-            var options = Options with { CoordinationWeights = names.Zip(weights).ToDictionary() };
             for (int i = 0; i < sentences.Count; i++)
             {
                 progress?.Report(new("coordination", (round + ((double)i / sentences.Count)) / Rounds));
-                var result = parser.Parse(Tokens(sentences[i]), options, cancellation);
-                foreach (var tree in result.Trees.Take(TreesEachRound).Concat(result.Coordinations.Select(coordination => coordination.Rival).OfType<ParseTree>()))
+                var tokens = Tokens(sentences[i]);
+                ParseResult Parse(IEnumerable<double> some) => parser.Parse(tokens, Options with { CoordinationWeights = names.Zip(some).ToDictionary() }, cancellation);
+                var result = Parse(weights);
+                var trials = Enumerable.Range(0, TrialsEachRound).Select(_ => Parse(weights.Select(weight => Math.Min(MostTried, 2 * (weight + 1) * random.NextDouble()))).Best);
+                foreach (var tree in result.Trees.Take(TreesEachRound).Concat(result.Coordinations.Select(coordination => coordination.Rival)).Concat(trials).OfType<ParseTree>())
                 {
                     Add(seen[i], Describe(sentences[i], tree, names));
                 }
