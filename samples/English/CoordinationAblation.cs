@@ -10,7 +10,7 @@ internal static class CoordinationAblation
         // Both measures count the treebank's conjuncts, so other sentences change neither.
         var sentences = treebank.Where(sentence => LaterConjuncts(sentence).Count > 0).ToList();
         output.WriteLine("| Switched off | conj | conj_exact |\n| --- | --- | --- |");
-        foreach (var (name, options) in Settings(sample.Options with { Guide = new RememberingGuide(sample.Model) }))
+        foreach (var (name, options) in Settings(sample.Options with { Guide = new RememberingGuide(sample.Options.Guide!) }))
         {
             var (conj, exact) = Score(sentences, gold => sample.Parse(gold.ToTokens(), options).Best is { } tree
                 ? sample.Finish(gold.WithTree(tree, options.Guide)) : gold.WithDependencies(sample.Model.PredictHeads(gold.ToTokens())));
@@ -19,7 +19,7 @@ internal static class CoordinationAblation
     }
 
     /// <summary>The options as they are, then with no preference, then without each one.</summary>
-    public static IEnumerable<(string Name, ParseOptions Options)> Settings(ParseOptions options)
+    private static IEnumerable<(string Name, ParseOptions Options)> Settings(ParseOptions options)
     {
         string[] names = [.. new EnglishParser().CoordinationWeights.Keys];
         ParseOptions Without(params string[] off) => options with { CoordinationWeights = off.ToDictionary(name => name, _ => 0.0) };

@@ -3,7 +3,7 @@ using System.Text;
 namespace Leftcorner.Samples.English;
 
 /// <summary>A sentence with its coordinations, read from a line such as <c>It {[lists] and [sorts]} files.</c></summary>
-public sealed record CoordinationExample(string Text, IReadOnlyList<IReadOnlyList<string>> Coordinations)
+internal sealed record CoordinationExample(string Text, IReadOnlyList<IReadOnlyList<string>> Coordinations)
 {
     /// <exception cref="IOException">The file cannot be read, or a line's marks do not match.</exception>
     public static List<CoordinationExample> ReadFile(string path) =>

@@ -11,18 +11,21 @@ internal static class CoordinationGrowth
     private static readonly string[] Nouns = ["file", "table", "disk", "queue", "page", "buffer", "record", "port", "module", "server", "client"];
     private static readonly string[] Prepositions = ["of", "in", "for"];
 
-    public static void Report(Func<IReadOnlyList<Token>, ParseOptions, ParseResult> parse, ParseOptions guided, TextWriter output)
+    public static void Report(TreebankSample sample, TextWriter output)
     {
-        output.WriteLine("| Search | Conjuncts | Words | Found | Chart edges | ms | Exponent |\n| --- | --- | --- | --- | --- | --- | --- |");
-        foreach (var (name, options) in new[] { ("guided", guided), ("exhaustive", ParseOptions.Default) })
+        // The small grammar keeps every way to bracket the list, so it shows the preferences' worst case.
+        var lists = new CoordinationListParser();
+        (string, Func<List<Token>, ParseResult>)[] searches = [("lists, exhaustive", words => lists.Parse(words)), ("English, guided", words => sample.Parse(words))];
+        output.WriteLine("| Grammar and search | Conjuncts | Words | Found | Chart edges | ms | Exponent |\n| --- | --- | --- | --- | --- | --- | --- |");
+        foreach (var (name, parse) in searches)
         {
             (int Words, double Time)? before = null;
             foreach (int length in Lengths)
             {
                 var words = List(length);
-                var result = parse(words, options);
+                var result = parse(words);
                 int found = result.Coordinations.Select(coordination => coordination.Conjuncts.Count).DefaultIfEmpty().Max();
-                double time = LeastTime(() => parse(words, options).Coordinations);
+                double time = LeastTime(() => parse(words).Coordinations);
                 double? exponent = before is var (fewer, shorter) ? Math.Log(time / shorter) / Math.Log((double)words.Count / fewer) : null;
                 output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"| {name} | {length} | {words.Count} | {found} | {result.Statistics.Edges:N0} | {time:0.0} | {exponent:0.0} |"));
                 before = (words.Count, time);

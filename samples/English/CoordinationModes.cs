@@ -15,6 +15,12 @@ internal static class CoordinationModes
     /// <summary>One block of sentences in so many is kept from the guide that the weights are learned with.</summary>
     private const int Folds = 4, Block = 100;
 
+    /// <summary>Holds the weights near the defaults. Freer ones do a little better on web text and worse on manuals.</summary>
+    private const double Regularization = 6;
+
+    /// <summary>About what a pair of conjuncts costs under the default weights.</summary>
+    private const double Offset = 8;
+
     /// <summary>Gives the exit status, or null if the arguments name none of these modes.</summary>
     public static int? Run(TreebankSample sample, Analyser analyser, string[] args, TextWriter output, TextWriter errors)
     {
@@ -27,7 +33,7 @@ internal static class CoordinationModes
             case ["--coordination-examples", var path]:
                 return CheckExamples(analyser, path, output, errors);
             case ["--benchmark-coordination"]:
-                CoordinationGrowth.Report(sample.Parse, sample.Options, output);
+                CoordinationGrowth.Report(sample, output);
                 return 0;
             default:
                 return null;
@@ -43,9 +49,14 @@ internal static class CoordinationModes
         }
 
         var guide = DependencyModel.Train(treebank.Where((_, i) => i / Block % Folds != 0), new() { RawText = false });
+
+        // The list grammar sets no weights, so it has the defaults.
+        Dictionary<string, double> start = new(new CoordinationListParser().CoordinationWeights) { ["separator"] = Offset, ["conjunction"] = Offset };
         var trainer = new CoordinationTrainer(new EnglishParser())
         {
-            Options = sample.Options with { Guide = new RememberingGuide(guide) },
+            Options = sample.Options with { Guide = new ConjunctGuide(new RememberingGuide(guide)), Beam = 2, CoordinationWeights = start },
+            Regularization = Regularization,
+            Rounds = 2,
             Tokens = sentence => sample.Prepare(sentence.ToTokens()),
         };
         return trainer.Train(treebank.Where((_, i) => i / Block % Folds == 0));

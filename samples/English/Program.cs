@@ -17,7 +17,7 @@ public static class Program
         var (model, lexicon) = (TreebankSample.EmbeddedModel(), new Lexicon());
         var sample = new TreebankSample(new EnglishParser(), model)
         {
-            Options = new() { Guide = model, Robust = true, Beam = Knob("B", 1), FrameWeight = Knob("W", 0.5) },
+            Options = new() { Guide = new ConjunctGuide(model), Robust = true, Beam = Knob("B", 1), FrameWeight = Knob("W", 0.5) },
             Prepare = words => [.. words.Select(word => new Token(word.Text, [.. word.Tags, string.Join(':', word.Tags)]) { Lemma = word.Lemma ?? lexicon.LemmaOf(word) })],
             MoreUsage = Usage + CoordinationModes.Usage,
         };

@@ -131,7 +131,7 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
         if (outside.Count == first)
         {
             bool isAdjunct = (argument.Functions & (Functions.Oblique | Functions.Infinitive)) != 0 || argument is { Source: Argument.Antecedent, IsEarly: true };
-            bool isFree = argument.Functions == Functions.Modifier || (frames.Count == 0 && !isAdjunct);
+            bool isFree = argument.Functions == Functions.Modifier || argument.Source == Argument.Controller || (frames.Count == 0 && !isAdjunct);
             outside.Add(new(0, isFree ? 0 : isAdjunct ? costs.Stray : costs.Extra, isFree || isAdjunct ? 0 : 1, None, None));
         }
     }

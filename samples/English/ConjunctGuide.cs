@@ -1,0 +1,45 @@
+namespace Leftcorner.Samples.English;
+
+/// <summary>
+/// Makes a guide less sure where a later conjunct attaches, which leaves the preferences more to decide. The model scores one arc at
+/// a time, so it cannot compare whole conjuncts, and it loses sight of the first in a long list.
+/// </summary>
+internal sealed class ConjunctGuide(IDependencyGuide guide) : IDependencyGuide
+{
+    /// <summary>The power to which those arcs' probabilities are raised.</summary>
+    private const double Trust = 0.5;
+
+    private const double Negligible = 1e-4;
+
+    public void Suggest(IReadOnlyList<Token> words, ArcTable arcs)
+    {
+        guide.Suggest(words, arcs);
+        int last = words.Count;
+        while (last > 0 && words[last - 1].Tags is not ["CCONJ", ..])
+        {
+            last--;
+        }
+
+        // A joining word depends on the conjunct after it.
+        var later = Enumerable.Range(1, last).Where(word => words[word - 1] is { Tags: ["CCONJ", ..] } or { Text: "," or ";" })
+            .Select(word => (Joiner: word, arcs.HeadsOf(word).DefaultIfEmpty().MaxBy(arc => arc.Probability).Head)).Where(link => link.Head > link.Joiner).DistinctBy(link => link.Head);
+        Dictionary<int, Dictionary<int, double>> firstsOf = [];
+        foreach (var (joiner, conjunct) in later)
+        {
+            // An arc to a later conjunct stands for one to the first conjunct of that list too.
+            var firsts = firstsOf[conjunct] = [];
+            foreach (var (head, probability) in arcs.HeadsOf(conjunct).Where(arc => arc.Head > 0 && arc.Head < joiner))
+            {
+                foreach (var (first, share) in (firstsOf.GetValueOrDefault(head) ?? []).Prepend(new(head, 1)).Where(first => first.Value * probability > Negligible))
+                {
+                    firsts[first] = Math.Min(1, firsts.GetValueOrDefault(first) + (share * probability));
+                }
+            }
+
+            foreach (var (first, probability) in firsts)
+            {
+                arcs.Add(conjunct, first, Math.Pow(probability, Trust));
+            }
+        }
+    }
+}
