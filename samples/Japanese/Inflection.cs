@@ -43,7 +43,9 @@ internal static class Inflection
 
         if (Is("助動詞") || Is("接尾辞-動詞的") || Is("接尾辞-形容詞的"))
         {
-            return (endsInU && last != 'く') || "ただいんき".Contains(last) ? Auxiliary.Final : Auxiliary.Continuing;
+            // ちゃう and its like conjugate as verbs do.
+            bool isVerbal = xpos.Contains("五段", StringComparison.Ordinal);
+            return (isVerbal ? endsInU : (endsInU && last != 'く') || "ただいんき".Contains(last)) ? Auxiliary.Final : Auxiliary.Continuing;
         }
 
         return upos switch { "VERB" => Verb.Stem, "ADJ" => Adjective.Stem, "AUX" => Auxiliary.Stem, _ => null };

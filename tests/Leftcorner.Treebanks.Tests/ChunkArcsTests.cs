@@ -16,6 +16,7 @@ public class ChunkArcsTests
         Assert.Equal(0.8 / 9, arcs.Probability(1, 4), 1e-9);
         Assert.Equal(0.008, arcs.Probability(2, 5), 1e-9);
         Assert.Equal([(2, 1), (1, 0.95)], arcs.HeadsOf(3));
+        Assert.Equal(0.3, arcs.Probability(1, 3));
         Assert.InRange(arcs.Probability(2, 1), 0.01, 0.79);
     }
 

@@ -56,6 +56,8 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
 
     public double CostOf(int entry) => inside[entry].Cost;
 
+    public double PenaltyOf(int entry) => inside[entry].Penalty;
+
     public int HeadOf(int entry) => (chart[entry].Key.Head & HeadMask) >> Shift;
 
     /// <summary>Starts a search of the lattice as it is now. Each position where a sentence may end has the arc of the words passed over after it, if any.</summary>

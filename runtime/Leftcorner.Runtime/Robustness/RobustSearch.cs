@@ -31,7 +31,7 @@ internal static class RobustSearch
             return new(new ResumableAnalyses(request, chart.Extract(agenda.Roots), space, other => Begin(other, request, arcs, default)) { IsRelaxed = true, Attachments = arcs }, spent);
         }
 
-        var forest = double.IsPositiveInfinity(fragment) ? null : Cover(chart, agenda, lattice, arcs, ends, fragment);
+        var forest = double.IsPositiveInfinity(fragment) ? null : Cover(chart, agenda, lattice, arcs, ends, fragment, costs.Extra);
         space.Release();
         return new(forest is null ? null : new Analyses(request, forest) { IsRelaxed = true, Attachments = arcs }, spent);
     }
@@ -50,14 +50,17 @@ internal static class RobustSearch
     }
 
     /// <summary>The cheapest row of constituents and stray words that reaches an end. A stray word costs as much as two fragments.</summary>
-    private static PackedForest? Cover(EdgeChart chart, BestFirstAgenda agenda, Lattice lattice, ArcCosts? arcs, int[] ends, double each)
+    private static PackedForest? Cover(EdgeChart chart, BestFirstAgenda agenda, Lattice lattice, ArcCosts? arcs, int[] ends, double each, double extra)
     {
+        // A word that a fragment passes over is no better than a stray one.
+        double strayPerPenalty = extra > 0 ? 2 * each / extra : 0;
         List<(int From, int To, int Child, double Cost, double Rank)> pieces = [];
         for (int entry = chart.Count - 1; entry >= 0; entry--)
         {
             if (chart[entry].Key is { IsPhrase: true } key && key.Start < key.End)
             {
-                pieces.Add((key.Start, key.End, entry, each, each + agenda.CostOf(entry) + (arcs?.Estimate(key.Start, key.End, agenda.HeadOf(entry), Prospects.All, sum: true) ?? 0)));
+                double outlook = arcs?.Estimate(key.Start, key.End, agenda.HeadOf(entry), Prospects.All, sum: true) ?? 0;
+                pieces.Add((key.Start, key.End, entry, each, each + agenda.CostOf(entry) + (agenda.PenaltyOf(entry) * strayPerPenalty) + outlook));
             }
         }
 

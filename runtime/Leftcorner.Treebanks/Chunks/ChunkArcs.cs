@@ -3,12 +3,12 @@ namespace Leftcorner.Treebanks;
 /// <summary>Expands arcs between chunks, such as bunsetsu, to arcs between words.</summary>
 public static class ChunkArcs
 {
-    private const double ToHeadWord = 1, ToOtherWord = 0.95, LeastFactor = 0.01, GreatestFactor = 0.5, RunnerUp = 1e-3;
+    private const double ToHeadWord = 1, ToEarlierWord = 0.95, ToLaterWord = 0.3, LeastFactor = 0.01, GreatestFactor = 0.5, RunnerUp = 1e-3;
     private const int Reach = 32, MaxHeadWords = 4;
 
     /// <summary>
     /// Gives each chunk's head word the chunk's arcs, to the other chunks' head words. Runner-up head words get them too, at a
-    /// small factor. The other words may depend on any word of their own chunk with probability near 1, which leaves it to the grammar.
+    /// small factor. The other words may depend on any word of their own chunk at a small cost, which leaves it to the grammar.
     /// </summary>
     /// <param name="words">The sentence. A chunk starts at the first word and at each that has <see cref="Token.StartsChunk"/>.</param>
     /// <param name="chunkArcs">A table whose "words" are the chunks.</param>
@@ -70,7 +70,7 @@ public static class ChunkArcs
             {
                 if (other != word && other != head)
                 {
-                    arcs.Add(word, other, word == head ? demoted : ToOtherWord);
+                    arcs.Add(word, other, word == head ? demoted : other < word ? ToEarlierWord : ToLaterWord);
                 }
             }
         }

@@ -57,6 +57,11 @@ internal static class ModelPayload
             float scale = ReadFactor();
             Require(table.Length <= stream.Length - stream.Position);
             Expand(payload.AsSpan((int)stream.Position, table.Length), scale, table);
+            if (table == parts.Arcs.Sparse.Weights.Values)
+            {
+                parts.Arcs.Sparse.Weights.Pack(payload.AsSpan((int)stream.Position, table.Length), scale);
+            }
+
             stream.Position += table.Length;
         }
 

@@ -51,6 +51,14 @@ public class RobustTests
         Checker.Parser.Parse("this teacher watch every student", Checker.Robust with { MaxViolationCost = 0.5 }).Best!.Children.Select(piece => piece.Text));
 
     [Fact]
+    public void APhraseIsAFragmentOfItsOwnRatherThanWordsPassedOver()
+    {
+        var result = Checker.Parser.Parse("this teacher near near", Checker.Robust);
+        Assert.Equal(["this teacher", "near", "near"], result.Best!.Children.Select(piece => piece.Text));
+        Assert.All(result.Violations, violation => Assert.Equal(ViolationKind.Fragment, violation.Kind));
+    }
+
+    [Fact]
     public void TheGrammarSetsTheCosts()
     {
         var parser = Grammars.Load(Checker.Grammar + "relax value cost 3. relax spelling, extra, fragment never.");
