@@ -7,7 +7,7 @@ namespace Leftcorner.Samples.Japanese;
 /// <summary>Compares guided with exhaustive parsing by sentence length, as Imaichi and others did, and prints Markdown tables.</summary>
 internal static class Benchmark
 {
-    private const int Rounds = 3, MostTies = 100;
+    private const int Rounds = 5, MostTies = 100;
 
     private static readonly (string Name, int Least, int Most)[] Lengths =
         [("all", 0, int.MaxValue), ("3 to 7", 3, 7), ("6 to 10", 6, 10), ("9 to 13", 9, 13), ("14 to 19", 14, 19), ("20 or more", 20, int.MaxValue)];
@@ -23,8 +23,9 @@ internal static class Benchmark
 
         output.WriteLine(Invariant($"{all.Count / seconds:F0} tagged sentences a second on one thread, with the model and robust parsing ({all.Count} sentences)"));
 
-        // As in the paper, the tables are of the sentences that the grammar accepts.
+        // As in the paper, the tables are of the sentences that the grammar accepts. One more pass warms both kinds of search.
         var accepted = all.Where(sentence => parser.Parse(sentence.Words).Success).ToList();
+        accepted.ForEach(sentence => _ = (parser.Parse(sentence.Words).Best, parser.Parse(sentence.Words, new() { Guide = new GoldGuide(sentence.Gold) }).Best));
         var exhaustive = accepted.ConvertAll(sentence => Measure(parser, sentence.Words, ParseOptions.Default));
         Table("Gold arcs", accepted.ConvertAll(sentence => Measure(parser, sentence.Words, new() { Guide = new GoldGuide(sentence.Gold) })), exhaustive, output);
         Table("The model's arcs, with its time", accepted.ConvertAll(sentence => Measure(parser, sentence.Words, new() { Guide = sample.Model })), exhaustive, output);

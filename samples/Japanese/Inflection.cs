@@ -24,7 +24,13 @@ internal static class Inflection
 
     private static string? FormOf(string text, string upos, string xpos)
     {
-        char last = text.AsSpan().TrimEnd("ー～〜") is [.., var letter] ? letter : ' ';
+        char last = text.AsSpan().TrimEnd("ー～〜") switch
+        {
+            // A decomposed だ or ぐ follows its plain kana in Unicode.
+            [.., var plain, '\u3099'] => (char)(plain + 1),
+            [.., var letter] => letter,
+            _ => ' ',
+        };
         bool endsInU = "うくぐすつぬぶむる".Contains(last);
         if (Is("動詞"))
         {

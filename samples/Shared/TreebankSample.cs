@@ -51,6 +51,11 @@ internal sealed class TreebankSample(Parser parser, DependencyModel model)
         {
             case ["--conllu"]:
                 return Conllu.Filter(input, output, errors, Annotate) == 0 ? 0 : 1;
+            case ["--conllu", "--encoding", var name] when EncodingNamed(name) is { } encoding:
+                return Conllu.Filter(input, output, errors, Annotate, encoding) == 0 ? 0 : 1;
+            case ["--conllu", "--encoding", var name]:
+                errors.WriteLine($"'{name}' is not an encoding. Some that are: utf-8, utf-16, shift_jis, windows-874, latin1.");
+                return 2;
             case ["--evaluate", var path]:
                 return WithTreebank(path, errors, treebank => SampleEvaluation.Report(this, treebank, writer));
             case [_, ..] when args.All(arg => !arg.StartsWith("--", StringComparison.Ordinal)) && !args.All(string.IsNullOrWhiteSpace):
@@ -60,6 +65,7 @@ internal sealed class TreebankSample(Parser parser, DependencyModel model)
                     Arguments:
                       SENTENCE          show the analysis of a sentence of raw text
                       --conllu          fill in HEAD and DEPREL, from standard input to standard output
+                      --conllu --encoding NAME   the same, for input that is not UTF-8, such as shift_jis
                       --evaluate FILE   score against a CoNLL-U file: tagged, as raw text, and shuffled
                     {MoreUsage}
                     """.TrimEnd());
@@ -70,6 +76,18 @@ internal sealed class TreebankSample(Parser parser, DependencyModel model)
     public ParseResult Parse(IReadOnlyList<Token> words, ParseOptions? options = null) => parser.Parse(Prepare(model.Tag(words)), options ?? Options);
 
     public ConlluSentence Annotate(ConlluSentence sentence) => Annotate(sentence, Parse(sentence.ToTokens()));
+
+    private static Encoding? EncodingNamed(string name)
+    {
+        try
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
 
     // Without any analysis, as past a limit, the model's own tree stands.
     private ConlluSentence Annotate(ConlluSentence sentence, ParseResult result) => Finish(result.Success

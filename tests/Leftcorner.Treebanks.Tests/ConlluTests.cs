@@ -65,6 +65,30 @@ public class ConlluTests
         Assert.Contains(cause, error.Message);
     }
 
+    [Theory]
+    [InlineData("shift_jis", "猫が", "Shift-JIS")]
+    [InlineData("windows-874", "แมว", "Windows-874")]
+    [InlineData("utf-16", "cat", "UTF-16")]
+    public void The_filter_names_a_likely_encoding_and_reads_one_that_is_named(string name, string word, string hint)
+    {
+        string text = $"1\t{word}\t_\t_\t_\t_\t_\t_\t_\t_\n\n";
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+        using var output = new MemoryStream();
+        using var errors = new StringWriter();
+        Assert.NotEqual(0, Conllu.Filter(new MemoryStream(encoding.GetBytes(text)), Stream.Null, errors, sentence => sentence));
+        Assert.Contains(hint, errors.ToString());
+        Assert.Equal(0, Conllu.Filter(new MemoryStream(encoding.GetBytes(text)), output, errors, sentence => sentence, encoding));
+        Assert.Equal(text, Encoding.UTF8.GetString(output.ToArray()));
+    }
+
+    [Fact]
+    public void Stray_spaces_empty_columns_and_decomposed_tags_change_no_token()
+    {
+        var token = Conllu.Read(new StringReader(" # note\n 1\tだ\t_\tAUX\u00A0\tタ\u3099\t_\t0 \troot\t_\tBunsetuBILabel=B\u3000\t\t\n")).Single().ToTokens().Single();
+        Assert.Equal(["AUX", "\u30C0"], token.Tags);
+        Assert.True(token.StartsChunk);
+    }
+
     [Fact]
     public void Another_encoding_is_refused_until_it_is_named()
     {

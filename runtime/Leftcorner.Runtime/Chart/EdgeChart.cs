@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Shared;
 using Leftcorner.Tables;
@@ -9,6 +10,7 @@ namespace Leftcorner.Chart;
 /// The left-corner chart of any grammar, with an entry for each edge and constituent. An edge meets the constituents that
 /// start where it ends whichever comes first, so empty rules need no special care and an agenda may choose any order.
 /// </summary>
+[SkipLocalsInit]
 internal sealed unsafe partial class EdgeChart
 {
     public const int None = -1;

@@ -11,6 +11,7 @@ namespace Leftcorner.Guidance;
 /// The one search for the cheapest analyses, guided or robust or both. An exact search is A*: a step waits for the cost of all
 /// that it contains, plus the least that is still to come. Otherwise a step waits only for its violations and its single dearest arc.
 /// </summary>
+[SkipLocalsInit]
 internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) : Agenda
 {
     /// <summary>Sums of the same costs in another order may differ by this much.</summary>

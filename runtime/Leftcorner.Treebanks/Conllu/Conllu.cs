@@ -53,14 +53,15 @@ public static class Conllu
     /// <param name="output">For instance standard output. It is flushed after each sentence.</param>
     /// <param name="errors">For instance standard error.</param>
     /// <param name="rewrite">Gives the sentence to write.</param>
+    /// <param name="encoding">The input's encoding, if there is no byte order mark. The default is UTF-8.</param>
     /// <returns>The number of bad sentences.</returns>
-    public static int Filter(Stream input, Stream output, TextWriter errors, Func<ConlluSentence, ConlluSentence> rewrite)
+    public static int Filter(Stream input, Stream output, TextWriter errors, Func<ConlluSentence, ConlluSentence> rewrite, Encoding? encoding = null)
     {
         ArgumentNullException.ThrowIfNull(errors);
         ArgumentNullException.ThrowIfNull(rewrite);
         using var writer = new StreamWriter(output, new UTF8Encoding(false), bufferSize: 1 << 14, leaveOpen: true);
         int bad = 0;
-        foreach (var sentence in Read(input, onError: PassOn))
+        foreach (var sentence in Read(input, onError: PassOn, encoding: encoding))
         {
             rewrite(sentence).WriteTo(writer);
             writer.Flush();

@@ -34,8 +34,8 @@ public sealed record ConlluWord(string Form)
 
     internal bool Has(string item) => Misc is not null && Misc.Contains(item, StringComparison.Ordinal) && Misc.Split('|').Contains(item);
 
-    // UPOS keeps the first place even where only XPOS is known.
-    internal Token ToToken() => new(Form, Xpos is not null ? [Upos ?? "_", Xpos] : Upos is not null ? [Upos] : [])
+    // UPOS keeps the first place even where only XPOS is known. Tags match exactly, and an XPOS may have accents.
+    internal Token ToToken() => new(Form, Xpos is not null ? [Upos ?? "_", Hash.Compose(Xpos)] : Upos is not null ? [Upos] : [])
     {
         Lemma = Lemma,
         StartsChunk = Has(ChunkStart),

@@ -41,16 +41,34 @@ internal sealed class SentenceParser(string source, long firstLine)
 
     private static int? Number(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
+    /// <summary>Only FORM and LEMMA can hold white space at their ends. Spreadsheets add empty columns.</summary>
+    private static string[] Columns(string line)
+    {
+        string[] columns = line.Split('\t');
+        for (int i = 0; i < columns.Length; i++)
+        {
+            columns[i] = i is 1 or 2 ? columns[i] : columns[i].Trim();
+        }
+
+        return columns.Length > 10 && columns.Skip(10).All(column => column.Length == 0) ? columns[..10] : columns;
+    }
+
     private static string Quote(string text) => text.Length <= 20 ? $"'{text}'" : $"'{text[..20]}…'";
 
     private void Add(string line, int at)
     {
-        // UTF-16 read as UTF-8 has NULs, and the reader marks bytes that it cannot decode with U+FFFF.
-        if (line.AsSpan().ContainsAny('\0', '\uFFFF'))
+        if (line.Contains('\0'))
         {
-            throw Fault(at, "The line is not text in the expected encoding. Save the file as UTF-8, or name its encoding.");
+            throw Fault(at, "The line has NUL characters, as UTF-16 has when it lacks a byte order mark. Save the file as UTF-8, or name its encoding.");
         }
 
+        // The reader marks bytes that it cannot decode with U+FFFF.
+        if (line.Contains('\uFFFF'))
+        {
+            throw Fault(at, "The line is not text in the expected encoding; it may be Shift-JIS, Windows-874 or Latin-1. Save the file as UTF-8, or name its encoding.");
+        }
+
+        line = line.TrimStart();
         if (line[0] == '#')
         {
             if (words.Count + others.Count == 0)
@@ -65,7 +83,7 @@ internal sealed class SentenceParser(string source, long firstLine)
             return;
         }
 
-        string[] columns = line.Split('\t');
+        string[] columns = Columns(line);
         var word = Word(columns, at);
         int next = words.Count + 1;
         if (Number(columns[0]) == next)

@@ -65,6 +65,19 @@ internal static class Hash
 
     public static uint Suffix(string text, int length) => Text(text.AsSpan(Math.Max(0, text.Length - length)));
 
+    private static bool IsKanaOrKanji(ReadOnlySpan<char> text)
+    {
+        foreach (char c in text)
+        {
+            if (c is not ('-' or (>= '\u3041' and <= '\u3096') or (>= '\u30A1' and <= '\u30FC') or (>= '\u4E00' and <= '\u9FFF')))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     private static string FoldCharacters(string composed) => string.Create(composed.Length, composed, static (folded, text) =>
     {
         for (int i = 0; i < text.Length; i++)
@@ -79,10 +92,10 @@ internal static class Hash
         }
     });
 
-    private static string Compose(string text)
+    public static string Compose(string text)
     {
-        // Normalize throws on lone surrogates and non-characters, and ASCII needs none.
+        // Normalize throws on lone surrogates and non-characters. It is slow, and ASCII, kana and kanji need none.
         var span = text.AsSpan();
-        return Ascii.IsValid(span) || span.ContainsAnyInRange('\uD800', '\uDFFF') || span.Contains('\uFFFE') ? text : text.Normalize();
+        return Ascii.IsValid(span) || IsKanaOrKanji(span) || span.ContainsAnyInRange('\uD800', '\uDFFF') || span.Contains('\uFFFE') ? text : text.Normalize();
     }
 }
