@@ -1,0 +1,4 @@
+namespace Leftcorner.Samples.Japanese;
+
+/// <summary>Generated from Japanese.idlp and Japanese.bunsetsu.idlp.</summary>
+public partial class JapaneseParser;
