@@ -116,7 +116,9 @@ internal sealed class AutomatonBuilder(Catalogue catalogue, Purpose purpose, Com
                 }
 
                 group.Add(new(id, move, spelling, move.Next.Owed.Variables | walker.Rule.MotherVariables));
-                moves++;
+
+                // A move copies all that is still owed, so a very wide rule uses up the limit before it uses up memory.
+                moves += 1 + (move.Next.Owed.Kind == ResidualKind.Shuffle ? move.Next.Owed.Parts.Length / 4 : 0);
             }
         }
 
