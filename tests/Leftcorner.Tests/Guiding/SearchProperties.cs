@@ -48,6 +48,29 @@ public class SearchProperties
         }
     }
 
+    /// <summary>The search may take an eighth of the chart's limit, and then the guide's costs rank the exhaustive forest.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void ASearchThatRunsOutOfRoomStillGivesATreeWithItsCost(bool rich)
+    {
+        int parsed = 0;
+        foreach (var trial in HeadedGrammars.Trials(rich, 40).Where(trial => trial.Trees.Length > 0 && trial.Words.Length > 4))
+        {
+            var result = (trial with { Options = trial.Options with { Limits = new() { ChartSize = 640 } } }).Guided(exact: false);
+            if (!result.Success)
+            {
+                Assert.Contains("limit", result.Error.ToString(), StringComparison.Ordinal);
+                continue;
+            }
+
+            Assert.Contains(trial.Trees, tree => tree.ToString() == result.Best.ToString() && Math.Abs(trial.CostOf(tree) - result.Best.Cost) < 1e-5);
+            parsed++;
+        }
+
+        Assert.InRange(parsed, 20, int.MaxValue);
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
