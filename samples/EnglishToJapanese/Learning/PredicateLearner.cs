@@ -129,8 +129,8 @@ internal sealed class PredicateLearner(Corpus corpus, WordLearner lexicon)
         _ => Quote(text) + lemma,
     };
 
-    /// <summary>くれる is giving to the speaker, and する and なる get their sense from a noun. Patterns say where they fit.</summary>
-    private static bool DependsOnObject(string verb, string? word) => (verb, word) is (_, "くれる") or (not ("do" or "play"), "する") or (not "become", "なる");
+    /// <summary>くれる and くださる are giving to the speaker, and する and なる get their sense from a noun. Patterns say where they fit.</summary>
+    private static bool DependsOnObject(string verb, string? word) => (verb, word) is (_, "くれる" or "くださる" or "下さる") or (not ("do" or "play"), "する") or (not "become", "なる");
 
     private static bool CanBeFixed(EnglishWord word) => word.Text.All(char.IsAsciiLetter) && word.Tag is not ("CCONJ" or "NUM" or "AUX") && word.FineTag[0] != 'W' && !word.IsNegative && !word.IsDay
         && (word.Tag != "PRON" || word.Text == "it" || Generalised(word) != word.Text);

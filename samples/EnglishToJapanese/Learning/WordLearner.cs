@@ -35,7 +35,7 @@ internal sealed class WordLearner
             Array.ForEach(pair.Words, word => Observe(pair, word));
         }
 
-        foreach (var key in words.Keys.Union(wordNet.Common(1)).Where(key => IsWord(key.Pos, key.Lemma)))
+        foreach (var key in words.Keys.Union(wordNet.Common(1).Where(IsWorthARule)).Where(key => IsWord(key.Pos, key.Lemma)))
         {
             // One or two sightings may be a wrong link or a free translation, so the dictionary has the last word on those.
             var choice = words.Choose(key);
@@ -102,6 +102,9 @@ internal sealed class WordLearner
             file.Add("Participles as adjectives", $"A(F) --> {Quote(text)} => Inflect({Quote(best.Word)}, F)", Cost(support, seen) / 2);
         }
     }
+
+    /// <summary>Rare words that the corpus lacks are left out, to keep the translator quick to build. A verb costs five rules.</summary>
+    private bool IsWorthARule((Pos Pos, string Lemma) word) => corpus.Count(word.Lemma) > 0 || wordNet.Frequency(word.Pos, word.Lemma) >= (word.Pos == Pos.Verb ? CommonInWordNet : 3);
 
     /// <summary>The dictionary may list a word without its last letters, as 勉強 for 勉強する.</summary>
     private bool InDictionary(string lemma, string word) => Enumerable.Range(0, Math.Min(3, word.Length)).Any(cut => edict.Pairs(lemma, word[..^cut]));

@@ -16,6 +16,7 @@ public class TranslatorTests
     [InlineData("He can't swim.", "彼は泳げない。")]
     [InlineData("Please open the window.", "窓を開けてください。")]
     [InlineData("Give me some water.", "私に水をください。")]
+    [InlineData("I will give him a book.", "私は彼に本を与えます。")]
     [InlineData("Let's go to the park.", "公園に行きましょう。")]
     [InlineData("The letter was written by my father.", "その手紙は私の父によって書かれた。")]
     [InlineData("This room is very quiet.", "この部屋はとても静かだ。")]
