@@ -19,13 +19,22 @@ internal static class Terminal
     });
 
     /// <summary>A display on standard error. Where that is no terminal, it writes a line now and then.</summary>
-    public static Progress Progress(Host host, params ProgressColumn[] columns) => AnsiConsole.Create(new()
+    public static void ShowProgress(Host host, ProgressColumn[] columns, bool clearAfter, Action<ProgressContext> work)
     {
-        Out = new ErrorOutput(host),
-        Ansi = host.ErrorIsTerminal ? AnsiSupport.Yes : AnsiSupport.No,
-        Interactive = host.ErrorIsTerminal ? InteractionSupport.Yes : InteractionSupport.No,
-        Enrichment = new() { UseDefaultEnrichers = false },
-    }).Progress().Columns(columns);
+        var console = AnsiConsole.Create(new()
+        {
+            Out = new ErrorOutput(host),
+            Ansi = host.ErrorIsTerminal ? AnsiSupport.Yes : AnsiSupport.No,
+            Interactive = host.ErrorIsTerminal ? InteractionSupport.Yes : InteractionSupport.No,
+            Enrichment = new() { UseDefaultEnrichers = false },
+        });
+        console.Progress().Columns(columns).AutoClear(clearAfter).Start(context =>
+        {
+            // The display hides the cursor, and Ctrl+C would leave it hidden.
+            host.Error.Write(host.ErrorIsTerminal ? "\e[?25h" : "");
+            work(context);
+        });
+    }
 
     private sealed class ErrorOutput(Host host) : IAnsiConsoleOutput
     {

@@ -155,6 +155,13 @@ public class CommandTests
     }
 
     [Fact]
+    public void The_tests_of_the_Home_sample_pass()
+    {
+        string[] files = ["Home.idlp", "Commands.cs", "Things.cs", "Parsers.cs"];
+        Assert.EndsWith(" passed, 0 failed\n", Run("", ["test", .. files.Select(file => Repository.PathOf("samples/Home/" + file))]).Expect(0).Output);
+    }
+
+    [Fact]
     public void Test_checks_translations() => Assert.Equal(
         [$"{Examples.Bath}(7,1): failed: \"I take a bath\" has the translation 私は風呂に入る, not 私は浴槽を取る.", "1 passed, 1 failed"], Run("", "test", Examples.Bath).Expect(1).Lines);
 

@@ -101,6 +101,13 @@ public class InputTests
     [Fact]
     public void The_limit_of_a_grammar_can_be_set() => Assert.Contains("limit Transitions of 5", Run("", "check", Examples.Dogs, "--max-transitions", "5").Expect(1).Error);
 
+    [Fact]
+    public void A_huge_grammar_or_list_entry_is_refused()
+    {
+        Assert.Matches("LC0009: .*limit FileLength", Run("", "check", Scratch.Save("G.idlp", new string(',', 16_000_001))).Expect(1).Error);
+        Assert.Matches(@"\(1\): .*limit", Run("", ["parse", .. Examples.Lamps, "--list", "device=" + Scratch.Save("list", new string('a', 2_000_001))]).Expect(2).Error);
+    }
+
     private static byte[] Saved(string text, string way) => way.StartsWith("utf") ? [.. Encoding.GetEncoding(way).Preamble, .. Encoding.GetEncoding(way).GetBytes(text)] : Encoding.UTF8.GetBytes(way switch
     {
         "crlf" => text.ReplaceLineEndings("\r\n"),

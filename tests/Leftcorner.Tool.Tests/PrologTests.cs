@@ -34,6 +34,11 @@ public class PrologTests
     public void Ignored_words_and_case_mean_the_same() => Compare([("um Go go on", 3, """ignore "um". +s# --> "Go", ("on").""")]);
 
     [SkippableFact]
+    public void The_values_of_a_target_do_not_change_its_category() => Assert.Equal(
+        ["1", "1", "0"],
+        Accepted(Scratch.Save("G.tg", """s --> "did", v(past) | t(T) => Form("x", T). v(T) --> "go" => Form("行く", T). v(now) --> "run". t(a) --> "t"."""), ["did go", "t", "did run"]));
+
+    [SkippableFact]
     public void The_Home_sample_loads() => Assert.Equal(["1", "0"], Accepted(Repository.PathOf("samples/Home/Home.idlp"), ["please set the volume to 40 percent", "set the volume to 140 percent"]));
 
     private static void Compare((string Words, int Longest, string Rules)[] parts)

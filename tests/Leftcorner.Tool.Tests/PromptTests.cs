@@ -32,6 +32,9 @@ public class PromptTests
         Assert.Contains("2 lines, 1 failed", error.ToString());
         Assert.Equal(["1", "0"], ran.Lines);
 
+        // The cursor is there to be seen if Ctrl+C comes now.
+        Assert.DoesNotMatch(@"(?s)\e\[\?25l(?:(?!\e\[\?25h).)*2 lines", error.ToString());
+
         IEnumerable<string> Slowly()
         {
             yield return "I see I\nI\n";

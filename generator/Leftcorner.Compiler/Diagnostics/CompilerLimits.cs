@@ -8,6 +8,9 @@ public sealed record CompilerLimits
     /// <summary>How deep groups and terms may nest. Each member of a list or sequence counts as a level. It is fixed, because the stack is.</summary>
     public const int Nesting = 400;
 
+    /// <summary>The characters of one file. Reading takes up to a hundred bytes for each.</summary>
+    public const int FileLength = 16_000_000;
+
     /// <summary>The characters of table data. .NET allows an assembly about eight million in string literals.</summary>
     public const int TableSize = 7_500_000;
 

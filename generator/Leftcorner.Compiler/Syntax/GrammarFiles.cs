@@ -38,7 +38,7 @@ public static class GrammarFiles
     /// <summary>The paths that a file includes, and whether it has a <c>start</c> statement. This only looks at its tokens, so it is quick.</summary>
     public static (IReadOnlyList<string> Includes, bool HasStart) Survey(SourceFile file)
     {
-        var tokens = FormatOf(file) is null && (file.Text.Contains("include") || file.Text.Contains("start")) ? new Lexer(file, new()).Read() : [];
+        var tokens = FormatOf(file) is null && file.Text.Length <= CompilerLimits.FileLength && (file.Text.Contains("include") || file.Text.Contains("start")) ? new Lexer(file, new()).Read() : [];
         var openings = Enumerable.Range(1, Math.Max(0, tokens.Count - 1)).Where(i => i == 1 || tokens[i - 2].Is(".")).ToList();
         return (
             [.. openings.Where(i => tokens[i - 1].IsName("include") && tokens[i].Kind == TokenKind.Quoted).Select(i => Resolve(file.Path, tokens[i].Text))],
@@ -56,6 +56,11 @@ public static class GrammarFiles
             if (!seen.Add(Resolve("", file.Path)))
             {
                 continue;
+            }
+
+            if (file.Text.Length > CompilerLimits.FileLength)
+            {
+                throw new LimitException(new(file, 0, 0), nameof(CompilerLimits.FileLength), CompilerLimits.FileLength, "This file has too many characters", "Split it, or move its words into a list.");
             }
 
             var read = FormatOf(file) is { } format ? new NltkReader(file, format, diagnostics).Read(cancellation) : GrammarReader.Read(file, ExtensionOf(file.Path) == ".tg", diagnostics, cancellation);

@@ -26,7 +26,7 @@ internal sealed class ParserBuilder(Sources sources, TextWriter error)
     {
         var project = new CSharpProject(sources.Files.Where(file => file.IsCSharp).Select(Decode));
         var name = project.FindParser(DefaultClass);
-        if (Compile(name, omitTypes: !HasCSharp) is not { } grammar || project.Emit(grammar.Source, Report) is not { } image)
+        if (Compile(name, omitTypes: !HasCSharp) is not { } grammar || project.Emit(grammar.Source, name, Report) is not { } image)
         {
             return null;
         }

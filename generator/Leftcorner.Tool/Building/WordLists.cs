@@ -29,6 +29,11 @@ internal static class WordLists
                 throw new ToolException($"{path}({number}): The line is not in the expected encoding. Save the file as UTF-8, or name its encoding with --encoding.");
             }
 
+            if (line.Length > ParseLimits.Default.TextLength)
+            {
+                throw new ToolException($"{path}({number}): The line is too long: it passes the limit of {ParseLimits.Default.TextLength:N0} characters. Give each phrase a line.");
+            }
+
             try
             {
                 _ = line.Split('\t', 2, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is [var phrase, ..] columns ? add.Invoke(words, [phrase, ValueOf(columns[^1], type)]) : null;

@@ -38,8 +38,9 @@ internal sealed class TrainCommand : ToolCommand
         {
             Action<ConlluException>? onError = arguments.GetValue(skipBad) ? fault => host.Error.WriteLine($"{fault.Message} The sentence is left out.") : null;
             List<ConlluSentence> treebank = [.. files.SelectMany(file => Conllu.ReadFile(file, onError, encoding))];
-            var model = Terminal.Progress(host, new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
-                .Start(context => DependencyModel.Train(treebank, options, new Stages(context)));
+            ProgressColumn[] columns = [new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn()];
+            DependencyModel model = null!;
+            Terminal.ShowProgress(host, columns, clearAfter: false, context => model = DependencyModel.Train(treebank, options, new Stages(context)));
             model.Save(path);
             host.Error.WriteLine($"Learned arcs between {(model.UsesChunks ? "chunks" : "words")} from {treebank.Count:N0} sentences, and wrote {path} ({new FileInfo(path).Length:N0} bytes).");
             return Status.Success;

@@ -34,7 +34,7 @@ internal sealed class BatchProgress : IDisposable
     {
         long length = host.Input.CanSeek ? host.Input.Length : 0;
         ProgressColumn[] columns = length > 0 ? [new ProgressBarColumn(), new PercentageColumn(), new TaskDescriptionColumn()] : [new SpinnerColumn(), new TaskDescriptionColumn()];
-        Terminal.Progress(host, columns).AutoClear(true).Start(context =>
+        Terminal.ShowProgress(host, columns, clearAfter: true, context =>
         {
             var task = context.AddTask("Reading", maxValue: length + 1);
             do

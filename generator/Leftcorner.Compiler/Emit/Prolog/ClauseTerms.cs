@@ -34,7 +34,9 @@ internal sealed class ClauseTerms
 
     public string[] Fresh(int count) => [.. Enumerable.Range(0, count).Select(_ => Fresh())];
 
-    public string[] Fields(Pattern? structure, Symbol symbol) => structure is Structure { Fields: { Length: > 0 } fields } ? Array.ConvertAll(fields, Of) : Fresh(symbol.Functor.Arity);
+    /// <summary>A mother may carry further values for her rule's target, which a DCG has no use for.</summary>
+    public string[] Fields(Pattern? structure, Symbol symbol) =>
+        structure is Structure { Fields: { Length: > 0 } fields } ? [.. fields.Take(symbol.Functor.Arity).Select(Of)] : Fresh(symbol.Functor.Arity);
 
     public string Goal(Call call)
     {
