@@ -14,11 +14,11 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
     /// <summary>How many taggings are varied, and how many words are parsed in the variants of each.</summary>
     private const int Rounds = 3, WordsEachRound = 400;
 
-    /// <summary>What a tagging pays for each tag that is not the tagger's or that the lexicon lacks, for each violation, and for a statement without a verb.</summary>
-    private static readonly double Retagging = Program.Knob("RT", 2), Unlisted = 5, Violation = 4, Verbless = 3;
+    /// <summary>What a tagging pays for each tag that is not the tagger's or that the lexicon lacks, and for each violation.</summary>
+    private const double Retagging = 2, Unlisted = 5, Violation = 4;
 
     // Frames count for more than on a treebank's own tags, since the guide has seen few of the lexicon's verbs.
-    private readonly ParseOptions narrow = sample.Options with { Beam = Program.Knob("NB", 3), FrameWeight = Program.Knob("RW", 2.5) };
+    private readonly ParseOptions narrow = sample.Options with { Beam = 3, FrameWeight = 2.5 };
 
     public Analysis Analyse(string text)
     {
@@ -38,17 +38,34 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
             best = waiting.Prepend(best).MinBy(tagging => tagging.Cost)!;
         }
 
-        return new(text, best.Words, best.Words.Count > Long ? best.Result : sample.Parse(best.Words, narrow with { Beam = best.Words.Count <= Short ? 8 : 6 }));
+        var result = best.Words.Count > Long ? best.Result : sample.Parse(best.Words, narrow with { Beam = best.Words.Count <= Short ? 8 : 6 });
+        return new(text, best.Words, WithGapping(best.Words, result) ?? result);
     }
+
+    private static bool IsConjunction(Token word) => word.Tags[0] == "CCONJ";
+
+    /// <summary>A statement has a verb, and "do" at the head of a question is an auxiliary wherever it can be.</summary>
+    private static double Oddness(IReadOnlyList<Token> words) => words switch
+    {
+        [_, _, _, .., { Text: "." }] when !words.Any(word => word.Tags[1] is "VB" or "VBD" or "VBP" or "VBZ" or "MD") => 3,
+        [.., { Text: "?" }] when words.FirstOrDefault(word => word.Tags[0] is "VERB" or "AUX") is { Tags: ["VERB", ..] } verb && verb.Text.ToLowerInvariant() is "do" or "does" or "did" => 8,
+        _ => 0,
+    };
 
     private static string KeyOf(IEnumerable<Token> words) => string.Join(' ', words.SelectMany(word => word.Tags));
 
     private static (string Upos, string Xpos) GuessFor(string unknown) =>
         unknown is [.., 'e', 'd'] ? ("VERB", "VBD") : char.IsUpper(unknown[0]) ? ("PROPN", "NNP") : unknown is [.., 's'] ? ("VERB", "VBZ") : ("NOUN", "NN");
 
+    /// <summary>The guide has seen hardly any gapping. Where its analysis breaks the frames, they may overrule it, if a gapped clause mends them.</summary>
+    private ParseResult? WithGapping(IReadOnlyList<Token> words, ParseResult result) =>
+        words.Count <= Short && words.Any(IsConjunction) && result.Readings.FirstOrDefault() is { Misfits: > 0 and var misfits }
+        && sample.Parse(words, narrow with { Beam = 16, FrameWeight = 10 }) is var other && other.Readings.FirstOrDefault() is { } reading
+        && reading.Misfits < misfits && reading.Frames.Any(frame => frame.IsRestored) ? other : null;
+
     /// <summary>Gives one more word another tag, those that the lexicon likes best first. The tagger fills in the rest around it.</summary>
     private IEnumerable<Tagging> Variants(Tagging tagging, HashSet<string> seen) => tagging.Words
-        .SelectMany((word, i) => tagging.Forced.Contains(i) ? [] : OtherTags(word).Select(other => (Place: i, Other: other, Gain: Rarity(word) - Rarity(other))))
+        .SelectMany((word, i) => tagging.Forced.Contains(i) || (i > 0 && word.Tags[0] == "PROPN" && char.IsUpper(word.Text[0])) ? [] : OtherTags(word).Select(other => (Place: i, Other: other, Gain: Rarity(word) - Rarity(other))))
         .OrderByDescending(change => change.Gain)
         .Select(change => (change.Place, Words: sample.Model.Tag([.. tagging.Words.Select((word, i) =>
             i == change.Place ? change.Other : tagging.Forced.Contains(i) || RawWords.IsCode(word) ? word : new(word.Text))])))
@@ -59,20 +76,19 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
     {
         // A variant is of use only if the grammar accepts it.
         var result = sample.Parse(words, forced.Length == 0 || words.Count <= Short ? narrow : narrow with { Robust = false });
-        bool lacksVerb = words is [_, _, _, .., { Text: "." }] && !words.Any(word => word.Tags[1] is "VB" or "VBD" or "VBP" or "VBZ" or "MD");
-        double faults = (Violation * result.Violations.Count) + (lacksVerb ? Verbless : 0) + (Retagging * forced.Length) + words.Sum(Rarity);
+        double faults = (Violation * result.Violations.Count) + Oddness(words) + (Retagging * forced.Length) + words.Sum(Rarity);
         return new(words, forced, result, (result.Best?.Cost ?? double.PositiveInfinity) + faults);
     }
 
-    private bool IsDoubtful(Tagging tagging) => tagging.Words.Count > 0 && (tagging.Result.Violations.Count > 0 || tagging.Words.Any(word => Rarity(word) > 1.2)
-        || tagging.Result.Readings.FirstOrDefault() is not { Misfits: 0, Frames: [{ Subject: not null }, ..] } || tagging.Result.Best!.Cost > tagging.Words.Count * Program.Knob("PW", 0.7));
+    private bool IsDoubtful(Tagging tagging) => tagging.Words.Count > 0 && (tagging.Result.Violations.Count > 0 || Oddness(tagging.Words) > 0 || tagging.Words.Any(word => IsConjunction(word) || Rarity(word) > 1.2)
+        || tagging.Result.Readings.FirstOrDefault() is not { Misfits: 0, Frames: [{ Subject: not null }, ..] } || tagging.Result.Best!.Cost > tagging.Words.Count * 0.5);
 
     /// <summary>What it costs for a word to have its tag and not another that it can have. The lexicon does not know names, numbers or interjections.</summary>
     private double Rarity(Token word)
     {
         var tags = lexicon.TagsOf(word.Text).ToList();
         int own = tags.Where(tag => tag.Xpos == word.Tags[1] || (tag.Upos == word.Tags[0] && tag.Upos is not ("NOUN" or "VERB"))).Sum(tag => tag.Count);
-        bool isListed = word.Tags[0] is "NOUN" or "VERB" or "ADJ" or "ADP" or "AUX" or "DET" or "SCONJ" || (word.Tags[0] == "PROPN" && char.IsLower(word.Text[0]));
+        bool isListed = word.Tags[0] is "NOUN" or "VERB" or "ADJ" or "ADV" or "ADP" or "AUX" or "DET" or "SCONJ" || (word.Tags[0] == "PROPN" && char.IsLower(word.Text[0]));
         return tags.Count == 0 || !isListed ? 0 : own == 0 ? Unlisted : Math.Clamp(0.4 * Math.Log((double)tags.Max(tag => tag.Count) / own), 0, 2);
     }
 

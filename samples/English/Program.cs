@@ -17,14 +17,12 @@ public static class Program
         var (model, lexicon) = (TreebankSample.EmbeddedModel(), new Lexicon());
         var sample = new TreebankSample(new EnglishParser(), model)
         {
-            Options = new() { Guide = new ConjunctGuide(model), Robust = true, Beam = Knob("B", 1), FrameWeight = Knob("W", 0.5) },
+            Options = new() { Guide = new ConjunctGuide(model), Robust = true, Beam = 1, FrameWeight = 0.5 },
             Prepare = words => [.. words.Select(word => new Token(word.Text, [.. word.Tags, string.Join(':', word.Tags)]) { Lemma = word.Lemma ?? lexicon.LemmaOf(word) })],
             MoreUsage = Usage + CoordinationModes.Usage,
         };
         return (sample, new(sample, lexicon));
     });
-
-    internal static double Knob(string name, double value) => Environment.GetEnvironmentVariable("K" + name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : value;
 
     public static int Main(string[] args) => Run(args, Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error);
 

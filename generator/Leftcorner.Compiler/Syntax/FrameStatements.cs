@@ -59,5 +59,5 @@ internal sealed record ActorStatement(IReadOnlyList<Word> Markers, Location Loca
 
 internal sealed record FrameCostStatement(string Kind, double Cost, Location Location) : Statement(Location)
 {
-    public static readonly string[] Kinds = ["missing", "expected", "extra", "stray", "unfit", "unknown", "unlisted"];
+    public static readonly string[] Kinds = ["missing", "expected", "extra", "stray", "unfit", "unknown", "neutral"];
 }

@@ -43,7 +43,7 @@ internal sealed class FrameTableBuilder
         int slots = 0;
         return
         [
-            TablePools.Pack([new FrameSettingsRow(Cost("missing", 3), Cost("expected", 0.5), Cost("extra", 3), Cost("stray", 1), Cost("unfit", 2), Cost("unknown", 0.5), Cost("unlisted", 0), pools.List(Actors.Select(RowOf)), SlottedModifiers())]),
+            TablePools.Pack([new FrameSettingsRow(Cost("missing", 3), Cost("expected", 0.5), Cost("extra", 3), Cost("stray", 1), Cost("unfit", 2), Cost("unknown", 0.5), Cost("neutral", 0), pools.List(Actors.Select(RowOf)), SlottedModifiers())]),
             TablePools.Pack(grammar.Symbols.Select(symbol => symbol is Terminal ? new(0, TableFormat.None) : new FrameSymbolRow(functions[symbol.Name], kinds.IndexOf(symbol.Name)))),
             TablePools.Pack(labels.Select(label => new FramePairRow(pools.Text(label).Offset, (int)functions[label])).OrderBy(row => row.Key)),
             TablePools.Pack(lemmas.Select(lemma => new FramePairRow(lemma.Transition, wordRows[lemma.Key]))),

@@ -15,7 +15,7 @@ internal readonly record struct Argument(Functions Functions, int Marker, Head F
 
     public bool IsSurfaceSubject { get; init; }
 
-    /// <summary>Whether it may be either object, and word order says that it is the direct one.</summary>
+    /// <summary>Whether it may have several functions, and word order says that it is the direct object.</summary>
     public bool IsLikelierDirect { get; init; }
 
     /// <summary>The number of the dependent that it is, where anyone asks.</summary>

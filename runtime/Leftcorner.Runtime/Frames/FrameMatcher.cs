@@ -96,12 +96,12 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
             {
                 if (lexicon.Grammar.List(slot.Markers).IndexOf(marker) >= 0)
                 {
-                    return slot.Cost;
+                    return slot.Cost - costs.Neutral;
                 }
             }
         }
 
-        return costs.Unlisted;
+        return 0;
     }
 
     /// <summary>
@@ -131,9 +131,25 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
         if (outside.Count == first)
         {
             bool isAdjunct = (argument.Functions & (Functions.Oblique | Functions.Infinitive)) != 0 || argument is { Source: Argument.Antecedent, IsEarly: true };
-            bool isFree = argument.Functions == Functions.Modifier || argument.Source == Argument.Controller || (frames.Count == 0 && !isAdjunct);
+            bool isFree = argument.Functions == Functions.Modifier || (argument.Source == Argument.Controller && !HasSubjectSlot()) || (frames.Count == 0 && !isAdjunct);
             outside.Add(new(0, isFree ? 0 : isAdjunct ? costs.Stray : costs.Extra, isFree || isAdjunct ? 0 : 1, None, None));
         }
+    }
+
+    private bool HasSubjectSlot()
+    {
+        foreach (int index in frames.Span)
+        {
+            foreach (ref readonly var slot in lexicon.Tables.SlotsOf(lexicon.Tables.Frames[index]))
+            {
+                if ((slot.Functions & Functions.Subject) != 0)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
     }
 
     /// <summary>What an argument costs in a slot, or null if it cannot go there.</summary>
@@ -146,7 +162,7 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
         }
 
         var fit = lexicon.Test(slot.Condition, argument.Filler);
-        float cost = slot.Cost + fit switch { Fit.Holds => 0, Fit.Unknown => costs.Unknown, _ => costs.Unfit } + (common == Functions.Indirect && argument.IsLikelierDirect ? costs.Expected : 0);
+        float cost = slot.Cost + fit switch { Fit.Holds => 0, Fit.Unknown => costs.Unknown, _ => costs.Unfit } + (common is Functions.Indirect or Functions.Subject && argument.IsLikelierDirect ? costs.Expected : 0);
         return fit != Fit.Holds && mustHold ? null : new(0, cost, fit == Fit.Fails ? 1 : 0, None, None);
     }
 
@@ -170,7 +186,14 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
 
             for (int option = outsideEnds[i]; option < outsideEnds[i + 1]; option++)
             {
-                Extend(outside[option], 0, end);
+                // A role of the frame has one filler, even where a shared slot supplies it.
+                var by = outside[option];
+                var (same, optional) = by.Slot == None ? default : SlotsWithRole(slots, lexicon.Tables.Slots[by.Slot].Role);
+                Extend(by with { Filled = optional }, same, end);
+                if (same != 0)
+                {
+                    Extend(by with { Cost = by.Cost + costs.Extra, Misfits = 1 }, 0, end);
+                }
             }
 
             first = end;
@@ -189,6 +212,19 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
                 }
             }
         }
+    }
+
+    /// <summary>A bit for each slot that gives a role, and for those of them that are not required.</summary>
+    private static (int All, int Optional) SlotsWithRole(ReadOnlySpan<SlotRow> slots, TextRow role)
+    {
+        var (all, optional) = (0, 0);
+        for (int slot = 0; slot < slots.Length; slot++)
+        {
+            all |= slots[slot].Role == role ? 1 << slot : 0;
+            optional |= slots[slot].Role == role && slots[slot].Need != Need.Required ? 1 << slot : 0;
+        }
+
+        return (all, optional);
     }
 
     private void Offer(in Step step, int first, int most)

@@ -17,7 +17,7 @@ public sealed class FrameReading
     /// <summary>The tree's cost, and what these frames cost beyond its cheapest.</summary>
     public double Cost { get; }
 
-    /// <summary>How many required slots are empty, fillers fail their conditions, and subjects, objects or complements have no slot.</summary>
+    /// <summary>How many required slots are empty, fillers fail their conditions, subjects, objects or complements have no slot, and roles of a frame are filled twice.</summary>
     public int Misfits { get; }
 
     /// <summary>The frames on one line.</summary>

@@ -49,7 +49,7 @@ internal enum Functions
 }
 
 /// <summary><c>Actors</c> lists the markers of a passive's actor. <c>Modifiers</c> is a condition that holds of every modifier that some slot takes.</summary>
-internal record struct FrameSettingsRow(float Missing, float Expected, float Extra, float Stray, float Unfit, float Unknown, float Unlisted, int Actors, int Modifiers);
+internal record struct FrameSettingsRow(float Missing, float Expected, float Extra, float Stray, float Unfit, float Unknown, float Neutral, int Actors, int Modifiers);
 
 /// <summary>A row for each symbol of the grammar. <c>Kind</c> is its bit among the symbols that frames test for, or <see cref="TableFormat.None"/>.</summary>
 internal record struct FrameSymbolRow(Functions Functions, int Kind);

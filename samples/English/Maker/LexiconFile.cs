@@ -26,8 +26,12 @@ internal static class LexiconFile
             .GroupBy(word => (word.Form, Tag: word.Xpos!)).Where(uses => uses.Count() > 1)
             .Select(uses => (uses.Key.Form, uses.Key.Tag, Lemma: uses.CountBy(word => word.Lemma).MaxBy(lemma => lemma.Value).Key))
             .Where(row => row.Form != row.Lemma || row.Tag is "VBD" or "VBN" or "NNS");
+        var tagsOf = treebank.Where(word => word.Xpos is not null).ToLookup(word => word.Form, word => word.Xpos);
         var irregular = wordNet.Irregular("noun").Select(row => (row.Form, Tag: "NNS", row.Lemma)).Concat(wordNet.Irregular("verb")
-            .SelectMany(row => (row.Form is [.., 'i', 'n', 'g'] ? ["VBG"] : row.Form is [.., 's'] ? ["VBZ"] : (string[])["VBD", "VBN"]).Select(tag => (row.Form, Tag: tag, row.Lemma))));
+            .SelectMany(row => (row.Form is [.., 'i', 'n', 'g'] ? ["VBG"] : row.Form is [.., 's'] ? ["VBZ"] : (string[])["VBD", "VBN"]).Select(tag => (row.Form, Tag: tag, row.Lemma))))
+
+            // WordNet does not tell a past from a participle. The treebank does, for a form that it has often.
+            .Where(row => tagsOf[row.Form].Count() < 20 || tagsOf[row.Form].Contains(row.Tag));
         var closed = treebank.Where(word => word is { Xpos: not null, Upos: "ADP" or "AUX" or "DET" or "PRON" or "SCONJ" or "CCONJ" or "PART" } && word.Form.All(char.IsAsciiLetter))
             .CountBy(word => $"{word.Form}\t{word.Upos}\t{word.Xpos}").Where(row => row.Value >= 3).Select(row => $"{row.Key}\t{row.Value}");
         return lemmas.Select(lemma => $"{lemma.Key}\t{string.Join('\t', lemma.Value)}")

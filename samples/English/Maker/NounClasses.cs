@@ -12,7 +12,8 @@ internal static class NounClasses
         ("place", ["location.1", "structure.1", "facility.1", "geological_formation.1", "body_of_water.1", "way.6", "land.4"]),
         ("tool", ["implement.1", "device.1", "tableware.1"]),
         ("vehicle", ["conveyance.3"]),
-        ("material", ["material.1", "fabric.1", "building_material.1", "metal.1", "alloy.1", "plastic.1", "glass.1", "foodstuff.2"]),
+        ("material", ["material.1", "fabric.1", "building_material.1", "metal.1", "alloy.1", "plastic.1", "glass.1"]),
+        ("food", ["food.1", "food.2"]),
         ("money", ["money.1", "monetary_unit.1", "currency.1"]),
         ("work", ["writing.2", "publication.1", "creation.2", "musical_composition.1", "music.1", "show.3"]),
     ];
@@ -34,7 +35,10 @@ internal static class NounClasses
             int total = senses.Sum(sense => sense.Count);
             bool isName = senses.TrueForAll(sense => sense.IsName), isUsed = total > 0 || seen.Contains(noun);
             var usual = senses.Where(sense => isName || !sense.IsName || sense.Count > 0).Where((sense, rank) => rank == 0 || (total < 3 ? rank == 1 : sense.Count * 4 >= total));
-            return usual.Select(sense => wordNet.AncestorsAndSelf(sense.Synset))
+
+            // "Gold" is first money and then a colour, but what is made of it is made of the metal.
+            var stuff = senses.Take(3).Where(sense => tops.Exists(top => top.Name == "material" && wordNet.AncestorsAndSelf(sense.Synset).Contains(top.Synset)));
+            return usual.Concat(stuff).Select(sense => wordNet.AncestorsAndSelf(sense.Synset))
                 .SelectMany(above => tops.Where(top => above.Contains(top.Synset)).Select(top => top.Name).DefaultIfEmpty(above.Contains(physical) ? "thing" : "abstraction"))
                 .Where(name => isName ? isUsed && name is "period" or "place" or "animate" or "person" : isUsed || (name != "abstraction" && noun.Length <= 10)).Distinct();
         }

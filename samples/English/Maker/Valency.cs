@@ -30,8 +30,11 @@ internal sealed class Valency
             Shapes.TryAdd(new(verb is "design" or "tell" or "promise" ? 1 : 0, Complement.Infinitive), null);
         }
 
+        var shapes = uses.Select(ShapeOf).ToList();
+        IsMostlyTransitive = Shapes.ContainsKey(new(1, Complement.None)) && shapes.Count(shape => shape == new Shape(1, Complement.None)) >= shapes.Count(shape => shape == new Shape(0, Complement.None));
+
         // An infinitive can follow any verb as a purpose, so it takes more to make it part of the frame.
-        foreach (var (shape, count) in uses.Select(ShapeOf).OfType<Shape>().CountBy(shape => shape))
+        foreach (var (shape, count) in shapes.OfType<Shape>().CountBy(shape => shape))
         {
             if (count >= 2 && count * (shape.Complement == Complement.Infinitive ? 30 : 100) >= uses.Count)
             {
@@ -42,6 +45,8 @@ internal sealed class Valency
 
     /// <summary>Each shape, with the verb's commonest class that has it, or null if only the treebank does.</summary>
     public Dictionary<Shape, string?> Shapes { get; } = [];
+
+    public bool IsMostlyTransitive { get; }
 
     public bool NeedsAnimateSubject => Plain.Any() && Plain.All(sense => sense.NeedsAnimateSubject);
 

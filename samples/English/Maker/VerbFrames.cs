@@ -26,8 +26,10 @@ internal static partial class VerbFrames
     {
         string agent = $"subject{(valency.NeedsAnimateSubject ? DeepCases.Animate : "")} => agent";
         return valency.Shapes.OrderBy(shape => shape.Key.Objects).ThenBy(shape => shape.Key.Complement)
-            .SelectMany(shape => FramesOf(shape.Key, shape.Value).Select(frame => (frame.Category, frame.Slots, Class: shape.Value))).DistinctBy(frame => frame.Slots)
-            .Select(frame => $" as {frame.Category}{(frame.Class is null ? "" : $" means \"{frame.Class}\"")}: {frame.Slots}");
+            .SelectMany(shape => FramesOf(shape.Key, shape.Value).Select(frame => (frame.Category, frame.Slots, Class: shape.Value, Cost: CostOf(shape.Key)))).DistinctBy(frame => frame.Slots)
+            .Select(frame => $" as {frame.Category}{(frame.Class is null ? "" : $" means \"{frame.Class}\"")}{GrammarText.Cost(frame.Cost)}: {frame.Slots}");
+
+        double CostOf(Shape shape) => shape is (0, Complement.None) && valency.IsMostlyTransitive ? 0.4 : 0;
 
         IEnumerable<(string Category, string Slots)> FramesOf(Shape shape, string? verbClass) => shape switch
         {

@@ -48,6 +48,7 @@ public sealed class FrameTests
         slots v, n: "by" | "in" | "near" => place cost 1.
         slots n: "with" => attribute cost 0.5.
         slots v: infinitive => purpose cost 1.
+        slots v@go: "to" => goal cost 0.5.
         prefer v: "near" cost 1.
         prefer v@go: "near" cost 0.
         prefer n: "near" | "in" cost 0.5.
@@ -112,11 +113,13 @@ public sealed class FrameTests
     [InlineData("judge presented box the prize", 2, 1)]
     [InlineData("judge went", 0.5, 0)]
     [InlineData("judge saw", 3, 1)]
+    [InlineData("judge saw box and book", 0, 0)]
+    [InlineData("judge went to box up to boy", 3.5, 1)]
     [InlineData("judge went box", 3.5, 1)]
     [InlineData("judge went to box for boy", 1, 0)]
     public void EachFaultHasItsCost(string sentence, double cost, int misfits)
     {
-        var reading = Parser.Parse(sentence).Readings.First();
+        var reading = Parser.Parse(sentence, new() { CoordinationWeights = Parser.CoordinationWeights.ToDictionary(weight => weight.Key, _ => 0.0) }).Readings.First();
         Assert.Equal((cost, misfits), (reading.Cost, reading.Misfits));
     }
 
