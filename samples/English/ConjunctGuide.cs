@@ -9,6 +9,9 @@ internal sealed class ConjunctGuide(IDependencyGuide guide) : IDependencyGuide
     /// <summary>The power to which those arcs' probabilities are raised.</summary>
     private const double Trust = 0.5;
 
+    /// <summary>How likely a shared dependent is, beside one of the second verb alone.</summary>
+    private const double Sharing = 0.8;
+
     private const double Negligible = 1e-4;
 
     public void Suggest(IReadOnlyList<Token> words, ArcTable arcs)
@@ -39,6 +42,23 @@ internal sealed class ConjunctGuide(IDependencyGuide guide) : IDependencyGuide
             foreach (var (first, probability) in firsts)
             {
                 arcs.Add(conjunct, first, Math.Pow(probability, Trust));
+            }
+
+            if (joiner > 1 && conjunct == joiner + 1 && words[joiner - 2].Tags is ["VERB", ..] tags && tags.SequenceEqual(words[conjunct - 1].Tags))
+            {
+                ShareDependents(arcs, joiner - 1, conjunct);
+            }
+        }
+    }
+
+    /// <summary>What follows two joined verbs may belong to both, and then it depends on the first.</summary>
+    private static void ShareDependents(ArcTable arcs, int first, int second)
+    {
+        for (int word = second + 1; word <= arcs.WordCount; word++)
+        {
+            if (arcs.HeadsOf(word).FirstOrDefault(arc => arc.Head == second).Probability is > 0 and var probability)
+            {
+                arcs.Add(word, first, probability * Sharing);
             }
         }
     }
