@@ -49,7 +49,7 @@ public class TranslatorTests
 
     [Theory]
     [InlineData("He takes medicine.", "takes", "飲む", "patterns")]
-    [InlineData("She plays the trumpet.", "plays", "弾く", "categories")]
+    [InlineData("She takes a truck.", "takes", "乗る", "categories")]
     [InlineData("She reads.", "reads", "読む", "words")]
     public void TheAlignmentNamesTheLearnedRule(string english, string source, string target, string file)
     {
