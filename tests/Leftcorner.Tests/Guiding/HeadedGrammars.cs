@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Leftcorner.Tests.Guiding;
 
 /// <summary>Seeded grammars over the words a, b and c, with heads anywhere. Many share a parser, each with a start category of its own.</summary>
@@ -31,23 +29,23 @@ internal static class HeadedGrammars
     private static string Write(bool rich)
     {
         var random = new Random(rich ? 2 : 1);
-        var text = new StringBuilder("relax value, condition, order, unknown, spelling, fragment never.\n");
-        text.AppendLine($"all --> {string.Join(" | ", Enumerable.Range(0, Count).Select(grammar => $"g{grammar}x0"))}.");
-        text.AppendLine(rich ? """gap --> [] | "c". v(p) --> "a" | "a b". v(q) --> "b" | "c".""" : "");
+        List<string> lines = ["relax value, condition, order, unknown, spelling, fragment never."];
+        lines.Add($"all --> {string.Join(" | ", Enumerable.Range(0, Count).Select(grammar => $"g{grammar}x0"))}.");
+        lines.Add(rich ? """gap --> [] | "c". v(p) --> "a" | "a b". v(q) --> "b" | "c".""" : "");
         for (int grammar = 0; grammar < Count; grammar++)
         {
             for (int category = 0; category < Categories; category++)
             {
                 // Every rule has a word or two daughters that are never empty, so there are no cycles.
                 string mother = $"g{grammar}x{category}";
-                text.AppendLine($"{mother} --> \"{Words[random.Next(3)]}\".");
+                lines.Add($"{mother} --> \"{Words[random.Next(3)]}\".");
                 for (int rule = random.Next(1, 4); rule > 0; rule--)
                 {
                     string[] daughters = [Daughter(), Daughter(), .. random.Next(2) == 0 ? [] : (string[])[Third()]];
                     random.Shuffle(daughters);
                     int head = random.Next(daughters.Length + 1);
                     string body = string.Join(", ", daughters.Select((daughter, i) => i != head || daughter.EndsWith('*') ? daughter : daughter.Insert(daughter[0] == '(' ? 1 : 0, "^")));
-                    text.AppendLine($"{(random.Next(3) == 0 ? "" : "+")}{mother} --> {body} cost {random.Next(3)}.");
+                    lines.Add($"{(random.Next(3) == 0 ? "" : "+")}{mother} --> {body} cost {random.Next(3)}.");
                 }
             }
 
@@ -56,7 +54,7 @@ internal static class HeadedGrammars
             string Third() => random.Next(rich ? 5 : 3) switch { 0 => Daughter(), 1 => $"({Daughter()})", 2 => Daughter() + "*", _ => "gap" };
         }
 
-        return text.ToString();
+        return string.Join('\n', lines);
     }
 }
 
