@@ -52,16 +52,25 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
         _ => 0,
     };
 
+    /// <summary>A participle that keeps an object, as in "the team sent a letter", is nearly always a past tense.</summary>
+    private static double GardenPaths(ParseResult result) =>
+        6 * (result.Best?.ToFrames().Count(frame => frame is { Voice: Voice.Passive, Auxiliaries: [], Subject: { IsLinked: true, Role: "goal" } } && frame["object"] is { Marker: null }) ?? 0);
+
     private static string KeyOf(IEnumerable<Token> words) => string.Join(' ', words.SelectMany(word => word.Tags));
 
     private static (string Upos, string Xpos) GuessFor(string unknown) =>
         unknown is [.., 'e', 'd'] ? ("VERB", "VBD") : char.IsUpper(unknown[0]) ? ("PROPN", "NNP") : unknown is [.., 's'] ? ("VERB", "VBZ") : ("NOUN", "NN");
 
-    /// <summary>The guide has seen hardly any gapping. Where its analysis breaks the frames, they may overrule it, if a gapped clause mends them.</summary>
-    private ParseResult? WithGapping(IReadOnlyList<Token> words, ParseResult result) =>
-        words.Count <= Short && words.Any(IsConjunction) && result.Readings.FirstOrDefault() is { Misfits: > 0 and var misfits }
-        && sample.Parse(words, narrow with { Beam = 16, FrameWeight = 10 }) is var other && other.Readings.FirstOrDefault() is { } reading
-        && reading.Misfits < misfits && reading.Frames.Any(frame => frame.IsRestored) ? other : null;
+    /// <summary>The guide has seen hardly any gapping. Where its analysis strains the frames, they may overrule it, if a gapped clause mends that.</summary>
+    private ParseResult? WithGapping(IReadOnlyList<Token> words, ParseResult result)
+    {
+        // Only verbs have categories, and a goal is seldom a noun's.
+        static int Strain(FrameReading reading) => reading.Misfits + reading.Frames.Count(frame => frame.Category is null && frame["goal"] is not null);
+
+        return words.Count <= Short && words.Any(IsConjunction) && result.Readings.FirstOrDefault() is { } first && Strain(first) > 0
+            && sample.Parse(words, narrow with { Beam = 16, FrameWeight = 10 }) is var other && other.Readings.FirstOrDefault() is { } reading
+            && Strain(reading) < Strain(first) && reading.Frames.Any(frame => frame.IsRestored) ? other : null;
+    }
 
     /// <summary>Gives one more word another tag, those that the lexicon likes best first. The tagger fills in the rest around it.</summary>
     private IEnumerable<Tagging> Variants(Tagging tagging, HashSet<string> seen) => tagging.Words
@@ -76,11 +85,12 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
     {
         // A variant is of use only if the grammar accepts it.
         var result = sample.Parse(words, forced.Length == 0 || words.Count <= Short ? narrow : narrow with { Robust = false });
-        double faults = (Violation * result.Violations.Count) + Oddness(words) + (Retagging * forced.Length) + words.Sum(Rarity);
+        double faults = (Violation * result.Violations.Count) + Oddness(words) + GardenPaths(result) + (Retagging * forced.Length) + words.Sum(Rarity);
         return new(words, forced, result, (result.Best?.Cost ?? double.PositiveInfinity) + faults);
     }
 
-    private bool IsDoubtful(Tagging tagging) => tagging.Words.Count > 0 && (tagging.Result.Violations.Count > 0 || Oddness(tagging.Words) > 0 || tagging.Words.Any(word => IsConjunction(word) || Rarity(word) > 1.2)
+    private bool IsDoubtful(Tagging tagging) => tagging.Words.Count > 0 && (tagging.Result.Violations.Count > 0 || Oddness(tagging.Words) + GardenPaths(tagging.Result) > 0
+        || tagging.Words.Any(word => IsConjunction(word) || Rarity(word) > 1.2)
         || tagging.Result.Readings.FirstOrDefault() is not { Misfits: 0, Frames: [{ Subject: not null }, ..] } || tagging.Result.Best!.Cost > tagging.Words.Count * 0.5);
 
     /// <summary>What it costs for a word to have its tag and not another that it can have. The lexicon does not know names, numbers or interjections.</summary>

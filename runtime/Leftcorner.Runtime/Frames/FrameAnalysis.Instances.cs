@@ -38,12 +38,9 @@ internal sealed partial class FrameAnalysis
 
             List<FrameFiller> roles = [.. full.Roles];
             int subject = roles.IndexOf(full.Subject!);
-            foreach (var remnant in clause.Children.Where(child => !child.IsEmpty))
+            List<Remnant> remnants = [.. clause.Children.Where(child => !child.IsEmpty).Select(child => RemnantOf(child, roles))];
+            foreach (var (head, marker, place) in Realigned(remnants, roles) ?? remnants)
             {
-                var head = Projection.Of(remnant, lexicon)[0];
-                string? marker = MarkerOf(head, head.Marker);
-                int place = roles.FindIndex(filler => filler.Word == remnant.Counterpart?.HeadWord);
-                place = place < 0 && marker is not null ? roles.FindIndex(filler => filler.Marker == marker) : place;
                 if (place >= 0)
                 {
                     roles[place] = Filler(new(head, null), roles[place].Role, marker, isLinked: false, byWord);
@@ -56,6 +53,38 @@ internal sealed partial class FrameAnalysis
 
             instances.Add(full with { Roles = roles, Subject = subject < 0 ? null : roles[subject], IsRestored = true });
         }
+    }
+
+    private Remnant RemnantOf(ParseTree phrase, List<FrameFiller> roles)
+    {
+        var head = Projection.Of(phrase, lexicon)[0];
+        string? marker = MarkerOf(head, head.Marker);
+        int place = roles.FindIndex(filler => filler.Word == phrase.Counterpart?.HeadWord);
+        return new(head, marker, place < 0 && marker is not null ? roles.FindIndex(filler => filler.Marker == marker) : place);
+    }
+
+    /// <summary>Where a remnant cannot fill its counterpart's slot, the last slots that all can fill in their order. Null if there is no need, or no such slots.</summary>
+    private List<Remnant>? Realigned(List<Remnant> remnants, List<FrameFiller> roles)
+    {
+        bool Fits(Remnant remnant, FrameFiller filler) => !filler.IsLinked && filler.Marker == remnant.Marker && lexicon.Test(filler.Condition, remnant.Head.Head) != Fit.Fails;
+        if (remnants.TrueForAll(remnant => remnant.Marker is not null || (remnant.Place >= 0 && Fits(remnant, roles[remnant.Place]))))
+        {
+            return null;
+        }
+
+        List<Remnant> moved = [.. remnants];
+        for (int i = moved.Count - 1, place = roles.Count; i >= 0; i--)
+        {
+            place = place == 0 ? TableFormat.None : roles.FindLastIndex(place - 1, filler => Fits(moved[i], filler));
+            if (place < 0)
+            {
+                return null;
+            }
+
+            moved[i] = moved[i] with { Place = place };
+        }
+
+        return moved;
     }
 
     private string? MarkerOf(Projection phrase, int marker) => marker > 0 ? lexicon.TextOf(marker) : phrase.Dependents.Find(dependent => dependent.ServesAs(Functions.Marker))?.Lemma;
@@ -83,7 +112,8 @@ internal sealed partial class FrameAnalysis
 
             string? marker = (argument.Functions & Functions.Oblique) == 0 ? null : MarkerOf(source.Head, argument.Marker);
             string role = roles[i] ?? marker ?? ((Functions)((int)argument.Functions & -(int)argument.Functions)).ToString().ToLowerInvariant();
-            fillers.Add(Filler(source, role, marker, argument.Source < 0, byWord));
+            int condition = filled.Filling.Slots[i] is var slot and not TableFormat.None ? lexicon.Tables.Slots[slot].Condition : TableFormat.None;
+            fillers.Add(Filler(source, role, marker, argument.Source < 0, byWord) with { Condition = condition });
             subject = argument.IsSurfaceSubject ? fillers[fillers.Count - 1] : subject;
         }
 
@@ -134,4 +164,7 @@ internal sealed partial class FrameAnalysis
             return new(role, head.Top, head.Word, start, end, byWord) { Marker = marker, IsLinked = isLinked };
         }
     }
+
+    /// <summary>What is left of a gapped clause, and the place among the full clause's fillers that it takes, if any.</summary>
+    private sealed record Remnant(Projection Head, string? Marker, int Place);
 }

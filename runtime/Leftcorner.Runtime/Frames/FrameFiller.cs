@@ -38,6 +38,9 @@ public sealed record FrameFiller
     /// <summary>The frame of its own head word, or null.</summary>
     public FrameInstance? Frame => frames.TryGetValue(Word, out var frame) ? frame : null;
 
+    /// <summary>The condition of the slot that it fills.</summary>
+    internal int Condition { get; init; } = Shared.TableFormat.None;
+
     /// <summary>The same as <see cref="Text"/>.</summary>
     public override string ToString() => Text;
 }

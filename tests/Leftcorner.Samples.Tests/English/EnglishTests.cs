@@ -80,6 +80,9 @@ public sealed class EnglishTests
     [InlineData("John ate an apple and Mary a pear.", "eat(agent=Mary, object=a pear)")]
     [InlineData("Ann went to Rome and Bob to Paris.", "go(agent=Bob, goal=Paris)")]
     [InlineData("The judge gave the boy a prize and the girl a book.", "give(agent=the judge, goal=the girl, object=a book)")]
+    [InlineData("John gave Mary a book and Tom a pen.", "give(agent=John, goal=Tom, object=a pen)")]
+    [InlineData("The judge gave a prize to the boy and a book to the girl.", "give(agent=the judge, goal=the girl, object=a book)")]
+    [InlineData("The team sent my sister flowers.", "send(agent=the team, goal=my sister, object=flowers)")]
     public void SaysWhoDidWhat(string sentence, string frame) => Assert.Contains(frame, Frames(sentence));
 
     [Theory]
