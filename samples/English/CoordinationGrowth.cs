@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace Leftcorner.Samples.English;
 
-/// <summary>Shows how the time for a list grows with its length. Each conjunct has an adjective before its noun and a prepositional phrase after it.</summary>
+/// <summary>Shows how the time for a list grows with its length.</summary>
 internal static class CoordinationGrowth
 {
     private static readonly int[] Lengths = [5, 10, 20, 30, 40, 50];
@@ -14,15 +14,20 @@ internal static class CoordinationGrowth
     public static void Report(TreebankSample sample, TextWriter output)
     {
         // The small grammar keeps every way to bracket the list, so it shows the preferences' worst case.
+        // The English guide sees at most 200 words at once, so its conjuncts go without the prepositional phrase.
         var lists = new CoordinationListParser();
-        (string, Func<List<Token>, ParseResult>)[] searches = [("lists, exhaustive", words => lists.Parse(words)), ("English, guided", words => sample.Parse(words))];
-        output.WriteLine("| Grammar and search | Conjuncts | Words | Found | Chart edges | ms | Exponent |\n| --- | --- | --- | --- | --- | --- | --- |");
-        foreach (var (name, parse) in searches)
+        (string, bool, Func<List<Token>, ParseResult>)[] searches =
+        [
+            ("lists, exhaustive, adjective and phrase", true, words => lists.Parse(words)),
+            ("English, guided, adjective", false, words => sample.Parse(words)),
+        ];
+        output.WriteLine("| Grammar, search, modifiers | Conjuncts | Words | Found | Chart edges | ms | Exponent |\n| --- | --- | --- | --- | --- | --- | --- |");
+        foreach (var (name, withPhrases, parse) in searches)
         {
             (int Words, double Time)? before = null;
             foreach (int length in Lengths)
             {
-                var words = List(length);
+                var words = List(length, withPhrases);
                 var result = parse(words);
                 int found = result.Coordinations.Select(coordination => coordination.Conjuncts.Count).DefaultIfEmpty().Max();
                 double time = LeastTime(() => parse(words).Coordinations);
@@ -33,17 +38,17 @@ internal static class CoordinationGrowth
         }
     }
 
-    private static List<Token> List(int conjuncts)
+    private static List<Token> List(int conjuncts, bool withPhrases)
     {
         List<Token> words = [new("We", "PRON", "PRP"), new("check", "VERB", "VBP")];
         for (int i = 0; i < conjuncts; i++)
         {
+            Token[] phrase = [new(Prepositions[i % Prepositions.Length], "ADP", "IN"), new(Nouns[((3 * i) + 5) % Nouns.Length] + "s", "NOUN", "NNS")];
             words.AddRange(
             [
                 new(Adjectives[i % Adjectives.Length], "ADJ", "JJ"),
                 new(Nouns[i % Nouns.Length] + "s", "NOUN", "NNS"),
-                new(Prepositions[i % Prepositions.Length], "ADP", "IN"),
-                new(Nouns[((3 * i) + 5) % Nouns.Length] + "s", "NOUN", "NNS"),
+                .. withPhrases ? phrase : [],
                 i == conjuncts - 1 ? new(".", "PUNCT", ".") : i == conjuncts - 2 ? new("and", "CCONJ", "CC") : new(",", "PUNCT", ","),
             ]);
         }
