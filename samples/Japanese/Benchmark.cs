@@ -27,7 +27,11 @@ internal static class Benchmark
         var accepted = all.Where(sentence => parser.Parse(sentence.Words).Success).ToList();
         accepted.ForEach(sentence => _ = (parser.Parse(sentence.Words).Best, parser.Parse(sentence.Words, new() { Guide = new GoldGuide(sentence.Gold) }).Best));
         var exhaustive = accepted.ConvertAll(sentence => Measure(parser, sentence.Words, ParseOptions.Default));
-        Table("Gold arcs", accepted.ConvertAll(sentence => Measure(parser, sentence.Words, new() { Guide = new GoldGuide(sentence.Gold) })), exhaustive, output);
+        var gold = accepted.ConvertAll(sentence => Measure(parser, sentence.Words, new() { Guide = new GoldGuide(sentence.Gold) }));
+        Table("Gold arcs", gold, exhaustive, output);
+
+        // Where the grammar refuses the treebank's tree, the search has nothing to go by.
+        Table("Gold arcs, only where the grammar allows them all", gold.FindAll(run => run.FollowsGuide), [.. exhaustive.Where((_, i) => gold[i].FollowsGuide)], output);
         Table("The model's arcs, with its time", accepted.ConvertAll(sentence => Measure(parser, sentence.Words, new() { Guide = sample.Model })), exhaustive, output);
     }
 
@@ -57,7 +61,7 @@ internal static class Benchmark
         double seconds = Enumerable.Range(0, Rounds).Min(round => Seconds(() => _ = (result = parser.Parse(words, options)).Best));
         double analyses = options.Guide is null ? (result.Count.IsInfinite ? double.PositiveInfinity : (double)result.Count.Value)
             : result.Trees.Take(MostTies).TakeWhile(tree => tree.Cost < result.Best!.Cost + 1e-9).Count();
-        return new(words.Count, result.Statistics.Edges, seconds, analyses);
+        return new(words.Count, result.Statistics.Edges, seconds, analyses, result.Best!.Cost < -Math.Log(ArcTable.Unlisted));
     }
 
     private static double Seconds(Action action)
@@ -67,5 +71,5 @@ internal static class Benchmark
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
-    private readonly record struct Run(int Words, long Edges, double Seconds, double Analyses);
+    private readonly record struct Run(int Words, long Edges, double Seconds, double Analyses, bool FollowsGuide);
 }
