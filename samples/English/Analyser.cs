@@ -39,7 +39,7 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
         }
 
         var result = best.Words.Count > Long ? best.Result : sample.Parse(best.Words, narrow with { Beam = best.Words.Count <= Short ? 8 : 6 });
-        return new(text, best.Words, WithGapping(best.Words, result) ?? result);
+        return new(text, best.Words, Overruled(best.Words, result) ?? result);
     }
 
     private static bool IsConjunction(Token word) => word.Tags[0] == "CCONJ";
@@ -61,15 +61,20 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
     private static (string Upos, string Xpos) GuessFor(string unknown) =>
         unknown is [.., 'e', 'd'] ? ("VERB", "VBD") : char.IsUpper(unknown[0]) ? ("PROPN", "NNP") : unknown is [.., 's'] ? ("VERB", "VBZ") : ("NOUN", "NN");
 
-    /// <summary>The guide has seen hardly any gapping. Where its analysis strains the frames, they may overrule it, if a gapped clause mends that.</summary>
-    private ParseResult? WithGapping(IReadOnlyList<Token> words, ParseResult result)
+    /// <summary>
+    /// The guide has seen hardly any gapping, and few double objects without an article between them. Where its analysis strains the
+    /// frames, they may overrule it, if one of those mends that.
+    /// </summary>
+    private ParseResult? Overruled(IReadOnlyList<Token> words, ParseResult result)
     {
-        // Only verbs have categories, and a goal is seldom a noun's.
-        static int Strain(FrameReading reading) => reading.Misfits + reading.Frames.Count(frame => frame.Category is null && frame["goal"] is not null);
+        // Only verbs have categories. A noun seldom has a goal, or a person for a modifier.
+        static int Strain(FrameReading reading) =>
+            reading.Misfits + reading.Frames.Count(frame => frame.Category is null && (frame["goal"] is not null || frame["of"] is { Marker: null }));
+        static int Rare(FrameReading reading) => reading.Frames.Count(frame => frame.IsRestored) + reading.Frames.Count(frame => frame.Category == "dv");
 
-        return words.Count <= Short && words.Any(IsConjunction) && result.Readings.FirstOrDefault() is { } first && Strain(first) > 0
+        return words.Count <= Short && result.Violations.Count == 0 && result.Readings.FirstOrDefault() is { } first && Strain(first) > 0
             && sample.Parse(words, narrow with { Beam = 16, FrameWeight = 10 }) is var other && other.Readings.FirstOrDefault() is { } reading
-            && Strain(reading) < Strain(first) && reading.Frames.Any(frame => frame.IsRestored) ? other : null;
+            && Strain(reading) < Strain(first) && Rare(reading) > Rare(first) ? other : null;
     }
 
     /// <summary>Gives one more word another tag, those that the lexicon likes best first. The tagger fills in the rest around it.</summary>

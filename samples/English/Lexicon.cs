@@ -77,6 +77,7 @@ internal sealed class Lexicon
 
     private int Count(string? lemma, string upos) => lemma is not null && counts.TryGetValue(lemma, out int[]? known) ? known[Array.IndexOf(Parts, upos)] : 0;
 
-    private string? Known(string form, (string Upos, string Xpos, string Ending) inflection) => listed.GetValueOrDefault((form, inflection.Xpos))
+    /// <summary>A listed form of a base, such as "of" for "have", is a slip, and no reason to give a word that tag.</summary>
+    private string? Known(string form, (string Upos, string Xpos, string Ending) inflection) => (inflection.Ending == "" ? null : listed.GetValueOrDefault((form, inflection.Xpos)))
         ?? (inflection.Ending == "ed" && Unchanging.Contains(form) ? form : Array.Find(Stems(form, inflection.Ending), stem => Count(stem, inflection.Upos) > 0));
 }

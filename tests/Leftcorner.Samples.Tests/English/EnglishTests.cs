@@ -60,6 +60,7 @@ public sealed class EnglishTests
     [InlineData("He made the wood into a table.", "make(agent=he, object=a table, source=the wood)")]
     [InlineData("He made a statue in bronze for his mother.", "make(agent=he, goal=his mother, object=a statue, source=bronze)")]
     [InlineData("He made a table out of wood in the garage.", "make(agent=he, object=a table, place=the garage, source=wood)")]
+    [InlineData("He made a table of wood.", "make(agent=he, object=a table, source=wood)")]
     [InlineData("He made her happy.", "make(agent=he, object=her, result=happy)")]
     [InlineData("He made her a dress.", "make(agent=he, goal=her, object=a dress)")]
     [InlineData("He opened the door with a key on Monday.", "open(agent=he, instrument=a key, object=the door, time=Monday)")]
