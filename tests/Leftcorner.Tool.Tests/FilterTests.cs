@@ -3,7 +3,7 @@ namespace Leftcorner.Tool.Tests;
 /// <summary>The tool as a line filter. Pipes, heaps and locales need a process of its own.</summary>
 public class FilterTests
 {
-    private static readonly string Corpus = string.Concat(Enumerable.Range(0, 3000).Select(i => $"I count {i % 12}{string.Concat(Enumerable.Repeat(" with the 表", i * 7 % 5))}\n"));
+    private static readonly string Corpus = string.Concat(Enumerable.Range(0, 1200).Select(i => $"I count {i % 12}{string.Concat(Enumerable.Repeat(" with the 表", i * 7 % 5))}\n"));
 
     [Theory]
     [InlineData("brackets")]
@@ -35,7 +35,7 @@ public class FilterTests
     [SkippableFact]
     public void Parallel_gives_the_bytes_of_one_process_from_a_cold_cache()
     {
-        var ran = Parallel("""LEFTCORNER_CACHE=$PWD/cache parallel --pipe --keep-order --jobs 2 --block 30k --quote leftcorner parse "$1" --format json <"$2" """);
+        var ran = Parallel("""LEFTCORNER_CACHE=$PWD/cache parallel --pipe --keep-order --jobs 2 --block 12k --quote leftcorner parse "$1" --format json <"$2" """);
 
         // Its status is the number of jobs with a sentence that failed, which is all of them.
         Assert.Equal(Run(Corpus, "parse", Examples.Dogs, "--format", "json") with { Status = 4 }, ran);
@@ -46,7 +46,7 @@ public class FilterTests
     {
         string one = Run(Corpus, "parse", Examples.Dogs).Output;
         var ran = Parallel("""
-            run() { parallel --pipe -N 1000 --joblog log --resume --results 'out/{#}' --quote leftcorner parse "$1" <"$2"; }
+            run() { parallel --pipe -N 400 --joblog log --resume --results 'out/{#}' --quote leftcorner parse "$1" <"$2"; }
             run "$@"
 
             # As if the second job had never run. The others are marked, to see that they do not run again.
