@@ -34,7 +34,9 @@ internal static class LexiconFile
             .Where(row => tagsOf[row.Form].Count() < 20 || tagsOf[row.Form].Contains(row.Tag));
         var closed = treebank.Where(word => word is { Xpos: not null, Upos: "ADP" or "AUX" or "DET" or "PRON" or "SCONJ" or "CCONJ" or "PART" } && word.Form.All(char.IsAsciiLetter))
             .CountBy(word => $"{word.Form}\t{word.Upos}\t{word.Xpos}").Where(row => row.Value >= 3).Select(row => $"{row.Key}\t{row.Value}");
-        return lemmas.Select(lemma => $"{lemma.Key}\t{string.Join('\t', lemma.Value)}")
+
+        // A long word that is no verb and occurs in no text is told as well by its ending.
+        return lemmas.Where(lemma => lemma.Key.Length <= 9 || lemma.Value[1] > 0 || lemma.Value.Max() > 1).Select(lemma => $"{lemma.Key}\t{string.Join('\t', lemma.Value)}")
             .Concat(attested.Concat(irregular).DistinctBy(row => (row.Form, row.Tag)).Select(row => $"{row.Form}\t{row.Tag}\t{row.Lemma}").Concat(closed).Order(StringComparer.Ordinal));
     }
 }
