@@ -46,7 +46,7 @@ public sealed class House
                 Within(c.Room).ForEach(room => playing[room] = c.Song);
                 return $"Playing {c.Song} in {(c.Room is null ? "every room" : $"the {c.Room}")}.";
             case StopMusic c:
-                return Within(c.Room).Count(playing.Remove) > 0 ? "The music has stopped." : "Nothing was playing.";
+                return Within(c.Room).Where(playing.Remove).ToList() is [] ? "Nothing was playing." : "The music has stopped.";
             case Buy c:
                 shopping.Add(c.Item);
                 return $"The shopping list has: {string.Join(", ", shopping)}.";

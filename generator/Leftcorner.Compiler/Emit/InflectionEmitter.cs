@@ -18,7 +18,7 @@ internal static class InflectionEmitter
         foreach (var use in methods)
         {
             code.Line().Summary($"The form of a target word, as in <c>{CodeWriter.Xml(use.Location.Excerpt)}</c>. Write it in your own part of this class.")
-                .Line("[global::System.Diagnostics.CodeAnalysis.SuppressMessage(\"Performance\", \"CA1822\", Justification = \"The generator fixes this signature.\")]")
+                .Line(Names.MayIgnoreInstance)
                 .At(use.Location).Line($"private partial string {CSharpNames.Identifier(use.Method!)}({string.Join(", ", Names.Parameters(use.Arguments, "word").Prepend("string word"))});").Home();
         }
     }

@@ -14,6 +14,9 @@ internal static class Names
     public const string Tables = Runtime + "CodeGeneration.GrammarTables";
     public const string Unreachable = "throw new global::System.ArgumentOutOfRangeException()";
 
+    /// <summary>For a partial method that the user writes, and cannot make static as the analyzers would ask.</summary>
+    public const string MayIgnoreInstance = "[global::System.Diagnostics.CodeAnalysis.SuppressMessage(\"Performance\", \"CA1822\", Justification = \"The generator fixes this signature.\")]";
+
     /// <summary>A <c>Term</c> parameter for each argument, named after its variable where that name is free.</summary>
     public static IEnumerable<string> Parameters(IReadOnlyList<Term> arguments, params string[] taken)
     {

@@ -125,7 +125,7 @@ internal sealed class OperationEmitter(CodeWriter code, TableBuilder tables)
     private void DeclareMethod(Goal goal)
     {
         var parameters = Names.Parameters(goal.Arguments).Select((parameter, i) => (goal.Outputs.Contains(i) ? "out " : "") + parameter);
-        code.Line().Summary($"Whether the goal <c>{CodeWriter.Xml(goal.Location.Excerpt)}</c> holds. Write it in your own part of this class.")
+        code.Line().Summary($"Whether the goal <c>{CodeWriter.Xml(goal.Location.Excerpt)}</c> holds. Write it in your own part of this class.").Line(Names.MayIgnoreInstance)
             .At(goal.Location).Line($"private partial bool {CSharpNames.Identifier(goal.Name)}({string.Join(", ", parameters)});").Home();
     }
 

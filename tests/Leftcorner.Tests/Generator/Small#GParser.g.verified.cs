@@ -182,6 +182,7 @@ partial class GParser : global::Leftcorner.Parser<int>
 #line default
 
     /// <summary>Whether the goal <c>IsOn(N)</c> holds. Write it in your own part of this class.</summary>
+    [global::System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "The generator fixes this signature.")]
 #line 3 "/project/G.idlp"
     private partial bool IsOn(global::Leftcorner.Term n);
 #line default
