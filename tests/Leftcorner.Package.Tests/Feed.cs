@@ -26,7 +26,7 @@ public sealed class Feed : IDisposable
               </packageSourceMapping>
             </configuration>
             """);
-        Run(Repository.Root, "dotnet", "pack", "Generator.sln", "--output", Path.Combine(root, "packages")).Succeed();
+        Run(Repository.Root, "dotnet", "pack", "Generator.sln", "--no-build", "--configuration", Repository.Setting("Configuration"), "--output", Path.Combine(root, "packages")).Succeed();
     }
 
     public static string Version { get; } = Repository.Setting("Version");
