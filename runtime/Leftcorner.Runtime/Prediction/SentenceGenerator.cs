@@ -98,7 +98,7 @@ internal sealed class SentenceGenerator(Request request, Random? random, Cancell
 
             var next = space.Next(prefix, length, orMore: false, cancellation);
             Tried(next.Count == 0);
-            foreach (var word in next.OrderBy(_ => random?.Next()).Reverse())
+            foreach (var word in Enumerable.Reverse(SentenceSpace.Shuffled(next, random)))
             {
                 prefixes.Push([.. prefix, word]);
             }

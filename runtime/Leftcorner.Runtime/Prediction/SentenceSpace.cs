@@ -30,7 +30,7 @@ internal sealed class SentenceSpace
 
         IEnumerable<Listed> Samples(int symbol) => grammar.OpenWord(symbol) switch
         {
-            { Kind: OpenWordKind.List } => vocabulary.Entries(symbol, _ => true).OrderBy(_ => random?.Next()).Take(MostListEntries),
+            { Kind: OpenWordKind.List } => Shuffled([.. vocabulary.Entries(symbol, _ => true)], random).Take(MostListEntries),
             { Kind: OpenWordKind.Number or OpenWordKind.Integer } => Numbers.Select(text => new Listed(symbol, text, null)),
             { Kind: OpenWordKind.Pattern } open => Enumerable.Range(0, grammar.List(open.Texts).Length / 2).Select(i => new Listed(symbol, grammar.Text(grammar.List(open.Texts), i).ToString(), null)),
 
@@ -38,6 +38,17 @@ internal sealed class SentenceSpace
             { Kind: OpenWordKind.Tag } => [],
             _ => [new(symbol, AnyWord, null)],
         };
+    }
+
+    /// <summary>Shuffles in place, unless there is no randomness. Sorting by random keys would not do: how many keys LINQ draws differs between runtimes.</summary>
+    public static List<T> Shuffled<T>(List<T> items, Random? random)
+    {
+        for (int i = items.Count - 1; i > 0 && random?.Next(i + 1) is { } other; i--)
+        {
+            (items[i], items[other]) = (items[other], items[i]);
+        }
+
+        return items;
     }
 
     /// <summary>The words that can follow some others in a sentence of exactly this length or, if <paramref name="orMore"/>, at least this length.</summary>
