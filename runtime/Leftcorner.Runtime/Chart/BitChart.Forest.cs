@@ -8,6 +8,9 @@ namespace Leftcorner.Chart;
 // Copying out the part of the chart that lies under the root.
 internal sealed unsafe partial class BitChart
 {
+    /// <summary>A shorter sentence's forest is ordered quicker by a walk over all its ways.</summary>
+    private const int LongSentence = 48;
+
     // For each group: the starts that some analysis uses, and the node of the first of them.
     private Pool<(ulong Origins, int Node)> useful = new(256);
     private Pool<int> usefulGroups = new(64);
@@ -60,6 +63,15 @@ internal sealed unsafe partial class BitChart
             var (origins, node) = useful[index];
             int firstWay = ways.Count;
             AddWays(group, origins);
+            for (int way = firstWay, unary = firstWay; End >= LongSentence && way < ways.Count; way++)
+            {
+                if (ways[way].Second == None)
+                {
+                    (ways[way], ways[unary]) = (ways[unary], ways[way]);
+                    unary++;
+                }
+            }
+
             var (kind, symbol) = group.Symbol < grammar.StateCount ? (NodeKind.Edge, group.Symbol) : (NodeKind.Phrase, group.Symbol - grammar.StateCount);
             for (; origins != 0; origins &= origins - 1)
             {
@@ -68,7 +80,7 @@ internal sealed unsafe partial class BitChart
         }
 
         nodes[count] = new(NodeKind.Root, 0, 0, End, ways.Add(new(1, 0, useful[root].Node, None, None, None)), ways.Count);
-        return new(nodes, ways.ToArray(), words, [], count);
+        return new(nodes, ways.ToArray(), words, [], count) { HasUnaryWaysFirst = End >= LongSentence };
     }
 
     /// <summary>Spreads usefulness down from the root, later columns first, and gives the number of useful arcs.</summary>

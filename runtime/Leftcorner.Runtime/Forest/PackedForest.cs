@@ -67,6 +67,12 @@ internal sealed class PackedForest(Node[] nodes, Way[] ways, Arc[] words, Term[]
 
     public int Root { get; } = root;
 
+    /// <summary>
+    /// Whether no node is empty, and each has its ways of one child first. The others then lead to shorter spans,
+    /// so the nodes can be ordered without looking at them, and they are nearly all in a dense forest.
+    /// </summary>
+    public bool HasUnaryWaysFirst { get; init; }
+
     /// <summary>The nodes, each after its children except where they form a cycle.</summary>
     public int[] BottomUp => (ordering ??= Order()).Nodes;
 
@@ -83,15 +89,25 @@ internal sealed class PackedForest(Node[] nodes, Way[] ways, Arc[] words, Term[]
 
         // For a node on the stack, one more than its next way.
         int[] next = new int[all.Length];
-        int finished = 0, top = order.Length - 1;
-        bool cyclic = false;
-        order[top] = Root;
-        next[Root] = all[Root].FirstWay + 1;
-        while (top < order.Length)
+        bool cyclic = false, unaryOnly = HasUnaryWaysFirst;
+        int[] seeds = unaryOnly ? BySpan() : [Root];
+        int finished = 0, top = order.Length;
+        for (int seed = 0; top < order.Length || seed < seeds.Length;)
         {
+            if (top == order.Length)
+            {
+                if (seeds[seed++] is var unseen && next[unseen] != Unseen)
+                {
+                    continue;
+                }
+
+                next[unseen] = all[unseen].FirstWay + 1;
+                order[--top] = unseen;
+            }
+
             int node = order[top], child = Way.None, way = next[node] - 1;
             ulong origin = Way.Origin(all[node].Start);
-            for (int end = all[node].WayEnd; way < end; way++)
+            for (int end = all[node].WayEnd; way < end && !(unaryOnly && allWays[way].Second != Way.None); way++)
             {
                 if (allWays[way].Builds(origin, out int first) && first != Way.None)
                 {
@@ -131,6 +147,41 @@ internal sealed class PackedForest(Node[] nodes, Way[] ways, Arc[] words, Term[]
 
         Array.Resize(ref order, finished);
         return new(order, cyclic);
+    }
+
+    /// <summary>The nodes by their ends, and those of one end from the latest start.</summary>
+    private int[] BySpan()
+    {
+        int last = Nodes[Root].End;
+        int[] members = new int[Nodes.Length], ends = new int[Nodes.Length], fromLast = new int[Nodes.Length];
+        for (int i = 0; i < members.Length; i++)
+        {
+            (members[i], ends[i], fromLast[i]) = (i, Nodes[i].End, last - Nodes[i].Start);
+        }
+
+        return Sorted(Sorted(members, fromLast, last), ends, last);
+    }
+
+    /// <summary>A stable counting sort.</summary>
+    private static int[] Sorted(int[] members, int[] keys, int greatest)
+    {
+        int[] places = new int[greatest + 2], sorted = new int[members.Length];
+        foreach (int key in keys)
+        {
+            places[key + 1]++;
+        }
+
+        for (int i = 1; i < places.Length; i++)
+        {
+            places[i] += places[i - 1];
+        }
+
+        foreach (int member in members)
+        {
+            sorted[places[keys[member]]++] = member;
+        }
+
+        return sorted;
     }
 
     private sealed record Ordering(int[] Nodes, bool IsCyclic);

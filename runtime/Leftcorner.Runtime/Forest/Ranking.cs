@@ -105,32 +105,42 @@ internal sealed class Ranking
         }
     }
 
-    private bool Relax()
+    /// <summary>Gives each node the cheapest of its ways, and says whether any got cheaper.</summary>
+    private unsafe bool Relax()
     {
         bool changed = false;
-        double[] known = costs;
-        foreach (int index in forest.BottomUp)
+        fixed (double* known = costs)
+        fixed (Way* ways = forest.Ways)
         {
-            ref var node = ref forest.Nodes[index];
-            var ways = forest.WaysOf(node);
-            ulong origin = Way.Origin(node.Start);
-            double least = ways.IsEmpty ? 0 : known[index + 1];
-            int best = Way.None;
-            for (int i = 0; i < ways.Length; i++)
+            foreach (int index in forest.BottomUp)
             {
-                if (ways[i].Builds(origin, out int first) && ways[i].Cost + known[first + 1] + known[ways[i].Second + 1] is var cost && cost < least)
+                ref var node = ref forest.Nodes[index];
+                var (least, best) = node.FirstWay == node.WayEnd ? (0, Way.None) : Cheapest(ways, node.FirstWay, node.WayEnd, Way.Origin(node.Start), known + 1);
+                if (least < known[index + 1])
                 {
-                    (least, best) = (cost, node.FirstWay + i);
+                    (known[index + 1], cheapest[index], changed) = (least, best, true);
                 }
-            }
-
-            if (least < known[index + 1])
-            {
-                (known[index + 1], cheapest[index], changed) = (least, best, true);
             }
         }
 
         return changed;
+    }
+
+    /// <summary>Nearly all the time of a dense forest is spent here.</summary>
+    private static unsafe (double Cost, int Way) Cheapest(Way* ways, int from, int end, ulong origin, double* costs)
+    {
+        double least = double.PositiveInfinity;
+        Way* best = ways + Way.None;
+        for (Way* way = ways + from, last = ways + end; way < last; way++)
+        {
+            if (way->Builds(origin, out int first) && way->Cost + costs[first] + costs[way->Second] is var cost && cost < least)
+            {
+                least = cost;
+                best = way;
+            }
+        }
+
+        return (least, (int)(best - ways));
     }
 
     private (double Regret, int Way)[] Sort(int index)

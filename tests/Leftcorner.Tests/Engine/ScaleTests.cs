@@ -28,6 +28,15 @@ public class ScaleTests
     public void A_deep_value_overflows_nothing() => Assert.Equal(
         2000, Grammars.Load("""+s(f(X)) --> s(X), "a". s(x) --> [].""").Parse(Repeat(2000)).Best!.Arguments[0].ToString().Count('('));
 
+    [Theory]
+    [InlineData(10)]
+    [InlineData(70)]
+    public void A_long_forest_finds_its_cheapest_tree_and_its_cycles_as_a_short_one_does(int words)
+    {
+        var result = Grammars.Load("""+s --> s, s cost 1 | t cost 0.5 | "a" cost 2. +t --> u | "a", "a" cost 0.25. +u --> t | "a" cost 1.""").Parse(Repeat(words));
+        Assert.Equal((AnalysisCount.Infinite, (words / 2 * 1.75) - 1), (result.Count, result.Best!.Cost));
+    }
+
     [Fact]
     public void Trees_are_listed_lazily()
     {
