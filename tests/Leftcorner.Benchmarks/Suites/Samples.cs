@@ -9,6 +9,7 @@ internal static class Samples
         [
             ("Japanese", ["--benchmark", Corpus.SharedPath("data/ud/ja_gsd-ud-dev.conllu")]),
             ("English", ["--benchmark", Corpus.SharedPath("data/ud/en_ewt-ud-dev.conllu")]),
+            ("English", ["--benchmark-coordination"]),
             ("EnglishToJapanese", ["--benchmark", Corpus.SharedPath("data/enja/dev.en")]),
         ];
 
