@@ -13,7 +13,7 @@ public class ExampleTests
     /// <summary>No grammar text shows these: they need a large grammar, a project's metadata, or a fault in the compiler.</summary>
     private static readonly string[] WithoutExamples = ["LC0009", "LC0010", "LC0011"];
 
-    private static readonly Dictionary<string, List<Fence>> Pages = new[] { "", "docs", "editors", "generator/Leftcorner.Package" }.Select(Repository.PathOf)
+    private static readonly Dictionary<string, List<Fence>> Pages = new[] { "", "docs", "editors", "generator/Leftcorner.Package", "tests/Leftcorner.Tests/Version1" }.Select(Repository.PathOf)
         .Concat(Directory.GetDirectories(Repository.PathOf("samples"))).Where(Directory.Exists).SelectMany(folder => Directory.GetFiles(folder, "*.md"))
         .Select(path => Path.GetRelativePath(Repository.Root, path)).ToDictionary(page => page, Fence.Read);
 
