@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Runtime;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
@@ -12,7 +14,7 @@ namespace Leftcorner.Benchmarks.Harness;
 public class Timing
 {
     private static readonly IConfig Config = ManualConfig.CreateEmpty().AddLogger(NullLogger.Instance).WithOptions(ConfigOptions.DisableLogFile).WithArtifactsPath(Scratch.PathOf("results"))
-        .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithUnrollFactor(1).WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(8).WithIterationCount(11));
+        .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithUnrollFactor(1).WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(2).WithIterationCount(11));
 
     private static Action? next;
 
@@ -24,7 +26,7 @@ public class Timing
     /// <summary>The median seconds of one warm call.</summary>
     internal static double Of(Action work)
     {
-        next = work;
+        Warm(next = work);
         var summary = BenchmarkRunner.Run<Timing>(Config);
         return summary.Reports is [{ ResultStatistics: { } statistics }] ? statistics.Median / 1e9
             : throw new BenchmarkException("BenchmarkDotNet gave no result. Run with -c Release. " + string.Join(' ', summary.ValidationErrors.Select(error => error.Message)));
@@ -39,5 +41,18 @@ public class Timing
         long before = GC.GetAllocatedBytesForCurrentThread();
         work();
         return GC.GetAllocatedBytesForCurrentThread() - before;
+    }
+
+    /// <summary>Runs the work until the JIT has had nothing to compile for half a second, or for ten seconds at most.</summary>
+    private static void Warm(Action work)
+    {
+        long compiled = -1;
+        for (int round = 0; round < 20 && compiled != (compiled = JitInfo.GetCompiledMethodCount()); round++)
+        {
+            for (var clock = Stopwatch.StartNew(); clock.ElapsedMilliseconds < 500;)
+            {
+                work();
+            }
+        }
     }
 }

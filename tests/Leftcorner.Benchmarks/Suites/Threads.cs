@@ -5,18 +5,21 @@ namespace Leftcorner.Benchmarks.Suites;
 /// <summary>A large batch through the tool.</summary>
 internal static class Threads
 {
+    private const int Some = 400_000;
+
     public static IEnumerable<Row> Run()
     {
         var corpus = Corpus.Shared("commandtalk");
-        string million = corpus.Lines(1_000_000);
         Command.Count(corpus.GrammarPath, corpus.Lines(1), threads: 1).Run();
-        var (one, two) = (Command.Count(corpus.GrammarPath, million, threads: 1), Command.Count(corpus.GrammarPath, million, threads: 2) with { Output = Scratch.PathOf("two") });
-        var (alone, together) = (one.Run(), two.Run());
-        BenchmarkException.Unless(HashOf(one.Output) == HashOf(two.Output), "Two threads wrote other bytes than one.");
-        yield return Row.Faster("A million CommandTalk lines through the tool, two threads", together.Seconds, "one thread", alone.Seconds, "1.8×");
+        var (one, two) = (Command.Count(corpus.GrammarPath, corpus.Lines(Some), threads: 1), Command.Count(corpus.GrammarPath, corpus.Lines(Some), threads: 2) with { Output = Scratch.PathOf("two") });
 
-        long fewer = Command.Count(corpus.GrammarPath, corpus.Lines(200_000), threads: 2).Run().PeakBytes;
-        yield return new("Its peak memory", Row.Megabytes(together.PeakBytes), $"200,000 lines {Row.Megabytes(fewer)}", Row.Times((double)together.PeakBytes / fewer), "flat");
+        // They take turns, so that a change in the machine's speed meets both.
+        var (alone, together) = Enumerable.Range(0, 3).Select(_ => (One: one.Run(), Two: two.Run())).OrderBy(pair => pair.One.Seconds / pair.Two.Seconds).ElementAt(1);
+        BenchmarkException.Unless(HashOf(one.Output) == HashOf(two.Output), "Two threads wrote other bytes than one.");
+        yield return Row.Faster($"{Some:N0} CommandTalk lines through the tool, two threads, start-up included", together.Seconds, "one thread", alone.Seconds, "1.8×");
+
+        long peak = Command.Count(corpus.GrammarPath, corpus.Lines(1_000_000), threads: 2).Run().PeakBytes;
+        yield return new("Peak memory over a million lines", Row.Megabytes(peak), $"{Some:N0} lines {Row.Megabytes(together.PeakBytes)}", Row.Times((double)peak / together.PeakBytes), "flat");
     }
 
     private static string HashOf(string path)
