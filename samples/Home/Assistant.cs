@@ -27,10 +27,12 @@ public sealed class Assistant
 
     public IeParser Japanese { get; } = new();
 
+    public Parser<IReadOnlyList<Command>> ParserFor(string sentence) => sentence.Any(c => c is >= 'ぁ' and <= '龥') ? Japanese : English;
+
     /// <summary>Carries out a sentence. One that ends in three dots is completed instead.</summary>
     public (bool Understood, IEnumerable<string> Lines) Answer(string sentence)
     {
-        Parser<IReadOnlyList<Command>> parser = sentence.Any(c => c is >= 'ぁ' and <= '龥') ? Japanese : English;
+        var parser = ParserFor(sentence);
         if (sentence.EndsWith("...", StringComparison.Ordinal))
         {
             var completion = parser.Complete(sentence[..^3]);

@@ -2,7 +2,7 @@ using Leftcorner;
 
 namespace Home;
 
-/// <summary>The hand-written half of the English parser: the goals that Home.idlp calls.</summary>
+/// <summary>The C# half of the English parser: the goals that Home.idlp calls.</summary>
 public partial class HomeParser
 {
     private partial bool Can(Term d, Term argument2) => d.As<Device>().Abilities.HasFlag(argument2.As<Ability>());

@@ -21,6 +21,11 @@ public static class Program
     {
         Console.OutputEncoding = new UTF8Encoding(false);
         var assistant = new Assistant(new House());
+        if (args is ["--lines"])
+        {
+            return LineFilter.Run(assistant);
+        }
+
         bool understood = true;
         foreach (string sentence in args switch { [] => Tour, ["-"] => Lines(), _ => [string.Join(' ', args)] })
         {
