@@ -45,8 +45,9 @@ internal static class Diagnosis
         }
 
         completion ??= Before(request, stop) ?? new([], [], isComplete: false);
+        var openWords = stop.Symbols.Where(symbol => symbol >= request.Grammar.FirstOpenWord).Select(new Vocabulary(request.Code).Spelling);
         return stop.Word is null ? new(ParseErrorKind.Unfinished, stop.Offset, null, completion.Next, false, null)
-            : new(stop.IsKnown ? ParseErrorKind.UnexpectedWord : ParseErrorKind.UnknownWord, stop.Offset, stop.Word, completion.Next, completion.IsComplete, Suggest(request, stop, completion.Next));
+            : new(stop.IsKnown ? ParseErrorKind.UnexpectedWord : ParseErrorKind.UnknownWord, stop.Offset, stop.Word, completion.Next, completion.IsComplete, Suggest(request, stop, completion.Next), openWords.Intersect(completion.Next).FirstOrDefault());
     }
 
     /// <summary>The nearest expected word. For an unknown word, any known one will do.</summary>
@@ -88,7 +89,7 @@ internal static class Diagnosis
         var arcs = lattice.Arcs.Span.ToArray();
         HashSet<int> reached = [0, workspace.Furthest, .. arcs.Select(arc => arc.To).Where(to => to < workspace.Furthest)];
         HashSet<(int, int)> ignored = [.. arcs.Where(arc => scanner.IsIgnored(arc)).Select(arc => (arc.Start, arc.End))];
-        HashSet<int> known = [.. arcs.Where(arc => scanner.IsKnown(arc.Symbol)).Select(arc => arc.Start)];
+        var known = arcs.Where(arc => scanner.IsKnown(arc.Symbol)).ToLookup(arc => arc.Start, arc => arc.Symbol);
         List<Stop> stops = [];
         int next = 0;
         foreach (int position in reached.OrderBy(position => position))
@@ -100,19 +101,22 @@ internal static class Diagnosis
 
             if (next == words.Length || lattice.IsEnd(position))
             {
-                stops.Add(new(next < words.Length ? words[next].Start : words.Select(word => word.End).DefaultIfEmpty().Max(), null, false));
+                stops.Add(new(next < words.Length ? words[next].Start : words.Select(word => word.End).DefaultIfEmpty().Max(), null, []));
                 break;
             }
 
             var word = words[next] with { Start = words[next].From < position ? scanner.Pieces[position].Start : words[next].Start };
-            stops.Add(new(word.Start, lattice.TextOf(word), known.Contains(word.Start)));
+            stops.Add(new(word.Start, lattice.TextOf(word), [.. known[word.Start]]));
         }
 
         int reach = request.Input.Words is null ? scanner.PhraseReach : 0;
-        var inPhrases = words.Where(word => word.From > 0 && word.From <= reach).Select(word => new Stop(word.Start, lattice.TextOf(word), known.Contains(word.Start)));
-        return (stops, [.. inPhrases, .. reach > 0 && reach == lattice.Length ? [new Stop(words[^1].End, null, false)] : Array.Empty<Stop>()]);
+        var inPhrases = words.Where(word => word.From > 0 && word.From <= reach).Select(word => new Stop(word.Start, lattice.TextOf(word), [.. known[word.Start]]));
+        return (stops, [.. inPhrases, .. reach > 0 && reach == lattice.Length ? [new Stop(words[^1].End, null, [])] : Array.Empty<Stop>()]);
     }
 
-    /// <summary>A place, and the word there unless it is the end.</summary>
-    private readonly record struct Stop(int Offset, string? Word, bool IsKnown);
+    /// <summary>A place, and unless it is the end, the word there and the symbols that it is known as.</summary>
+    private readonly record struct Stop(int Offset, string? Word, int[] Symbols)
+    {
+        public bool IsKnown => Symbols.Length > 0;
+    }
 }

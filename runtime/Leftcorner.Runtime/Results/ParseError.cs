@@ -21,10 +21,11 @@ public sealed class ParseError
 {
     private const int MostListed = 8;
 
-    internal ParseError(ParseErrorKind kind, int offset, string? found, IReadOnlyList<string> expected, bool mayEnd, string? suggestion)
+    // The refused word is an expected open word that the found one is, so that only its value can be at fault.
+    internal ParseError(ParseErrorKind kind, int offset, string? found, IReadOnlyList<string> expected, bool mayEnd, string? suggestion, string? refused = null)
     {
         (Kind, Offset, Found, Expected, Suggestion) = (kind, offset, found, expected, suggestion);
-        List<string> choices = [.. expected.Take(MostListed).Select(word => word is ['<', _, .., '>'] ? word : $"\"{word}\"")];
+        List<string> choices = [.. expected.Take(MostListed).Select(word => word == refused ? $"another {word}" : word is ['<', _, .., '>'] ? word : $"\"{word}\"")];
         choices.AddRange(expected.Count > MostListed ? [$"{expected.Count - MostListed} more"] : []);
         choices.AddRange(mayEnd ? ["the end"] : []);
         Message = kind switch

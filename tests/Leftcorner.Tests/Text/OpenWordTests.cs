@@ -45,6 +45,10 @@ public class OpenWordTests
     }
 
     [Fact]
+    public void An_error_says_when_only_the_value_is_wrong() => Assert.Equal(
+        "Unexpected \"12\" at offset 4; expected another <integer>.", Grammars.Load("""+s --> "set", $integer(N), {N < 10}.""").Parse("set 12").Error!.Message);
+
+    [Fact]
     public void A_fraction_is_never_read_as_an_integer()
     {
         Assert.Equal((4L, 4.5), (Term.Of(4.0m).As<long>(), Term.Of(4.5m).As<double>()));
