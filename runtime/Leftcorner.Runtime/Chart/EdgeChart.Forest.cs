@@ -116,7 +116,7 @@ internal sealed unsafe partial class EdgeChart
                 ulong origin = Way.Origin(entries[entry].Key.Start);
                 for (int next = entries[entry].Links; next != None; next = links[next].Next)
                 {
-                    var link = links[next];
+                    ref var link = ref links[next];
                     ways.Add(new(origin, link.Cost, NodeOf(link.First, link.Label), NodeOf(link.Second, link.Label), link.Label, link.Relaxed));
                 }
 

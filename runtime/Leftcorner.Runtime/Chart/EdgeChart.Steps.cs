@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.Forest;
 using Leftcorner.Shared;
 
@@ -12,30 +13,37 @@ internal sealed unsafe partial class EdgeChart
     private void Advance(int edge, int first, int end, int child)
     {
         Budget.Steps++;
-        var daughter = child >= 0 ? entries[child].Key : WordKey(Link.Leaf(child));
+        Unsafe.SkipInit(out EdgeKey word);
+        ref readonly var daughter = ref child >= 0 ? ref entries[child].Key : ref WordKey(Link.Leaf(child), ref word);
         if (!grammar.Has(GrammarTraits.TestsWords) || KeyOf(end - 1) == 0)
         {
             Advance(edge, first, end, child, daughter);
-            return;
         }
+        else
+        {
+            AdvanceByWords(edge, first, end, child, daughter);
+        }
+    }
 
-        WithKey(0);
-        WithWord(daughter.HeadWord, ofFunctionWord: false);
-        WithWord(daughter.FunctionWord, ofFunctionWord: true);
+    private void AdvanceByWords(int edge, int first, int end, int child, in EdgeKey daughter)
+    {
+        WithKey(0, daughter);
+        WithWord(daughter.HeadWord, ofFunctionWord: false, daughter);
+        WithWord(daughter.FunctionWord, ofFunctionWord: true, daughter);
 
-        void WithWord(int lemma, bool ofFunctionWord)
+        void WithWord(int lemma, bool ofFunctionWord, in EdgeKey daughter)
         {
             if (lemma != 0)
             {
-                WithKey(TableFormat.TestKey(lemma, ofFunctionWord));
+                WithKey(TableFormat.TestKey(lemma, ofFunctionWord), daughter);
                 foreach (int wordClass in ClassesOf(lemma))
                 {
-                    WithKey(TableFormat.TestKey(wordClass, ofFunctionWord));
+                    WithKey(TableFormat.TestKey(wordClass, ofFunctionWord), daughter);
                 }
             }
         }
 
-        void WithKey(int key)
+        void WithKey(int key, in EdgeKey daughter)
         {
             int from = FindKey(first, end, key), to = FindKey(from, end, key + 1);
             if (from < to)
@@ -47,44 +55,59 @@ internal sealed unsafe partial class EdgeChart
 
     private void Advance(int edge, int first, int end, int child, in EdgeKey daughter)
     {
-        var before = edge == None ? new() { Symbol = None, Start = daughter.Start } : entries[edge].Key;
-        var step = new Step { Link = edge == None ? new(child, None, 0, 0) : new(edge, child, 0, 0) };
-        step.Key = before with { End = daughter.End };
-        step.Link.Cost = child >= 0 ? 0 : lattice.Arcs[Link.Leaf(child)].Cost;
+        var (state, value) = edge == None ? (None, 0) : (entries[edge].Key.Symbol, entries[edge].Key.Value);
         ref readonly var only = ref grammar.Transitions[first];
-        if (end == first + 1 && grammar.Labels[only.Label].Operation == None && grammar.States[only.Target].Live == (edge == None ? None : grammar.States[before.Symbol].Live))
+        if (end == first + 1 && grammar.Labels[only.Label].Operation == None && grammar.States[only.Target].Live == (edge == None ? None : grammar.States[state].Live))
         {
-            Take(step, new(first, before.Value, 0, 0), daughter);
+            Take(edge, child, daughter, first, value, 0);
             return;
         }
 
-        var (from, to) = Match(before, first, end, child, daughter);
+        var (from, to) = Match(state, value, first, end, child, daughter);
         for (int i = from; i < to; i++)
         {
-            Take(step, outcomes[i], daughter);
+            Take(edge, child, daughter, outcomes[i].Row, outcomes[i].Value, outcomes[i].Clashes);
         }
     }
 
-    private void Take(Step step, in Outcome outcome, in EdgeKey daughter)
+    private void Take(int edge, int child, in EdgeKey daughter, int row, int value, int clashes)
     {
-        ref readonly var transition = ref grammar.Transitions[outcome.Row];
+        ref readonly var transition = ref grammar.Transitions[row];
         ref readonly var label = ref grammar.Labels[transition.Label];
-        (step.Key.Symbol, step.Key.Value, step.Link.Label) = (transition.Target, outcome.Value, outcome.Row);
-        if (grammar.Has(GrammarTraits.TestsWords) && !PassWords(ref step.Key, label, daughter))
+        if (label.SecondKey / 2 is var wanted and not 0 && wanted != daughter.FunctionWord && ClassesOf(daughter.FunctionWord).IndexOf(wanted) < 0)
         {
             return;
         }
 
-        if (relaxations is null && !CanGoOn(transition.Target, step.Key.End))
+        if (relaxations is null && !CanGoOn(transition.Target, daughter.End))
         {
-            Furthest = Math.Max(Furthest, step.Key.End);
+            Furthest = Math.Max(Furthest, daughter.End);
             return;
         }
 
-        if (relaxations is { } costs)
+        Unsafe.SkipInit(out Step step);
+        double cost = child >= 0 ? 0 : lattice.Arcs[Link.Leaf(child)].Cost;
+        if (edge == None)
         {
-            step.Link.Relaxed = outcome.Clashes > 0 ? Way.RelaxedValue : None;
-            step.Link.Penalty = (float)((outcome.Clashes > 0 ? outcome.Clashes * costs.Value : 0) + (label.Breaks != None ? costs.Order : 0));
+            step.Key.Set(transition.Target, daughter.Start, daughter.End, value);
+            step.Link.Set(child, None, row, cost);
+        }
+        else
+        {
+            step.Key.Continue(entries[edge].Key, transition.Target, daughter.End, value);
+            step.Link.Set(edge, child, row, cost);
+        }
+
+        if (grammar.Has(GrammarTraits.TestsWords))
+        {
+            PassWords(ref step.Key, label, daughter);
+        }
+
+        if (relaxations is not null && (clashes > 0 || label.Breaks != None))
+        {
+            var costs = relaxations.Value;
+            step.Link.Relaxed = clashes > 0 ? Way.RelaxedValue : None;
+            step.Link.Penalty = (float)((clashes > 0 ? clashes * costs.Value : 0) + (label.Breaks != None ? costs.Order : 0));
         }
 
         Propose(ref step);
@@ -120,15 +143,9 @@ internal sealed unsafe partial class EdgeChart
         return onWords < end && grammar.Transitions[end - 1].Symbol == TableFormat.Condition;
     }
 
-    /// <summary>Applies a daughter's second word test, and takes from it the words that the mother's own mother will test.</summary>
-    private bool PassWords(ref EdgeKey edge, in LabelRow label, in EdgeKey daughter)
+    /// <summary>Takes from a daughter the words that the mother's own mother will test.</summary>
+    private void PassWords(ref EdgeKey edge, in LabelRow label, in EdgeKey daughter)
     {
-        int wanted = label.SecondKey / 2;
-        if (wanted != 0 && wanted != daughter.FunctionWord && ClassesOf(daughter.FunctionWord).IndexOf(wanted) < 0)
-        {
-            return false;
-        }
-
         var needs = grammar.Categories[grammar.States[edge.Symbol].Mother].Traits;
         int headWord = label.Lemma != 0 ? label.Lemma : daughter.HeadWord;
         if ((label.Marks & DaughterMarks.Head) != 0 && (needs & CategoryTraits.NeedsHeadWord) != 0)
@@ -141,8 +158,6 @@ internal sealed unsafe partial class EdgeChart
             edge.FunctionWord = (label.Marks & DaughterMarks.Function) != 0 ? headWord
                 : (label.Marks & (DaughterMarks.Head | DaughterMarks.AfterFunction)) == DaughterMarks.Head ? daughter.FunctionWord : edge.FunctionWord;
         }
-
-        return true;
     }
 
     private void RunCondition(int edge, in EdgeKey key, int transition)
@@ -150,11 +165,9 @@ internal sealed unsafe partial class EdgeChart
         var (from, to) = Solve(key, transition);
         for (int i = from; i < to; i++)
         {
-            var step = new Step
-            {
-                Key = key with { Symbol = grammar.Transitions[transition].Target, Value = outcomes[i].Value },
-                Link = new(edge, Link.Solution(outcomes[i].Detail), transition, 0),
-            };
+            Unsafe.SkipInit(out Step step);
+            step.Key.Continue(key, grammar.Transitions[transition].Target, key.End, outcomes[i].Value);
+            step.Link.Set(edge, Link.Solution(outcomes[i].Detail), transition, 0);
             if (outcomes[i].Clashes > 0)
             {
                 (step.Link.Relaxed, step.Link.Penalty) = (Way.RelaxedCondition, (float)relaxations!.Value.Condition);
@@ -172,13 +185,10 @@ internal sealed unsafe partial class EdgeChart
             var (from, to) = grammar.Categories[state->Mother].Fields == 0 && grammar.Finals[final].Operation == None ? (None, 0) : BuildMother(key, final);
             if (from < to)
             {
-                var outcome = from == None ? new(final, 0, None, 0) : outcomes[from];
-                var step = new Step { Key = key with { Symbol = ~state->Mother, Value = outcome.Value }, Link = new(edge, None, final, grammar.Finals[final].Cost) };
-                if (outcome.Detail != None)
-                {
-                    (step.Link.Relaxed, step.Link.Penalty) = (outcome.Detail, (float)relaxations!.Value.Order);
-                }
-
+                var (value, brokenOrder) = from == None ? (0, None) : (outcomes[from].Value, outcomes[from].Detail);
+                Unsafe.SkipInit(out Step step);
+                step.Key.Continue(key, ~state->Mother, key.End, value);
+                step.Link.Set(edge, None, final, grammar.Finals[final].Cost, brokenOrder, brokenOrder == None ? 0 : (float)relaxations!.Value.Order);
                 Propose(ref step);
             }
         }
@@ -188,25 +198,23 @@ internal sealed unsafe partial class EdgeChart
     private void Guess(int index)
     {
         var arc = lattice.Arcs[index];
-        var step = new Step
-        {
-            Key = new() { Symbol = ~arc.Symbol, Start = arc.From, End = arc.To, Value = Blank(grammar.Categories[arc.Symbol].Fields) },
-            Link = new(Link.Word(index), None, None, arc.Cost),
-        };
+        Step step = default;
+        step.Key.Set(~arc.Symbol, arc.From, arc.To, Blank(grammar.Categories[arc.Symbol].Fields));
+        step.Link.Set(Link.Word(index), None, None, arc.Cost);
         Propose(ref step);
     }
 
     /// <summary>A word in the shape of a constituent. The lemma of a listed word is in its label.</summary>
-    private EdgeKey WordKey(int index)
+    private ref EdgeKey WordKey(int index, ref EdgeKey key)
     {
         ref var arc = ref lattice.Arcs[index];
-        var key = new EdgeKey { Symbol = ~arc.Symbol, Start = arc.From, End = arc.To };
+        key.Set(~arc.Symbol, arc.From, arc.To, 0);
         if (arc.Symbol >= grammar.FirstOpenWord && grammar.Has(GrammarTraits.TestsWords))
         {
             key.HeadWord = lattice.LemmaOf(grammar, index);
         }
 
-        return key;
+        return ref key;
     }
 
     private ReadOnlySpan<int> ClassesOf(int lemma) => grammar.List(grammar.Rows<LemmaRow>(Table.Lemmas)[lemma].Classes);

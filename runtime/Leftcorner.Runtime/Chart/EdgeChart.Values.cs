@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Shared;
 using Leftcorner.Tables;
@@ -28,10 +29,10 @@ internal sealed unsafe partial class EdgeChart
     }
 
     /// <summary>The transitions of a range that a daughter's value fits, as a range of outcomes.</summary>
-    private (int From, int To) Match(in EdgeKey edge, int first, int end, int child, in EdgeKey daughter)
+    private (int From, int To) Match(int state, int value, int first, int end, int child, in EdgeKey daughter)
     {
         int symbol = ~daughter.Symbol;
-        if (Recall(first, edge.Value, symbol >= grammar.FirstOpenWord ? child : daughter.Value, out var memo))
+        if (Recall(first, value, symbol >= grammar.FirstOpenWord ? child : daughter.Value, out var memo))
         {
             return memo;
         }
@@ -50,7 +51,7 @@ internal sealed unsafe partial class EdgeChart
 
             if (fields == None)
             {
-                unifier.Begin(edge.Symbol == None ? default : Live(edge.Symbol), edge.Value);
+                unifier.Begin(state == None ? default : Live(state), value);
                 fields = symbol >= grammar.FirstOpenWord ? PutOpenWord(Link.Leaf(child)) : unifier.Load(unifier.Values[daughter.Value]);
             }
 
@@ -208,20 +209,26 @@ internal sealed unsafe partial class EdgeChart
 
     private int DepthOf(in Step step)
     {
-        int depth = 0;
-        foreach (int child in (ReadOnlySpan<int>)[step.Link.First, step.Link.Second])
-        {
-            if (child >= 0 && entries[child].Key.Start == step.Key.Start && entries[child].Key.End == step.Key.End)
-            {
-                depth = Math.Max(depth, entries[child].Depth + (entries[child].Key.Value != 0 && (step.Key.IsPhrase || step.Key.Symbol == entries[child].Key.Symbol || entries[child].Key.IsPhrase) ? 1 : 0));
-            }
-        }
+        int depth = Math.Max(DepthOver(step.Link.First, step.Key), DepthOver(step.Link.Second, step.Key));
 
         // A round of growth counts twice, once into the edge and once into its constituent.
         return depth / 2 <= Budget.Limits.ValueGrowth ? depth : throw new ParseLimitException(
             nameof(ParseLimits.ValueGrowth),
             Budget.Limits.ValueGrowth,
             $"A value of '{grammar.CategoryName(step.Key.IsPhrase ? ~step.Key.Symbol : grammar.States[step.Key.Symbol].Mother)}' keeps growing while no word is read");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int DepthOver(int child, in EdgeKey key)
+    {
+        if (child < 0)
+        {
+            return 0;
+        }
+
+        ref var below = ref entries[child];
+        return below.Key.Start != key.Start || below.Key.End != key.End ? 0
+            : below.Depth + (below.Key.Value != 0 && (key.IsPhrase || key.Symbol == below.Key.Symbol || below.Key.IsPhrase) ? 1 : 0);
     }
 
     /// <summary>Finds a remembered range of outcomes, or opens one that <see cref="Remember"/> closes.</summary>

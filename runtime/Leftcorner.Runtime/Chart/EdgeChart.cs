@@ -167,14 +167,20 @@ internal sealed unsafe partial class EdgeChart
 
         if (entry == None)
         {
-            entry = entries.Add(new() { Key = key, Links = None, Next = None, Depth = DepthOf(step) });
+            entry = entries.Extend(1);
+            ref var added = ref entries[entry];
+            added.Key.Set(key);
+            (added.Links, added.Next, added.Depth) = (None, None, DepthOf(step));
             entryIndex.Insert(at, hash, entry);
             Furthest = Math.Max(Furthest, key.End);
         }
 
         if (keepsLinks)
         {
-            entries[entry].Links = links.Add(step.Link with { Next = entries[entry].Links });
+            int latest = links.Extend(1);
+            ref var link = ref links[latest];
+            link.Set(step.Link);
+            (link.Next, entries[entry].Links) = (entries[entry].Links, latest);
         }
 
         return entry;
@@ -183,7 +189,9 @@ internal sealed unsafe partial class EdgeChart
     private void Process(int entry)
     {
         Budget.Check(entries.Count + waiters.Count + ((long)links.Count / 2) + (unifier.Values.CellCount / 12) + (outcomes.Count / 4));
-        var key = entries[entry].Key;
+
+        // A key never changes, so this still reads right after the pool has moved.
+        ref readonly var key = ref entries[entry].Key;
         if (key.IsPhrase)
         {
             ProcessPhrase(entry, key);
@@ -324,7 +332,9 @@ internal sealed unsafe partial class EdgeChart
     {
         if (state != None)
         {
-            var step = new Step { Key = new() { Symbol = state, Start = position, End = position }, Link = new(None, None, None, 0) };
+            Step step = default;
+            step.Key.Set(state, position, position, 0);
+            step.Link.Set(None, None, None, 0);
             Propose(ref step);
         }
     }

@@ -25,7 +25,10 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
     private const int Window = 2;
 
     private readonly Heap<int> waiting = new();
-    private Pool<Offered> steps = new(128), ready = new(32);
+
+    // A step stays in its place from its offer until it is taken. Then the place is vacant for another.
+    private Pool<Offered> steps = new(128);
+    private Pool<int> ready = new(32), vacant = new(32);
     private Pool<(double Cost, double Penalty)> inside = new(128);
 
     // For each position: the latest of the steps that end there and are parked, since they need an unlisted arc, or Open.
@@ -66,7 +69,7 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
     {
         (grammar, options, arcs, ends, IsExact) = (request.Grammar, request.Options, guide, sentenceEnds, request.Options.Exact || guide is null);
         (level, dear) = (0, IsExact ? double.PositiveInfinity : guide!.Dearest / 2);
-        steps.Count = ready.Count = inside.Count = parkedCount = 0;
+        steps.Count = ready.Count = vacant.Count = inside.Count = parkedCount = 0;
         parked.Reset(lattice.Length + 1, EdgeChart.None);
         penalties.Clear();
         waiting.Clear();
@@ -126,31 +129,41 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
 
     public override void Offer(in Step step)
     {
-        var offered = new Offered { Step = step, Rank = Unranked };
+        int child = step.Key.IsPhrase || step.Link.Second == EdgeChart.None ? step.Link.First : step.Link.Second, place = Place(step);
+        ref var offered = ref steps[place];
         ref var link = ref offered.Step.Link;
         offered.Step.Key.Head &= HeadMask;
-        int child = step.Key.IsPhrase || link.Second == EdgeChart.None ? link.First : link.Second;
-        if (Link.IsWord(child))
+        if (Link.IsWord(child) && lattice.Arcs[Link.Leaf(child)].Note is { } note)
         {
-            link.Penalty += lattice.Arcs[Link.Leaf(child)].Note?.Penalty ?? 0;
+            link.Penalty += note.Penalty;
         }
 
-        offered.Penalty = PenaltyOf(link);
-        if (offered.Penalty > 0)
+        double penalty = offered.Penalty = PenaltyOf(link);
+        if (penalty > 0)
         {
-            if (offered.Penalty > options.MaxViolationCost)
-            {
-                return;
-            }
-
             link.Cost += link.Penalty * options.ViolationWeight;
         }
 
         offered.Cost = CostOf(link);
-        if (arcs is null || Attach(ref offered, child))
+        if (!(penalty > 0 && penalty > options.MaxViolationCost) && (arcs is null || Attach(place, child)))
         {
-            Push(ref offered);
+            Push(place);
         }
+        else
+        {
+            vacant.Add(place);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Place(in Step step)
+    {
+        int place = vacant.Count > 0 ? vacant.Pop() : steps.Extend(1);
+        ref var offered = ref steps[place];
+        offered.Step.Key.Set(step.Key);
+        offered.Step.Link.Set(step.Link);
+        (offered.Regret, offered.Estimate, offered.Rank) = (0, 0, Unranked);
+        return place;
     }
 
     private bool Run(int mostEntries)
@@ -162,8 +175,7 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
                 return false;
             }
 
-            var offered = ready.Count > 0 ? ready.Pop() : steps[waiting.Pop()];
-            Take(ref offered);
+            Take(ready.Count > 0 ? ready.Pop() : waiting.Pop());
         }
 
         return true;
@@ -197,8 +209,9 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
     /// Gives a step its head, and the cost of the arc that it makes. A dependent that comes before its head promises the edge to one
     /// word, and only a constituent with that head word can fill it: the paper's condition C.
     /// </summary>
-    private bool Attach(ref Offered offered, int child)
+    private bool Attach(int place, int child)
     {
+        ref var offered = ref steps[place];
         ref var key = ref offered.Step.Key;
         int word = child >= 0 ? HeadOf(child) : Link.IsWord(child) ? arcs!.WordEndingAt(lattice.Arcs[Link.Leaf(child)].To) : 0;
         int head = key.Head >> Shift, hold = key.Head & ((1 << Shift) - 1);
@@ -229,22 +242,32 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
         bool pastHead = grammar.States[key.Symbol].IsPastHead != 0;
         if (!pastHead)
         {
-            Promise(offered with { Dependent = word, Rank = 0 });
+            int promises = Copy(place);
+            (steps[promises].Dependent, steps[promises].Rank) = (word, 0);
+            Promise(promises);
         }
 
-        key.Head = (word << Shift) | (pastHead ? Kept : Lent);
+        steps[place].Step.Key.Head = (word << Shift) | (pastHead ? Kept : Lent);
         return pastHead || grammar.Has(GrammarTraits.EmptyHeads);
     }
 
-    /// <summary>Offers a dependent's heads, likeliest first, up to the level. The rest wait as one step.</summary>
-    private void Promise(Offered rest)
+    private int Copy(int place)
     {
-        ref var key = ref rest.Step.Key;
-        int mother = grammar.States[key.Symbol].Mother;
-        for (; arcs!.NextHead(rest.Dependent, key.End, ref rest.Rank) is var head and not 0; rest.Rank++)
+        int copy = Place(steps[place].Step);
+        ref Offered from = ref steps[place], to = ref steps[copy];
+        (to.Regret, to.Cost, to.Penalty) = (from.Regret, from.Cost, from.Penalty);
+        return copy;
+    }
+
+    /// <summary>Offers a dependent's heads, likeliest first, up to the level. The rest wait as one step.</summary>
+    private void Promise(int rest)
+    {
+        var (dependent, rank, end) = (steps[rest].Dependent, steps[rest].Rank, steps[rest].Step.Key.End);
+        int mother = grammar.States[steps[rest].Step.Key.Symbol].Mother;
+        for (; arcs!.NextHead(dependent, end, ref rank) is var head and not 0; rank++)
         {
-            rest.Regret = arcs[rest.Dependent, head];
-            if (PriorityOf(rest) is var priority && priority > level + Rounding)
+            (steps[rest].Regret, steps[rest].Rank) = (arcs[dependent, head], rank);
+            if (PriorityOf(steps[rest]) is var priority && priority > level + Rounding)
             {
                 Wait(rest, priority);
                 return;
@@ -253,29 +276,36 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
             chart.Budget.Steps++;
             if (((headed[(head * grammar.SetWords) + (mother >> 6)] >> mother) & 1) != 0)
             {
-                var promise = rest with { Rank = Unranked };
-                promise.Step.Key.Head = (head << Shift) | Promised;
-                Push(ref promise);
+                int promise = Copy(rest);
+                steps[promise].Step.Key.Head = (head << Shift) | Promised;
+                Push(promise);
             }
         }
+
+        vacant.Add(rest);
     }
 
-    private void Push(ref Offered offered)
+    private void Push(int place)
     {
+        ref var offered = ref steps[place];
         ref var key = ref offered.Step.Key;
 
         // A finished edge has been through this with the same span and head as its constituent.
         bool isKnown = !IsExact && key.IsPhrase && offered.Step.Link.First >= 0 && grammar.States + chart[offered.Step.Link.First].Key.Symbol is var edge
-            && offered.Rank != Whole && edge->Transitions == edge[1].Transitions;
-        offered.Estimate = arcs is null || offered.Rank == Whole || isKnown ? 0 : arcs.Estimate(key.Start, key.End, key.Head >> Shift, prospects![key.Symbol], IsExact);
+            && edge->Transitions == edge[1].Transitions;
+        if (arcs is not null && offered.Rank != Whole && !isKnown && offered.Regret <= dear)
+        {
+            offered.Estimate = arcs.Estimate(key.Start, key.End, key.Head >> Shift, prospects![key.Symbol], IsExact);
+        }
+
         double priority = PriorityOf(offered);
         if (!IsExact && priority <= level)
         {
-            ready.Add(offered);
+            ready.Add(place);
         }
         else
         {
-            Wait(offered, priority);
+            Wait(place, priority);
         }
     }
 
@@ -292,12 +322,12 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
         return (regret <= dear ? regret : parked[offered.Step.Key.End] == Open ? 0 : double.PositiveInfinity) + (offered.Penalty * options.ViolationWeight);
     }
 
-    private void Wait(in Offered offered, double priority)
+    private void Wait(int step, double priority)
     {
-        int step = steps.Add(offered);
         if (!IsExact && double.IsPositiveInfinity(priority))
         {
-            (steps[step].Next, parked[offered.Step.Key.End]) = (parked[offered.Step.Key.End], step);
+            int end = steps[step].Step.Key.End;
+            (steps[step].Next, parked[end]) = (parked[end], step);
             parkedCount++;
         }
         else
@@ -305,14 +335,15 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
             waiting.Push(priority, step);
         }
 
-        chart.Budget.Check(chart.Count + (2L * (steps.Count + ready.Count)));
+        chart.Budget.Check(chart.Count + (2L * steps.Count));
     }
 
-    private void Take(ref Offered offered)
+    private void Take(int place)
     {
+        ref var offered = ref steps[place];
         if (offered.Rank >= 0)
         {
-            Promise(offered);
+            Promise(place);
             return;
         }
 
@@ -336,15 +367,27 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
         {
             inside[entry] = (Math.Min(inside[entry].Cost, inside[count].Cost), Math.Min(inside[entry].Penalty, inside[count].Penalty));
         }
-        else if (chart.Roots is [.., var root] && root == entry && TrailingAt(step.Key.End) is { } trailing)
+        else if (chart.Roots is [.., var root] && root == entry)
         {
-            float penalty = trailing == EdgeChart.None ? 0 : lattice.Arcs[trailing].Note!.Penalty;
-            var link = new Link(entry, EdgeChart.None, trailing, penalty * options.ViolationWeight) { Penalty = penalty };
-            if (penalty == 0 || PenaltyOf(link) <= options.MaxViolationCost)
-            {
-                var whole = new Offered { Step = step with { Link = link }, Rank = Whole, Cost = CostOf(link), Penalty = PenaltyOf(link), Regret = arcs?[HeadOf(entry), 0] ?? 0 };
-                Push(ref whole);
-            }
+            OfferWhole(entry, step);
+        }
+
+        vacant.Add(place);
+    }
+
+    /// <summary>Offers the step from a constituent of the start category to the root, if the sentence may end with it.</summary>
+    private void OfferWhole(int phrase, Step step)
+    {
+        if (TrailingAt(step.Key.End) is not { } trailing)
+        {
+            return;
+        }
+
+        float penalty = trailing == EdgeChart.None ? 0 : lattice.Arcs[trailing].Note!.Penalty;
+        step.Link.Set(phrase, EdgeChart.None, trailing, penalty * options.ViolationWeight, penalty: penalty);
+        if (penalty == 0 || PenaltyOf(step.Link) <= options.MaxViolationCost)
+        {
+            Push(steps.Add(new() { Step = step, Rank = Whole, Cost = CostOf(step.Link), Penalty = PenaltyOf(step.Link), Regret = arcs?[HeadOf(phrase), 0] ?? 0 }));
         }
     }
 
