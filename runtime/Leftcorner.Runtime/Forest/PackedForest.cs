@@ -80,6 +80,20 @@ internal sealed class PackedForest(Node[] nodes, Way[] ways, Arc[] words, Term[]
 
     public ReadOnlySpan<Way> WaysOf(in Node node) => Ways.AsSpan(node.FirstWay, node.WayEnd - node.FirstWay);
 
+    /// <summary>Whether no node has a choice of ways. Nodes that share their ways may seem to have one when they do not.</summary>
+    public bool HasOneTree()
+    {
+        foreach (ref var node in Nodes.AsSpan())
+        {
+            if (node.WayEnd - node.FirstWay > 1)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>A depth-first walk, whose stack grows down from the end of the array that its result fills.</summary>
     private Ordering Order()
     {

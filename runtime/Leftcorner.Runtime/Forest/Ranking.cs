@@ -15,12 +15,18 @@ internal sealed class Ranking
     private readonly PackedForest forest;
 
     // The cheapest cost of each node, one place up so that a missing child costs the 0 in place 0, and the way that gives it.
-    private readonly double[] costs;
-    private readonly int[] cheapest;
+    // A forest of one tree needs neither.
+    private readonly double[] costs = [];
+    private readonly int[]? cheapest;
 
     public Ranking(PackedForest forest)
     {
         this.forest = forest;
+        if (forest.HasOneTree())
+        {
+            return;
+        }
+
         costs = new double[forest.Nodes.Length + 1];
         cheapest = new int[forest.Nodes.Length];
         costs.AsSpan(1).Fill(double.PositiveInfinity);
@@ -34,13 +40,13 @@ internal sealed class Ranking
     /// <summary>The cheapest tree. Like all trees here it is in post-order: each choice follows those of its children.</summary>
     public Choice[] Best()
     {
-        var chosen = new Pool<Choice>(32);
+        var chosen = new Pool<Choice>(cheapest is null ? forest.Nodes.Length : 64);
         var open = new Pool<int>(16);
         for (open.Add(forest.Root); open.Count > 0;)
         {
-            int node = open.Pop();
-            chosen.Add(new(node, cheapest[node]));
-            var (first, second) = Children(node, cheapest[node]);
+            int node = open.Pop(), way = CheapestWay(node);
+            chosen.Add(new(node, way));
+            var (first, second) = Children(node, way);
             if (first != Way.None)
             {
                 open.Add(first);
@@ -53,7 +59,7 @@ internal sealed class Ranking
         }
 
         chosen.Span.Reverse();
-        return chosen.Span.ToArray();
+        return chosen.Count == chosen.Items.Length ? chosen.Items : chosen.Span.ToArray();
     }
 
     /// <summary>Every tree in which no constituent contains itself, beginning with <see cref="Best"/>.</summary>
@@ -118,7 +124,7 @@ internal sealed class Ranking
                 var (least, best) = node.FirstWay == node.WayEnd ? (0, Way.None) : Cheapest(ways, node.FirstWay, node.WayEnd, Way.Origin(node.Start), known + 1);
                 if (least < known[index + 1])
                 {
-                    (known[index + 1], cheapest[index], changed) = (least, best, true);
+                    (known[index + 1], cheapest![index], changed) = (least, best, true);
                 }
             }
         }
@@ -148,15 +154,17 @@ internal sealed class Ranking
         List<(double Regret, int Way)> others = [];
         for (int way = forest.Nodes[index].FirstWay; way < forest.Nodes[index].WayEnd; way++)
         {
-            if (way != cheapest[index] && forest.Ways[way].Builds(Way.Origin(forest.Nodes[index].Start), out int first))
+            if (way != CheapestWay(index) && forest.Ways[way].Builds(Way.Origin(forest.Nodes[index].Start), out int first))
             {
                 others.Add((forest.Ways[way].Cost + costs[first + 1] + costs[forest.Ways[way].Second + 1] - costs[index + 1], way));
             }
         }
 
         others.Sort();
-        return [(0, cheapest[index]), .. others];
+        return [(0, CheapestWay(index)), .. others];
     }
+
+    private int CheapestWay(int node) => cheapest is not null ? cheapest[node] : forest.Nodes[node].FirstWay < forest.Nodes[node].WayEnd ? forest.Nodes[node].FirstWay : Way.None;
 
     private (int First, int Second) Children(int node, int way) =>
         way != Way.None && forest.Ways[way].Builds(Way.Origin(forest.Nodes[node].Start), out int first) ? (first, forest.Ways[way].Second) : (Way.None, Way.None);
