@@ -81,7 +81,7 @@ internal sealed unsafe partial class EdgeChart
     private bool IsFirstOfItsKind(int entry)
     {
         ref var key = ref entries[entry].Key;
-        int hash = IntTable.Mix(IntTable.Mix(key.Symbol, (key.Start << 16) + key.End), key.Value), at = counted.Find(hash);
+        int hash = IntTable.Mix(key.Symbol, key.Start, key.End, key.Value), at = counted.Find(hash);
         while (counted.Next(hash, ref at, out int known))
         {
             ref var other = ref entries[known].Key;

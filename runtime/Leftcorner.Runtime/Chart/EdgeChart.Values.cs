@@ -234,7 +234,7 @@ internal sealed unsafe partial class EdgeChart
     /// <summary>Finds a remembered range of outcomes, or opens one that <see cref="Remember"/> closes.</summary>
     private bool Recall(int row, int edge, int daughter, out (int From, int To) range)
     {
-        int hash = IntTable.Mix(IntTable.Mix(row, edge << 14), daughter), at = memoIndex.Find(hash);
+        int hash = IntTable.Mix(row, edge, daughter, 0), at = memoIndex.Find(hash);
         while (memoIndex.Next(hash, ref at, out int known))
         {
             ref var memo = ref memos[known];

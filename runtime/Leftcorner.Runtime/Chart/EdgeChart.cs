@@ -159,7 +159,7 @@ internal sealed unsafe partial class EdgeChart
     private int Enter(in Step step)
     {
         ref readonly var key = ref step.Key;
-        int hash = IntTable.Mix(IntTable.Mix(key.Symbol + (key.Head * 0x40001), (key.Start << 16) + key.End), key.Value + (key.HeadWord << 12) + (key.FunctionWord << 22));
+        int hash = IntTable.Mix(key.Symbol + (key.FunctionWord << 20), (key.Start << 16) + key.End, key.Value + (key.HeadWord << 16), key.Head);
         int at = entryIndex.Find(hash), entry;
         while (entryIndex.Next(hash, ref at, out entry) && entries[entry].Key != key)
         {

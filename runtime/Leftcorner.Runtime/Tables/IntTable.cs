@@ -19,6 +19,11 @@ internal struct IntTable()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Mix(int hash, int value) => (int)(((ulong)(uint)(hash ^ value) * 0x9E3779B97F4A7C15) >> 32) + (hash << 5);
 
+    /// <summary>A hash of four numbers, whose multiplications need not wait for each other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Mix(int a, int b, int c, int d) =>
+        (int)((((uint)a * 0x9E3779B97F4A7C15UL) + ((uint)b * 0xC2B2AE3D27D4EB4FUL) + ((uint)c * 0x165667B19E3779F9UL) + ((uint)d * 0xD6E8FEB86659FD93UL)) >> 32);
+
     /// <summary>Empties the table, at a size that would have held what it held, so that clearing costs no more than filling did.</summary>
     public void Clear()
     {
@@ -69,13 +74,16 @@ internal struct IntTable()
         }
 
         Array.Copy(slots, spare, size);
-        if (slots.Length < size * 2)
+
+        // Room that an earlier sentence needed is taken up in bigger strides.
+        int grown = slots.Length / 4 >= size ? size * 4 : size * 2;
+        if (slots.Length < grown)
         {
-            slots = new long[size * 2];
+            slots = new long[grown];
         }
 
-        Array.Clear(slots, 0, size * 2);
-        mask = (size * 2) - 1;
+        Array.Clear(slots, 0, grown);
+        mask = grown - 1;
         foreach (long slot in spare.AsSpan(0, size))
         {
             if (slot != 0)
