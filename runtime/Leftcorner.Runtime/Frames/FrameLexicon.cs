@@ -33,7 +33,7 @@ internal sealed unsafe class FrameLexicon(GrammarTables grammar, FrameTables tab
 
     public int WordOf(in Arc arc, string text) => Find(arc.Symbol >= grammar.CategoryCount && arc.Symbol < grammar.FirstOpenWord
         ? grammar.Text(grammar.Terminal(arc.Symbol).Key)
-        : pieces.KeyOf(arc.Note?.Token?.Lemma ?? arc.Note?.Token?.Text ?? text.Substring(arc.Start, arc.End - arc.Start), grammar.Settings.Case).AsSpan());
+        : pieces.BorrowKeyOf(arc.Note?.Token?.Lemma ?? arc.Note?.Token?.Text ?? text.Substring(arc.Start, arc.End - arc.Start), grammar.Settings.Case));
 
     /// <summary>The lemma that a rule gives the word which a transition reads, or 0.</summary>
     public int LemmaAt(int transition) => grammar.Transitions[transition].Symbol is var symbol && symbol >= grammar.CategoryCount && symbol < grammar.FirstOpenWord

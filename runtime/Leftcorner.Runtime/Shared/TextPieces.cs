@@ -82,6 +82,21 @@ internal sealed class TextPieces
         return Key(0, Count);
     }
 
+    /// <summary>The same, but it holds only until the next split.</summary>
+    public ReadOnlySpan<char> BorrowKeyOf(string text, CaseRule rule)
+    {
+        Split(text, rule);
+        for (int i = 1; i < Count; i++)
+        {
+            if (pieces[i].FollowsSpace)
+            {
+                return Key(0, Count).AsSpan();
+            }
+        }
+
+        return folded.Span;
+    }
+
     /// <summary>
     /// Whether some pieces spell a key. Unless <paramref name="exactSpaces"/>, the text may lack a space that the key has,
     /// and may have one beside punctuation that the key lacks.

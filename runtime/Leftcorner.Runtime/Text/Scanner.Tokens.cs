@@ -18,7 +18,7 @@ internal sealed partial class Scanner
         int[] firstWord = new int[positions.Length + 1];
         foreach (var (from, to, token, cost) in words)
         {
-            var word = new Arc { From = Array.BinarySearch(positions, from), To = Array.BinarySearch(positions, to), Start = from, End = to, Cost = cost, Note = new() { Token = token } };
+            var word = new Arc { From = Place(from), To = Place(to), Start = from, End = to, Cost = cost, Note = new() { Token = token } };
             firstWord[word.From + 1] = lattice.Words.Add(word) + 1;
         }
 
@@ -43,6 +43,8 @@ internal sealed partial class Scanner
                 }
             }
         }
+
+        int Place(int position) => position < positions.Length && positions[position] == position ? position : Array.BinarySearch(positions, position);
     }
 
     /// <summary>The caller's positions in order, from 0 on.</summary>

@@ -37,7 +37,7 @@ internal sealed unsafe partial class Scanner
     public void Scan(IRuleCode rules, in Input input, bool pretokenized, in Budget budget, ScanPurpose purpose, int start)
     {
         (code, grammar) = (rules, rules.Tables);
-        if (input.Text.Length > budget.Limits.TextLength)
+        if (input.Length > budget.Limits.TextLength)
         {
             throw new ParseLimitException(nameof(ParseLimits.TextLength), budget.Limits.TextLength, "The text is too long");
         }

@@ -68,6 +68,12 @@ public class ScaleTests
         nameof(ParseLimits.TextLength), Assert.Throws<ParseLimitException>(() => Grammars.Load("""s --> "a"+.""").Recognize("a a a", new() { Limits = new() { TextLength = 4 } })).Limit);
 
     [Theory]
+    [InlineData(4, ParseErrorKind.Limit)]
+    [InlineData(5, null)]
+    public void Tokens_are_as_long_as_their_text_with_spaces(int longest, ParseErrorKind? expected) => Assert.Equal(
+        expected, Grammars.Load("""s --> "a"+.""").Parse([new Token("a"), new("a"), new("a")], new() { Limits = new() { TextLength = longest } }).Error?.Kind);
+
+    [Theory]
     [InlineData("""s --> n << v, ("now"). n --> "the café" | "แมว". v --> "opens".""")]
     [InlineData("""ignore "um". s --> n[agr=A] << v[agr=A], ("now"), {A \= x}. n[agr=a(sg)] --> "the café" | "แมว". v[agr=a(_)] --> "opens".""")]
     public void A_warm_Recognize_allocates_nothing(string grammar)
