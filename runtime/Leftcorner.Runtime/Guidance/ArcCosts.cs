@@ -159,12 +159,17 @@ internal sealed class ArcCosts : IAttachments
             Add(head, Outside(head, (prospects & Prospects.DependsLeft) != 0 ? first : 1, (prospects & Prospects.DependsRight) != 0 ? last : Count, 0));
         }
 
+        var (firsts, lasts) = (firstWanting, lastWanting);
         for (int closed = first; closed <= last; closed++)
         {
-            for (int word = firstWanting[closed] < first || lastWanting[closed] > last ? lastWanting[closed] : 0; word != 0; word = nextWanting[word])
+            if (firsts[closed] >= first & lasts[closed] <= last)
             {
-                int open = (prospects & (word < first ? Prospects.TakesLeft : Prospects.TakesRight)) != 0 ? head : 0;
-                if ((word < first || word > last) && closed != open)
+                continue;
+            }
+
+            for (int word = lasts[closed]; word != 0; word = nextWanting[word])
+            {
+                if ((word < first || word > last) && ((prospects & (word < first ? Prospects.TakesLeft : Prospects.TakesRight)) != 0 ? head : 0) is var open && closed != open)
                 {
                     Add(word, Outside(word, first, last, open));
                 }

@@ -45,7 +45,8 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
     private ParseOptions options = null!;
     private ArcCosts? arcs;
     private HeadProspects? prospects;
-    private double level, dear;
+    private (int Start, int End, int Head, Prospects Prospects) lastAsked;
+    private double level, dear, lastEstimate;
 
     /// <summary>The whole analyses found so far: a constituent, what it costs to be the root, and the arc of the words passed over after it.</summary>
     public List<(int Phrase, double Cost, int Trailing)> Roots { get; } = [];
@@ -68,6 +69,7 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
     public void Begin(in Request request, ArcCosts? guide, (int Position, int Trailing)[] sentenceEnds, in Budget budget, RelaxationCosts? costs)
     {
         (grammar, options, arcs, ends, IsExact) = (request.Grammar, request.Options, guide, sentenceEnds, request.Options.Exact || guide is null);
+        lastAsked.Start = EdgeChart.None;
         (level, dear) = (0, IsExact ? double.PositiveInfinity : guide!.Dearest / 2);
         steps.Count = ready.Count = vacant.Count = inside.Count = parkedCount = 0;
         parked.Reset(lattice.Length + 1, EdgeChart.None);
@@ -295,7 +297,14 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
             && edge->Transitions == edge[1].Transitions;
         if (arcs is not null && offered.Rank != Whole && !isKnown && offered.Regret <= dear)
         {
-            offered.Estimate = arcs.Estimate(key.Start, key.End, key.Head >> Shift, prospects![key.Symbol], IsExact);
+            // Steps come in runs with one span and head.
+            var asked = (key.Start, key.End, Head: key.Head >> Shift, Prospects: prospects![key.Symbol]);
+            if (asked != lastAsked)
+            {
+                (lastAsked, lastEstimate) = (asked, arcs.Estimate(asked.Start, asked.End, asked.Head, asked.Prospects, IsExact));
+            }
+
+            offered.Estimate = lastEstimate;
         }
 
         double priority = PriorityOf(offered);
