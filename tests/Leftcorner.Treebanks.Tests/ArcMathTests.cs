@@ -51,7 +51,7 @@ public class ArcMathTests
             float[] start = [.. matrix.Values];
             double length = Math.Sqrt(matrix.Gradients.Sum(g => g * g));
             Assert.InRange((Loss(0.003) - Loss(-0.003)) / 0.006 / length, 0.95, 1.05);
-            start.CopyTo(matrix.Values, 0);
+            start.CopyTo(matrix.Values);
 
             // To first order, the loss is the scores weighted by its gradient with respect to them.
             double Loss(double step)

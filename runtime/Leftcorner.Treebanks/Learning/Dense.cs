@@ -12,7 +12,7 @@ internal sealed class Dense(int inputs, int outputs)
         float[] output = scratch.Take(count * outputs);
         for (int i = 0; i < count; i++)
         {
-            Bias.Values.CopyTo(output, i * outputs);
+            Bias.Values.CopyTo(output.AsSpan(i * outputs));
         }
 
         Weights.Apply(input, output, count);

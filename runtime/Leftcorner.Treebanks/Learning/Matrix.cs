@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Leftcorner.Treebanks;
@@ -11,7 +12,9 @@ internal sealed class Matrix(int rows, int width)
     private float[]? transposed;
     private bool changed = true;
 
-    public float[] Values { get; } = new float[rows * width];
+    public ArraySegment<float> Memory { get; } = Aligned(rows * width);
+
+    public Span<float> Values => Memory;
 
     public float[] Gradients { get; private set; } = [];
 
@@ -39,7 +42,7 @@ internal sealed class Matrix(int rows, int width)
         transposed ??= new float[Values.Length];
         if (changed)
         {
-            var (from, to) = (Values, transposed);
+            Span<float> from = Values, to = transposed;
             for (int i = 0; i < rows; i++)
             {
                 for (int j = 0; j < width; j++)
@@ -75,5 +78,13 @@ internal sealed class Matrix(int rows, int width)
         }
 
         changed = true;
+    }
+
+    /// <summary>Floats that start on a cache line. A vector that straddles two lines takes twice as long to load.</summary>
+    private static ArraySegment<float> Aligned(int length)
+    {
+        const int Line = 64;
+        float[] pinned = GC.AllocateArray<float>(length + (Line / sizeof(float)), pinned: true);
+        return new(pinned, (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(pinned, 0) & (Line - 1)) / sizeof(float), length);
     }
 }

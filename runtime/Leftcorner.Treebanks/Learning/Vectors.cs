@@ -9,7 +9,7 @@ namespace Leftcorner.Treebanks;
 /// <summary>Dense arithmetic, eight floats at a time on every processor, so that sums keep one order. Row lengths are multiples of 16.</summary>
 internal static class Vectors
 {
-    public static Span<Lanes> Row(float[] matrix, int row, int width) => MemoryMarshal.Cast<float, Lanes>(matrix.AsSpan(row * width, width));
+    public static Span<Lanes> Row(Span<float> matrix, int row, int width) => MemoryMarshal.Cast<float, Lanes>(matrix.Slice(row * width, width));
 
     public static void Add(Span<Lanes> sum, ReadOnlySpan<Lanes> addend)
     {
@@ -23,7 +23,9 @@ internal static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Tanh(Lanes x)
     {
-        x = Vector256.Min(Vector256.Max(x, Vector256.Create(-4.9f)), Vector256.Create(4.9f));
+        // The portable Min and Max take extra steps for NaN and −0.
+        var most = Vector256.Create(4.9f);
+        x = Avx.IsSupported ? Avx.Min(Avx.Max(x, -most), most) : Vector256.Min(Vector256.Max(x, -most), most);
         var s = x * x;
         var above = ((((s + Vector256.Create(378f)) * s) + Vector256.Create(17325f)) * s) + Vector256.Create(135135f);
         var below = (((((s * 28f) + Vector256.Create(3150f)) * s) + Vector256.Create(62370f)) * s) + Vector256.Create(135135f);

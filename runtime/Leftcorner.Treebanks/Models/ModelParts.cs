@@ -4,9 +4,10 @@ namespace Leftcorner.Treebanks;
 internal sealed record ModelParts(ArcModel Arcs, Tagger Tagger, Segmenter? Segmenter, Chunker? Chunker, HeadWordModel? HeadWords)
 {
     /// <summary>Every table of weights, in the order of the file.</summary>
-    public IEnumerable<float[]> Tables => new[]
-    {
-        Arcs.Sparse.Weights.Values, Arcs.Network.Encoder.Embeddings.Values, Tagger.Labeller.Weights,
-        Segmenter?.Labeller.Weights, Chunker?.Labeller.Weights, HeadWords?.Weights.Values,
-    }.OfType<float[]>().Concat(Arcs.Network.Matrices.Select(matrix => matrix.Values));
+    public IEnumerable<ArraySegment<float>> Tables =>
+    [
+        Arcs.Sparse.Weights.Values, Arcs.Network.Encoder.Embeddings.Memory,
+        .. new[] { Tagger.Labeller.Weights, Segmenter?.Labeller.Weights, Chunker?.Labeller.Weights, HeadWords?.Weights.Values }.OfType<float[]>(),
+        .. Arcs.Network.Matrices.Select(matrix => matrix.Memory),
+    ];
 }

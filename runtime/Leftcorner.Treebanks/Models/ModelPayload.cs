@@ -20,11 +20,11 @@ internal static class ModelPayload
             writer.Write(entry.Value);
         });
         WriteList(parts.Tagger.Labels, label => WriteList(label, writer.Write));
-        foreach (float[] table in parts.Tables)
+        foreach (var table in parts.Tables)
         {
             float scale = table.Select(Math.Abs).Append(1e-6f).Max() / sbyte.MaxValue;
             writer.Write(scale);
-            writer.Write(Array.ConvertAll(table, weight => (byte)(sbyte)MathF.Round(weight / scale)));
+            writer.Write(table.Select(weight => (byte)(sbyte)MathF.Round(weight / scale)).ToArray());
         }
 
         return stream.ToArray();
@@ -52,17 +52,17 @@ internal static class ModelPayload
 
         var tagger = new Tagger(new(entries), ReadList(1, SequenceLabeller.MaxLabels, () => ReadList(0, 2, reader.ReadString)));
         var parts = new ModelParts(new(new(), network, sparsePower, networkPower), tagger, segments ? new() : null, chunks ? new() : null, chunks ? new() : null);
-        foreach (float[] table in parts.Tables)
+        foreach (var table in parts.Tables)
         {
             float scale = ReadFactor();
-            Require(table.Length <= stream.Length - stream.Position);
-            Expand(payload.AsSpan((int)stream.Position, table.Length), scale, table);
-            if (table == parts.Arcs.Sparse.Weights.Values)
+            Require(table.Count <= stream.Length - stream.Position);
+            Expand(payload.AsSpan((int)stream.Position, table.Count), scale, table);
+            if (table.Array == parts.Arcs.Sparse.Weights.Values)
             {
-                parts.Arcs.Sparse.Weights.Pack(payload.AsSpan((int)stream.Position, table.Length), scale);
+                parts.Arcs.Sparse.Weights.Pack(payload.AsSpan((int)stream.Position, table.Count), scale);
             }
 
-            stream.Position += table.Length;
+            stream.Position += table.Count;
         }
 
         Require(stream.Position == stream.Length);
@@ -84,7 +84,7 @@ internal static class ModelPayload
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Expand(ReadOnlySpan<byte> bytes, float scale, float[] table)
+    private static void Expand(ReadOnlySpan<byte> bytes, float scale, Span<float> table)
     {
         for (int i = 0; i < table.Length; i++)
         {
