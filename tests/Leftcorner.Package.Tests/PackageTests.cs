@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.Json.Nodes;
 
 namespace Leftcorner.Package.Tests;
 
@@ -17,6 +18,16 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
                 "lib/netstandard2.0/Leftcorner.Runtime.dll", "lib/netstandard2.0/Leftcorner.Runtime.xml",
             ],
             package.Entries.Select(entry => entry.FullName).Where(name => name.Split('/')[0] is "analyzers" or "build" or "lib").Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public void A_sample_takes_both_analyzer_files_from_one_folder()
+    {
+        string json = feed.Run(
+            Repository.Root, "dotnet", "msbuild", "samples/Home", "-target:ResolveProjectReferences", "-getItem:Analyzer", "-property:BuildProjectReferences=false").Succeed();
+        var files = JsonNode.Parse(json)!["Items"]!["Analyzer"]!.AsArray().Select(item => new FileInfo((string)item!["FullPath"]!)).ToLookup(file => file.Name);
+
+        Assert.Equal(files["Leftcorner.Generator.dll"].Single().DirectoryName, files["Leftcorner.Compiler.dll"].Single().DirectoryName);
     }
 
     [Fact]
