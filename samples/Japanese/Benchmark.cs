@@ -26,13 +26,21 @@ internal static class Benchmark
         // As in the paper, the tables are of the sentences that the grammar accepts. One more pass warms both kinds of search.
         var accepted = all.Where(sentence => parser.Parse(sentence.Words).Success).ToList();
         accepted.ForEach(sentence => _ = (parser.Parse(sentence.Words).Best, parser.Parse(sentence.Words, new() { Guide = new GoldGuide(sentence.Gold) }).Best));
-        var exhaustive = accepted.ConvertAll(sentence => Measure(parser, sentence.Words, ParseOptions.Default));
-        var gold = accepted.ConvertAll(sentence => Measure(parser, sentence.Words, new() { Guide = new GoldGuide(sentence.Gold) }));
+
+        // The searches take turns on each sentence, so that a change in the machine's speed meets all three.
+        List<Run> exhaustive = [], gold = [], modelled = [];
+        foreach (var (tree, words) in accepted)
+        {
+            exhaustive.Add(Measure(parser, words, ParseOptions.Default));
+            gold.Add(Measure(parser, words, new() { Guide = new GoldGuide(tree) }));
+            modelled.Add(Measure(parser, words, new() { Guide = sample.Model }));
+        }
+
         Table("Gold arcs", gold, exhaustive, output);
 
         // Where the grammar refuses the treebank's tree, the search has nothing to go by.
         Table("Gold arcs, only where the grammar allows them all", gold.FindAll(run => run.FollowsGuide), [.. exhaustive.Where((_, i) => gold[i].FollowsGuide)], output);
-        Table("The model's arcs, with its time", accepted.ConvertAll(sentence => Measure(parser, sentence.Words, new() { Guide = sample.Model })), exhaustive, output);
+        Table("The model's arcs, with its time", modelled, exhaustive, output);
     }
 
     private static void Table(string title, List<Run> guided, List<Run> exhaustive, TextWriter output)

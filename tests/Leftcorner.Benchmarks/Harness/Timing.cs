@@ -35,6 +35,10 @@ public class Timing
     /// <summary>The median of several measurements that time themselves, such as those of a process.</summary>
     internal static double Median(int runs, Func<double> measure) => Enumerable.Range(0, runs).Select(_ => measure()).Order().ElementAt(runs / 2);
 
+    /// <summary>The least that each measurement gives. They take turns, so that a slow spell of the machine does not fall on one alone.</summary>
+    internal static double[] InTurns(int rounds, params Func<double>[] measures) =>
+        Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(measures, measure => measure())).Aggregate((least, round) => [.. least.Zip(round, Math.Min)]);
+
     /// <summary>The bytes that one call allocates.</summary>
     internal static long Allocated(Action work)
     {

@@ -10,11 +10,16 @@ internal static class Ablations
         foreach (var (title, corpus) in new[] { ("ATIS", Corpus.Shared("atis")), ("CommandTalk", Corpus.Shared("commandtalk")) })
         {
             // Each runs in its own process, so that none is compiled for the profile of another.
-            string whole = Parsers.Build(corpus.GrammarPath);
-            double all = Child.Time(whole, corpus, []);
-            yield return Row.Longer($"{title} without hardware intrinsics", Child.Time(whole, corpus, new() { ["DOTNET_EnableHWIntrinsic"] = "0" }), "with", all);
-            yield return Row.Longer($"{title} without the link filter", Child.Time(Parsers.Build(corpus.GrammarPath, Filters.LookAhead), corpus, []), "with", all);
-            yield return Row.Longer($"{title} without look-ahead", Child.Time(Parsers.Build(corpus.GrammarPath, Filters.Link), corpus, []), "with", all);
+            var (whole, unlinked, blind) = (Parsers.Build(corpus.GrammarPath), Parsers.Build(corpus.GrammarPath, Filters.LookAhead), Parsers.Build(corpus.GrammarPath, Filters.Link));
+            double[] times = Timing.InTurns(
+                5,
+                () => Child.Time(whole, corpus, []),
+                () => Child.Time(whole, corpus, new() { ["DOTNET_EnableHWIntrinsic"] = "0" }),
+                () => Child.Time(unlinked, corpus, []),
+                () => Child.Time(blind, corpus, []));
+            yield return Row.Longer($"{title} without hardware intrinsics", times[1], "with", times[0]);
+            yield return Row.Longer($"{title} without the link filter", times[2], "with", times[0]);
+            yield return Row.Longer($"{title} without look-ahead", times[3], "with", times[0]);
         }
     }
 }

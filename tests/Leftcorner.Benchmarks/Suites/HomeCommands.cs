@@ -22,10 +22,10 @@ internal static class HomeCommands
             BenchmarkException.Unless(Parse(text) == regex.Parse(text) && Parse(text) == parlot.Parse(text), $"The parsers disagree on \"{text}\".");
         }
 
-        double ours = Time(Parse), regexTime = Time(regex.Parse);
-        yield return Row.Longer("A Home command, text to object", ours, "generated `Regex`", regexTime, "3× the fastest");
-        yield return Row.Longer("The same", ours, "Parlot", Time(parlot.Parse), "3× the fastest");
-        yield return Row.Longer("The same, `Recognize`", Time(text => home.Recognize(text)), "generated `Regex`", regexTime);
+        double[] times = Timing.InTurns(5, () => Time(Parse), () => Time(regex.Parse), () => Time(parlot.Parse), () => Time(text => home.Recognize(text)));
+        yield return Row.Longer("A Home command, text to object", times[0], "generated `Regex`", times[1], "3× the fastest");
+        yield return Row.Longer("The same", times[0], "Parlot", times[2], "3× the fastest");
+        yield return Row.Longer("The same, `Recognize`", times[3], "generated `Regex`", times[1]);
     }
 
     private static double Time<T>(Func<string, T> parse) => Timing.Of(() =>

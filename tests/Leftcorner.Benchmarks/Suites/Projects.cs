@@ -31,11 +31,10 @@ internal static class Projects
 
     public static IEnumerable<Row> Build()
     {
-        double empty = BuildTime(Empty());
-        yield return Row.Longer("What CommandTalk adds to a build", BuildTime(CommandTalk()) - empty, "empty project", empty, "10×");
-
         string lexicon = Scratch.Write("Lexicon.idlp", Enumerable.Range(0, 100_000).Select(i => $"c{i % 10} --> \"w{i}\".").Prepend("+s --> <c0 | c1 | c2 | c3 | c4 | c5 | c6 | c7 | c8 | c9>+."));
-        yield return Row.Longer("A build with a 100,000-word lexicon", BuildTime(Write("lexicon", lexicon, """System.Console.WriteLine(new App.LexiconParser().Recognize("w1"));""")), "empty project", empty, "builds");
+        double[] times = Timing.InTurns(3, Rebuild(Empty()), Rebuild(CommandTalk()), Rebuild(Write("lexicon", lexicon, """System.Console.WriteLine(new App.LexiconParser().Recognize("w1"));""")));
+        yield return Row.Longer("What CommandTalk adds to a build", times[1] - times[0], "empty project", times[0], "10×");
+        yield return Row.Longer("A build with a 100,000-word lexicon", times[2], "empty project", times[0], "builds");
         yield return new("Regenerating a 200-rule grammar after an edit", Row.Time(Regeneration()), Target: "about 50 ms");
     }
 
@@ -61,10 +60,10 @@ internal static class Projects
     }
 
     /// <summary>A whole rebuild with no compiler server, as on a build machine.</summary>
-    private static double BuildTime(string project)
+    private static Func<double> Rebuild(string project)
     {
         new Command("dotnet", "restore", project).Run();
-        return Timing.Median(3, () => new Command("dotnet", "build", project, "--no-restore", "--no-incremental", "--disable-build-servers").Run().Seconds);
+        return () => new Command("dotnet", "build", project, "--no-restore", "--no-incremental", "--disable-build-servers").Run().Seconds;
     }
 
     /// <summary>A hundred ID rules with values, options and LP statements, and a hundred lexical rules. Each edit changes one word.</summary>
