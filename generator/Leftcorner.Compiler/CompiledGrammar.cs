@@ -9,13 +9,19 @@ namespace Leftcorner.Compiler;
 
 public sealed class CompiledGrammar
 {
-    internal CompiledGrammar(Grammar model, IReadOnlyList<RuleShape> rules, Automata automata, string source, CompilerLimits limits) =>
-        (Model, Rules, Automata, Source, Limits) = (model, rules, automata, source, limits);
+    internal CompiledGrammar(
+        Grammar model,
+        IReadOnlyList<RuleShape> rules,
+        Automata automata,
+        string source,
+        CompilerLimits limits
+    ) => (Model, Rules, Automata, Source, Limits) = (model, rules, automata, source, limits);
 
     /// <summary>The parser's C#.</summary>
     public string Source { get; }
 
-    public IReadOnlyList<GrammarTest> Tests => [.. Model.Statements.OfType<TestStatement>().Select(statement => statement.Test)];
+    public IReadOnlyList<GrammarTest> Tests =>
+        [.. Model.Statements.OfType<TestStatement>().Select(statement => statement.Test)];
 
     /// <summary>Whether the grammar matches tokens by their tags, so that raw text needs a tagger first.</summary>
     public bool UsesTags => Model.OpenWords.Any(open => open.Kind == OpenWordKind.Tag);
@@ -41,7 +47,10 @@ public sealed class CompiledGrammar
         }
         catch (LimitException limit)
         {
-            throw new InvalidOperationException(new Diagnostic(Descriptors.Limit, limit.Location, limit.Message).ToString(), limit);
+            throw new InvalidOperationException(
+                new Diagnostic(Descriptors.Limit, limit.Location, limit.Message).ToString(),
+                limit
+            );
         }
     }
 }

@@ -42,20 +42,32 @@ public static class GrammarCompiler
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            diagnostics.Report(Descriptors.Internal, new(input.Files[0], 0, 0), $"Leftcorner failed on this grammar. Please report it, with the grammar: {fault.ToString().Replace("\n", " ")}");
+            diagnostics.Report(
+                Descriptors.Internal,
+                new(input.Files[0], 0, 0),
+                $"Leftcorner failed on this grammar. Please report it, with the grammar: {fault.ToString().Replace("\n", " ")}"
+            );
         }
 
         return new(diagnostics.All, grammar);
     }
 
     /// <summary>Each stage relies on the earlier ones having found no error.</summary>
-    private static CompiledGrammar? RunStages(GrammarInput input, DiagnosticBag diagnostics, CancellationToken cancellation)
+    private static CompiledGrammar? RunStages(
+        GrammarInput input,
+        DiagnosticBag diagnostics,
+        CancellationToken cancellation
+    )
     {
         // Syntax: the statements of all files.
         var statements = GrammarFiles.Read(input.Files, input.Find, diagnostics, cancellation);
         if (!diagnostics.HasErrors && !statements.Exists(statement => statement is Rule))
         {
-            diagnostics.Report(Descriptors.NoRules, new(input.Files[0], 0, 0), "The grammar has no rules. Add one, as in: greeting --> \"hello\". Files are one grammar only if their names agree up to the first dot.");
+            diagnostics.Report(
+                Descriptors.NoRules,
+                new(input.Files[0], 0, 0),
+                "The grammar has no rules. Add one, as in: greeting --> \"hello\". Files are one grammar only if their names agree up to the first dot."
+            );
         }
 
         if (diagnostics.HasErrors)
@@ -93,8 +105,19 @@ public static class GrammarCompiler
         cancellation.ThrowIfCancellationRequested();
 
         // Analysis, tables and code.
-        var tables = new TableBuilder(grammar, automata, new LeftCorners(automata.Legal, input.Filters), new WordTests(grammar, automata));
+        var tables = new TableBuilder(
+            grammar,
+            automata,
+            new LeftCorners(automata.Legal, input.Filters),
+            new WordTests(grammar, automata)
+        );
         cancellation.ThrowIfCancellationRequested();
-        return new(grammar, rules, automata, new ParserEmitter(grammar, automata, tables, input.Name, input.OmitTypes).Write(), input.Limits);
+        return new(
+            grammar,
+            rules,
+            automata,
+            new ParserEmitter(grammar, automata, tables, input.Name, input.OmitTypes).Write(),
+            input.Limits
+        );
     }
 }

@@ -8,7 +8,11 @@ namespace Leftcorner.Generator;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class GoalNameSuppressor : DiagnosticSuppressor
 {
-    private static readonly SuppressionDescriptor Names = new("LCS001", "CS8826", "A grammar passes a goal's arguments by position.");
+    private static readonly SuppressionDescriptor Names = new(
+        "LCS001",
+        "CS8826",
+        "A grammar passes a goal's arguments by position."
+    );
 
     public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } = ImmutableArray.Create(Names);
 
@@ -16,9 +20,19 @@ public sealed class GoalNameSuppressor : DiagnosticSuppressor
     {
         foreach (var diagnostic in context.ReportedDiagnostics)
         {
-            if (diagnostic.Location.SourceTree is { } tree
-                && context.GetSemanticModel(tree).GetDeclaredSymbol(tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan), context.CancellationToken)
-                    is IMethodSymbol { ContainingType.BaseType: { Name: "Parser", ContainingNamespace.Name: "Leftcorner" } })
+            if (
+                diagnostic.Location.SourceTree is { } tree
+                && context
+                    .GetSemanticModel(tree)
+                    .GetDeclaredSymbol(
+                        tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan),
+                        context.CancellationToken
+                    )
+                    is IMethodSymbol
+                    {
+                        ContainingType.BaseType: { Name: "Parser", ContainingNamespace.Name: "Leftcorner" }
+                    }
+            )
             {
                 context.ReportSuppression(Suppression.Create(Names, diagnostic));
             }

@@ -16,18 +16,26 @@ public sealed class ParserGenerator : IIncrementalGenerator
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var grammars = context.AdditionalTextsProvider
-            .Where(static file => GrammarFiles.IsGrammar(file.Path))
+        var grammars = context
+            .AdditionalTextsProvider.Where(static file => GrammarFiles.IsGrammar(file.Path))
             .Select(static (file, cancellation) => (File: file, Text: file.GetText(cancellation)))
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, _) => new ProjectFile(new(pair.Left.File.Path, TrustedText(pair.Left.Text, pair.Right.GlobalOptions)), FileSettings.Read(pair.Left.File, pair.Right)))
+            .Select(
+                static (pair, _) =>
+                    new ProjectFile(
+                        new(pair.Left.File.Path, TrustedText(pair.Left.Text, pair.Right.GlobalOptions)),
+                        FileSettings.Read(pair.Left.File, pair.Right)
+                    )
+            )
             .Collect()
             .SelectMany(static (files, _) => GrammarUnit.Group(files))
-            .Select(static (unit, cancellation) =>
-            {
-                var result = unit.Compile(cancellation);
-                return (unit.HintName, result.Grammar?.Source, result.Diagnostics);
-            })
+            .Select(
+                static (unit, cancellation) =>
+                {
+                    var result = unit.Compile(cancellation);
+                    return (unit.HintName, result.Grammar?.Source, result.Diagnostics);
+                }
+            )
             .WithTrackingName(CompileStep);
 
         context.RegisterSourceOutput(grammars, static (output, grammar) =>
@@ -49,7 +57,8 @@ public sealed class ParserGenerator : IIncrementalGenerator
     /// the code page, what it guessed is marked as undecoded, so that a garbled word is an error on every machine.
     /// </summary>
     private static string TrustedText(SourceText? text, AnalyzerConfigOptions project) =>
-        text?.Encoding is null or UTF8Encoding or UnicodeEncoding or UTF32Encoding || (project.TryGetValue("build_property.CodePage", out string? page) && page.Length > 0)
+        text?.Encoding is null or UTF8Encoding or UnicodeEncoding or UTF32Encoding
+        || (project.TryGetValue("build_property.CodePage", out string? page) && page.Length > 0)
             ? text?.ToString() ?? ""
             : new([.. text.ToString().Select(c => c < '\u0080' ? c : '\uFFFD')]);
 
@@ -57,9 +66,18 @@ public sealed class ParserGenerator : IIncrementalGenerator
     {
         var (kind, place) = (diagnostic.Descriptor, diagnostic.Location);
         var severity = kind.Severity == Grammar.Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
-        var location = Location.Create(place.File.Path, new TextSpan(place.Start, place.Length), new LinePositionSpan(PositionOf(place.Start), PositionOf(place.End)));
-        return Diagnostic.Create(new DiagnosticDescriptor(kind.Id, kind.Title, "{0}", "Leftcorner", severity, isEnabledByDefault: true), location, diagnostic.Message);
+        var location = Location.Create(
+            place.File.Path,
+            new TextSpan(place.Start, place.Length),
+            new LinePositionSpan(PositionOf(place.Start), PositionOf(place.End))
+        );
+        return Diagnostic.Create(
+            new DiagnosticDescriptor(kind.Id, kind.Title, "{0}", "Leftcorner", severity, isEnabledByDefault: true),
+            location,
+            diagnostic.Message
+        );
 
-        LinePosition PositionOf(int offset) => place.File.PositionOf(offset) is var (line, column) ? new(line - 1, column - 1) : default;
+        LinePosition PositionOf(int offset) =>
+            place.File.PositionOf(offset) is var (line, column) ? new(line - 1, column - 1) : default;
     }
 }

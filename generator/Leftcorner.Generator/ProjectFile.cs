@@ -7,18 +7,40 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace Leftcorner.Generator;
 
 /// <summary>What a project says about one grammar file. Each part is null unless item metadata gives it.</summary>
-internal sealed record FileSettings(string DefaultNamespace, string? ClassName, string? Namespace, string? Accessibility, string? MaxTransitions)
+internal sealed record FileSettings(
+    string DefaultNamespace,
+    string? ClassName,
+    string? Namespace,
+    string? Accessibility,
+    string? MaxTransitions
+)
 {
     public static FileSettings Read(AdditionalText file, AnalyzerConfigOptionsProvider options)
     {
-        string folder = GrammarFiles.Resolve(file.Path, ""), project = GrammarFiles.Resolve("", Value("build_property.ProjectDir") ?? folder);
+        string folder = GrammarFiles.Resolve(file.Path, ""),
+            project = GrammarFiles.Resolve("", Value("build_property.ProjectDir") ?? folder);
         string below = folder.StartsWith(project, StringComparison.Ordinal) ? folder.Substring(project.Length) : "";
-        var parts = $"{Value("build_property.RootNamespace")}/{below}".Split(['.', '/'], StringSplitOptions.RemoveEmptyEntries).Select(CSharpNames.Identifier);
-        return new(string.Join(".", parts), Metadata("ClassName"), Metadata("Namespace"), Metadata("Accessibility"), Metadata("MaxTransitions"));
+        var parts = $"{Value("build_property.RootNamespace")}/{below}"
+            .Split(['.', '/'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(CSharpNames.Identifier);
+        return new(
+            string.Join(".", parts),
+            Metadata("ClassName"),
+            Metadata("Namespace"),
+            Metadata("Accessibility"),
+            Metadata("MaxTransitions")
+        );
 
         string? Metadata(string name) => Value("build_metadata.AdditionalFiles." + name);
 
-        string? Value(string key) => (options.GetOptions(file).TryGetValue(key, out string? value) || options.GlobalOptions.TryGetValue(key, out value)) && value.Trim().Length > 0 ? value.Trim() : null;
+        string? Value(string key) =>
+            (
+                options.GetOptions(file).TryGetValue(key, out string? value)
+                || options.GlobalOptions.TryGetValue(key, out value)
+            )
+            && value.Trim().Length > 0
+                ? value.Trim()
+                : null;
     }
 }
 

@@ -35,18 +35,26 @@ internal sealed record Host(Stream Input, Stream Output, TextWriter Error, strin
     public static bool IsClosedPipe(Exception fault) => fault is IOException { HResult: 32 };
 
     /// <summary>The console's own stream hides a file's length, and replaces the terminal's line editing.</summary>
-    private static Stream OpenInput() => OperatingSystem.IsWindows() ? Console.OpenStandardInput() : Open(0, FileAccess.Read);
+    private static Stream OpenInput() =>
+        OperatingSystem.IsWindows() ? Console.OpenStandardInput() : Open(0, FileAccess.Read);
 
     /// <summary>The console's own stream hides a closed pipe, but only it moves the position of a file that other processes share.</summary>
-    private static Stream OpenOutput() => !OperatingSystem.IsWindows() && Open(1, FileAccess.Write) is { CanSeek: false } pipe ? pipe : Console.OpenStandardOutput();
+    private static Stream OpenOutput() =>
+        !OperatingSystem.IsWindows() && Open(1, FileAccess.Write) is { CanSeek: false } pipe
+            ? pipe
+            : Console.OpenStandardOutput();
 
-    private static FileStream Open(int descriptor, FileAccess access) => new(new SafeFileHandle(descriptor, ownsHandle: false), access, bufferSize: 0);
+    private static FileStream Open(int descriptor, FileAccess access) =>
+        new(new SafeFileHandle(descriptor, ownsHandle: false), access, bufferSize: 0);
 
     private static string? FindCache()
     {
-        string? shared = OperatingSystem.IsWindows() ? Variable("LOCALAPPDATA") : Variable("XDG_CACHE_HOME") ?? (Variable("HOME") is { } home ? Path.Combine(home, ".cache") : null);
+        string? shared = OperatingSystem.IsWindows()
+            ? Variable("LOCALAPPDATA")
+            : Variable("XDG_CACHE_HOME") ?? (Variable("HOME") is { } home ? Path.Combine(home, ".cache") : null);
         return Variable("LEFTCORNER_CACHE") ?? (shared is null ? null : Path.Combine(shared, "leftcorner"));
 
-        static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+        static string? Variable(string name) =>
+            Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
     }
 }

@@ -11,29 +11,38 @@ internal static class Terminal
 
     /// <summary>Text on one line, with no control character that a terminal would obey or XML forbids.</summary>
     public static string Printable(string text) => string.Create(text.Length, text, static (printable, text) =>
-    {
-        for (int i = 0; i < text.Length; i++)
         {
-            printable[i] = text[i] is '\u2028' or '\u2029' || (char.IsControl(text[i]) && char.IsWhiteSpace(text[i])) ? ' ' : char.IsControl(text[i]) || text[i] >= '\uFFFE' ? '\uFFFD' : text[i];
-        }
-    });
+            for (int i = 0; i < text.Length; i++)
+            {
+                printable[i] =
+                    text[i] is '\u2028' or '\u2029' || (char.IsControl(text[i]) && char.IsWhiteSpace(text[i])) ? ' '
+                    : char.IsControl(text[i]) || text[i] >= '\uFFFE' ? '\uFFFD'
+                    : text[i];
+            }
+        });
 
     /// <summary>A display on standard error. Where that is no terminal, it writes a line now and then.</summary>
     public static void ShowProgress(Host host, ProgressColumn[] columns, bool clearAfter, Action<ProgressContext> work)
     {
-        var console = AnsiConsole.Create(new()
-        {
-            Out = new ErrorOutput(host),
-            Ansi = host.ErrorIsTerminal ? AnsiSupport.Yes : AnsiSupport.No,
-            Interactive = host.ErrorIsTerminal ? InteractionSupport.Yes : InteractionSupport.No,
-            Enrichment = new() { UseDefaultEnrichers = false },
-        });
-        console.Progress().Columns(columns).AutoClear(clearAfter).Start(context =>
-        {
-            // The display hides the cursor, and Ctrl+C would leave it hidden.
-            host.Error.Write(host.ErrorIsTerminal ? "\e[?25h" : "");
-            work(context);
-        });
+        var console = AnsiConsole.Create(
+            new()
+            {
+                Out = new ErrorOutput(host),
+                Ansi = host.ErrorIsTerminal ? AnsiSupport.Yes : AnsiSupport.No,
+                Interactive = host.ErrorIsTerminal ? InteractionSupport.Yes : InteractionSupport.No,
+                Enrichment = new() { UseDefaultEnrichers = false },
+            }
+        );
+        console
+            .Progress()
+            .Columns(columns)
+            .AutoClear(clearAfter)
+            .Start(context =>
+            {
+                // The display hides the cursor, and Ctrl+C would leave it hidden.
+                host.Error.Write(host.ErrorIsTerminal ? "\e[?25h" : "");
+                work(context);
+            });
     }
 
     private sealed class ErrorOutput(Host host) : IAnsiConsoleOutput

@@ -6,7 +6,9 @@ namespace Leftcorner;
 public sealed class ParseLimitException : Exception
 {
     internal ParseLimitException(string limit, long value, string cause)
-        : base(string.Format(CultureInfo.InvariantCulture, "{0}: it passed the limit {1} of {2:N0}.", cause, limit, value)) => Limit = limit;
+        : base(
+            string.Format(CultureInfo.InvariantCulture, "{0}: it passed the limit {1} of {2:N0}.", cause, limit, value)
+        ) => Limit = limit;
 
     /// <summary>The name of the property of <see cref="ParseLimits"/> that was passed, or <c>PatternSeconds</c>.</summary>
     public string Limit { get; }

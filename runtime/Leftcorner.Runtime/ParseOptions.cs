@@ -25,7 +25,9 @@ public sealed partial record ParseOptions
     public double Beam
     {
         get;
-        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "The beam is not negative.");
+        init =>
+            field =
+                value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "The beam is not negative.");
     }
 
     /// <summary>Whether a sentence that the grammar rejects gets its nearest analysis, with the violations listed.</summary>
@@ -35,7 +37,10 @@ public sealed partial record ParseOptions
     public double ViolationWeight
     {
         get;
-        init => field = value is >= 0 and <= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value), "The weight lies between 0 and 1.");
+        init =>
+            field = value is >= 0 and <= 1
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), "The weight lies between 0 and 1.");
     } = 0.5;
 
     /// <summary>The most that the violations of one analysis may cost. Past that, robust parsing gives fragments.</summary>

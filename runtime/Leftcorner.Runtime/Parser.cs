@@ -15,7 +15,8 @@ namespace Leftcorner;
 public abstract partial class Parser : IRuleCode
 {
     /// <summary>The names of the grammar's categories, any of which <see cref="ParseOptions.Start"/> can name.</summary>
-    public IReadOnlyList<string> CategoryNames => [.. Enumerable.Range(0, GeneratedTables.CategoryCount).Select(GeneratedTables.CategoryName)];
+    public IReadOnlyList<string> CategoryNames =>
+        [.. Enumerable.Range(0, GeneratedTables.CategoryCount).Select(GeneratedTables.CategoryName)];
 
     GrammarTables IRuleCode.Tables => GeneratedTables;
 
@@ -35,13 +36,22 @@ public abstract partial class Parser : IRuleCode
     }
 
     /// <summary>Finds all analyses of a text. Bad text gives an error in the result, never an exception.</summary>
-    public ParseResult Parse(string text, ParseOptions? options = null, CancellationToken cancellation = default) => Parse(Input.Of(text), options, cancellation);
+    public ParseResult Parse(string text, ParseOptions? options = null, CancellationToken cancellation = default) =>
+        Parse(Input.Of(text), options, cancellation);
 
     /// <summary>Finds all analyses of the caller's own tokens. Spans in the result count tokens from 0.</summary>
-    public ParseResult Parse(IReadOnlyList<Token> tokens, ParseOptions? options = null, CancellationToken cancellation = default) => Parse(Input.Of(tokens), options, cancellation);
+    public ParseResult Parse(
+        IReadOnlyList<Token> tokens,
+        ParseOptions? options = null,
+        CancellationToken cancellation = default
+    ) => Parse(Input.Of(tokens), options, cancellation);
 
     /// <summary>Finds all analyses of all paths through a lattice. Spans in the result are its positions.</summary>
-    public ParseResult Parse(WordLattice lattice, ParseOptions? options = null, CancellationToken cancellation = default) => Parse(Input.Of(lattice), options, cancellation);
+    public ParseResult Parse(
+        WordLattice lattice,
+        ParseOptions? options = null,
+        CancellationToken cancellation = default
+    ) => Parse(Input.Of(lattice), options, cancellation);
 
     /// <summary>Finds the words that can follow a prefix.</summary>
     /// <exception cref="ParseLimitException">The prefix went past a limit.</exception>
@@ -50,12 +60,16 @@ public abstract partial class Parser : IRuleCode
 
     /// <summary>The distinct sentences of the grammar, those of the fewest words first. Each has been parsed before it is given. An open word takes a few sample values.</summary>
     /// <exception cref="ParseLimitException">The search for the next sentence went past a limit.</exception>
-    public IEnumerable<string> Generate(ParseOptions? options = null, CancellationToken cancellation = default) => SentenceGenerator.ShortestFirst(Prepare(Input.Of(""), options), cancellation);
+    public IEnumerable<string> Generate(ParseOptions? options = null, CancellationToken cancellation = default) =>
+        SentenceGenerator.ShortestFirst(Prepare(Input.Of(""), options), cancellation);
 
     /// <summary>Sentences at random, without end unless the grammar has none. A seed always gives the same ones, and they may repeat.</summary>
     /// <exception cref="ParseLimitException">The search for the next sentence went past a limit.</exception>
-    public IEnumerable<string> GenerateRandom(int seed, ParseOptions? options = null, CancellationToken cancellation = default) =>
-        SentenceGenerator.AtRandom(Prepare(Input.Of(""), options), seed, cancellation);
+    public IEnumerable<string> GenerateRandom(
+        int seed,
+        ParseOptions? options = null,
+        CancellationToken cancellation = default
+    ) => SentenceGenerator.AtRandom(Prepare(Input.Of(""), options), seed, cancellation);
 
     bool IRuleCode.Run(int operation, Unifier unifier, int value) => RunOperation(operation, unifier, value);
 
@@ -67,13 +81,18 @@ public abstract partial class Parser : IRuleCode
         }
         catch (TimeoutException)
         {
-            throw new ParseLimitException("PatternSeconds", TableFormat.PatternSeconds, "A pattern takes too long to match");
+            throw new ParseLimitException(
+                "PatternSeconds",
+                TableFormat.PatternSeconds,
+                "A pattern takes too long to match"
+            );
         }
     }
 
     WordList IRuleCode.ListOf(int openWord) => WordListOf(openWord);
 
-    PackedForest IRuleCode.Refine(Request request, PackedForest forest) => RefineByFrames(request, RefineByCoordination(request, forest));
+    PackedForest IRuleCode.Refine(Request request, PackedForest forest) =>
+        RefineByFrames(request, RefineByCoordination(request, forest));
 
     /// <summary>Matches a daughter's value, builds a mother's, or runs a condition. Only generated code overrides this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -91,8 +110,12 @@ public abstract partial class Parser : IRuleCode
 
     private static Outcome Search(in Request request, CancellationToken cancellation)
     {
-        var (outcome, arcs) = request.Options.Guide is null ? (Exhaustive.Parse(request, cancellation), null) : GuidedSearch.Parse(request, cancellation);
-        return outcome.Analyses is null && request.Options.Robust ? Robustness.RobustSearch.Parse(request, arcs, outcome.Statistics, cancellation) : outcome;
+        var (outcome, arcs) = request.Options.Guide is null
+            ? (Exhaustive.Parse(request, cancellation), null)
+            : GuidedSearch.Parse(request, cancellation);
+        return outcome.Analyses is null && request.Options.Robust
+            ? Robustness.RobustSearch.Parse(request, arcs, outcome.Statistics, cancellation)
+            : outcome;
     }
 
     private ParseResult Parse(in Input input, ParseOptions? options, CancellationToken cancellation)
@@ -111,7 +134,11 @@ public abstract partial class Parser : IRuleCode
     private Request Prepare(in Input input, ParseOptions? options)
     {
         options ??= ParseOptions.Default;
-        int start = options.Start is null ? GeneratedTables.Settings.Start : GeneratedTables.FindCategory(options.Start);
-        return start >= 0 ? new(this, input, options, start) : throw new ArgumentException($"The grammar has no category '{options.Start}'.", nameof(options));
+        int start = options.Start is null
+            ? GeneratedTables.Settings.Start
+            : GeneratedTables.FindCategory(options.Start);
+        return start >= 0
+            ? new(this, input, options, start)
+            : throw new ArgumentException($"The grammar has no category '{options.Start}'.", nameof(options));
     }
 }

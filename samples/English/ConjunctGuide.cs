@@ -24,8 +24,12 @@ internal sealed class ConjunctGuide(IDependencyGuide guide) : IDependencyGuide
         }
 
         // A joining word depends on the conjunct after it.
-        var later = Enumerable.Range(1, last).Where(word => words[word - 1] is { Tags: ["CCONJ", ..] } or { Text: "," or ";" })
-            .Select(word => (Joiner: word, arcs.HeadsOf(word).DefaultIfEmpty().MaxBy(arc => arc.Probability).Head)).Where(link => link.Head > link.Joiner).DistinctBy(link => link.Head);
+        var later = Enumerable
+            .Range(1, last)
+            .Where(word => words[word - 1] is { Tags: ["CCONJ", ..] } or { Text: "," or ";" })
+            .Select(word => (Joiner: word, arcs.HeadsOf(word).DefaultIfEmpty().MaxBy(arc => arc.Probability).Head))
+            .Where(link => link.Head > link.Joiner)
+            .DistinctBy(link => link.Head);
         Dictionary<int, Dictionary<int, double>> firstsOf = [];
         foreach (var (joiner, conjunct) in later)
         {
@@ -33,7 +37,11 @@ internal sealed class ConjunctGuide(IDependencyGuide guide) : IDependencyGuide
             var firsts = firstsOf[conjunct] = [];
             foreach (var (head, probability) in arcs.HeadsOf(conjunct).Where(arc => arc.Head > 0 && arc.Head < joiner))
             {
-                foreach (var (first, share) in (firstsOf.GetValueOrDefault(head) ?? []).Prepend(new(head, 1)).Where(first => first.Value * probability > Negligible))
+                foreach (
+                    var (first, share) in (firstsOf.GetValueOrDefault(head) ?? [])
+                        .Prepend(new(head, 1))
+                        .Where(first => first.Value * probability > Negligible)
+                )
                 {
                     firsts[first] = Math.Min(1, firsts.GetValueOrDefault(first) + (share * probability));
                 }
@@ -44,7 +52,12 @@ internal sealed class ConjunctGuide(IDependencyGuide guide) : IDependencyGuide
                 arcs.Add(conjunct, first, Math.Pow(probability, Trust));
             }
 
-            if (joiner > 1 && conjunct == joiner + 1 && words[joiner - 2].Tags is ["VERB", ..] tags && tags.SequenceEqual(words[conjunct - 1].Tags))
+            if (
+                joiner > 1
+                && conjunct == joiner + 1
+                && words[joiner - 2].Tags is ["VERB", ..] tags
+                && tags.SequenceEqual(words[conjunct - 1].Tags)
+            )
             {
                 ShareDependents(arcs, joiner - 1, conjunct);
             }

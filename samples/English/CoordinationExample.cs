@@ -7,13 +7,29 @@ internal sealed record CoordinationExample(string Text, IReadOnlyList<IReadOnlyL
 {
     /// <exception cref="IOException">The file cannot be read, or a line's marks do not match.</exception>
     public static List<CoordinationExample> ReadFile(string path) =>
-        [.. File.ReadLines(path).Select((line, i) => line.Trim() is [] or ['#', ..] ? null : Read(line) ?? throw new IOException($"{path}({i + 1}): the braces and brackets do not match.")).OfType<CoordinationExample>()];
+        [
+            .. File.ReadLines(path)
+                .Select(
+                    (line, i) =>
+                        line.Trim() is [] or ['#', ..]
+                            ? null
+                            : Read(line)
+                                ?? throw new IOException($"{path}({i + 1}): the braces and brackets do not match.")
+                )
+                .OfType<CoordinationExample>(),
+        ];
 
     /// <summary>Whether a result has these coordinations and no others. White space and the punctuation at a conjunct's edges do not count.</summary>
     public bool Matches(ParseResult result) =>
-        Coordinations.Select(Spell).Order().SequenceEqual(result.Coordinations.Select(found => Spell(found.Conjuncts.Select(conjunct => conjunct.Text))).Order());
+        Coordinations
+            .Select(Spell)
+            .Order()
+            .SequenceEqual(
+                result.Coordinations.Select(found => Spell(found.Conjuncts.Select(conjunct => conjunct.Text))).Order()
+            );
 
-    private static string Spell(IEnumerable<string> conjuncts) => string.Join('\n', conjuncts.Select(conjunct => string.Concat(conjunct.Split(' ')).Trim('.', ',')));
+    private static string Spell(IEnumerable<string> conjuncts) =>
+        string.Join('\n', conjuncts.Select(conjunct => string.Concat(conjunct.Split(' ')).Trim('.', ',')));
 
     private static CoordinationExample? Read(string line)
     {

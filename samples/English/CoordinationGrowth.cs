@@ -8,7 +8,20 @@ internal static class CoordinationGrowth
 {
     private static readonly int[] Lengths = [5, 10, 20, 30, 40, 50];
     private static readonly string[] Adjectives = ["old", "new", "large", "small", "empty", "local", "remote"];
-    private static readonly string[] Nouns = ["file", "table", "disk", "queue", "page", "buffer", "record", "port", "module", "server", "client"];
+    private static readonly string[] Nouns =
+    [
+        "file",
+        "table",
+        "disk",
+        "queue",
+        "page",
+        "buffer",
+        "record",
+        "port",
+        "module",
+        "server",
+        "client",
+    ];
     private static readonly string[] Prepositions = ["of", "in", "for"];
 
     public static void Report(TreebankSample sample, TextWriter output)
@@ -21,7 +34,9 @@ internal static class CoordinationGrowth
             ("lists, exhaustive, adjective and phrase", true, words => lists.Parse(words)),
             ("English, guided, adjective", false, words => sample.Parse(words)),
         ];
-        output.WriteLine("| Grammar, search, modifiers | Conjuncts | Words | Found | Chart edges | ms | Exponent |\n| --- | --- | --- | --- | --- | --- | --- |");
+        output.WriteLine(
+            "| Grammar, search, modifiers | Conjuncts | Words | Found | Chart edges | ms | Exponent |\n| --- | --- | --- | --- | --- | --- | --- |"
+        );
         foreach (var (name, withPhrases, parse) in searches)
         {
             (int Words, double Time)? before = null;
@@ -29,10 +44,20 @@ internal static class CoordinationGrowth
             {
                 var words = List(length, withPhrases);
                 var result = parse(words);
-                int found = result.Coordinations.Select(coordination => coordination.Conjuncts.Count).DefaultIfEmpty().Max();
+                int found = result
+                    .Coordinations.Select(coordination => coordination.Conjuncts.Count)
+                    .DefaultIfEmpty()
+                    .Max();
                 double time = LeastTime(() => parse(words).Coordinations);
-                double? exponent = before is var (fewer, shorter) ? Math.Log(time / shorter) / Math.Log((double)words.Count / fewer) : null;
-                output.WriteLine(string.Create(CultureInfo.InvariantCulture, $"| {name} | {length} | {words.Count} | {found} | {result.Statistics.Edges:N0} | {time:0.0} | {exponent:0.0} |"));
+                double? exponent = before is var (fewer, shorter)
+                    ? Math.Log(time / shorter) / Math.Log((double)words.Count / fewer)
+                    : null;
+                output.WriteLine(
+                    string.Create(
+                        CultureInfo.InvariantCulture,
+                        $"| {name} | {length} | {words.Count} | {found} | {result.Statistics.Edges:N0} | {time:0.0} | {exponent:0.0} |"
+                    )
+                );
                 before = (words.Count, time);
             }
         }
@@ -43,13 +68,18 @@ internal static class CoordinationGrowth
         List<Token> words = [new("We", "PRON", "PRP"), new("check", "VERB", "VBP")];
         for (int i = 0; i < conjuncts; i++)
         {
-            Token[] phrase = [new(Prepositions[i % Prepositions.Length], "ADP", "IN"), new(Nouns[((3 * i) + 5) % Nouns.Length] + "s", "NOUN", "NNS")];
-            words.AddRange(
+            Token[] phrase =
             [
+                new(Prepositions[i % Prepositions.Length], "ADP", "IN"),
+                new(Nouns[((3 * i) + 5) % Nouns.Length] + "s", "NOUN", "NNS"),
+            ];
+            words.AddRange([
                 new(Adjectives[i % Adjectives.Length], "ADJ", "JJ"),
                 new(Nouns[i % Nouns.Length] + "s", "NOUN", "NNS"),
                 .. withPhrases ? phrase : [],
-                i == conjuncts - 1 ? new(".", "PUNCT", ".") : i == conjuncts - 2 ? new("and", "CCONJ", "CC") : new(",", "PUNCT", ","),
+                i == conjuncts - 1 ? new(".", "PUNCT", ".")
+                : i == conjuncts - 2 ? new("and", "CCONJ", "CC")
+                : new(",", "PUNCT", ","),
             ]);
         }
 

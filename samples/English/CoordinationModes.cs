@@ -13,7 +13,8 @@ internal static class CoordinationModes
         """;
 
     /// <summary>One block of sentences in so many is kept from the guide that the weights are learned with.</summary>
-    private const int Folds = 4, Block = 100;
+    private const int Folds = 4,
+        Block = 100;
 
     /// <summary>Holds the weights near the defaults. Freer ones do a little better on web text and worse on manuals.</summary>
     private const double Regularization = 6;
@@ -22,14 +23,24 @@ internal static class CoordinationModes
     private const double Offset = 8;
 
     /// <summary>Gives the exit status, or null if the arguments name none of these modes.</summary>
-    public static int? Run(TreebankSample sample, Analyser analyser, string[] args, TextWriter output, TextWriter errors)
+    public static int? Run(
+        TreebankSample sample,
+        Analyser analyser,
+        string[] args,
+        TextWriter output,
+        TextWriter errors
+    )
     {
         switch (args)
         {
             case ["--coordination", var path]:
-                return TreebankSample.WithTreebank(path, errors, treebank => CoordinationAblation.Report(sample, treebank, output));
+                return TreebankSample.WithTreebank(path, errors, treebank =>
+                    CoordinationAblation.Report(sample, treebank, output)
+                );
             case ["--coordination-weights", var path]:
-                return TreebankSample.WithTreebank(path, errors, treebank => output.WriteLine(CoordinationTrainer.ToStatement(Learn(sample, treebank))));
+                return TreebankSample.WithTreebank(path, errors, treebank =>
+                    output.WriteLine(CoordinationTrainer.ToStatement(Learn(sample, treebank)))
+                );
             case ["--coordination-examples", var path]:
                 return CheckExamples(analyser, path, output, errors);
             case ["--benchmark-coordination"]:
@@ -41,20 +52,34 @@ internal static class CoordinationModes
     }
 
     /// <summary>The sample's own guide has seen the treebank and is too sure of it, so another learns from a part and the weights from the rest.</summary>
-    private static IReadOnlyDictionary<string, double> Learn(TreebankSample sample, IReadOnlyList<ConlluSentence> treebank)
+    private static IReadOnlyDictionary<string, double> Learn(
+        TreebankSample sample,
+        IReadOnlyList<ConlluSentence> treebank
+    )
     {
         if (treebank.Count <= Block)
         {
-            throw new ArgumentException($"Learning needs more than {Block} sentences, and the file has {treebank.Count}.");
+            throw new ArgumentException(
+                $"Learning needs more than {Block} sentences, and the file has {treebank.Count}."
+            );
         }
 
         var guide = DependencyModel.Train(treebank.Where((_, i) => i / Block % Folds != 0), new() { RawText = false });
 
         // The list grammar sets no weights, so it has the defaults.
-        Dictionary<string, double> start = new(new CoordinationListParser().CoordinationWeights) { ["separator"] = Offset, ["conjunction"] = Offset };
+        Dictionary<string, double> start = new(new CoordinationListParser().CoordinationWeights)
+        {
+            ["separator"] = Offset,
+            ["conjunction"] = Offset,
+        };
         var trainer = new CoordinationTrainer(new EnglishParser())
         {
-            Options = sample.Options with { Guide = new ConjunctGuide(new RememberingGuide(guide)), Beam = 2, CoordinationWeights = start },
+            Options = sample.Options with
+            {
+                Guide = new ConjunctGuide(new RememberingGuide(guide)),
+                Beam = 2,
+                CoordinationWeights = start,
+            },
             Regularization = Regularization,
             Rounds = 2,
             Tokens = sentence => sample.Prepare(sentence.ToTokens()),
@@ -77,7 +102,9 @@ internal static class CoordinationModes
                 }
                 else
                 {
-                    output.WriteLine($"{example.Text}\n  gives {(result.Coordinations.Count == 0 ? "no coordination" : string.Join("; ", result.Coordinations))}");
+                    output.WriteLine(
+                        $"{example.Text}\n  gives {(result.Coordinations.Count == 0 ? "no coordination" : string.Join("; ", result.Coordinations))}"
+                    );
                 }
             }
 

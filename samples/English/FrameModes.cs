@@ -8,7 +8,10 @@ namespace Leftcorner.Samples.English;
 /// <summary>Says who did what: as JSON for each line of the input, or for people about one sentence.</summary>
 internal static class FrameModes
 {
-    private static readonly JsonSerializerOptions Plain = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Plain = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     /// <summary>Writes one line for each line, whatever it holds. Gives 1 if some sentence had no analysis.</summary>
     public static int Filter(Analyser analyser, TextReader input, TextWriter output)
@@ -54,7 +57,8 @@ internal static class FrameModes
         var analysis = line.Length <= Analyser.MostCharacters ? analyser.Analyse(line) : null;
         if (analysis?.Result is not { Success: true } result)
         {
-            json["error"] = analysis?.Result.Error?.ToString() ?? $"The line has {line.Length} characters, and a sentence may have {Analyser.MostCharacters}.";
+            json["error"] = analysis?.Result.Error?.ToString()
+                ?? $"The line has {line.Length} characters, and a sentence may have {Analyser.MostCharacters}.";
             return json;
         }
 
@@ -66,15 +70,22 @@ internal static class FrameModes
             main["cost"] = Math.Round(reading.Cost, 2);
             return main;
         });
-        json["coordinations"] = ArrayOf(result.Coordinations, coordination => new JsonObject { ["conjuncts"] = ArrayOf(coordination.Conjuncts, conjunct => Trimmed(conjunct)) });
+        json["coordinations"] = ArrayOf(result.Coordinations, coordination => new JsonObject
+        {
+            ["conjuncts"] = ArrayOf(coordination.Conjuncts, conjunct => Trimmed(conjunct)),
+        });
         json["parse"] = result.Violations.Count == 0 ? "full" : "partial";
         return json;
 
-        string Trimmed(ParseTree phrase) => phrase.DescendantsAndSelf().Where(word => word.Token is { Tags: [not "PUNCT", ..] }).ToList() is [var first, ..] words
-            ? textOf(first.Start, words[^1].End) : textOf(phrase.Start, phrase.End);
+        string Trimmed(ParseTree phrase) =>
+            phrase.DescendantsAndSelf().Where(word => word.Token is { Tags: [not "PUNCT", ..] }).ToList()
+                is [var first, ..] words
+                ? textOf(first.Start, words[^1].End)
+                : textOf(phrase.Start, phrase.End);
     }
 
-    private static JsonArray ArrayOf<T>(IEnumerable<T> items, Func<T, JsonNode?> write) => new([.. items.Select(write)]);
+    private static JsonArray ArrayOf<T>(IEnumerable<T> items, Func<T, JsonNode?> write) =>
+        new([.. items.Select(write)]);
 
     /// <summary>Gives words as they were written, less a capital that only says that the sentence begins. So a phrase reads the same wherever it stands.</summary>
     private static Func<int, int, string> Quoter(Analysis analysis)

@@ -17,14 +17,27 @@ public static class Program
         var (model, lexicon) = (TreebankSample.EmbeddedModel(), new Lexicon());
         var sample = new TreebankSample(new EnglishParser(), model)
         {
-            Options = new() { Guide = new ConjunctGuide(model), Robust = true, Beam = 1, FrameWeight = 0.5 },
-            Prepare = words => [.. words.Select(word => new Token(word.Text, [.. word.Tags, string.Join(':', word.Tags)]) { Lemma = word.Lemma ?? lexicon.LemmaOf(word) })],
+            Options = new()
+            {
+                Guide = new ConjunctGuide(model),
+                Robust = true,
+                Beam = 1,
+                FrameWeight = 0.5,
+            },
+            Prepare = words =>
+                [
+                    .. words.Select(word => new Token(word.Text, [.. word.Tags, string.Join(':', word.Tags)])
+                    {
+                        Lemma = word.Lemma ?? lexicon.LemmaOf(word),
+                    }),
+                ],
             MoreUsage = Usage + CoordinationModes.Usage,
         };
         return (sample, new(sample, lexicon));
     });
 
-    public static int Main(string[] args) => Run(args, Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error);
+    public static int Main(string[] args) =>
+        Run(args, Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error);
 
     public static int Run(string[] args, Stream input, Stream output, TextWriter errors)
     {
@@ -34,12 +47,25 @@ public static class Program
         return args switch
         {
             ["--frames"] => FrameModes.Filter(analyser, reader, writer),
-            ["--frame-gain", var path] => TreebankSample.WithTreebank(path, errors, treebank => Measures.Frames(sample, treebank, writer)),
-            ["--raw", var path] => TreebankSample.WithTreebank(path, errors, treebank => Measures.Raw(sample, analyser, treebank, writer)),
-            ["--benchmark", var path] => TreebankSample.WithTreebank(path, errors, treebank => Measures.Speed(sample, treebank, writer)),
-            [[not '-', ..] and var first, ..] when !string.IsNullOrWhiteSpace(first) && !args.Any(arg => arg.StartsWith("--", StringComparison.Ordinal)) =>
-                FrameModes.Show(analyser, string.Join(' ', args), writer, errors),
-            _ => CoordinationModes.Run(sample, analyser, args, writer, errors) ?? sample.Run(args, input, output, errors),
+            ["--frame-gain", var path] => TreebankSample.WithTreebank(path, errors, treebank =>
+                Measures.Frames(sample, treebank, writer)
+            ),
+            ["--raw", var path] => TreebankSample.WithTreebank(path, errors, treebank =>
+                Measures.Raw(sample, analyser, treebank, writer)
+            ),
+            ["--benchmark", var path] => TreebankSample.WithTreebank(path, errors, treebank =>
+                Measures.Speed(sample, treebank, writer)
+            ),
+            [[not '-', ..] and var first, ..]
+                when !string.IsNullOrWhiteSpace(first)
+                    && !args.Any(arg => arg.StartsWith("--", StringComparison.Ordinal)) => FrameModes.Show(
+                analyser,
+                string.Join(' ', args),
+                writer,
+                errors
+            ),
+            _ => CoordinationModes.Run(sample, analyser, args, writer, errors)
+                ?? sample.Run(args, input, output, errors),
         };
     }
 }

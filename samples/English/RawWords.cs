@@ -14,7 +14,12 @@ internal static partial class RawWords
             return model.Tag(text);
         }
 
-        return model.Tag([.. pieces.SelectMany((piece, i) => i % 2 == 1 ? [new(piece, "NOUN", "NN")] : model.Tag(piece).Select(word => new Token(word.Text)))]);
+        return model.Tag([
+            .. pieces.SelectMany(
+                (piece, i) =>
+                    i % 2 == 1 ? [new(piece, "NOUN", "NN")] : model.Tag(piece).Select(word => new Token(word.Text))
+            ),
+        ]);
     }
 
     public static bool IsCode(Token word) => Code().IsMatch(word.Text);
@@ -24,7 +29,11 @@ internal static partial class RawWords
         int[] starts = new int[words.Count];
         for (int i = 0; i < starts.Length; i++)
         {
-            starts[i] = text.IndexOf(words[i].Text, i == 0 ? 0 : starts[i - 1] + words[i - 1].Text.Length, StringComparison.Ordinal);
+            starts[i] = text.IndexOf(
+                words[i].Text,
+                i == 0 ? 0 : starts[i - 1] + words[i - 1].Text.Length,
+                StringComparison.Ordinal
+            );
         }
 
         return starts;

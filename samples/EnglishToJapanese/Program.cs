@@ -46,7 +46,8 @@ public static class Program
                     return args is ["--help"] ? 0 : 2;
             }
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException or Win32Exception)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or InvalidDataException or Win32Exception)
         {
             log.WriteLine(error.Message);
             return 2;
@@ -68,7 +69,9 @@ public static class Program
         foreach (var word in best.Alignment.Where(word => word.Start < word.End))
         {
             string rule = word.Rule is null ? "unchanged" : $"{word.File}({word.Line}): {word.Rule}";
-            output.WriteLine($"  {(word.IsInserted ? "+" : word.Source.Text + " →")} {best.Text[word.Start..word.End]}\t{rule}");
+            output.WriteLine(
+                $"  {(word.IsInserted ? "+" : word.Source.Text + " →")} {best.Text[word.Start..word.End]}\t{rule}"
+            );
         }
 
         return 0;
@@ -78,7 +81,10 @@ public static class Program
     private static int Lines(TextReader input, TextWriter output, TextWriter log)
     {
         var translator = new Translator();
-        int number = 0, sentences = 0, full = 0, status = 0;
+        int number = 0,
+            sentences = 0,
+            full = 0,
+            status = 0;
         while (input.ReadLine() is { } line)
         {
             number++;
@@ -113,7 +119,11 @@ public static class Program
         Rate(TimeSpan.FromSeconds(5));
         output.WriteLine("| Input | Sentences | Sentences a second, one thread |");
         output.WriteLine("| --- | ---: | ---: |");
-        output.WriteLine(FormattableString.Invariant($"| {Path.GetFileName(file)} | {lines.Length} | {Rate(TimeSpan.FromSeconds(5)):0} |"));
+        output.WriteLine(
+            FormattableString.Invariant(
+                $"| {Path.GetFileName(file)} | {lines.Length} | {Rate(TimeSpan.FromSeconds(5)):0} |"
+            )
+        );
         return 0;
 
         double Rate(TimeSpan least)

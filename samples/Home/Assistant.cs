@@ -27,7 +27,8 @@ public sealed class Assistant
 
     public IeParser Japanese { get; } = new();
 
-    public Parser<IReadOnlyList<Command>> ParserFor(string sentence) => sentence.Any(c => c is >= 'ぁ' and <= '龥') ? Japanese : English;
+    public Parser<IReadOnlyList<Command>> ParserFor(string sentence) =>
+        sentence.Any(c => c is >= 'ぁ' and <= '龥') ? Japanese : English;
 
     /// <summary>Carries out a sentence. One that ends in three dots is completed instead.</summary>
     public (bool Understood, IEnumerable<string> Lines) Answer(string sentence)
@@ -36,11 +37,25 @@ public sealed class Assistant
         if (sentence.EndsWith("...", StringComparison.Ordinal))
         {
             var completion = parser.Complete(sentence[..^3]);
-            var next = completion.Next.Count > 0 ? completion.Next : completion.Suggestions.Select(suggestion => suggestion.Text);
-            return (true, [$"Next: {string.Join(" | ", next.Concat(completion.IsComplete ? ["(nothing more)"] : []))}"]);
+            var next =
+                completion.Next.Count > 0
+                    ? completion.Next
+                    : completion.Suggestions.Select(suggestion => suggestion.Text);
+            return (
+                true,
+                [$"Next: {string.Join(" | ", next.Concat(completion.IsComplete ? ["(nothing more)"] : []))}"]
+            );
         }
 
         var result = parser.Parse(sentence);
-        return result.Success ? (true, [result.Best.ToString(), .. result.Value.SelectMany(command => new[] { command.ToString(), house.Run(command) })]) : (false, [result.Error.Message]);
+        return result.Success
+            ? (
+                true,
+                [
+                    result.Best.ToString(),
+                    .. result.Value.SelectMany(command => new[] { command.ToString(), house.Run(command) }),
+                ]
+            )
+            : (false, [result.Error.Message]);
     }
 }

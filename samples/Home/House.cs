@@ -9,15 +9,19 @@ public sealed class House
 
     public House()
     {
-        Device lamp = new("lamp", "ランプ", Ability.Switch | Ability.Dim | Ability.Paint), lights = new("lights", "電気", Ability.Switch | Ability.Dim, IsPlural: true);
-        Device fan = new("fan", "扇風機", Ability.Switch), coffee = new("coffee maker", "コーヒーメーカー", Ability.Switch);
-        Device blinds = new("blinds", "ブラインド", Ability.Move, IsPlural: true), door = new("door", "ドア", Ability.Move | Ability.Bolt);
+        Device lamp = new("lamp", "ランプ", Ability.Switch | Ability.Dim | Ability.Paint),
+            lights = new("lights", "電気", Ability.Switch | Ability.Dim, IsPlural: true);
+        Device fan = new("fan", "扇風機", Ability.Switch),
+            coffee = new("coffee maker", "コーヒーメーカー", Ability.Switch);
+        Device blinds = new("blinds", "ブラインド", Ability.Move, IsPlural: true),
+            door = new("door", "ドア", Ability.Move | Ability.Bolt);
         Fit(new("kitchen", "台所"), lamp, lights, fan, coffee, blinds);
         Fit(new("living room", "居間"), lamp, lights, blinds);
         Fit(new("bedroom", "寝室"), lamp, fan, blinds);
         Fit(new("hall", "玄関"), lights, door);
 
-        void Fit(Room room, params Device[] devices) => Array.ForEach(devices, device => fittings[(room, device)] = new());
+        void Fit(Room room, params Device[] devices) =>
+            Array.ForEach(devices, device => fittings[(room, device)] = new());
     }
 
     public IEnumerable<Room> Rooms => fittings.Keys.Select(key => key.Room).Distinct();
@@ -35,18 +39,33 @@ public sealed class House
             case Dim c:
                 return Change(c.Device, c.Room, fitting => fitting with { Level = c.Percent });
             case Paint c:
-                return Change(c.Device, c.Room, fitting => fitting with { Colour = c.Colour, Level = fitting.Level == 0 ? 100 : fitting.Level });
+                return Change(c.Device, c.Room, fitting =>
+                    fitting with
+                    {
+                        Colour = c.Colour,
+                        Level = fitting.Level == 0 ? 100 : fitting.Level,
+                    }
+                );
             case Move c:
                 return Change(c.Device, c.Room, fitting => fitting with { IsOpen = c.Open && !fitting.IsLocked });
             case Bolt c:
-                return Change(c.Device, c.Room, fitting => fitting with { IsLocked = c.Locked, IsOpen = fitting.IsOpen && !c.Locked });
+                return Change(c.Device, c.Room, fitting =>
+                    fitting with
+                    {
+                        IsLocked = c.Locked,
+                        IsOpen = fitting.IsOpen && !c.Locked,
+                    }
+                );
             case Ask c:
-                return (Find(c.Device, c.Room).Any(key => fittings[key].Level > 0 == c.On) ? "Yes. " : "No. ") + Change(c.Device, c.Room, fitting => fitting);
+                return (Find(c.Device, c.Room).Any(key => fittings[key].Level > 0 == c.On) ? "Yes. " : "No. ")
+                    + Change(c.Device, c.Room, fitting => fitting);
             case Play c:
                 Within(c.Room).ForEach(room => playing[room] = c.Song);
                 return $"Playing {c.Song} in {(c.Room is null ? "every room" : $"the {c.Room}")}.";
             case StopMusic c:
-                return Within(c.Room).Where(playing.Remove).ToList() is [] ? "Nothing was playing." : "The music has stopped.";
+                return Within(c.Room).Where(playing.Remove).ToList() is []
+                    ? "Nothing was playing."
+                    : "The music has stopped.";
             case Buy c:
                 shopping.Add(c.Item);
                 return $"The shopping list has: {string.Join(", ", shopping)}.";
@@ -66,19 +85,45 @@ public sealed class House
 
     /// <summary>No device stands for all that can be switched, and no room for all rooms.</summary>
     private List<(Room Room, Device Device)> Find(Device? device, Room? room) =>
-        [.. fittings.Keys.Where(key => (room ?? key.Room) == key.Room && (device is null ? key.Device.Abilities.HasFlag(Ability.Switch) : device == key.Device))];
+        [
+            .. fittings.Keys.Where(key =>
+                (room ?? key.Room) == key.Room
+                && (device is null ? key.Device.Abilities.HasFlag(Ability.Switch) : device == key.Device)
+            ),
+        ];
 
     private string Change(Device? device, Room? room, Func<Fitting, Fitting> change)
     {
         var found = Find(device, room);
         found.ForEach(key => fittings[key] = change(fittings[key]));
-        return found.Count == 0 ? $"The {room} has no {device}."
-            : string.Join(" ", found.Select(key => $"The {key.Room} {key.Device} {(key.Device.IsPlural ? "are" : "is")} {fittings[key].Describe(key.Device)}."));
+        return found.Count == 0
+            ? $"The {room} has no {device}."
+            : string.Join(
+                " ",
+                found.Select(key =>
+                    $"The {key.Room} {key.Device} {(key.Device.IsPlural ? "are" : "is")} {fittings[key].Describe(key.Device)}."
+                )
+            );
     }
 
-    private sealed record Fitting(int Level = 0, Colour Colour = Colour.White, bool IsOpen = false, bool IsLocked = false)
+    private sealed record Fitting(
+        int Level = 0,
+        Colour Colour = Colour.White,
+        bool IsOpen = false,
+        bool IsLocked = false
+    )
     {
-        public string Describe(Device device) => !device.Abilities.HasFlag(Ability.Switch) ? (IsLocked ? "locked" : IsOpen ? "open" : "shut")
-            : (Level == 0 ? "off" : Level == 100 ? "on" : $"at {Level}%") + (Colour == Colour.White || Level == 0 ? "" : $" and {Colour.ToString().ToLowerInvariant()}");
+        public string Describe(Device device) =>
+            !device.Abilities.HasFlag(Ability.Switch)
+                ? (
+                    IsLocked ? "locked"
+                    : IsOpen ? "open"
+                    : "shut"
+                )
+                : (
+                    Level == 0 ? "off"
+                    : Level == 100 ? "on"
+                    : $"at {Level}%"
+                ) + (Colour == Colour.White || Level == 0 ? "" : $" and {Colour.ToString().ToLowerInvariant()}");
     }
 }

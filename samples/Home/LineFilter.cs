@@ -34,5 +34,9 @@ internal static class LineFilter
 
     /// <summary>The console's own stream hides a closed pipe, so the program would go on after <c>head</c> had ended.</summary>
     private static Stream OpenOutput() =>
-        !OperatingSystem.IsWindows() && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe ? pipe : Console.OpenStandardOutput();
+        !OperatingSystem.IsWindows()
+        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
+            is { CanSeek: false } pipe
+            ? pipe
+            : Console.OpenStandardOutput();
 }

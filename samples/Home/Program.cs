@@ -27,7 +27,14 @@ public static class Program
         }
 
         bool understood = true;
-        foreach (string sentence in args switch { [] => Tour, ["-"] => Lines(), _ => [string.Join(' ', args)] })
+        foreach (
+            string sentence in args switch
+            {
+                [] => Tour,
+                ["-"] => Lines(),
+                _ => [string.Join(' ', args)],
+            }
+        )
         {
             var answer = assistant.Answer(sentence);
             Console.WriteLine(string.Join("\n  ", answer.Lines.Prepend($"> {sentence}")));
@@ -36,7 +43,15 @@ public static class Program
 
         if (args.Length == 0)
         {
-            Console.WriteLine(string.Join("\n  ", assistant.English.GenerateRandom(seed: 1).Take(4).Prepend("\nGive a sentence as the argument, or - to type several. The grammar suggests:")));
+            Console.WriteLine(
+                string.Join(
+                    "\n  ",
+                    assistant
+                        .English.GenerateRandom(seed: 1)
+                        .Take(4)
+                        .Prepend("\nGive a sentence as the argument, or - to type several. The grammar suggests:")
+                )
+            );
         }
 
         return understood || args.Length == 0 ? 0 : 1;

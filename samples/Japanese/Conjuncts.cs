@@ -21,7 +21,10 @@ internal static class Conjuncts
             int later = heads[word - 1];
             for (int other = 1; other <= heads.Length; other++)
             {
-                heads[other - 1] = heads[other - 1] == later && (other < word || relations[other - 1] == Conj) ? word : heads[other - 1];
+                heads[other - 1] =
+                    heads[other - 1] == later && (other < word || relations[other - 1] == Conj)
+                        ? word
+                        : heads[other - 1];
             }
 
             Exchange(heads, relations, word, later);

@@ -16,17 +16,32 @@ internal static class PlantedErrors
     public static void Report(TreebankSample sample, IReadOnlyList<ConlluSentence> treebank, TextWriter output)
     {
         var strict = sample.Options with { Robust = false };
-        List<Clean> accepted = [.. from gold in treebank let tree = sample.Parse(gold.ToTokens(), strict).Best where tree is not null select new Clean(gold.ToTokens(), HeadsOf(tree))];
-        output.WriteLine("| Error | Planted | Rejected | Right violation | Intended tree | Both | Intended heads |\n| --- | --- | --- | --- | --- | --- | --- |");
+        List<Clean> accepted =
+        [
+            .. from gold in treebank
+            let tree = sample.Parse(gold.ToTokens(), strict).Best
+            where tree is not null
+            select new Clean(gold.ToTokens(), HeadsOf(tree)),
+        ];
+        output.WriteLine(
+            "| Error | Planted | Rejected | Right violation | Intended tree | Both | Intended heads |\n| --- | --- | --- | --- | --- | --- | --- |"
+        );
         foreach (var (kind, name, places) in Kinds)
         {
             var random = new Random(1);
-            var planted = accepted.Select(clean => (Clean: clean, Errors: places(clean).ToList())).Where(sentence => sentence.Errors.Count > 0)
-                .Select(sentence => Judge(sample, sentence.Clean, sentence.Errors[random.Next(sentence.Errors.Count)], kind)).ToList();
+            var planted = accepted
+                .Select(clean => (Clean: clean, Errors: places(clean).ToList()))
+                .Where(sentence => sentence.Errors.Count > 0)
+                .Select(sentence =>
+                    Judge(sample, sentence.Clean, sentence.Errors[random.Next(sentence.Errors.Count)], kind)
+                )
+                .ToList();
             var rejected = planted.FindAll(verdict => verdict.IsRejected);
             string Share(Func<Verdict, bool> holds) => SampleEvaluation.Percent(rejected.Count(holds), rejected.Count);
-            output.WriteLine($"| {kind}: {name} | {planted.Count} | {rejected.Count} | {Share(verdict => verdict.IsFound)} | {Share(verdict => verdict.IsIntended)} "
-                + $"| {Share(verdict => verdict.IsFound && verdict.IsIntended)} | {SampleEvaluation.Percent(rejected.Sum(verdict => verdict.KeptHeads), rejected.Sum(verdict => verdict.Heads))} |");
+            output.WriteLine(
+                $"| {kind}: {name} | {planted.Count} | {rejected.Count} | {Share(verdict => verdict.IsFound)} | {Share(verdict => verdict.IsIntended)} "
+                    + $"| {Share(verdict => verdict.IsFound && verdict.IsIntended)} | {SampleEvaluation.Percent(rejected.Sum(verdict => verdict.KeptHeads), rejected.Sum(verdict => verdict.Heads))} |"
+            );
         }
     }
 
@@ -35,8 +50,15 @@ internal static class PlantedErrors
     {
         var result = sample.Parse([.. planted.Words.Select(word => word.Token)]);
         int Origin(int index) => index < 0 ? index : planted.Words[index].Origin;
-        int kept = result.Success ? HeadsOf(result.Best).Count(arc => clean.Heads.TryGetValue(Origin(arc.Key), out int head) && head == Origin(arc.Value)) : 0;
-        bool found = result.Violations is [var only] && only.Kind == kind && only.Start < planted.End && only.End > planted.Start;
+        int kept = result.Success
+            ? HeadsOf(result.Best)
+                .Count(arc => clean.Heads.TryGetValue(Origin(arc.Key), out int head) && head == Origin(arc.Value))
+            : 0;
+        bool found =
+            result.Violations is [var only]
+            && only.Kind == kind
+            && only.Start < planted.End
+            && only.End > planted.Start;
         return new(!result.Success || result.Violations.Count > 0, found, kept, clean.Heads.Count);
     }
 
@@ -44,14 +66,24 @@ internal static class PlantedErrors
     private static Dictionary<int, int> HeadsOf(ParseTree tree)
     {
         var words = tree.ToDependencies();
-        return words.ToDictionary(word => word.Word.Start, word => word.Head == 0 ? -1 : words[word.Head - 1].Word.Start);
+        return words.ToDictionary(
+            word => word.Word.Start,
+            word => word.Head == 0 ? -1 : words[word.Head - 1].Word.Start
+        );
     }
 
     private static IEnumerable<Planted> Uninflected(Clean clean) =>
         from i in Enumerable.Range(0, clean.Words.Count - 1)
         let verb = clean.Words[i]
-        where verb.Tags is [_, ['動', '詞', ..], ..] && verb.Lemma is not null && verb.Lemma != verb.Text && clean.Words[i + 1].Text is "た" or "ます" or "まし" or "ない"
-        select Replace(clean, i, new(verb.Lemma!, [.. verb.Tags]) { StartsChunk = verb.StartsChunk }) with { End = i + 2 };
+        where
+            verb.Tags is [_, ['動', '詞', ..], ..]
+            && verb.Lemma is not null
+            && verb.Lemma != verb.Text
+            && clean.Words[i + 1].Text is "た" or "ます" or "まし" or "ない"
+        select Replace(clean, i, new(verb.Lemma!, [.. verb.Tags]) { StartsChunk = verb.StartsChunk }) with
+        {
+            End = i + 2,
+        };
 
     private static IEnumerable<Planted> Untagged(Clean clean) =>
         from i in Enumerable.Range(0, clean.Words.Count)
@@ -61,12 +93,20 @@ internal static class PlantedErrors
     private static IEnumerable<Planted> Inserted(Clean clean) =>
         from i in Enumerable.Range(1, clean.Words.Count - 1)
         from particle in (string[])["を", "が"]
-        select new Planted([.. clean.Numbered[..i], (new(particle, "ADP", "助詞-格助詞"), int.MinValue), .. clean.Numbered[i..]], i, i + 1);
+        select new Planted(
+            [.. clean.Numbered[..i], (new(particle, "ADP", "助詞-格助詞"), int.MinValue), .. clean.Numbered[i..]],
+            i,
+            i + 1
+        );
 
     private static IEnumerable<Planted> Postposed(Clean clean)
     {
-        int root = clean.Heads.First(arc => arc.Value < 0).Key, stop = clean.Words.Count - (clean.Words[^1].Tags is ["PUNCT", ..] ? 1 : 0), start = 0;
-        foreach (int phrase in clean.Heads.Where(arc => arc.Value == root && arc.Key < root).Select(arc => arc.Key).Order())
+        int root = clean.Heads.First(arc => arc.Value < 0).Key,
+            stop = clean.Words.Count - (clean.Words[^1].Tags is ["PUNCT", ..] ? 1 : 0),
+            start = 0;
+        foreach (
+            int phrase in clean.Heads.Where(arc => arc.Value == root && arc.Key < root).Select(arc => arc.Key).Order()
+        )
         {
             // The root's dependents tile the words before it, and each ends with its own bunsetsu.
             int end = phrase + 1;
@@ -77,14 +117,24 @@ internal static class PlantedErrors
 
             if (start < end && clean.Words[end].StartsChunk && clean.Words[end - 1].Tags is [_, "助詞-格助詞", ..])
             {
-                yield return new([.. clean.Numbered[..start], .. clean.Numbered[end..stop], .. clean.Numbered[start..end], .. clean.Numbered[stop..]], stop - (end - start), stop);
+                yield return new(
+                    [
+                        .. clean.Numbered[..start],
+                        .. clean.Numbered[end..stop],
+                        .. clean.Numbered[start..end],
+                        .. clean.Numbered[stop..],
+                    ],
+                    stop - (end - start),
+                    stop
+                );
             }
 
             start = end;
         }
     }
 
-    private static Planted Replace(Clean clean, int index, Token word) => new([.. clean.Numbered[..index], (word, index), .. clean.Numbered[(index + 1)..]], index, index + 1);
+    private static Planted Replace(Clean clean, int index, Token word) =>
+        new([.. clean.Numbered[..index], (word, index), .. clean.Numbered[(index + 1)..]], index, index + 1);
 
     private sealed record Clean(IReadOnlyList<Token> Words, Dictionary<int, int> Heads)
     {

@@ -2,7 +2,8 @@ namespace Leftcorner.Samples.Japanese;
 
 public static class Program
 {
-    public static int Main(string[] args) => Run(args, Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error);
+    public static int Main(string[] args) =>
+        Run(args, Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error);
 
     public static int Run(string[] args, Stream input, Stream output, TextWriter errors)
     {
@@ -22,8 +23,12 @@ public static class Program
         using var writer = new StreamWriter(output, leaveOpen: true) { AutoFlush = true };
         return args switch
         {
-            ["--benchmark", var path] => TreebankSample.WithTreebank(path, errors, treebank => Benchmark.Report(parser, sample, treebank, writer)),
-            ["--errors", var path] => TreebankSample.WithTreebank(path, errors, treebank => PlantedErrors.Report(sample, treebank, writer)),
+            ["--benchmark", var path] => TreebankSample.WithTreebank(path, errors, treebank =>
+                Benchmark.Report(parser, sample, treebank, writer)
+            ),
+            ["--errors", var path] => TreebankSample.WithTreebank(path, errors, treebank =>
+                PlantedErrors.Report(sample, treebank, writer)
+            ),
             _ => sample.Run(args, input, output, errors),
         };
     }

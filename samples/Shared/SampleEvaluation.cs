@@ -29,9 +29,14 @@ internal static class SampleEvaluation
         output.WriteLine($"shuffled:    full {Percent(accepted, treebank.Count)}");
     }
 
-    public static string Percent(int part, int whole) => FormattableString.Invariant($"{100.0 * part / Math.Max(1, whole):F1}");
+    public static string Percent(int part, int whole) =>
+        FormattableString.Invariant($"{100.0 * part / Math.Max(1, whole):F1}");
 
-    private static string Score(TreebankSample sample, IReadOnlyList<ConlluSentence> treebank, Func<ConlluSentence, IReadOnlyList<Token>> wordsOf)
+    private static string Score(
+        TreebankSample sample,
+        IReadOnlyList<ConlluSentence> treebank,
+        Func<ConlluSentence, IReadOnlyList<Token>> wordsOf
+    )
     {
         var evaluation = new Evaluation();
         int full = 0;

@@ -21,7 +21,8 @@ internal sealed class TreebankSample(Parser parser, DependencyModel model)
 
     public static DependencyModel EmbeddedModel()
     {
-        using var stream = typeof(TreebankSample).Assembly.GetManifestResourceStream("model.lcm") ?? throw new InvalidOperationException("The sample was built without its .lcm file.");
+        using var stream = typeof(TreebankSample).Assembly.GetManifestResourceStream("model.lcm")
+            ?? throw new InvalidOperationException("The sample was built without its .lcm file.");
         return DependencyModel.Load(stream);
     }
 
@@ -34,14 +35,16 @@ internal sealed class TreebankSample(Parser parser, DependencyModel model)
             mode(treebank.Count > 0 ? treebank : throw new IOException($"{path} has no sentences."));
             return 0;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ConlluException or ArgumentException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ConlluException or ArgumentException)
         {
             errors.WriteLine(error.Message);
             return 2;
         }
     }
 
-    public int Run(string[] args) => Run(args, Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error);
+    public int Run(string[] args) =>
+        Run(args, Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error);
 
     /// <summary>Gives 0 if all went well, 1 if a sentence was malformed or had no analysis, and 2 for wrong usage or an unreadable file.</summary>
     public int Run(string[] args, Stream input, Stream output, TextWriter errors)
@@ -54,26 +57,33 @@ internal sealed class TreebankSample(Parser parser, DependencyModel model)
             case ["--conllu", "--encoding", var name] when EncodingNamed(name) is { } encoding:
                 return Conllu.Filter(input, output, errors, Annotate, encoding) == 0 ? 0 : 1;
             case ["--conllu", "--encoding", var name]:
-                errors.WriteLine($"'{name}' is not an encoding. Some that are: utf-8, utf-16, shift_jis, windows-874, latin1.");
+                errors.WriteLine(
+                    $"'{name}' is not an encoding. Some that are: utf-8, utf-16, shift_jis, windows-874, latin1."
+                );
                 return 2;
             case ["--evaluate", var path]:
                 return WithTreebank(path, errors, treebank => SampleEvaluation.Report(this, treebank, writer));
-            case [_, ..] when args.All(arg => !arg.StartsWith("--", StringComparison.Ordinal)) && !args.All(string.IsNullOrWhiteSpace):
+            case [_, ..]
+                when args.All(arg => !arg.StartsWith("--", StringComparison.Ordinal))
+                    && !args.All(string.IsNullOrWhiteSpace):
                 return Show(string.Join(' ', args), writer, errors);
             default:
-                errors.WriteLine($"""
+                errors.WriteLine(
+                    $"""
                     Arguments:
                       SENTENCE          show the analysis of a sentence of raw text
                       --conllu          fill in HEAD and DEPREL, from standard input to standard output
                       --conllu --encoding NAME   the same, for input that is not UTF-8, such as shift_jis
                       --evaluate FILE   score against a CoNLL-U file: tagged, as raw text, and shuffled
                     {MoreUsage}
-                    """.TrimEnd());
+                    """.TrimEnd()
+                );
                 return 2;
         }
     }
 
-    public ParseResult Parse(IReadOnlyList<Token> words, ParseOptions? options = null) => parser.Parse(Prepare(model.Tag(words)), options ?? Options);
+    public ParseResult Parse(IReadOnlyList<Token> words, ParseOptions? options = null) =>
+        parser.Parse(Prepare(model.Tag(words)), options ?? Options);
 
     public ConlluSentence Annotate(ConlluSentence sentence) => Annotate(sentence, Parse(sentence.ToTokens()));
 
@@ -90,9 +100,12 @@ internal sealed class TreebankSample(Parser parser, DependencyModel model)
     }
 
     // Without any analysis, as past a limit, the model's own tree stands.
-    private ConlluSentence Annotate(ConlluSentence sentence, ParseResult result) => Finish(result.Success
-        ? sentence.WithTree(result.Best, model)
-        : sentence.WithDependencies(model.PredictHeads(sentence.ToTokens())).WithComment("parse", "partial"));
+    private ConlluSentence Annotate(ConlluSentence sentence, ParseResult result) =>
+        Finish(
+            result.Success
+                ? sentence.WithTree(result.Best, model)
+                : sentence.WithDependencies(model.PredictHeads(sentence.ToTokens())).WithComment("parse", "partial")
+        );
 
     private int Show(string text, TextWriter output, TextWriter errors)
     {

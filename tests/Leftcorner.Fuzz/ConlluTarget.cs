@@ -22,18 +22,33 @@ internal sealed class ConlluTarget : Target
 
         """;
 
-    public static string Treebank { get; } = string.Join('\n', Sample.Split('\n').Select(line => line.StartsWith('#') ? line : line.Replace(' ', '\t')));
+    public static string Treebank { get; } =
+        string.Join('\n', Sample.Split('\n').Select(line => line.StartsWith('#') ? line : line.Replace(' ', '\t')));
 
     public override IEnumerable<byte[]> Seeds(string repository) =>
-        [Encoding.UTF8.GetBytes(Treebank), [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Treebank.ReplaceLineEndings("\r\n"))], [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Treebank)]];
+        [
+            Encoding.UTF8.GetBytes(Treebank),
+            [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Treebank.ReplaceLineEndings("\r\n"))],
+            [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Treebank)],
+        ];
 
     public override void Try(byte[] input)
     {
-        foreach (var sentence in Conllu.Read(new MemoryStream(input), onError: error => Require(error.Message.StartsWith("input(", StringComparison.Ordinal), "An error names no line.")))
+        foreach (
+            var sentence in Conllu.Read(new MemoryStream(input), onError: error =>
+                Require(error.Message.StartsWith("input(", StringComparison.Ordinal), "An error names no line.")
+            )
+        )
         {
             string written = sentence.ToString();
-            Require(Conllu.Read(new StringReader(written)).Single().ToString() == written, "A sentence does not read back as it was written.");
-            Require(ConlluSentence.FromTokens(sentence.ToTokens(), sentence.Text).Words.Count == sentence.Words.Count, "Words and tokens differ in number.");
+            Require(
+                Conllu.Read(new StringReader(written)).Single().ToString() == written,
+                "A sentence does not read back as it was written."
+            );
+            Require(
+                ConlluSentence.FromTokens(sentence.ToTokens(), sentence.Text).Words.Count == sentence.Words.Count,
+                "Words and tokens differ in number."
+            );
         }
 
         Conllu.Filter(new MemoryStream(input), Stream.Null, TextWriter.Null, sentence => sentence);

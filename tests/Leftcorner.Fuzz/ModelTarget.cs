@@ -11,20 +11,28 @@ namespace Leftcorner.Fuzz;
 /// </summary>
 internal sealed class ModelTarget : Target
 {
-    private const int HeaderSize = 24, Beginning = 700;
+    private const int HeaderSize = 24,
+        Beginning = 700;
 
     /// <summary>It is trained on first use, because traced code may run only under the fuzzer.</summary>
     private readonly Lazy<(byte[] File, byte[] Payload)> sound = new(Train);
 
     public override IEnumerable<byte[]> Seeds(string repository) =>
-        [[0, .. sound.Value.File.AsSpan(0, 64)], [1, .. Deflate(sound.Value.Payload[..Beginning])], [2, .. sound.Value.Payload.AsSpan(0, Beginning)]];
+        [
+            [0, .. sound.Value.File.AsSpan(0, 64)],
+            [1, .. Deflate(sound.Value.Payload[..Beginning])],
+            [2, .. sound.Value.Payload.AsSpan(0, Beginning)],
+        ];
 
     public override void Try(byte[] input)
     {
         byte[] file = input switch
         {
             [1, .. var packed] => Seal(packed, Beginning),
-            [2, .. var start] => Seal(Deflate([.. start, .. sound.Value.Payload.AsSpan(Beginning)]), sound.Value.Payload.Length - Beginning + start.Length),
+            [2, .. var start] => Seal(
+                Deflate([.. start, .. sound.Value.Payload.AsSpan(Beginning)]),
+                sound.Value.Payload.Length - Beginning + start.Length
+            ),
             _ => [.. input.Skip(1)],
         };
         DependencyModel model;
@@ -43,8 +51,11 @@ internal sealed class ModelTarget : Target
 
     private static (byte[], byte[]) Train()
     {
-        MemoryStream file = new(), payload = new();
-        DependencyModel.Train(Conllu.Read(new StringReader(ConlluTarget.Treebank)).Skip(1), new() { Epochs = 1 }).Save(file);
+        MemoryStream file = new(),
+            payload = new();
+        DependencyModel
+            .Train(Conllu.Read(new StringReader(ConlluTarget.Treebank)).Skip(1), new() { Epochs = 1 })
+            .Save(file);
         file.Position = HeaderSize;
         using var deflate = new DeflateStream(file, CompressionMode.Decompress);
         deflate.CopyTo(payload);
@@ -68,7 +79,10 @@ internal sealed class ModelTarget : Target
         byte[] file = [.. sound.Value.File.AsSpan(0, HeaderSize), .. packed];
         BinaryPrimitives.WriteInt32LittleEndian(file.AsSpan(16), packed.Length);
         BinaryPrimitives.WriteInt32LittleEndian(file.AsSpan(20), length);
-        BinaryPrimitives.WriteUInt32LittleEndian(file.AsSpan(12), ~file.Skip(16).Aggregate(uint.MaxValue, BitOperations.Crc32C));
+        BinaryPrimitives.WriteUInt32LittleEndian(
+            file.AsSpan(12),
+            ~file.Skip(16).Aggregate(uint.MaxValue, BitOperations.Crc32C)
+        );
         return file;
     }
 }

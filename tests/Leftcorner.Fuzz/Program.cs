@@ -13,7 +13,9 @@ switch (args)
         return 0;
     case ["instrument", .. var libraries]:
         // The arithmetic of a model has no branch that input could choose, and tracing it is slow.
-        Array.ForEach(libraries, library => Fuzzer.Instrument(library, type => !type.EndsWith(".Vectors", StringComparison.Ordinal), Options.Value));
+        Array.ForEach(libraries, library =>
+            Fuzzer.Instrument(library, type => !type.EndsWith(".Vectors", StringComparison.Ordinal), Options.Value)
+        );
         return 0;
     case ["fuzz", var name]:
         var target = Target.Named(name);
@@ -27,7 +29,9 @@ switch (args)
     case ["replay", var name, .. var files]:
         return Replay(Target.Named(name), files);
     default:
-        Console.Error.WriteLine("usage: seed TARGET REPOSITORY FOLDER | instrument FILE.dll… | fuzz TARGET | replay TARGET FILE…");
+        Console.Error.WriteLine(
+            "usage: seed TARGET REPOSITORY FOLDER | instrument FILE.dll… | fuzz TARGET | replay TARGET FILE…"
+        );
         return 2;
 }
 

@@ -3,14 +3,17 @@ namespace Leftcorner.Fuzz;
 /// <summary>A reader under test.</summary>
 internal abstract class Target
 {
-    public static Target Named(string name) => name switch
-    {
-        "grammar" => new GrammarTarget(".idlp", ".tg"),
-        "nltk" => new GrammarTarget(".cfg", ".pcfg", ".fcfg"),
-        "conllu" => new ConlluTarget(),
-        "model" => new ModelTarget(),
-        _ => throw new ArgumentException($"There is no target '{name}'. There are grammar, nltk, conllu and model."),
-    };
+    public static Target Named(string name) =>
+        name switch
+        {
+            "grammar" => new GrammarTarget(".idlp", ".tg"),
+            "nltk" => new GrammarTarget(".cfg", ".pcfg", ".fcfg"),
+            "conllu" => new ConlluTarget(),
+            "model" => new ModelTarget(),
+            _ => throw new ArgumentException(
+                $"There is no target '{name}'. There are grammar, nltk, conllu and model."
+            ),
+        };
 
     /// <summary>Sound inputs to begin from.</summary>
     public abstract IEnumerable<byte[]> Seeds(string repository);

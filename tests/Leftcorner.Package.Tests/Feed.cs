@@ -12,7 +12,9 @@ public sealed class Feed : IDisposable
 
     public Feed()
     {
-        File.WriteAllText(Path.Combine(root, "nuget.config"), $"""
+        File.WriteAllText(
+            Path.Combine(root, "nuget.config"),
+            $"""
             <configuration>
               <packageSources>
                 <clear />
@@ -25,8 +27,20 @@ public sealed class Feed : IDisposable
                 <packageSource key="restored"><package pattern="*" /></packageSource>
               </packageSourceMapping>
             </configuration>
-            """);
-        Run(Repository.Root, "dotnet", "pack", "Generator.sln", "--no-build", "--configuration", Repository.Setting("Configuration"), "--output", Path.Combine(root, "packages")).Succeed();
+            """
+        );
+        Run(
+                Repository.Root,
+                "dotnet",
+                "pack",
+                "Generator.sln",
+                "--no-build",
+                "--configuration",
+                Repository.Setting("Configuration"),
+                "--output",
+                Path.Combine(root, "packages")
+            )
+            .Succeed();
     }
 
     public static string Version { get; } = Repository.Setting("Version");
@@ -34,16 +48,26 @@ public sealed class Feed : IDisposable
     public string PathOf(string package) => Path.Combine(root, "packages", $"{package}.{Version}.nupkg");
 
     /// <summary>A new, empty folder. Its path has a space and Thai in it, as a user's may.</summary>
-    public Folder NewFolder(string name) => new(this, Directory.CreateDirectory(Path.Combine(root, "my งาน", name)).FullName);
+    public Folder NewFolder(string name) =>
+        new(this, Directory.CreateDirectory(Path.Combine(root, "my งาน", name)).FullName);
 
     public void Dispose() => Directory.Delete(root, recursive: true);
 
     internal Outcome Run(string folder, string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // The test runner's own build leaves these set. And a build node that outlived its command would hold the pipes open.
-        start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList().ForEach(name => start.Environment.Remove(name));
+        start
+            .Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase))
+            .ToList()
+            .ForEach(name => start.Environment.Remove(name));
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         if (folder != Repository.Root)

@@ -13,13 +13,20 @@ public sealed class Folder(Feed feed, string path)
     }
 
     /// <summary>Writes a project, named after the folder, that references the package. By default it is what <c>dotnet new console</c> gives.</summary>
-    public Folder WriteProject(string items = "", string properties = "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><Nullable>enable</Nullable>") =>
-        Write(Path.GetFileName(path) + ".csproj", $"""
+    public Folder WriteProject(
+        string items = "",
+        string properties =
+            "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><Nullable>enable</Nullable>"
+    ) =>
+        Write(
+            Path.GetFileName(path) + ".csproj",
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>{properties}<TreatWarningsAsErrors>true</TreatWarningsAsErrors></PropertyGroup>
               <ItemGroup><PackageReference Include="Leftcorner" Version="{Feed.Version}" />{items}</ItemGroup>
             </Project>
-            """);
+            """
+        );
 
     public Outcome Dotnet(params string[] arguments) => Run("dotnet", arguments);
 

@@ -6,7 +6,8 @@ public class CacheTests
 {
     private static readonly DateTime LongAgo = new(2000, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 
-    private readonly string cache = Path.Combine(Scratch.Folder(), "new", "cache"), grammar = Scratch.Save("G.idlp", "s --> \"a\". unused --> \"b\".");
+    private readonly string cache = Path.Combine(Scratch.Folder(), "new", "cache"),
+        grammar = Scratch.Save("G.idlp", "s --> \"a\". unused --> \"b\".");
 
     private string Entry => Assert.Single(Directory.GetFiles(cache, "*.parser"));
 
@@ -25,17 +26,26 @@ public class CacheTests
     public void A_damaged_or_half_written_entry_is_rebuilt()
     {
         var first = Parse().Expect(0);
-        byte[] sound = File.ReadAllBytes(Entry), flipped = [.. sound];
+        byte[] sound = File.ReadAllBytes(Entry),
+            flipped = [.. sound];
         flipped[sound.Length / 2] ^= 1;
         File.WriteAllBytes(Entry + ".draft", sound[..100]);
 
-        Assert.All([[], sound[..(sound.Length / 2)], flipped, new byte[sound.Length]], (byte[] damaged) =>
-        {
-            File.WriteAllBytes(Entry, damaged);
-            Assert.Equal(first, Parse());
-            Assert.NotEqual(damaged, File.ReadAllBytes(Entry));
-            Assert.Equal(sound.Length, new FileInfo(Entry).Length);
-        });
+        Assert.All(
+            [
+                [],
+                sound[..(sound.Length / 2)],
+                flipped,
+                new byte[sound.Length],
+            ],
+            (byte[] damaged) =>
+            {
+                File.WriteAllBytes(Entry, damaged);
+                Assert.Equal(first, Parse());
+                Assert.NotEqual(damaged, File.ReadAllBytes(Entry));
+                Assert.Equal(sound.Length, new FileInfo(Entry).Length);
+            }
+        );
     }
 
     [Fact]
@@ -84,5 +94,6 @@ public class CacheTests
         Assert.Empty(Directory.GetFiles(cache));
     }
 
-    private Ran Parse() => Run(host => host with { Input = new Typist(["a\n"]), CacheFolder = cache }, "parse", grammar);
+    private Ran Parse() =>
+        Run(host => host with { Input = new Typist(["a\n"]), CacheFolder = cache }, "parse", grammar);
 }

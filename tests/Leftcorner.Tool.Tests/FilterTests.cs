@@ -3,7 +3,11 @@ namespace Leftcorner.Tool.Tests;
 /// <summary>The tool as a line filter. Pipes, heaps and locales need a process of its own.</summary>
 public class FilterTests
 {
-    private static readonly string Corpus = string.Concat(Enumerable.Range(0, 1200).Select(i => $"I count {i % 12}{string.Concat(Enumerable.Repeat(" with the 表", i * 7 % 5))}\n"));
+    private static readonly string Corpus = string.Concat(
+        Enumerable
+            .Range(0, 1200)
+            .Select(i => $"I count {i % 12}{string.Concat(Enumerable.Repeat(" with the 表", i * 7 % 5))}\n")
+    );
 
     [Theory]
     [InlineData("brackets")]
@@ -19,7 +23,8 @@ public class FilterTests
     public void Each_line_is_answered_before_the_next_is_awaited()
     {
         List<long> written = [];
-        Run(host => host with { Input = new Typist(Lines(host.Output)) }, "parse", Examples.Dogs, "--best", "0").Expect(0);
+        Run(host => host with { Input = new Typist(Lines(host.Output)) }, "parse", Examples.Dogs, "--best", "0")
+            .Expect(0);
         Assert.Equal([2, 4, 6], written);
 
         IEnumerable<string> Lines(Stream output)
@@ -35,7 +40,9 @@ public class FilterTests
     [SkippableFact]
     public void Parallel_gives_the_bytes_of_one_process_from_a_cold_cache()
     {
-        var ran = Parallel("""LEFTCORNER_CACHE=$PWD/cache parallel --pipe --keep-order --jobs 2 --block 12k --quote leftcorner parse "$1" --format json <"$2" """);
+        var ran = Parallel(
+            """LEFTCORNER_CACHE=$PWD/cache parallel --pipe --keep-order --jobs 2 --block 12k --quote leftcorner parse "$1" --format json <"$2" """
+        );
 
         // Its status is the number of jobs with a sentence that failed, which is all of them.
         Assert.Equal(Run(Corpus, "parse", Examples.Dogs, "--format", "json") with { Status = 4 }, ran);
@@ -45,7 +52,8 @@ public class FilterTests
     public void Parallel_resumes_with_the_jobs_that_did_not_finish()
     {
         string one = Run(Corpus, "parse", Examples.Dogs).Output;
-        var ran = Parallel("""
+        var ran = Parallel(
+            """
             run() { parallel --pipe -N 400 --joblog log --resume --results 'out/{#}' --quote leftcorner parse "$1" <"$2"; }
             run "$@"
 
@@ -53,7 +61,8 @@ public class FilterTests
             sed -i '/^2\t/d' log && rm out/2* && echo kept | tee out/1.err >out/3.err
             run "$@"
             cat out/1 out/2 out/3 out/*.err
-            """);
+            """
+        );
 
         Assert.Equal(new(0, one + "kept\nkept\n", ""), ran);
     }
@@ -69,7 +78,8 @@ public class FilterTests
             leftcorner expand "$2" | head -1 >/dev/null; echo $?
             """,
             Examples.Dogs,
-            Scratch.Save("G.idlp", $"s --> {string.Join(", ", "abcdefghijkl".Select(word => $"\"{word}\""))}."));
+            Scratch.Save("G.idlp", $"s --> {string.Join(", ", "abcdefghijkl".Select(word => $"\"{word}\""))}.")
+        );
 
         Assert.Equal(new(0, "1\n0\n0\n0\n", ""), ran);
     }
@@ -78,14 +88,24 @@ public class FilterTests
     public void Processes_that_share_an_output_file_do_not_overwrite_each_other()
     {
         Run("", "parse", Examples.Dogs).Expect(0);
-        Assert.Equal("a\n1\nb\n", Shell("""{ echo a; echo "I see I" | leftcorner parse "$1" --best 0; echo b; } >out; cat out""", Examples.Dogs).Output);
+        Assert.Equal(
+            "a\n1\nb\n",
+            Shell(
+                """{ echo a; echo "I see I" | leftcorner parse "$1" --best 0; echo b; } >out; cat out""",
+                Examples.Dogs
+            ).Output
+        );
     }
 
     [SkippableFact]
     public void A_line_of_100_MB_is_refused_in_a_heap_smaller_than_it()
     {
         Run("", "parse", Examples.Dogs).Expect(0);
-        var ran = Shell("""{ head -c 100000000 /dev/zero | tr '\0' a; printf '\nI see I\n'; } | DOTNET_GCHeapHardLimit=0x4000000 leftcorner parse "$1" --best 0""", Examples.Dogs).Expect(1);
+        var ran = Shell(
+                """{ head -c 100000000 /dev/zero | tr '\0' a; printf '\nI see I\n'; } | DOTNET_GCHeapHardLimit=0x4000000 leftcorner parse "$1" --best 0""",
+                Examples.Dogs
+            )
+            .Expect(1);
 
         Assert.Equal(["error: The line is too long: it passed the limit TextLength of 2,000,000.", "1"], ran.Lines);
     }
@@ -99,12 +119,24 @@ public class FilterTests
         var plain = Run(Input, "parse", Examples.Dogs, "--format", "html", "--threads", "2");
 
         Assert.Contains("cost 0.5", plain.Output);
-        Assert.Equal(plain, Shell("""printf %s "$2" | env LC_ALL=$3 "$DOTNET" "$TOOL" parse "$1" --format html --threads 2""", Examples.Dogs, Input, locale));
+        Assert.Equal(
+            plain,
+            Shell(
+                """printf %s "$2" | env LC_ALL=$3 "$DOTNET" "$TOOL" parse "$1" --format html --threads 2""",
+                Examples.Dogs,
+                Input,
+                locale
+            )
+        );
     }
 
     private static Ran Parallel(string script)
     {
         Require.Program("parallel", "parallel");
-        return Shell("export PARALLEL_HOME=$PWD/parallel\n" + script, Examples.Dogs, Scratch.Save("corpus.txt", Corpus));
+        return Shell(
+            "export PARALLEL_HOME=$PWD/parallel\n" + script,
+            Examples.Dogs,
+            Scratch.Save("corpus.txt", Corpus)
+        );
     }
 }

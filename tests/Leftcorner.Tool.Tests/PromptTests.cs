@@ -5,11 +5,22 @@ public class PromptTests
     [Fact]
     public void The_prompt_reloads_an_edited_grammar_and_keeps_the_last_sound_one()
     {
-        string grammar = Scratch.Save("G.idlp", "include \"Words.idlp\". s --> w."), words = Scratch.Beside(grammar, "Words.idlp", "w --> \"a\".");
-        var ran = Run(host => host with { Input = new Typist(Typing()), InputIsTerminal = true }, "parse", grammar, "--best", "0").Expect(1);
+        string grammar = Scratch.Save("G.idlp", "include \"Words.idlp\". s --> w."),
+            words = Scratch.Beside(grammar, "Words.idlp", "w --> \"a\".");
+        var ran = Run(
+                host => host with { Input = new Typist(Typing()), InputIsTerminal = true },
+                "parse",
+                grammar,
+                "--best",
+                "0"
+            )
+            .Expect(1);
 
         Assert.Equal(["0", "1", "1", "1"], ran.Lines);
-        Assert.Matches(@"^Type a sentence.*\n> > The grammar is reloaded\.\n> .*Words\.idlp\(1,\d+\): error.*\nThe grammar stays as it was\.\n> There is no file.*stays as it was\.\n> \n$", ran.Error);
+        Assert.Matches(
+            @"^Type a sentence.*\n> > The grammar is reloaded\.\n> .*Words\.idlp\(1,\d+\): error.*\nThe grammar stays as it was\.\n> There is no file.*stays as it was\.\n> \n$",
+            ran.Error
+        );
 
         IEnumerable<string> Typing()
         {
@@ -27,7 +38,13 @@ public class PromptTests
     public void A_long_batch_shows_its_progress_on_a_terminal()
     {
         var error = new Watcher("2 lines, 1 failed");
-        var ran = Run(host => host with { Input = new Typist(Slowly()), Error = error, ErrorIsTerminal = true }, "parse", Examples.Dogs, "--best", "0");
+        var ran = Run(
+            host => host with { Input = new Typist(Slowly()), Error = error, ErrorIsTerminal = true },
+            "parse",
+            Examples.Dogs,
+            "--best",
+            "0"
+        );
 
         Assert.Contains("2 lines, 1 failed", error.ToString());
         Assert.Equal(["1", "0"], ran.Lines);

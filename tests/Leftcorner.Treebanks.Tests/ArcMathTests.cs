@@ -12,15 +12,25 @@ public class ArcMathTests
         var random = new Random(n);
         int m = n + 1;
         float[] table = [.. Enumerable.Range(0, m * m).Select(_ => (random.NextSingle() * 6) - 3)];
-        var trees = Enumerable.Range(0, (int)Math.Pow(m, n))
-            .Select(code => Enumerable.Range(0, n).Select(i => code / (int)Math.Pow(m, i) % m).ToArray()).Where(Toy.IsProjectiveTree)
-            .Select(heads => (Heads: heads, Weight: Math.Exp(heads.Select((head, i) => table[((i + 1) * m) + head]).Sum()))).ToList();
+        var trees = Enumerable
+            .Range(0, (int)Math.Pow(m, n))
+            .Select(code => Enumerable.Range(0, n).Select(i => code / (int)Math.Pow(m, i) % m).ToArray())
+            .Where(Toy.IsProjectiveTree)
+            .Select(heads =>
+                (Heads: heads, Weight: Math.Exp(heads.Select((head, i) => table[((i + 1) * m) + head]).Sum()))
+            )
+            .ToList();
         using var scratch = new Scratch();
         Assert.Equal(trees.MaxBy(tree => tree.Weight).Heads, ProjectiveTrees.BestTree(table, n, scratch));
         ProjectiveTrees.ToMarginals(table, n);
         for (int cell = m; cell < m * m; cell++)
         {
-            Assert.Equal(trees.Where(tree => tree.Heads[(cell / m) - 1] == cell % m).Sum(tree => tree.Weight) / trees.Sum(tree => tree.Weight), table[cell], 1e-4);
+            Assert.Equal(
+                trees.Where(tree => tree.Heads[(cell / m) - 1] == cell % m).Sum(tree => tree.Weight)
+                    / trees.Sum(tree => tree.Weight),
+                table[cell],
+                1e-4
+            );
         }
     }
 
@@ -40,7 +50,15 @@ public class ArcMathTests
         var dice = new Dice();
         Matrix[] matrices = [network.Encoder.Embeddings, .. network.Matrices];
         Array.ForEach(matrices, matrix => matrix.StartLearning(dice, 0.2f));
-        int[][] positions = [[0], [1, 2], [3], [2], [1, 3], []];
+        int[][] positions =
+        [
+            [0],
+            [1, 2],
+            [3],
+            [2],
+            [1, 3],
+            [],
+        ];
         int[] heads = [2, 0, 4, 2, 2];
         using var scratch = new Scratch();
         var trace = network.Forward(positions, scratch);

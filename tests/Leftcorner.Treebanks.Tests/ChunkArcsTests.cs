@@ -7,7 +7,8 @@ public class ChunkArcsTests
     [Fact]
     public void Head_words_get_the_chunks_arcs_and_other_words_stay_inside()
     {
-        ArcTable chunks = new(2), arcs = new(5);
+        ArcTable chunks = new(2),
+            arcs = new(5);
         chunks.Add(1, 2, 0.8);
         chunks.Add(2, 0, 1);
         ChunkArcs.Expand(Words, chunks, [0.1, 0.9, 0, 1, 0], arcs);
@@ -23,7 +24,10 @@ public class ChunkArcsTests
     [Fact]
     public void Tables_that_do_not_fit_are_refused()
     {
-        Assert.Contains("2 chunks", Assert.Throws<ArgumentException>(() => ChunkArcs.Expand(Words, new(3), new double[5], new(5))).Message);
+        Assert.Contains(
+            "2 chunks",
+            Assert.Throws<ArgumentException>(() => ChunkArcs.Expand(Words, new(3), new double[5], new(5))).Message
+        );
         Assert.Throws<ArgumentException>(() => ChunkArcs.Expand(Words, new(2), [0, 0, double.NaN, 0, 0], new(5)));
     }
 }

@@ -16,7 +16,9 @@ public class ConlluTests
     [InlineData("utf-16BE", "\n")]
     public void Files_as_people_save_them_are_written_back_without_loss(string encoding, string newline)
     {
-        byte[] bytes = Encoding.GetEncoding(encoding).GetBytes($"\uFEFF{Rich} \n\uFEFF{Rich.TrimEnd()}".Replace("\n", newline));
+        byte[] bytes = Encoding
+            .GetEncoding(encoding)
+            .GetBytes($"\uFEFF{Rich} \n\uFEFF{Rich.TrimEnd()}".Replace("\n", newline));
         Assert.Equal(Rich + Rich, string.Concat(Conllu.Read(new MemoryStream(bytes))));
     }
 
@@ -35,8 +37,15 @@ public class ConlluTests
     [Fact]
     public void New_heads_and_a_comment_change_nothing_else()
     {
-        var changed = Read(Rich).Single().WithDependencies([3, 3, 0, 3], ["aux", "advmod", null, null]).WithComment("parse", "partial").WithComment("parse", "full");
-        Assert.Equal(Rich.Replace("comment\n", "comment\n# parse = full\n").Replace("SYM\t_\t_\t_", "SYM\t_\t3\tdep"), changed.ToString());
+        var changed = Read(Rich)
+            .Single()
+            .WithDependencies([3, 3, 0, 3], ["aux", "advmod", null, null])
+            .WithComment("parse", "partial")
+            .WithComment("parse", "full");
+        Assert.Equal(
+            Rich.Replace("comment\n", "comment\n# parse = full\n").Replace("SYM\t_\t_\t_", "SYM\t_\t3\tdep"),
+            changed.ToString()
+        );
         Assert.Throws<ArgumentException>(() => changed.WithDependencies([0]));
         Assert.Throws<ArgumentException>(() => changed.WithDependencies([0, 2, 1, 1]));
     }
@@ -75,16 +84,30 @@ public class ConlluTests
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         using var output = new MemoryStream();
         using var errors = new StringWriter();
-        Assert.NotEqual(0, Conllu.Filter(new MemoryStream(encoding.GetBytes(text)), Stream.Null, errors, sentence => sentence));
+        Assert.NotEqual(
+            0,
+            Conllu.Filter(new MemoryStream(encoding.GetBytes(text)), Stream.Null, errors, sentence => sentence)
+        );
         Assert.Contains(hint, errors.ToString());
-        Assert.Equal(0, Conllu.Filter(new MemoryStream(encoding.GetBytes(text)), output, errors, sentence => sentence, encoding));
+        Assert.Equal(
+            0,
+            Conllu.Filter(new MemoryStream(encoding.GetBytes(text)), output, errors, sentence => sentence, encoding)
+        );
         Assert.Equal(text, Encoding.UTF8.GetString(output.ToArray()));
     }
 
     [Fact]
     public void Stray_spaces_empty_columns_and_decomposed_tags_change_no_token()
     {
-        var token = Conllu.Read(new StringReader(" # note\n 1\tだ\t_\tAUX\u00A0\tタ\u3099\t_\t0 \troot\t_\tBunsetuBILabel=B\u3000\t\t\n")).Single().ToTokens().Single();
+        var token = Conllu
+            .Read(
+                new StringReader(
+                    " # note\n 1\tだ\t_\tAUX\u00A0\tタ\u3099\t_\t0 \troot\t_\tBunsetuBILabel=B\u3000\t\t\n"
+                )
+            )
+            .Single()
+            .ToTokens()
+            .Single();
         Assert.Equal(["AUX", "\u30C0"], token.Tags);
         Assert.True(token.StartsChunk);
     }
@@ -93,25 +116,34 @@ public class ConlluTests
     public void Another_encoding_is_refused_until_it_is_named()
     {
         byte[] bytes = Encoding.Latin1.GetBytes("1\tcafé\t_\t_\t_\t_\t_\t_\t_\t_\n");
-        Assert.Contains("UTF-8", Assert.Throws<ConlluException>(() => Conllu.Read(new MemoryStream(bytes)).ToList()).Message);
+        Assert.Contains(
+            "UTF-8",
+            Assert.Throws<ConlluException>(() => Conllu.Read(new MemoryStream(bytes)).ToList()).Message
+        );
         Assert.Equal("café", Conllu.Read(new MemoryStream(bytes), encoding: Encoding.Latin1).Single().Text);
     }
 
     [Fact]
     public void A_filter_reports_a_bad_sentence_in_its_place_and_goes_on()
     {
-        using MemoryStream input = new(Encoding.UTF8.GetBytes(Rich + "oops\n\n" + Rich)), output = new();
+        using MemoryStream input = new(Encoding.UTF8.GetBytes(Rich + "oops\n\n" + Rich)),
+            output = new();
         using var errors = new StringWriter();
         Assert.Equal(1, Conllu.Filter(input, output, errors, sentence => sentence));
         Assert.StartsWith("input(10): ", errors.ToString());
-        Assert.Equal($"{Rich}# error = {errors.ToString().TrimEnd()}\noops\n\n{Rich}", Encoding.UTF8.GetString(output.ToArray()));
+        Assert.Equal(
+            $"{Rich}# error = {errors.ToString().TrimEnd()}\noops\n\n{Rich}",
+            Encoding.UTF8.GetString(output.ToArray())
+        );
     }
 
     [Fact]
     public void An_endless_line_meets_a_limit_and_reading_goes_on()
     {
         var errors = new List<ConlluException>();
-        Assert.Single(Conllu.Read(new StringReader(new string('x', LineBlock.Limit + 1) + "\n\n" + Rich), onError: errors.Add));
+        Assert.Single(
+            Conllu.Read(new StringReader(new string('x', LineBlock.Limit + 1) + "\n\n" + Rich), onError: errors.Add)
+        );
         Assert.Contains("limit", Assert.Single(errors).Message);
     }
 
@@ -123,7 +155,11 @@ public class ConlluTests
         {
             char[] text = Rich.ToCharArray();
             text[random.Next(text.Length)] = "\t\n\r#-._0129 \0"[random.Next(13)];
-            foreach (var sentence in Conllu.Read(new StringReader(new(text)), onError: error => Assert.InRange(error.Line, 1, 10)))
+            foreach (
+                var sentence in Conllu.Read(new StringReader(new(text)), onError: error =>
+                    Assert.InRange(error.Line, 1, 10)
+                )
+            )
             {
                 Assert.Equal(sentence.Text, Read(sentence.ToString()).Single().Text);
             }

@@ -10,7 +10,10 @@ public class ModelFileTests
         {
             string path = Path.Combine(folder.FullName, "a.lcm");
             File.WriteAllText(path, "old");
-            Assert.StartsWith($"{path} is not a Leftcorner model", Assert.Throws<InvalidDataException>(() => DependencyModel.Load(path)).Message);
+            Assert.StartsWith(
+                $"{path} is not a Leftcorner model",
+                Assert.Throws<InvalidDataException>(() => DependencyModel.Load(path)).Message
+            );
             Toy.WordModel.Save(path);
             Assert.NotNull(Record.Exception(() => Toy.WordModel.Save(folder.CreateSubdirectory("taken").FullName)));
             Assert.Equal([path], Directory.GetFiles(folder.FullName));
@@ -64,13 +67,26 @@ public class ModelFileTests
     [Theory]
     [InlineData("words", "owl don't like zebra near spoon, lamp.", 50.400)]
     [InlineData("chunks", "犬の学校、「先生」をが見た猫", 102.790)]
-    public void An_embedded_model_of_format_1_gives_the_probabilities_it_always_gave(string name, string text, double cost)
+    public void An_embedded_model_of_format_1_gives_the_probabilities_it_always_gave(
+        string name,
+        string text,
+        double cost
+    )
     {
         using var stream = typeof(Toy).Assembly.GetManifestResourceStream(name)!;
         var model = DependencyModel.Load(stream);
         var arcs = model.Arcs(model.Tag(text));
-        Assert.Equal(cost, Enumerable.Range(1, arcs.WordCount).SelectMany(arcs.HeadsOf).Where(arc => arc.Probability > 0.001).Sum(arc => -Math.Log(arc.Probability)), 0.01);
+        Assert.Equal(
+            cost,
+            Enumerable
+                .Range(1, arcs.WordCount)
+                .SelectMany(arcs.HeadsOf)
+                .Where(arc => arc.Probability > 0.001)
+                .Sum(arc => -Math.Log(arc.Probability)),
+            0.01
+        );
     }
 
-    private static string Refusal(byte[] bytes) => Assert.Throws<InvalidDataException>(() => DependencyModel.Load(bytes)).Message;
+    private static string Refusal(byte[] bytes) =>
+        Assert.Throws<InvalidDataException>(() => DependencyModel.Load(bytes)).Message;
 }

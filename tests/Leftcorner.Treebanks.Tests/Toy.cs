@@ -16,15 +16,26 @@ internal static class Toy
     public static IEnumerable<ConlluSentence> Spaced(int count, int seed)
     {
         var random = new Random(seed);
-        string[] nouns = ["cat", "dog", "owl", "lamp", "spoon"], verbs = ["see", "hit", "like"], prepositions = ["with", "of", "near"];
+        string[] nouns = ["cat", "dog", "owl", "lamp", "spoon"],
+            verbs = ["see", "hit", "like"],
+            prepositions = ["with", "of", "near"];
         for (int i = 0; i < count; i++)
         {
             string preposition = Pick(random, prepositions);
-            yield return new(
-            [
-                Word(Pick(random, nouns), "NOUN", 4), Word("do", "AUX", 4, "SpaceAfter=No"), Word("n't", "PART", 4), Word(Pick(random, verbs), "VERB", 0),
-                Word(Pick(random, nouns), "NOUN", 4), Word(preposition, "ADP", 7),
-                Word(Pick(random, nouns), "NOUN", preposition == "with" || (preposition == "near" && random.Next(2) == 0) ? 4 : 5, "SpaceAfter=No"), Word(".", "PUNCT", 4),
+            yield return new([
+                Word(Pick(random, nouns), "NOUN", 4),
+                Word("do", "AUX", 4, "SpaceAfter=No"),
+                Word("n't", "PART", 4),
+                Word(Pick(random, verbs), "VERB", 0),
+                Word(Pick(random, nouns), "NOUN", 4),
+                Word(preposition, "ADP", 7),
+                Word(
+                    Pick(random, nouns),
+                    "NOUN",
+                    preposition == "with" || (preposition == "near" && random.Next(2) == 0) ? 4 : 5,
+                    "SpaceAfter=No"
+                ),
+                Word(".", "PUNCT", 4),
             ]);
         }
     }
@@ -32,9 +43,11 @@ internal static class Toy
     /// <summary>A chunk in の depends on the next, and any other on the verb.</summary>
     public static IEnumerable<ConlluSentence> Unspaced(int count, int seed)
     {
-        const string Start = "BunsetuBILabel=B|SpaceAfter=No", Inside = "BunsetuBILabel=I|SpaceAfter=No";
+        const string Start = "BunsetuBILabel=B|SpaceAfter=No",
+            Inside = "BunsetuBILabel=I|SpaceAfter=No";
         var random = new Random(seed);
-        string[] nouns = ["猫", "学校", "ランプ", "先生"], particles = ["が", "を", "の"];
+        string[] nouns = ["猫", "学校", "ランプ", "先生"],
+            particles = ["が", "を", "の"];
         for (int i = 0; i < count; i++)
         {
             int phrases = random.Next(1, 5);
@@ -42,7 +55,9 @@ internal static class Toy
             for (int k = 0; k < phrases; k++)
             {
                 string particle = Pick(random, particles);
-                words.Add(Word(Pick(random, nouns), "NOUN", particle == "の" ? words.Count + 3 : (2 * phrases) + 1, Start));
+                words.Add(
+                    Word(Pick(random, nouns), "NOUN", particle == "の" ? words.Count + 3 : (2 * phrases) + 1, Start)
+                );
                 words.Add(Word(particle, "ADP", words.Count, Inside));
             }
 
@@ -59,7 +74,8 @@ internal static class Toy
         return arcs;
     }
 
-    public static double Probability(this ArcTable arcs, int dependent, int head) => arcs.HeadsOf(dependent).SingleOrDefault(arc => arc.Head == head).Probability;
+    public static double Probability(this ArcTable arcs, int dependent, int head) =>
+        arcs.HeadsOf(dependent).SingleOrDefault(arc => arc.Head == head).Probability;
 
     public static byte[] Bytes(this DependencyModel model)
     {
@@ -80,11 +96,25 @@ internal static class Toy
             return word == ancestor;
         }
 
-        return heads.Count(head => head == 0) == 1 && Enumerable.Range(1, heads.Count).All(d =>
-            Descends(d, 0) && Enumerable.Range(Math.Min(d, heads[d - 1]) + 1, Math.Abs(d - heads[d - 1]) - 1).All(k => Descends(k, heads[d - 1])));
+        return heads.Count(head => head == 0) == 1
+            && Enumerable
+                .Range(1, heads.Count)
+                .All(d =>
+                    Descends(d, 0)
+                    && Enumerable
+                        .Range(Math.Min(d, heads[d - 1]) + 1, Math.Abs(d - heads[d - 1]) - 1)
+                        .All(k => Descends(k, heads[d - 1]))
+                );
     }
 
     private static string Pick(Random random, string[] items) => items[random.Next(items.Length)];
 
-    private static ConlluWord Word(string form, string upos, int head, string? misc = null) => new(form) { Upos = upos, Xpos = "x" + upos, Head = head, Misc = misc };
+    private static ConlluWord Word(string form, string upos, int head, string? misc = null) =>
+        new(form)
+        {
+            Upos = upos,
+            Xpos = "x" + upos,
+            Head = head,
+            Misc = misc,
+        };
 }

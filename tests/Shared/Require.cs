@@ -17,14 +17,20 @@ internal static class Require
     /// <summary>The full path of a program on the PATH.</summary>
     public static string Program(string name, string debianPackage)
     {
-        string? path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+        string? path = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, name))
+            .FirstOrDefault(File.Exists);
         That(path is not null, $"This test runs {name}, from Debian's {debianPackage}.");
         return path!;
     }
 
     public static void That(bool holds, string reason)
     {
-        Assert.True(holds || string.IsNullOrEmpty(Environment.GetEnvironmentVariable(NoSkips)), $"{reason} {NoSkips} is set, so it may not skip.");
+        Assert.True(
+            holds || string.IsNullOrEmpty(Environment.GetEnvironmentVariable(NoSkips)),
+            $"{reason} {NoSkips} is set, so it may not skip."
+        );
         Skip.IfNot(holds, reason);
     }
 }

@@ -13,7 +13,8 @@ internal sealed class LeftCorners
     private readonly ulong[]? unfiltered;
 
     // For each category: those that it can begin, and those that can end right before it or before one that it begins.
-    private readonly ulong[][] begins, follows;
+    private readonly ulong[][] begins,
+        follows;
 
     // For each state: whether it can be reached without a word, and the categories that can have ended on the way into it.
     private readonly HashSet<State> opening = [];
@@ -24,15 +25,28 @@ internal sealed class LeftCorners
         int count = automata.Count;
         width = (count + 63) / 64;
         var closing = Trimming.Finishing(automata, symbol => symbol is null);
-        nullable = [.. automata.Where(automaton => closing.Contains(automaton.States[0])).Select(automaton => automaton.Mother)];
+        nullable =
+        [
+            .. automata.Where(automaton => closing.Contains(automaton.States[0])).Select(automaton => automaton.Mother),
+        ];
         Nullable = SetOf(nullable.Select(category => category.Index));
         ulong[] all = SetOf(Enumerable.Range(0, count));
         unfiltered = filters.HasFlag(Filters.LookAhead) ? null : all;
 
         List<int>[] left = [.. automata.Select(automaton => Corners(Opening(automaton), _ => true))];
-        List<int>[] right = [.. automata.Select(automaton => Corners(automaton.States, transition => closing.Contains(transition.Target)))];
-        var mothers = Enumerable.Range(0, count).SelectMany(mother => left[mother].Select(corner => (corner, mother))).ToLookup(pair => pair.corner, pair => pair.mother);
-        Link = filters.HasFlag(Filters.Link) ? Close(Singletons(count), category => left[category]) : [.. automata.Select(_ => all)];
+        List<int>[] right =
+        [
+            .. automata.Select(automaton =>
+                Corners(automaton.States, transition => closing.Contains(transition.Target))
+            ),
+        ];
+        var mothers = Enumerable
+            .Range(0, count)
+            .SelectMany(mother => left[mother].Select(corner => (corner, mother)))
+            .ToLookup(pair => pair.corner, pair => pair.mother);
+        Link = filters.HasFlag(Filters.Link)
+            ? Close(Singletons(count), category => left[category])
+            : [.. automata.Select(_ => all)];
         begins = Close(Singletons(count), category => mothers[category]);
 
         var last = Close(Singletons(count), category => right[category]);
@@ -56,7 +70,8 @@ internal sealed class LeftCorners
     /// <summary>The categories that a word can begin and can follow, given the states that read it.</summary>
     public (ulong[] Begins, ulong[] Follows) Around(IEnumerable<(Category Mother, State State)> readers)
     {
-        ulong[] begun = new ulong[width], followed = new ulong[width];
+        ulong[] begun = new ulong[width],
+            followed = new ulong[width];
         foreach (var (mother, state) in readers)
         {
             if (opening.Contains(state))
@@ -85,7 +100,13 @@ internal sealed class LeftCorners
     }
 
     private static List<int> Corners(IEnumerable<State> states, Func<Transition, bool> counts) =>
-        [.. states.SelectMany(state => state.Transitions).Where(t => t.Symbol is Category && counts(t)).Select(t => t.Symbol!.Index).Distinct()];
+        [
+            .. states
+                .SelectMany(state => state.Transitions)
+                .Where(t => t.Symbol is Category && counts(t))
+                .Select(t => t.Symbol!.Index)
+                .Distinct(),
+        ];
 
     /// <summary>Adds to each set those of all the nodes that it leads to.</summary>
     private static ulong[][] Close(ulong[][] sets, Func<int, IEnumerable<int>> successors)
@@ -119,19 +140,27 @@ internal sealed class LeftCorners
 
     private HashSet<State> Opening(Automaton automaton)
     {
-        var states = Graph.Reach([automaton.States[0]], state => state.Transitions.Where(t => IsSilent(t)).Select(t => t.Target));
+        var states = Graph.Reach([automaton.States[0]], state =>
+            state.Transitions.Where(t => IsSilent(t)).Select(t => t.Target)
+        );
         opening.UnionWith(states);
         return states;
     }
 
     private void FindEnded(Automaton automaton, ulong[][] last)
     {
-        for (var pending = new Queue<State>(automaton.States); pending.Count > 0;)
+        for (var pending = new Queue<State>(automaton.States); pending.Count > 0; )
         {
             var state = pending.Dequeue();
-            foreach (var transition in state.Transitions.Where(t => t.Symbol is null or Category && t.Target.Transitions.Count > 0))
+            foreach (
+                var transition in state.Transitions.Where(t =>
+                    t.Symbol is null or Category && t.Target.Transitions.Count > 0
+                )
+            )
             {
-                var into = ended.TryGetValue(transition.Target, out var known) ? known : ended[transition.Target] = new ulong[width];
+                var into = ended.TryGetValue(transition.Target, out var known)
+                    ? known
+                    : ended[transition.Target] = new ulong[width];
                 bool grew = transition.Symbol is not null && Or(into, last[transition.Symbol.Index]);
                 grew |= IsSilent(transition) && ended.TryGetValue(state, out var before) && Or(into, before);
                 if (grew && transition.Target.Transitions.Exists(t => IsSilent(t)))

@@ -25,7 +25,16 @@ public sealed record CompilerLimits
 
 /// <summary>Ends a compilation that has passed a limit.</summary>
 internal sealed class LimitException(Location location, string limit, int value, string cause, string cure)
-    : Exception(string.Format(CultureInfo.InvariantCulture, "{0}: it passes the limit {1} of {2:N0}. {3}", cause, limit, value, cure))
+    : Exception(
+        string.Format(
+            CultureInfo.InvariantCulture,
+            "{0}: it passes the limit {1} of {2:N0}. {3}",
+            cause,
+            limit,
+            value,
+            cure
+        )
+    )
 {
     public Location Location => location;
 }

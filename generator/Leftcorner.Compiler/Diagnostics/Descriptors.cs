@@ -18,14 +18,20 @@ public static class Descriptors
 
     // Categories, values and conditions.
     public static readonly Descriptor UndefinedCategory = Error("LC0101", "Undefined category");
-    public static readonly Descriptor UndefinedNltkCategory = Warning("LC0102", "Undefined category in an NLTK grammar");
+    public static readonly Descriptor UndefinedNltkCategory = Warning(
+        "LC0102",
+        "Undefined category in an NLTK grammar"
+    );
     public static readonly Descriptor Unreachable = Warning("LC0103", "Unreachable category");
     public static readonly Descriptor Unproductive = Warning("LC0104", "Unproductive category");
     public static readonly Descriptor SelfDeriving = Warning("LC0105", "A category derives itself");
     public static readonly Descriptor ArgumentCount = Error("LC0106", "Wrong number of arguments");
     public static readonly Descriptor Singleton = Warning("LC0107", "Singleton variable");
     public static readonly Descriptor DuplicateRule = Warning("LC0108", "Duplicate rule");
-    public static readonly Descriptor UnboundTest = Warning("LC0109", "A condition tests a variable that cannot be bound yet");
+    public static readonly Descriptor UnboundTest = Warning(
+        "LC0109",
+        "A condition tests a variable that cannot be bound yet"
+    );
     public static readonly Descriptor BadGoal = Error("LC0110", "A goal that cannot run");
     public static readonly Descriptor UndefinedOpenWord = Error("LC0111", "Undefined open word");
     public static readonly Descriptor BadPattern = Error("LC0112", "A pattern that is not a regular expression");
@@ -50,11 +56,17 @@ public static class Descriptors
     public static readonly Descriptor UnboundFoot = Warning("LC0307", "A foot feature is given no value");
 
     // Typed results.
-    public static readonly Descriptor UntypedBuilder = Error("LC0401", "A rule builds an object for a category with no type");
+    public static readonly Descriptor UntypedBuilder = Error(
+        "LC0401",
+        "A rule builds an object for a category with no type"
+    );
     public static readonly Descriptor NoBuilder = Error("LC0402", "A rule of a typed category builds nothing");
 
     // Translation.
-    public static readonly Descriptor MissingDaughter = Error("LC0501", "A target names a daughter that the rule does not have");
+    public static readonly Descriptor MissingDaughter = Error(
+        "LC0501",
+        "A target names a daughter that the rule does not have"
+    );
     public static readonly Descriptor AmbiguousDaughter = Error("LC0502", "A target's name fits several daughters");
     public static readonly Descriptor DroppedDaughter = Warning("LC0503", "A target leaves out a daughter");
     public static readonly Descriptor DaughterTwice = Warning("LC0504", "A target uses a daughter twice");
@@ -69,13 +81,19 @@ public static class Descriptors
     public static readonly Descriptor UndefinedFrameClass = Error("LC0602", "A frame names an undefined class");
     public static readonly Descriptor NoSuchSlot = Error("LC0603", "An action or advice names no slot");
     public static readonly Descriptor NeverFilled = Warning("LC0604", "A frame can never be filled");
-    public static readonly Descriptor UndefinedFrameName = Error("LC0605", "A frame names an undefined category or label");
+    public static readonly Descriptor UndefinedFrameName = Error(
+        "LC0605",
+        "A frame names an undefined category or label"
+    );
 
     // Coordination.
     public static readonly Descriptor BadCoordination = Error("LC0701", "A coordination that cannot be built");
     public static readonly Descriptor UnknownPreference = Error("LC0702", "Unknown preference");
     public static readonly Descriptor BadRejoining = Error("LC0703", "A coordination's target that cannot be followed");
-    public static readonly Descriptor IdleCoordinationSetting = Warning("LC0704", "A coordination setting has no effect");
+    public static readonly Descriptor IdleCoordinationSetting = Warning(
+        "LC0704",
+        "A coordination setting has no effect"
+    );
 
     private static Descriptor Error(string id, string title) => new(id, Severity.Error, title);
 

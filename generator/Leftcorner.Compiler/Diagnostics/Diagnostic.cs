@@ -30,14 +30,20 @@ internal sealed class DiagnosticBag
 
     public bool HasErrors { get; private set; }
 
-    public IReadOnlyList<Diagnostic> All => [.. reported.OrderBy(d => d.Location.File.Path, StringComparer.Ordinal).ThenBy(d => d.Location.Start)];
+    public IReadOnlyList<Diagnostic> All =>
+        [.. reported.OrderBy(d => d.Location.File.Path, StringComparer.Ordinal).ThenBy(d => d.Location.Start)];
 
-    public bool IsFull(Descriptor descriptor) => counts.TryGetValue(descriptor, out int count) && count >= MostOfOneKind;
+    public bool IsFull(Descriptor descriptor) =>
+        counts.TryGetValue(descriptor, out int count) && count >= MostOfOneKind;
 
     public void Report(Descriptor descriptor, Location location, string message)
     {
         HasErrors |= descriptor.Severity == Severity.Error;
-        if (!IsFull(descriptor) && new Diagnostic(descriptor, location, message) is var diagnostic && seen.Add(diagnostic))
+        if (
+            !IsFull(descriptor)
+            && new Diagnostic(descriptor, location, message) is var diagnostic
+            && seen.Add(diagnostic)
+        )
         {
             counts[descriptor] = counts.TryGetValue(descriptor, out int count) ? count + 1 : 1;
             reported.Add(diagnostic);

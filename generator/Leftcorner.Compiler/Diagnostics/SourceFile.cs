@@ -8,8 +8,16 @@ public sealed record SourceFile(string Path, string Text)
     /// <summary>The line and column of an offset, counted from 1. Lines end where they do for the C# compiler.</summary>
     public (int Line, int Column) PositionOf(int offset)
     {
-        lineStarts ??= [0, .. Enumerable.Range(1, Text.Length).Where(i => IsLineBreak(Text[i - 1]) && !(Text[i - 1] == '\r' && i < Text.Length && Text[i] == '\n'))];
-        int line = Array.BinarySearch(lineStarts, offset) is var found and >= 0 ? found : ~Array.BinarySearch(lineStarts, offset) - 1;
+        lineStarts ??=
+        [
+            0,
+            .. Enumerable
+                .Range(1, Text.Length)
+                .Where(i => IsLineBreak(Text[i - 1]) && !(Text[i - 1] == '\r' && i < Text.Length && Text[i] == '\n')),
+        ];
+        int line = Array.BinarySearch(lineStarts, offset) is var found and >= 0
+            ? found
+            : ~Array.BinarySearch(lineStarts, offset) - 1;
         return (line + 1, offset - lineStarts[line] + 1);
     }
 
@@ -31,7 +39,12 @@ public readonly record struct Location(SourceFile File, int Start, int Length)
 
     /// <summary>The text, on one line and cut short if it is long.</summary>
     public string Excerpt =>
-        string.Join(" ", Shared.Folding.Compose(File.Text.Substring(Start, Math.Min(Length, LongestExcerpt))).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) + (Length > LongestExcerpt ? "…" : "");
+        string.Join(
+            " ",
+            Shared
+                .Folding.Compose(File.Text.Substring(Start, Math.Min(Length, LongestExcerpt)))
+                .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+        ) + (Length > LongestExcerpt ? "…" : "");
 
     public string FileName => File.Path.Substring(File.Path.LastIndexOfAny(['/', '\\']) + 1);
 

@@ -11,14 +11,20 @@ internal static class Wording
         string lower = name.ToLowerInvariant();
         int most = Math.Max(1, (name.Length + 1) / 3);
         var (nearest, _) = known
-            .Select(candidate => (candidate, Distance: EditDistance.Between(lower.AsSpan(), candidate.ToLowerInvariant().AsSpan(), most)))
-            .Where(near => near.Distance <= most && near.Distance < name.Length).OrderBy(near => near.Distance).FirstOrDefault();
+            .Select(candidate =>
+                (candidate, Distance: EditDistance.Between(lower.AsSpan(), candidate.ToLowerInvariant().AsSpan(), most))
+            )
+            .Where(near => near.Distance <= most && near.Distance < name.Length)
+            .OrderBy(near => near.Distance)
+            .FirstOrDefault();
         return nearest is null ? $" {otherwise}" : $" Did you mean '{nearest}'?";
     }
 
     /// <summary>"a", "a and b", "a, b and c".</summary>
     public static string List(IEnumerable<string> items) =>
-        items.ToList() is { Count: > 1 } all ? $"{string.Join(", ", all.Take(all.Count - 1))} and {all[all.Count - 1]}" : string.Concat(items);
+        items.ToList() is { Count: > 1 } all
+            ? $"{string.Join(", ", all.Take(all.Count - 1))} and {all[all.Count - 1]}"
+            : string.Concat(items);
 
     public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -25,7 +25,12 @@ internal sealed class CodeWriter(int depth = 0)
                 '\0' => literal.Append("\\0"),
                 '"' or '\\' => literal.Append('\\').Append(c),
                 >= ' ' and <= '~' => literal.Append(c),
-                _ => literal.Append("\\u").Append(Hex[c >> 12]).Append(Hex[(c >> 8) & 15]).Append(Hex[(c >> 4) & 15]).Append(Hex[c & 15]),
+                _ => literal
+                    .Append("\\u")
+                    .Append(Hex[c >> 12])
+                    .Append(Hex[(c >> 8) & 15])
+                    .Append(Hex[(c >> 4) & 15])
+                    .Append(Hex[c & 15]),
             };
         }
 
@@ -35,9 +40,15 @@ internal sealed class CodeWriter(int depth = 0)
     public static string Number(int value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>Text that can stand in a comment of one line.</summary>
-    public static string Plain(string value) => new([.. value.Select(c => char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or >= '\uFFFE' ? '?' : c)]);
+    public static string Plain(string value) =>
+        new([
+            .. value.Select(c =>
+                char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or >= '\uFFFE' ? '?' : c
+            ),
+        ]);
 
-    public static string Xml(string value) => Plain(value).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+    public static string Xml(string value) =>
+        Plain(value).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
     public CodeWriter Line(string line = "")
     {
@@ -63,7 +74,10 @@ internal sealed class CodeWriter(int depth = 0)
     public CodeWriter Summary(string xml) => Line($"/// <summary>{xml}</summary>");
 
     /// <summary>Makes the compiler and the debugger take the next line for one of the grammar.</summary>
-    public CodeWriter At(Location location) => location.File.Path.Contains('"') || Plain(location.File.Path) != location.File.Path ? this : Line($"#line {Number(location.Line)} \"{location.File.Path}\"");
+    public CodeWriter At(Location location) =>
+        location.File.Path.Contains('"') || Plain(location.File.Path) != location.File.Path
+            ? this
+            : Line($"#line {Number(location.Line)} \"{location.File.Path}\"");
 
     public CodeWriter Home() => Line("#line default");
 
@@ -92,14 +106,26 @@ internal sealed class CodeWriter(int depth = 0)
     public CodeWriter Fork() => new(depth);
 
     /// <summary>Overrides a method whose first parameter is a number from 0 and picks one of some expressions.</summary>
-    public void Dispatch(string returns, string name, (string Type, string Name)[] parameters, IReadOnlyList<(int Case, string Value)> cases, string otherwise)
+    public void Dispatch(
+        string returns,
+        string name,
+        (string Type, string Name)[] parameters,
+        IReadOnlyList<(int Case, string Value)> cases,
+        string otherwise
+    )
     {
-        string signature = $"({string.Join(", ", parameters.Select(p => $"{p.Type} {p.Name}"))})", selector = parameters[0].Name;
+        string signature = $"({string.Join(", ", parameters.Select(p => $"{p.Type} {p.Name}"))})",
+            selector = parameters[0].Name;
         var groups = cases.GroupBy(c => c.Case / MostCases).ToList();
         bool split = groups.Count > 1;
         Line().Line("/// <inheritdoc/>");
-        Switch($"protected override {returns} {name}{signature}", split ? $"({selector} / {MostCases})" : selector,
-            split ? groups.Select(g => (g.Key, $"{name}{g.Key}({string.Join(", ", parameters.Select(p => p.Name))})")) : cases);
+        Switch(
+            $"protected override {returns} {name}{signature}",
+            split ? $"({selector} / {MostCases})" : selector,
+            split
+                ? groups.Select(g => (g.Key, $"{name}{g.Key}({string.Join(", ", parameters.Select(p => p.Name))})"))
+                : cases
+        );
         foreach (var group in split ? groups : [])
         {
             Line();

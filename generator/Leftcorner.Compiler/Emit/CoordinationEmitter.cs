@@ -17,11 +17,14 @@ internal static class CoordinationEmitter
         }
 
         var built = new CoordinationTableBuilder(grammar, automata, pools);
-        code.Line().Line($"private static readonly {Type} StaticCoordination = new(")
+        code.Line()
+            .Line($"private static readonly {Type} StaticCoordination = new(")
             .Indented($"/* Weights */ {CodeWriter.Literal(built.Weights())},")
             .Indented($"/* Categories */ {CodeWriter.Literal(built.Categories())},")
             .Indented($"/* Forms */ {CodeWriter.Literal(built.Forms())},")
             .Indented($"/* Words */ {CodeWriter.Literal(built.Words())});")
-            .Line().Line("/// <inheritdoc/>").Line($"protected override {Type} GeneratedCoordination => StaticCoordination;");
+            .Line()
+            .Line("/// <inheritdoc/>")
+            .Line($"protected override {Type} GeneratedCoordination => StaticCoordination;");
     }
 }

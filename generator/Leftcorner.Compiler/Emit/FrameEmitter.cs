@@ -33,18 +33,53 @@ internal static class FrameEmitter
     /// <summary>Writes a view of a frame instance with a property for each role, so that the C# compiler checks their names.</summary>
     private static void WriteTypedFrame(CodeWriter code, Grammar grammar, string parserClass)
     {
-        string type = Unused("CaseFrame", [parserClass, .. grammar.Categories.Select(category => CSharpNames.Pascal(category.Name))], "_");
-        code.Line().Summary("The case frames that the words of a tree fill, each before those of its dependents.")
-            .Line($"public static {type}[] FramesOf({Names.Tree} tree) => global::System.Linq.Enumerable.ToArray(global::System.Linq.Enumerable.Select(tree.ToFrames(), frame => new {type}(frame)));");
-        code.Line().Summary("A filled case frame, with a property for each role of the grammar.").Open($"public sealed class {type}");
-        code.Summary("Gives a frame its typed view.").Line($"public {type}({FrameInstance} instance) => Instance = instance;");
-        code.Line().Summary("The frame, with its tense, voice and all its fillers.").Line($"public {FrameInstance} Instance {{ get; }}");
+        string type = Unused(
+            "CaseFrame",
+            [parserClass, .. grammar.Categories.Select(category => CSharpNames.Pascal(category.Name))],
+            "_"
+        );
+        code.Line()
+            .Summary("The case frames that the words of a tree fill, each before those of its dependents.")
+            .Line(
+                $"public static {type}[] FramesOf({Names.Tree} tree) => global::System.Linq.Enumerable.ToArray(global::System.Linq.Enumerable.Select(tree.ToFrames(), frame => new {type}(frame)));"
+            );
+        code.Line()
+            .Summary("A filled case frame, with a property for each role of the grammar.")
+            .Open($"public sealed class {type}");
+        code.Summary("Gives a frame its typed view.")
+            .Line($"public {type}({FrameInstance} instance) => Instance = instance;");
+        code.Line()
+            .Summary("The frame, with its tense, voice and all its fillers.")
+            .Line($"public {FrameInstance} Instance {{ get; }}");
         code.Line().Summary("The lemma of its word.").Line("public string Name => Instance.Name;");
-        HashSet<string> taken = [type, "Instance", "Name", "ToString", "Equals", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "Finalize"];
-        foreach (string role in grammar.Statements.OfType<FrameStatement>().Where(frame => frame.Kind != FrameKind.Preference).SelectMany(frame => frame.Slots).Select(slot => slot.Role).Distinct().OrderBy(role => role, StringComparer.Ordinal))
+        HashSet<string> taken =
+        [
+            type,
+            "Instance",
+            "Name",
+            "ToString",
+            "Equals",
+            "GetHashCode",
+            "GetType",
+            "MemberwiseClone",
+            "ReferenceEquals",
+            "Finalize",
+        ];
+        foreach (
+            string role in grammar
+                .Statements.OfType<FrameStatement>()
+                .Where(frame => frame.Kind != FrameKind.Preference)
+                .SelectMany(frame => frame.Slots)
+                .Select(slot => slot.Role)
+                .Distinct()
+                .OrderBy(role => role, StringComparer.Ordinal)
+        )
         {
-            code.Line().Summary($"The first filler of the role '{CodeWriter.Xml(role)}', or null.")
-                .Line($"public {Names.Runtime}FrameFiller? {Unused(CSharpNames.Pascal(role), taken, "Role")} => Instance[{CodeWriter.Literal(role)}];");
+            code.Line()
+                .Summary($"The first filler of the role '{CodeWriter.Xml(role)}', or null.")
+                .Line(
+                    $"public {Names.Runtime}FrameFiller? {Unused(CSharpNames.Pascal(role), taken, "Role")} => Instance[{CodeWriter.Literal(role)}];"
+                );
         }
 
         code.Line().Line("/// <inheritdoc/>").Line("public override string ToString() => Instance.ToString();").Close();

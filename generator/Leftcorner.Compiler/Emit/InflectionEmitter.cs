@@ -13,13 +13,33 @@ internal static class InflectionEmitter
             return;
         }
 
-        code.Dispatch("string", "InflectWord", [("int", "method"), ("string", "word"), ($"global::System.Func<int, {Names.Term}>", "value")],
-            [.. methods.Select((use, i) => (i, $"this.{CSharpNames.Identifier(use.Method!)}({string.Join(", ", use.Arguments.Select((_, j) => $"value({j})").Prepend("word"))})"))], Names.Unreachable);
+        code.Dispatch(
+            "string",
+            "InflectWord",
+            [("int", "method"), ("string", "word"), ($"global::System.Func<int, {Names.Term}>", "value")],
+            [
+                .. methods.Select(
+                    (use, i) =>
+                        (
+                            i,
+                            $"this.{CSharpNames.Identifier(use.Method!)}({string.Join(", ", use.Arguments.Select((_, j) => $"value({j})").Prepend("word"))})"
+                        )
+                ),
+            ],
+            Names.Unreachable
+        );
         foreach (var use in methods)
         {
-            code.Line().Summary($"The form of a target word, as in <c>{CodeWriter.Xml(use.Location.Excerpt)}</c>. Write it in your own part of this class.")
+            code.Line()
+                .Summary(
+                    $"The form of a target word, as in <c>{CodeWriter.Xml(use.Location.Excerpt)}</c>. Write it in your own part of this class."
+                )
                 .Line(Names.MayIgnoreInstance)
-                .At(use.Location).Line($"private partial string {CSharpNames.Identifier(use.Method!)}({string.Join(", ", Names.Parameters(use.Arguments, "word").Prepend("string word"))});").Home();
+                .At(use.Location)
+                .Line(
+                    $"private partial string {CSharpNames.Identifier(use.Method!)}({string.Join(", ", Names.Parameters(use.Arguments, "word").Prepend("string word"))});"
+                )
+                .Home();
         }
     }
 }

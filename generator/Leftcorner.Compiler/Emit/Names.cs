@@ -15,13 +15,27 @@ internal static class Names
     public const string Unreachable = "throw new global::System.ArgumentOutOfRangeException()";
 
     /// <summary>For a partial method that the user writes, and cannot make static as the analyzers would ask.</summary>
-    public const string MayIgnoreInstance = "[global::System.Diagnostics.CodeAnalysis.SuppressMessage(\"Performance\", \"CA1822\", Justification = \"The generator fixes this signature.\")]";
+    public const string MayIgnoreInstance =
+        "[global::System.Diagnostics.CodeAnalysis.SuppressMessage(\"Performance\", \"CA1822\", Justification = \"The generator fixes this signature.\")]";
 
     /// <summary>A <c>Term</c> parameter for each argument, named after its variable where that name is free.</summary>
     public static IEnumerable<string> Parameters(IReadOnlyList<Term> arguments, params string[] taken)
     {
         HashSet<string> used = [.. taken, .. arguments.Select((_, i) => $"argument{i + 1}")];
-        return [.. arguments.Select((argument, i) => $"{Term} " + (argument is Variable { IsAnonymous: false } variable
-            && CSharpNames.Identifier(char.ToLowerInvariant(variable.Name[0]) + variable.Name.Substring(1)) is var name && used.Add(name) ? name : $"argument{i + 1}"))];
+        return
+        [
+            .. arguments.Select(
+                (argument, i) =>
+                    $"{Term} "
+                    + (
+                        argument is Variable { IsAnonymous: false } variable
+                        && CSharpNames.Identifier(char.ToLowerInvariant(variable.Name[0]) + variable.Name.Substring(1))
+                            is var name
+                        && used.Add(name)
+                            ? name
+                            : $"argument{i + 1}"
+                    )
+            ),
+        ];
     }
 }

@@ -15,25 +15,48 @@ internal static class OpenWordEmitter
         var words = grammar.OpenWords.Select((open, index) => (open, index)).ToLookup(word => word.open.Kind);
         foreach (var (open, _) in words[OpenWordKind.List])
         {
-            code.Line().Summary($"The words that <c>{CodeWriter.Xml(open.Name)}</c> matches. Each parser has its own, and it may change at any time.")
-                .At(open.Declaration!.Location).Line($"public {Names.Runtime}WordList<{(omitTypes ? "string" : TypeNames.OfWord(open))}> {PropertyOf(open)} {{ get; }} = new(StaticTables);").Home();
+            code.Line()
+                .Summary(
+                    $"The words that <c>{CodeWriter.Xml(open.Name)}</c> matches. Each parser has its own, and it may change at any time."
+                )
+                .At(open.Declaration!.Location)
+                .Line(
+                    $"public {Names.Runtime}WordList<{(omitTypes ? "string" : TypeNames.OfWord(open))}> {PropertyOf(open)} {{ get; }} = new(StaticTables);"
+                )
+                .Home();
         }
 
-        string options = $"{Regex}Options.CultureInvariant{(grammar.Case == CaseRule.Sensitive ? "" : $" | {Regex}Options.IgnoreCase")}";
+        string options =
+            $"{Regex}Options.CultureInvariant{(grammar.Case == CaseRule.Sensitive ? "" : $" | {Regex}Options.IgnoreCase")}";
         foreach (var (open, index) in words[OpenWordKind.Pattern])
         {
-            code.Line().Comment($"{open.Declaration!.Location}: {open.Declaration.Location.Excerpt}")
-                .Line($"private static readonly {Regex} Pattern{index} = new({CodeWriter.Literal($@"\A(?:{open.Declaration.Texts[0].Text})\z")}, {options}, global::System.TimeSpan.FromSeconds({TableFormat.PatternSeconds}));");
+            code.Line()
+                .Comment($"{open.Declaration!.Location}: {open.Declaration.Location.Excerpt}")
+                .Line(
+                    $"private static readonly {Regex} Pattern{index} = new({CodeWriter.Literal($@"\A(?:{open.Declaration.Texts[0].Text})\z")}, {options}, global::System.TimeSpan.FromSeconds({TableFormat.PatternSeconds}));"
+                );
         }
 
         if (words.Contains(OpenWordKind.List))
         {
-            code.Dispatch(Names.Runtime + "WordList", "WordListOf", [("int", "openWord")], [.. words[OpenWordKind.List].Select(word => (word.index, PropertyOf(word.open)))], Names.Unreachable);
+            code.Dispatch(
+                Names.Runtime + "WordList",
+                "WordListOf",
+                [("int", "openWord")],
+                [.. words[OpenWordKind.List].Select(word => (word.index, PropertyOf(word.open)))],
+                Names.Unreachable
+            );
         }
 
         if (words.Contains(OpenWordKind.Pattern))
         {
-            code.Dispatch("bool", "FitsPattern", [("int", "openWord"), ("string", "text")], [.. words[OpenWordKind.Pattern].Select(word => (word.index, $"Pattern{word.index}.IsMatch(text)"))], Names.Unreachable);
+            code.Dispatch(
+                "bool",
+                "FitsPattern",
+                [("int", "openWord"), ("string", "text")],
+                [.. words[OpenWordKind.Pattern].Select(word => (word.index, $"Pattern{word.index}.IsMatch(text)"))],
+                Names.Unreachable
+            );
         }
     }
 }

@@ -17,12 +17,24 @@ internal sealed class OperationEmitter(CodeWriter code, TableBuilder tables)
             return;
         }
 
-        code.Dispatch("bool", "RunOperation", [("int", "operation"), (Names.Unifier, "u"), ("int", "value")],
-            [.. operations.Select(o => (o.Index, o.Pattern is Calls ? $"Condition{o.Index}(u)" : $"Unify{o.Index}(u, value)"))], Names.Unreachable);
+        code.Dispatch(
+            "bool",
+            "RunOperation",
+            [("int", "operation"), (Names.Unifier, "u"), ("int", "value")],
+            [
+                .. operations.Select(o =>
+                    (o.Index, o.Pattern is Calls ? $"Condition{o.Index}(u)" : $"Unify{o.Index}(u, value)")
+                ),
+            ],
+            Names.Unreachable
+        );
         foreach (var operation in operations)
         {
             locals = 0;
-            code.Line().Comment($"{operation.Location}: {operation.Location.Excerpt}{(operation.Rule is { } rule ? $" in {rule.Location.Excerpt}" : "")}");
+            code.Line()
+                .Comment(
+                    $"{operation.Location}: {operation.Location.Excerpt}{(operation.Rule is { } rule ? $" in {rule.Location.Excerpt}" : "")}"
+                );
             if (operation.Pattern is Calls calls)
             {
                 WriteCondition(operation.Index, calls);
@@ -33,8 +45,16 @@ internal sealed class OperationEmitter(CodeWriter code, TableBuilder tables)
             }
         }
 
-        var methods = operations.SelectMany(o => o.Pattern.Parts).OfType<Call>().Select(call => call.Goal).Where(goal => goal.Kind == GoalKind.Method);
-        foreach (var goal in methods.GroupBy(goal => (goal.Name, goal.Arguments.Count, string.Join(" ", goal.Outputs))).Select(uses => uses.First()))
+        var methods = operations
+            .SelectMany(o => o.Pattern.Parts)
+            .OfType<Call>()
+            .Select(call => call.Goal)
+            .Where(goal => goal.Kind == GoalKind.Method);
+        foreach (
+            var goal in methods
+                .GroupBy(goal => (goal.Name, goal.Arguments.Count, string.Join(" ", goal.Outputs)))
+                .Select(uses => uses.First())
+        )
         {
             DeclareMethod(goal);
         }
@@ -56,14 +76,29 @@ internal sealed class OperationEmitter(CodeWriter code, TableBuilder tables)
         // A role is decided by the fields that its LP statement gives constants, as two lists.
         foreach (var role in operation.Roles)
         {
-            var given = Enumerable.Range(0, role.Constants!.Fields.Length).Where(i => !role.Constants.Fields[i].IsAny).ToList();
+            var given = Enumerable
+                .Range(0, role.Constants!.Fields.Length)
+                .Where(i => !role.Constants.Fields[i].IsAny)
+                .ToList();
             string value = given.Aggregate("u.Fresh()", (list, i) => $"u.Prepend({Offset("value", i)}, {list})");
-            string pattern = Build(given.Aggregate(Pattern.Any, (list, i) => new Structure(Functor.List, [role.Constants.Fields[i], list])), tests);
+            string pattern = Build(
+                given.Aggregate(Pattern.Any, (list, i) =>
+                    new Structure(Functor.List, [role.Constants.Fields[i], list])
+                ),
+                tests
+            );
             tests.Add($"u.Note({role.Index}, {value}, {pattern})");
         }
 
-        tests.AddRange(operation.Guards.Select(guard => $"u.InOrder({guard.Earlier.Index}, {guard.Later.Index}, {tables.Pools.Place(guard.Earlier.Statement.Location)})"));
-        code.Line($"private static bool Unify{operation.Index}({Names.Unifier} u, int value) =>").At(operation.Location).Indented(All(tests) + ";").Home();
+        tests.AddRange(
+            operation.Guards.Select(guard =>
+                $"u.InOrder({guard.Earlier.Index}, {guard.Later.Index}, {tables.Pools.Place(guard.Earlier.Statement.Location)})"
+            )
+        );
+        code.Line($"private static bool Unify{operation.Index}({Names.Unifier} u, int value) =>")
+            .At(operation.Location)
+            .Indented(All(tests) + ";")
+            .Home();
     }
 
     /// <summary>Each goal guards those after it, and <c>member</c> loops over them.</summary>
@@ -74,8 +109,18 @@ internal sealed class OperationEmitter(CodeWriter code, TableBuilder tables)
         foreach (var (goal, arguments) in calls.Goals.Cast<Call>())
         {
             List<string> building = [];
-            string[] terms = [.. arguments.Select((argument, i) => goal.Kind == GoalKind.CompareNumbers || (goal.Kind == GoalKind.Is && i == 1) ? Calculate(argument, building) : Build(argument, building))];
-            string skip = loops == 0 ? "return false;" : "continue;", mark = $"mark{locals}", list = $"list{locals++}";
+            string[] terms =
+            [
+                .. arguments.Select(
+                    (argument, i) =>
+                        goal.Kind == GoalKind.CompareNumbers || (goal.Kind == GoalKind.Is && i == 1)
+                            ? Calculate(argument, building)
+                            : Build(argument, building)
+                ),
+            ];
+            string skip = loops == 0 ? "return false;" : "continue;",
+                mark = $"mark{locals}",
+                list = $"list{locals++}";
             if (building.Count > 0)
             {
                 code.Line($"if (!({All(building)})) {skip}");
@@ -84,12 +129,19 @@ internal sealed class OperationEmitter(CodeWriter code, TableBuilder tables)
             code.At(goal.Location);
             if (goal.Kind == GoalKind.Member && !goal.IsNegated)
             {
-                code.Line($"for (int {mark} = u.Mark(), {list} = {terms[1]}; u.NextMember({terms[0]}, ref {list}, {mark});)").Home().Open();
+                code.Line(
+                        $"for (int {mark} = u.Mark(), {list} = {terms[1]}; u.NextMember({terms[0]}, ref {list}, {mark});)"
+                    )
+                    .Home()
+                    .Open();
                 loops++;
                 continue;
             }
 
-            string test = goal.Kind == GoalKind.Member ? $"{terms[1]} is var {list} && u.NextMember({terms[0]}, ref {list}, u.Mark())" : Test(goal, terms);
+            string test =
+                goal.Kind == GoalKind.Member
+                    ? $"{terms[1]} is var {list} && u.NextMember({terms[0]}, ref {list}, u.Mark())"
+                    : Test(goal, terms);
             code.Line($"if ({(goal.IsNegated ? $"u.Undo(u.Mark(), {test})" : $"!({test})")}) {skip}").Home();
         }
 
@@ -114,19 +166,32 @@ internal sealed class OperationEmitter(CodeWriter code, TableBuilder tables)
             "is" => $"u.IsNumber({terms[0]}, {terms[1]})",
             "=:=" => $"{Names.Unifier}.Compare({terms[0]}, {terms[1]}) == 0",
             "=\\=" => $"{Names.Unifier}.Compare({terms[0]}, {terms[1]}) is < 0 or > 0",
-            "<" or ">" or ">=" or "=<" => $"{Names.Unifier}.Compare({terms[0]}, {terms[1]}) {goal.Name.Replace("=<", "<=")} 0",
+            "<" or ">" or ">=" or "=<" =>
+                $"{Names.Unifier}.Compare({terms[0]}, {terms[1]}) {goal.Name.Replace("=<", "<=")} 0",
             "var" or "nonvar" => $"{(goal.Name == "var" ? "!" : "")}u.IsBound({terms[0]})",
             "true" or "fail" => goal.Name == "true" ? "true" : "false",
-            _ => All(goal.Outputs.Select(i => $"u.Write({terms[i]}, result{first + i})")
-                .Prepend($"this.{CSharpNames.Identifier(goal.Name)}({string.Join(", ", terms.Select((term, i) => goal.Outputs.Contains(i) ? $"out var result{first + i}" : $"u.Read({term})"))})")),
+            _ => All(
+                goal.Outputs.Select(i => $"u.Write({terms[i]}, result{first + i})")
+                    .Prepend(
+                        $"this.{CSharpNames.Identifier(goal.Name)}({string.Join(", ", terms.Select((term, i) => goal.Outputs.Contains(i) ? $"out var result{first + i}" : $"u.Read({term})"))})"
+                    )
+            ),
         };
     }
 
     private void DeclareMethod(Goal goal)
     {
-        var parameters = Names.Parameters(goal.Arguments).Select((parameter, i) => (goal.Outputs.Contains(i) ? "out " : "") + parameter);
-        code.Line().Summary($"Whether the goal <c>{CodeWriter.Xml(goal.Location.Excerpt)}</c> holds. Write it in your own part of this class.").Line(Names.MayIgnoreInstance)
-            .At(goal.Location).Line($"private partial bool {CSharpNames.Identifier(goal.Name)}({string.Join(", ", parameters)});").Home();
+        var parameters = Names
+            .Parameters(goal.Arguments)
+            .Select((parameter, i) => (goal.Outputs.Contains(i) ? "out " : "") + parameter);
+        code.Line()
+            .Summary(
+                $"Whether the goal <c>{CodeWriter.Xml(goal.Location.Excerpt)}</c> holds. Write it in your own part of this class."
+            )
+            .Line(Names.MayIgnoreInstance)
+            .At(goal.Location)
+            .Line($"private partial bool {CSharpNames.Identifier(goal.Name)}({string.Join(", ", parameters)});")
+            .Home();
     }
 
     /// <summary>Adds the tests that unify the term at an address with a pattern.</summary>
@@ -170,10 +235,12 @@ internal sealed class OperationEmitter(CodeWriter code, TableBuilder tables)
         return term;
     }
 
-    private string Calculate(Pattern pattern, List<string> steps) => pattern switch
-    {
-        Atomic number => number.Text + "m",
-        Calculation sum => $"{Names.Unifier}.Calculate({Calculate(sum.Left, steps)}, '{sum.Operator}', {Calculate(sum.Right, steps)})",
-        _ => $"u.Number({Build(pattern, steps)})",
-    };
+    private string Calculate(Pattern pattern, List<string> steps) =>
+        pattern switch
+        {
+            Atomic number => number.Text + "m",
+            Calculation sum =>
+                $"{Names.Unifier}.Calculate({Calculate(sum.Left, steps)}, '{sum.Operator}', {Calculate(sum.Right, steps)})",
+            _ => $"u.Number({Build(pattern, steps)})",
+        };
 }

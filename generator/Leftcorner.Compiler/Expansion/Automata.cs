@@ -9,25 +9,59 @@ internal sealed class Automata
     /// <summary>An ID rule with more sets of daughters than this has no automaton for its forbidden orders.</summary>
     private const int WidestDisorder = 256;
 
-    public Automata(Grammar grammar, IReadOnlyList<RuleShape> rules, CompilerLimits limits, DiagnosticBag diagnostics, CancellationToken cancellation)
+    public Automata(
+        Grammar grammar,
+        IReadOnlyList<RuleShape> rules,
+        CompilerLimits limits,
+        DiagnosticBag diagnostics,
+        CancellationToken cancellation
+    )
     {
         Catalogue = new(grammar);
         var builder = new AutomatonBuilder(Catalogue, Purpose.Parsing, limits, cancellation);
         var byMother = rules.ToLookup(rule => grammar[rule.Rule.Mother]);
-        Legal = [.. grammar.Categories.Select(mother => builder.Build(mother, byMother[mother].Select(rule => new RuleWalker(rule, Purpose.Parsing))))];
-        foreach (var repeat in builder.Repeats.Where(repeat => repeat.Value is not null && repeat.Key.Rule.Origin is null))
+        Legal =
+        [
+            .. grammar.Categories.Select(mother =>
+                builder.Build(mother, byMother[mother].Select(rule => new RuleWalker(rule, Purpose.Parsing)))
+            ),
+        ];
+        foreach (
+            var repeat in builder.Repeats.Where(repeat => repeat.Value is not null && repeat.Key.Rule.Origin is null)
+        )
         {
-            diagnostics.Report(Descriptors.DuplicateRule, repeat.Key.Rule.Location, $"This rule for '{repeat.Key.Rule.Mother.Name}' adds nothing: the rule at {repeat.Value!.Location} gives the same. Remove it.");
+            diagnostics.Report(
+                Descriptors.DuplicateRule,
+                repeat.Key.Rule.Location,
+                $"This rule for '{repeat.Key.Rule.Mother.Name}' adds nothing: the rule at {repeat.Value!.Location} gives the same. Remove it."
+            );
         }
 
         builder = new(Catalogue, Purpose.Disorder, limits, cancellation);
-        Disordered = [.. grammar.Categories
-            .Select(mother => (mother, Rules: byMother[mother].Where(CanBreak).Select(rule => new RuleWalker(rule, Purpose.Disorder)).Where(rule => rule.Breadth <= WidestDisorder).ToList()))
-            .Where(found => found.Rules.Count > 0).Select(found => builder.Build(found.mother, found.Rules))];
+        Disordered =
+        [
+            .. grammar
+                .Categories.Select(mother =>
+                    (
+                        mother,
+                        Rules: byMother[mother]
+                            .Where(CanBreak)
+                            .Select(rule => new RuleWalker(rule, Purpose.Disorder))
+                            .Where(rule => rule.Breadth <= WidestDisorder)
+                            .ToList()
+                    )
+                )
+                .Where(found => found.Rules.Count > 0)
+                .Select(found => builder.Build(found.mother, found.Rules)),
+        ];
         StartTest = AutomatonBuilder.Test(Catalogue, grammar, grammar.Start);
 
-        bool CanBreak(RuleShape rule) => !double.IsPositiveInfinity(grammar.Relaxations.Order) && rule.Leaves.Count <= 64
-            && rule.Leaves.Exists(leaf => !leaf.IsCondition && leaf.After?.Keys.Any(other => !other.IsCondition) == true);
+        bool CanBreak(RuleShape rule) =>
+            !double.IsPositiveInfinity(grammar.Relaxations.Order)
+            && rule.Leaves.Count <= 64
+            && rule.Leaves.Exists(leaf =>
+                !leaf.IsCondition && leaf.After?.Keys.Any(other => !other.IsCondition) == true
+            );
     }
 
     public Catalogue Catalogue { get; }

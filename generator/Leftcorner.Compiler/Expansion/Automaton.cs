@@ -70,7 +70,14 @@ internal sealed class Final(int index, Rule rule, Operation? operation, Structur
 }
 
 /// <summary>Work for generated code: unify fields with a structure or run calls, over slots, and then note roles or check guards.</summary>
-internal sealed class Operation(int index, Pattern pattern, Role[] roles, (Role Earlier, Role Later)[] guards, Rule? rule, Location location)
+internal sealed class Operation(
+    int index,
+    Pattern pattern,
+    Role[] roles,
+    (Role Earlier, Role Later)[] guards,
+    Rule? rule,
+    Location location
+)
 {
     public int Index => index;
 

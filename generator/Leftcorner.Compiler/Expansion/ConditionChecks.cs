@@ -11,15 +11,38 @@ internal static class ConditionChecks
     {
         foreach (var leaf in rule.Leaves.Where(leaf => leaf.IsCondition))
         {
-            bool MayPrecede(Leaf other) => Precedence.CanMeet(other, leaf) && (rule.Rule.IsOrdered ? other.Index < leaf.Index || (other.Scope.IsRepeated && leaf.Scope.IsRepeated) : !other.Follows(leaf));
+            bool MayPrecede(Leaf other) =>
+                Precedence.CanMeet(other, leaf)
+                && (
+                    rule.Rule.IsOrdered
+                        ? other.Index < leaf.Index || (other.Scope.IsRepeated && leaf.Scope.IsRepeated)
+                        : !other.Follows(leaf)
+                );
 
-            HashSet<string> bound = [.. RuleChecks.VariablesOf(rule.Leaves.Where(MayPrecede).SelectMany(Binds)).Select(variable => variable.Name)];
+            HashSet<string> bound =
+            [
+                .. RuleChecks
+                    .VariablesOf(rule.Leaves.Where(MayPrecede).SelectMany(Binds))
+                    .Select(variable => variable.Name),
+            ];
             foreach (var goal in ((Condition)leaf.Element).Goals)
             {
-                foreach (var variable in RuleChecks.VariablesOf(goal.Arguments.Where((_, i) => Tests(goal, i))).Where(variable => !bound.Contains(variable.Name)))
+                foreach (
+                    var variable in RuleChecks
+                        .VariablesOf(goal.Arguments.Where((_, i) => Tests(goal, i)))
+                        .Where(variable => !bound.Contains(variable.Name))
+                )
                 {
-                    diagnostics.Report(Descriptors.UnboundTest, variable.Location, $"'{variable.Name}' cannot be bound yet when this goal tests it: a condition sees only what the daughters to its left have bound. "
-                        + (goal.Kind == GoalKind.Method ? $"Write 'out {variable.Name}' if the method binds it, or move the condition." : "Move the condition after the daughter that binds it, or unify with =."));
+                    diagnostics.Report(
+                        Descriptors.UnboundTest,
+                        variable.Location,
+                        $"'{variable.Name}' cannot be bound yet when this goal tests it: a condition sees only what the daughters to its left have bound. "
+                            + (
+                                goal.Kind == GoalKind.Method
+                                    ? $"Write 'out {variable.Name}' if the method binds it, or move the condition."
+                                    : "Move the condition after the daughter that binds it, or unify with =."
+                            )
+                    );
                 }
 
                 bound.UnionWith(RuleChecks.VariablesOf(Binds(goal)).Select(variable => variable.Name));
@@ -27,16 +50,19 @@ internal static class ConditionChecks
         }
     }
 
-    private static IEnumerable<Term> Binds(Leaf leaf) => leaf.Element is Condition condition ? condition.Goals.SelectMany(Binds) : RuleChecks.TermsOf(leaf.Element);
+    private static IEnumerable<Term> Binds(Leaf leaf) =>
+        leaf.Element is Condition condition ? condition.Goals.SelectMany(Binds) : RuleChecks.TermsOf(leaf.Element);
 
-    private static IEnumerable<Term> Binds(Goal goal) => goal.IsNegated || goal.Kind == GoalKind.Inspect ? [] : goal.Arguments.Where((_, i) => !Tests(goal, i));
+    private static IEnumerable<Term> Binds(Goal goal) =>
+        goal.IsNegated || goal.Kind == GoalKind.Inspect ? [] : goal.Arguments.Where((_, i) => !Tests(goal, i));
 
-    private static bool Tests(Goal goal, int argument) => goal.Kind switch
-    {
-        GoalKind.Compare or GoalKind.CompareNumbers => true,
-        GoalKind.Is => argument == 1,
-        GoalKind.Member => argument == 1 && goal.Arguments[1] is Variable,
-        GoalKind.Method => !goal.Outputs.Contains(argument),
-        _ => false,
-    };
+    private static bool Tests(Goal goal, int argument) =>
+        goal.Kind switch
+        {
+            GoalKind.Compare or GoalKind.CompareNumbers => true,
+            GoalKind.Is => argument == 1,
+            GoalKind.Member => argument == 1 && goal.Arguments[1] is Variable,
+            GoalKind.Method => !goal.Outputs.Contains(argument),
+            _ => false,
+        };
 }

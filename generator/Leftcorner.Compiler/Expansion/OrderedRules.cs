@@ -7,17 +7,35 @@ using Leftcorner.Compiler.Syntax;
 namespace Leftcorner.Compiler.Expansion;
 
 /// <summary>One ordered rule. <c>Daughters</c> has bare names, quoted words and <c>{}</c>; <c>Text</c> is the rule as a grammar would write it.</summary>
-public sealed record OrderedRule(string Mother, IReadOnlyList<string> Daughters, string Text, Location Location, string? Origin);
+public sealed record OrderedRule(
+    string Mother,
+    IReadOnlyList<string> Daughters,
+    string Text,
+    Location Location,
+    string? Origin
+);
 
 /// <summary>Counts and lists the ordered rules that a grammar's rules stand for.</summary>
 public sealed class OrderedRules
 {
     private readonly List<Automaton> automata;
 
-    internal OrderedRules(Grammar grammar, IReadOnlyList<RuleShape> rules, CompilerLimits limits, CancellationToken cancellation)
+    internal OrderedRules(
+        Grammar grammar,
+        IReadOnlyList<RuleShape> rules,
+        CompilerLimits limits,
+        CancellationToken cancellation
+    )
     {
         var builder = new AutomatonBuilder(new(grammar), Purpose.Listing, limits, cancellation);
-        automata = [.. rules.GroupBy(rule => (Category)grammar[rule.Rule.Mother]).Select(mother => builder.Build(mother.Key, mother.Select(rule => new RuleWalker(rule, Purpose.Listing))))];
+        automata =
+        [
+            .. rules
+                .GroupBy(rule => (Category)grammar[rule.Rule.Mother])
+                .Select(mother =>
+                    builder.Build(mother.Key, mother.Select(rule => new RuleWalker(rule, Purpose.Listing)))
+                ),
+        ];
         Trimming.Trim(automata, _ => true);
     }
 
@@ -28,10 +46,17 @@ public sealed class OrderedRules
         foreach (var states in automata.Select(Trimming.Numbered))
         {
             var paths = new BigInteger?[states.Count];
-            foreach (int[] component in Graph.Components(states.Count, i => states[i].Transitions.Select(t => t.Target.Index)))
+            foreach (
+                int[] component in Graph.Components(states.Count, i =>
+                    states[i].Transitions.Select(t => t.Target.Index)
+                )
+            )
             {
                 // The target of a loop has no count yet, and that spreads.
-                paths[component[0]] = states[component[0]].Transitions.Aggregate((BigInteger?)states[component[0]].Finals.Count, (sum, t) => sum + paths[t.Target.Index]);
+                paths[component[0]] = states[component[0]]
+                    .Transitions.Aggregate((BigInteger?)states[component[0]].Finals.Count, (sum, t) =>
+                        sum + paths[t.Target.Index]
+                    );
             }
 
             total += paths[0];
@@ -47,7 +72,7 @@ public sealed class OrderedRules
         {
             int[] visits = new int[states.Count];
             List<Transition> path = [];
-            for (var stack = new Stack<(State State, int Next)>([(states[0], 0)]); stack.Count > 0;)
+            for (var stack = new Stack<(State State, int Next)>([(states[0], 0)]); stack.Count > 0; )
             {
                 var (state, next) = stack.Pop();
                 foreach (var final in next == 0 ? state.Finals : [])
@@ -83,9 +108,25 @@ public sealed class OrderedRules
         }
 
         var rule = final.Rule;
-        string text = $"+{SyntaxText.Of(rule.Mother)} --> {(leaves.Length == 0 ? "[]" : string.Join(", ", leaves.Select(SyntaxText.Of)))}"
+        string text =
+            $"+{SyntaxText.Of(rule.Mother)} --> {(leaves.Length == 0 ? "[]" : string.Join(", ", leaves.Select(SyntaxText.Of)))}"
             + (rule.Cost == 0 ? "" : " cost " + rule.Cost.ToString("0.###############", CultureInfo.InvariantCulture))
-            + (rule.Target is { } target ? " => " + SyntaxText.Of(target) : rule.Builder is { } builder ? " => " + builder.Location.Excerpt : "") + ".";
-        return new(rule.Mother.Name, [.. leaves.Select(leaf => leaf is Daughter d ? SyntaxText.Of(d.Symbol with { Arguments = null, Features = [] }) : "{}")], text, rule.Location, rule.Origin);
+            + (
+                rule.Target is { } target ? " => " + SyntaxText.Of(target)
+                : rule.Builder is { } builder ? " => " + builder.Location.Excerpt
+                : ""
+            )
+            + ".";
+        return new(
+            rule.Mother.Name,
+            [
+                .. leaves.Select(leaf =>
+                    leaf is Daughter d ? SyntaxText.Of(d.Symbol with { Arguments = null, Features = [] }) : "{}"
+                ),
+            ],
+            text,
+            rule.Location,
+            rule.Origin
+        );
     }
 }

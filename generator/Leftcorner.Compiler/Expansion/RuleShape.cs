@@ -33,7 +33,8 @@ internal sealed class Leaf(int index, Element element, Symbol? symbol, Pattern p
 
     public bool Follows(Leaf other) => After?.ContainsKey(other) == true;
 
-    public override string ToString() => element is Daughter daughter ? SyntaxText.Of(daughter.Symbol) : SyntaxText.Of(element);
+    public override string ToString() =>
+        element is Daughter daughter ? SyntaxText.Of(daughter.Symbol) : SyntaxText.Of(element);
 }
 
 /// <summary>Where in a rule's groups a leaf stands: the choices, options and repetitions above it, innermost first.</summary>
@@ -46,12 +47,18 @@ internal sealed class Scope(Element? group, int branch, Scope? outer)
     public bool IsRepeated => group is Repetition || outer?.IsRepeated == true;
 
     /// <summary>Whether one order can have leaves from both scopes: no choice has them in different branches.</summary>
-    public bool Meets(Scope other) => group is null || (outer!.Meets(other) && (group is not Choice || outer.IsRepeated || !other.HasOtherBranch(group, branch)));
+    public bool Meets(Scope other) =>
+        group is null
+        || (outer!.Meets(other) && (group is not Choice || outer.IsRepeated || !other.HasOtherBranch(group, branch)));
 
     /// <summary>Whether a leaf here is present whenever one in the other scope is.</summary>
-    public bool IsImpliedBy(Scope other) => group is null || other.IsWithin(this) || (group is Repetition { AtLeastOnce: true } && outer!.IsImpliedBy(other));
+    public bool IsImpliedBy(Scope other) =>
+        group is null
+        || other.IsWithin(this)
+        || (group is Repetition { AtLeastOnce: true } && outer!.IsImpliedBy(other));
 
-    private bool HasOtherBranch(Element choice, int taken) => ReferenceEquals(group, choice) ? branch != taken : outer?.HasOtherBranch(choice, taken) == true;
+    private bool HasOtherBranch(Element choice, int taken) =>
+        ReferenceEquals(group, choice) ? branch != taken : outer?.HasOtherBranch(choice, taken) == true;
 
     private bool IsWithin(Scope scope) => this == scope || outer?.IsWithin(scope) == true;
 }
@@ -81,7 +88,12 @@ internal sealed class RuleShape
     {
         (Index, Rule, this.grammar, lowering) = (index, rule, grammar, new(grammar));
         Mother = lowering.Of(rule.Mother);
-        Mother = rule.Extras.Any() ? Mother with { Fields = [.. Mother.Fields, .. rule.Extras.Select(lowering.Of)] } : Mother;
+        Mother = rule.Extras.Any()
+            ? Mother with
+            {
+                Fields = [.. Mother.Fields, .. rule.Extras.Select(lowering.Of)],
+            }
+            : Mother;
         MotherVariables = VariablesOf(Mother);
         Collect(rule.Body, Scope.Top);
         HasHead = Leaves.Exists(leaf => leaf.IsHead);
@@ -107,7 +119,9 @@ internal sealed class RuleShape
     public List<(Role Earlier, Role Later)> Guards { get; } = [];
 
     public static BigInteger VariablesOf(Pattern pattern) =>
-        pattern is Slot { Index: >= 0 } slot ? BigInteger.One << slot.Index : pattern.Parts.Count == 0 ? BigInteger.Zero : pattern.Parts.Aggregate(BigInteger.Zero, (set, part) => set | VariablesOf(part));
+        pattern is Slot { Index: >= 0 } slot ? BigInteger.One << slot.Index
+        : pattern.Parts.Count == 0 ? BigInteger.Zero
+        : pattern.Parts.Aggregate(BigInteger.Zero, (set, part) => set | VariablesOf(part));
 
     private void Collect(Element element, Scope scope)
     {
@@ -125,7 +139,11 @@ internal sealed class RuleShape
         {
             int start = Leaves.Count;
             Collect(element.Parts[i], element is Sequence ? scope : new(element, i, scope));
-            for (int later = start; element is Sequence { IsChain: true } && !Rule.IsOrdered && later < Leaves.Count; later++)
+            for (
+                int later = start;
+                element is Sequence { IsChain: true } && !Rule.IsOrdered && later < Leaves.Count;
+                later++
+            )
             {
                 for (int earlier = first; earlier < start; earlier++)
                 {

@@ -51,7 +51,8 @@ internal sealed class RuleWalker(RuleShape rule, Purpose purpose)
     /// <summary>An upper bound on the sets of daughters that can have come.</summary>
     public double Breadth => BreadthOf(residuals.Whole);
 
-    public bool MayEnd(in Progress progress) => progress.Owed.MayEnd
+    public bool MayEnd(in Progress progress) =>
+        progress.Owed.MayEnd
         && (progress.Seen & (Seen.Daughter | Seen.Head)) != Seen.Daughter
         && (purpose != Purpose.Disorder || progress.Seen.HasFlag(Seen.Disorder));
 
@@ -66,39 +67,72 @@ internal sealed class RuleWalker(RuleShape rule, Purpose purpose)
 
             if (leaf.IsCondition)
             {
-                yield return new(leaf, DaughterMarks.None, null, progress with { Owed = owed, Conditions = IsLazy ? progress.Conditions + (char)leaf.Index : "" });
+                yield return new(
+                    leaf,
+                    DaughterMarks.None,
+                    null,
+                    progress with
+                    {
+                        Owed = owed,
+                        Conditions = IsLazy ? progress.Conditions + (char)leaf.Index : "",
+                    }
+                );
                 continue;
             }
 
             var (next, breaks) = Disorder(progress with { Owed = owed, Conditions = "" }, leaf);
             bool function = ((Syntax.Daughter)leaf.Element).IsFunction;
-            var marks = (function ? DaughterMarks.Function : 0) | (leaf.IsHead ? DaughterMarks.Head : 0) | (leaf.IsHead && next.Seen.HasFlag(Seen.Function) ? DaughterMarks.AfterFunction : 0);
-            var seen = next.Seen | Seen.Daughter | (function && !next.Seen.HasFlag(Seen.Head) ? Seen.Function : 0) | (leaf.IsHead ? Seen.Head : 0) | (next.Seen.HasFlag(Seen.StandInHead) ? Seen.Sister : 0);
+            var marks =
+                (function ? DaughterMarks.Function : 0)
+                | (leaf.IsHead ? DaughterMarks.Head : 0)
+                | (leaf.IsHead && next.Seen.HasFlag(Seen.Function) ? DaughterMarks.AfterFunction : 0);
+            var seen =
+                next.Seen
+                | Seen.Daughter
+                | (function && !next.Seen.HasFlag(Seen.Head) ? Seen.Function : 0)
+                | (leaf.IsHead ? Seen.Head : 0)
+                | (next.Seen.HasFlag(Seen.StandInHead) ? Seen.Sister : 0);
             if (seen.HasFlag(Seen.Head) || rule.HasHead)
             {
                 yield return new(leaf, marks, breaks, next with { Seen = seen });
             }
 
-            if (!progress.Seen.HasFlag(Seen.Daughter) && !leaf.IsHead && (rule.HasHead ? residuals.Without(owed, other => other.IsHead) : owed) is { } headless)
+            if (
+                !progress.Seen.HasFlag(Seen.Daughter)
+                && !leaf.IsHead
+                && (rule.HasHead ? residuals.Without(owed, other => other.IsHead) : owed) is { } headless
+            )
             {
-                yield return new(leaf, marks | DaughterMarks.Head, breaks, next with { Owed = headless, Seen = seen | Seen.Head | Seen.StandInHead });
+                yield return new(
+                    leaf,
+                    marks | DaughterMarks.Head,
+                    breaks,
+                    next with
+                    {
+                        Owed = headless,
+                        Seen = seen | Seen.Head | Seen.StandInHead,
+                    }
+                );
             }
         }
     }
 
     private bool IsLazy => purpose != Purpose.Listing && !rule.Rule.IsOrdered;
 
-    private static double BreadthOf(Residual residual) => residual.Kind switch
-    {
-        ResidualKind.Leaf => 2,
-        ResidualKind.Choice => residual.Parts.Sum(part => BreadthOf(part) - 1) + 1,
-        _ => residual.Parts.Aggregate(1.0, (product, part) => product * BreadthOf(part)),
-    };
+    private static double BreadthOf(Residual residual) =>
+        residual.Kind switch
+        {
+            ResidualKind.Leaf => 2,
+            ResidualKind.Choice => residual.Parts.Sum(part => BreadthOf(part) - 1) + 1,
+            _ => residual.Parts.Aggregate(1.0, (product, part) => product * BreadthOf(part)),
+        };
 
     /// <summary>Takes out of what is owed the leaves that should have come before this one.</summary>
     private Residual? Close(Residual owed, Leaf leaf) =>
-        purpose == Purpose.Disorder ? (leaf.IsCondition ? residuals.Without(owed, other => !other.IsCondition || leaf.Follows(other)) : owed)
-        : leaf.After is null ? owed : residuals.Without(owed, leaf.Follows);
+        purpose == Purpose.Disorder
+            ? (leaf.IsCondition ? residuals.Without(owed, other => !other.IsCondition || leaf.Follows(other)) : owed)
+        : leaf.After is null ? owed
+        : residuals.Without(owed, leaf.Follows);
 
     /// <summary>
     /// Makes each condition run as late as it can, and so only once for an order of the daughters. A daughter may follow conditions only if
@@ -114,7 +148,12 @@ internal sealed class RuleWalker(RuleShape rule, Purpose purpose)
                 return true;
             }
 
-            if (leaf.IsCondition ? condition.Index > leaf.Index : !leaf.Follows(condition) && !conditions.Skip(i + 1).Any(later => rule.Leaves[later].Follows(condition)))
+            if (
+                leaf.IsCondition
+                    ? condition.Index > leaf.Index
+                    : !leaf.Follows(condition)
+                        && !conditions.Skip(i + 1).Any(later => rule.Leaves[later].Follows(condition))
+            )
             {
                 return false;
             }
@@ -131,6 +170,13 @@ internal sealed class RuleWalker(RuleShape rule, Purpose purpose)
         }
 
         var early = rule.Leaves.Find(other => (progress.Leaves >> other.Index & 1) != 0 && other.Follows(leaf));
-        return (progress with { Leaves = progress.Leaves | (leaf.After is null ? 0 : 1UL << leaf.Index), Seen = progress.Seen | (early is null ? 0 : Seen.Disorder) }, early?.After![leaf]);
+        return (
+            progress with
+            {
+                Leaves = progress.Leaves | (leaf.After is null ? 0 : 1UL << leaf.Index),
+                Seen = progress.Seen | (early is null ? 0 : Seen.Disorder),
+            },
+            early?.After![leaf]
+        );
     }
 }

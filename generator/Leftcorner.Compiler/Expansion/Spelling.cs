@@ -39,18 +39,20 @@ internal sealed class Spelling
         int next = 0;
         return Over(Pattern);
 
-        Pattern Over(Pattern pattern) => pattern switch
-        {
-            Slot { Index: >= 0 } variable when slots[variable.Index] != 0 => new Slot(slots[variable.Index] - 1),
-            Slot { Index: >= 0 } variable when Fresh.IndexOf(variable.Index) is var place && place < next => new Slot(slotOfPlace[place]),
-            Slot => slotOfPlace[next++] is >= 0 and var slot ? new Slot(slot, IsFirst: true) : Pattern.Any,
-            Structure structure => structure with { Fields = Array.ConvertAll(structure.Fields, Over) },
-            Conjunction both => new Conjunction(Over(both.First), Over(both.Second)),
-            Calculation sum => new Calculation(sum.Operator, Over(sum.Left), Over(sum.Right)),
-            Call call => call with { Arguments = Array.ConvertAll(call.Arguments, Over) },
-            Calls calls => new Calls(Array.ConvertAll(calls.Goals, Over)),
-            _ => pattern,
-        };
+        Pattern Over(Pattern pattern) =>
+            pattern switch
+            {
+                Slot { Index: >= 0 } variable when slots[variable.Index] != 0 => new Slot(slots[variable.Index] - 1),
+                Slot { Index: >= 0 } variable when Fresh.IndexOf(variable.Index) is var place && place < next =>
+                    new Slot(slotOfPlace[place]),
+                Slot => slotOfPlace[next++] is >= 0 and var slot ? new Slot(slot, IsFirst: true) : Pattern.Any,
+                Structure structure => structure with { Fields = Array.ConvertAll(structure.Fields, Over) },
+                Conjunction both => new Conjunction(Over(both.First), Over(both.Second)),
+                Calculation sum => new Calculation(sum.Operator, Over(sum.Left), Over(sum.Right)),
+                Call call => call with { Arguments = Array.ConvertAll(call.Arguments, Over) },
+                Calls calls => new Calls(Array.ConvertAll(calls.Goals, Over)),
+                _ => pattern,
+            };
     }
 
     private void Write(Pattern pattern)

@@ -44,7 +44,7 @@ internal static class Trimming
         }
 
         HashSet<State> found = [.. states.Where(state => state.Finals.Count > 0)];
-        for (var pending = new Queue<State>(found); pending.Count > 0;)
+        for (var pending = new Queue<State>(found); pending.Count > 0; )
         {
             foreach (var (from, other) in watchers.TryGetValue(pending.Dequeue(), out var waiting) ? waiting : [])
             {
@@ -70,10 +70,19 @@ internal static class Trimming
     public static void Trim(IReadOnlyList<Automaton> automata, Func<Symbol?, bool> given)
     {
         var alive = Finishing(automata, given);
-        HashSet<Symbol?> productive = [.. automata.Where(automaton => alive.Contains(automaton.States[0])).Select(automaton => automaton.Mother)];
+        HashSet<Symbol?> productive =
+        [
+            .. automata.Where(automaton => alive.Contains(automaton.States[0])).Select(automaton => automaton.Mother),
+        ];
         foreach (var automaton in automata)
         {
-            if (automaton.States.Sum(state => state.Transitions.RemoveAll(t => !alive.Contains(t.Target) || !(given(t.Symbol) || productive.Contains(t.Symbol)))) > 0)
+            if (
+                automaton.States.Sum(state =>
+                    state.Transitions.RemoveAll(t =>
+                        !alive.Contains(t.Target) || !(given(t.Symbol) || productive.Contains(t.Symbol))
+                    )
+                ) > 0
+            )
             {
                 var reached = Graph.Reach([automaton.States[0]], state => state.Transitions.Select(t => t.Target));
                 automaton.States.RemoveAll(state => !reached.Contains(state));
@@ -87,9 +96,23 @@ internal static class Trimming
         var states = Numbered(automaton);
         var kept = states.ToArray();
         Dictionary<IntSequence, State> byBehaviour = [];
-        foreach (var state in Graph.Components(states.Count, i => states[i].Transitions.Select(t => t.Target.Index)).SelectMany(component => component).Select(i => states[i]))
+        foreach (
+            var state in Graph
+                .Components(states.Count, i => states[i].Transitions.Select(t => t.Target.Index))
+                .SelectMany(component => component)
+                .Select(i => states[i])
+        )
         {
-            List<int> behaviour = [state.Index == 0 ? -1 : state.IsPastHead ? 1 : 0, state.Live.Length, .. state.Live, state.Finals.Count, .. state.Finals.Select(final => final.Index)];
+            List<int> behaviour =
+            [
+                state.Index == 0 ? -1
+                : state.IsPastHead ? 1
+                : 0,
+                state.Live.Length,
+                .. state.Live,
+                state.Finals.Count,
+                .. state.Finals.Select(final => final.Index),
+            ];
             for (int i = 0; i < state.Transitions.Count; i++)
             {
                 var transition = state.Transitions[i];

@@ -13,14 +13,21 @@ internal static class DaughterNames
     public static (Reference Reference, List<Daughter> Daughters) Resolve(Rule rule, string name)
     {
         var labelled = rule.Daughters.Where(daughter => daughter.Label == name).ToList();
-        var named = rule.Daughters.Where(daughter => daughter.Symbol.Kind != SymbolKind.Word && daughter.Symbol.Name == name).ToList();
+        var named = rule
+            .Daughters.Where(daughter => daughter.Symbol.Kind != SymbolKind.Word && daughter.Symbol.Name == name)
+            .ToList();
         return labelled.Count > 0 ? (Reference.Label, labelled)
-            : named.Exists(daughter => daughter.Label is null) ? (Reference.UnlabelledSymbol, named.FindAll(daughter => daughter.Label is null))
+            : named.Exists(daughter => daughter.Label is null)
+                ? (Reference.UnlabelledSymbol, named.FindAll(daughter => daughter.Label is null))
             : (named.Count > 0 ? Reference.Symbol : Reference.None, named);
     }
 
     /// <summary>The names that a rule's daughters go by. A quoted word has one only if it is labelled.</summary>
-    public static IEnumerable<string> Of(Rule rule) => rule.Daughters.Where(d => d.Label is not null || d.Symbol.Kind != SymbolKind.Word).Select(d => d.Name).Distinct();
+    public static IEnumerable<string> Of(Rule rule) =>
+        rule
+            .Daughters.Where(d => d.Label is not null || d.Symbol.Kind != SymbolKind.Word)
+            .Select(d => d.Name)
+            .Distinct();
 
     /// <summary>With <paramref name="copies"/> false, the copies of a repetition count as one.</summary>
     public static Multiplicity Count(Element element, Func<Daughter, bool> picked, bool copies = true)
@@ -31,12 +38,18 @@ internal static class DaughterNames
             Daughter daughter => picked(daughter) ? new(1, 1) : default,
             Choice => new(parts.Min(part => part.Least), parts.Max(part => part.Most)),
             Optional => parts[0] with { Least = 0 },
-            Repetition loop => new(loop.AtLeastOnce ? parts[0].Least : 0, Math.Min(2, parts[0].Most * (copies ? 2 : 1))),
+            Repetition loop => new(
+                loop.AtLeastOnce ? parts[0].Least : 0,
+                Math.Min(2, parts[0].Most * (copies ? 2 : 1))
+            ),
             _ => new(Math.Min(2, parts.Sum(part => part.Least)), Math.Min(2, parts.Sum(part => part.Most))),
         };
     }
 
     /// <summary>Whether a rule's target translates its words as a whole.</summary>
     public static bool IsLexical(Rule rule) =>
-        rule.Target is { } target && target.Pieces.All(piece => piece.Daughter is null) && rule.Daughters.Any() && rule.Daughters.All(daughter => daughter.Symbol.Kind != SymbolKind.Category);
+        rule.Target is { } target
+        && target.Pieces.All(piece => piece.Daughter is null)
+        && rule.Daughters.Any()
+        && rule.Daughters.All(daughter => daughter.Symbol.Kind != SymbolKind.Category);
 }

@@ -11,12 +11,19 @@ internal sealed class Grammar
     public const string TypeFeature = "*type*";
 
     private static readonly (string Name, OpenWordKind Kind)[] BuiltIn =
-        [("$number", OpenWordKind.Number), ("$integer", OpenWordKind.Integer), ("$word", OpenWordKind.Word), ("$text", OpenWordKind.Text), ("$unknown", OpenWordKind.Unknown)];
+    [
+        ("$number", OpenWordKind.Number),
+        ("$integer", OpenWordKind.Integer),
+        ("$word", OpenWordKind.Word),
+        ("$text", OpenWordKind.Text),
+        ("$unknown", OpenWordKind.Unknown),
+    ];
 
     private readonly DiagnosticBag diagnostics;
     private readonly TextPieces pieces = new();
     private readonly Dictionary<string, Category> categories = [];
-    private readonly Dictionary<string, Terminal> terminalsByKey = [], terminalsBySpelling = [];
+    private readonly Dictionary<string, Terminal> terminalsByKey = [],
+        terminalsBySpelling = [];
     private readonly Dictionary<string, OpenWord> openWords = [];
 
     public Grammar(IReadOnlyList<Statement> statements, DiagnosticBag diagnostics)
@@ -24,11 +31,27 @@ internal sealed class Grammar
         (Statements, this.diagnostics) = (statements, diagnostics);
         Rules = [.. statements.OfType<Rule>()];
         Orders = [.. statements.OfType<OrderStatement>()];
-        Case = Setting("case") == "sensitive" ? CaseRule.Sensitive
-            : Setting("language")?.Split('-', '_')[0].ToLowerInvariant() is "tr" or "tur" or "az" or "aze" ? CaseRule.Turkic : CaseRule.Ignore;
+        Case =
+            Setting("case") == "sensitive" ? CaseRule.Sensitive
+            : Setting("language")?.Split('-', '_')[0].ToLowerInvariant() is "tr" or "tur" or "az" or "aze"
+                ? CaseRule.Turkic
+            : CaseRule.Ignore;
         DecimalMark = Setting("decimal")?[0] ?? '.';
-        Start = Single(statements.OfType<StartStatement>(), s => SyntaxText.Of(s.Category))?.Category ?? Rules[0].Mother with { Arguments = null, Features = [] };
-        Relaxations = new(Cost("value", 1), Cost("condition", 1), Cost("order", 1), Cost("extra", 1.5), Cost("unknown", 1.25), Cost("spelling", 0.5), Cost("fragment", 5));
+        Start = Single(statements.OfType<StartStatement>(), s => SyntaxText.Of(s.Category))?.Category
+            ?? Rules[0].Mother with
+            {
+                Arguments = null,
+                Features = [],
+            };
+        Relaxations = new(
+            Cost("value", 1),
+            Cost("condition", 1),
+            Cost("order", 1),
+            Cost("extra", 1.5),
+            Cost("unknown", 1.25),
+            Cost("spelling", 0.5),
+            Cost("fragment", 5)
+        );
         Define();
         foreach (var rule in Rules)
         {
@@ -38,7 +61,12 @@ internal sealed class Grammar
             }
         }
 
-        foreach (var types in statements.OfType<TypeStatement>().SelectMany(s => s.Categories.Select(name => s with { Categories = [name] })).GroupBy(s => s.Categories[0].Text))
+        foreach (
+            var types in statements
+                .OfType<TypeStatement>()
+                .SelectMany(s => s.Categories.Select(name => s with { Categories = [name] }))
+                .GroupBy(s => s.Categories[0].Text)
+        )
         {
             Resolve(new(SymbolKind.Category, types.Key, null, [], types.First().Categories[0].Location), isNltk: false);
             categories[types.Key].Type = Single(types, s => s.Type.Text)!.Type;
@@ -92,12 +120,13 @@ internal sealed class Grammar
 
     public WordClasses Classes { get; }
 
-    public Symbol this[SymbolUse use] => use.Kind switch
-    {
-        SymbolKind.Category => categories[use.Name],
-        SymbolKind.Word => terminalsBySpelling[use.Name],
-        _ => openWords[use.Name],
-    };
+    public Symbol this[SymbolUse use] =>
+        use.Kind switch
+        {
+            SymbolKind.Category => categories[use.Name],
+            SymbolKind.Word => terminalsBySpelling[use.Name],
+            _ => openWords[use.Name],
+        };
 
     public Category? FindCategory(string name) => categories.TryGetValue(name, out var category) ? category : null;
 
@@ -122,7 +151,13 @@ internal sealed class Grammar
     {
         if (Categories.Count == CompilerLimits.Categories)
         {
-            throw new LimitException(use.Location, nameof(CompilerLimits.Categories), CompilerLimits.Categories, "The grammar has too many categories", "Let words share categories, and tell them apart by values.");
+            throw new LimitException(
+                use.Location,
+                nameof(CompilerLimits.Categories),
+                CompilerLimits.Categories,
+                "The grammar has too many categories",
+                "Let words share categories, and tell them apart by values."
+            );
         }
 
         Categories.Add(categories[use.Name] = new(use.Name, use.Location));
@@ -139,19 +174,43 @@ internal sealed class Grammar
         {
             if (!BuiltIn.Any(open => open.Name == use.Name))
             {
-                string advice = Wording.Suggest(use.Name, openWords.Keys.Concat(BuiltIn.Select(open => open.Name)), "Declare it with a 'list', 'pattern' or 'tag' statement.");
-                diagnostics.Report(Descriptors.UndefinedOpenWord, use.Location, $"The open word '{use.Name}' is not declared.{advice}");
+                string advice = Wording.Suggest(
+                    use.Name,
+                    openWords.Keys.Concat(BuiltIn.Select(open => open.Name)),
+                    "Declare it with a 'list', 'pattern' or 'tag' statement."
+                );
+                diagnostics.Report(
+                    Descriptors.UndefinedOpenWord,
+                    use.Location,
+                    $"The open word '{use.Name}' is not declared.{advice}"
+                );
             }
 
             openWords[use.Name] = new(use.Name, BuiltIn.FirstOrDefault(open => open.Name == use.Name).Kind, null);
         }
-        else if (use.Kind == SymbolKind.Category && FindCategory(use.Name) is var known && (known is null || (!isNltk && known.Rules.Count == 0)))
+        else if (
+            use.Kind == SymbolKind.Category
+            && FindCategory(use.Name) is var known
+            && (known is null || (!isNltk && known.Rules.Count == 0))
+        )
         {
             _ = known ?? Add(use);
             var descriptor = isNltk ? Descriptors.UndefinedNltkCategory : Descriptors.UndefinedCategory;
-            string advice = diagnostics.IsFull(descriptor) ? ""
-                : Wording.Suggest(use.Name, Categories.Where(c => c.Rules.Count > 0).Select(c => c.Name), $"Give it a rule, or write \"{use.Name}\" for the word.");
-            diagnostics.Report(descriptor, use.Location with { Length = Math.Min(use.Location.Length, use.Name.Length) }, $"The category '{use.Name}' has no rule.{advice}");
+            string advice = diagnostics.IsFull(descriptor)
+                ? ""
+                : Wording.Suggest(
+                    use.Name,
+                    Categories.Where(c => c.Rules.Count > 0).Select(c => c.Name),
+                    $"Give it a rule, or write \"{use.Name}\" for the word."
+                );
+            diagnostics.Report(
+                descriptor,
+                use.Location with
+                {
+                    Length = Math.Min(use.Location.Length, use.Name.Length),
+                },
+                $"The category '{use.Name}' has no rule.{advice}"
+            );
         }
     }
 
@@ -172,10 +231,14 @@ internal sealed class Grammar
     }
 
     /// <summary>NLTK's files are case-sensitive by a statement of no length, which a written one overrides.</summary>
-    private string? Setting(string name) => Statements.OfType<SettingStatement>().Where(s => s.Name == name).ToList() is var all
-        && Single(all.Where(s => s.Location.Length > 0), s => s.Value) is { } written ? written.Value : all.FirstOrDefault()?.Value;
+    private string? Setting(string name) =>
+        Statements.OfType<SettingStatement>().Where(s => s.Name == name).ToList() is var all
+        && Single(all.Where(s => s.Location.Length > 0), s => s.Value) is { } written
+            ? written.Value
+            : all.FirstOrDefault()?.Value;
 
-    private double Cost(string kind, double otherwise) => Single(Statements.OfType<RelaxStatement>().Where(s => s.Kind == kind), s => s.Cost)?.Cost ?? otherwise;
+    private double Cost(string kind, double otherwise) =>
+        Single(Statements.OfType<RelaxStatement>().Where(s => s.Kind == kind), s => s.Cost)?.Cost ?? otherwise;
 
     /// <summary>The first of some statements that must all say the same.</summary>
     private T? Single<T>(IEnumerable<T> statements, Func<T, object> says)
@@ -184,7 +247,11 @@ internal sealed class Grammar
         var first = statements.FirstOrDefault();
         foreach (var other in statements.Where(other => !says(other).Equals(says(first!))))
         {
-            diagnostics.Report(Descriptors.ConflictingStatements, other.Location, $"This disagrees with '{first!.Location.Excerpt}' at {first.Location}. Remove one of them.");
+            diagnostics.Report(
+                Descriptors.ConflictingStatements,
+                other.Location,
+                $"This disagrees with '{first!.Location.Excerpt}' at {first.Location}. Remove one of them."
+            );
         }
 
         return first;

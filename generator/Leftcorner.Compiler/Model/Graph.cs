@@ -7,12 +7,13 @@ public static class Graph
     public static List<int[]> Components(int count, Func<int, IEnumerable<int>> successors)
     {
         List<int[]> components = [];
-        int[] number = new int[count], low = new int[count];
+        int[] number = new int[count],
+            low = new int[count];
         List<int> open = [];
         var path = new Stack<(int Node, int Depth, IEnumerator<int> Next)>();
         for (int root = 0, visited = 0; root < count; root++)
         {
-            for (int entering = number[root] == 0 ? root : -1; entering >= 0 || path.Count > 0;)
+            for (int entering = number[root] == 0 ? root : -1; entering >= 0 || path.Count > 0; )
             {
                 if (entering >= 0)
                 {
@@ -52,7 +53,7 @@ public static class Graph
         where T : notnull
     {
         Dictionary<T, T> before = [];
-        for (var pending = new Queue<T>([from]); pending.Count > 0 && !before.ContainsKey(to);)
+        for (var pending = new Queue<T>([from]); pending.Count > 0 && !before.ContainsKey(to); )
         {
             var node = pending.Dequeue();
             foreach (var next in successors(node).Where(next => !before.ContainsKey(next)))
@@ -71,8 +72,7 @@ public static class Graph
         do
         {
             path.Add(before[path[path.Count - 1]]);
-        }
-        while (!path[path.Count - 1].Equals(from));
+        } while (!path[path.Count - 1].Equals(from));
 
         path.Reverse();
         return path;
@@ -82,7 +82,7 @@ public static class Graph
     public static HashSet<T> Reach<T>(IEnumerable<T> roots, Func<T, IEnumerable<T>> successors)
     {
         HashSet<T> reached = [.. roots];
-        for (var pending = new Queue<T>(reached); pending.Count > 0;)
+        for (var pending = new Queue<T>(reached); pending.Count > 0; )
         {
             foreach (var next in successors(pending.Dequeue()))
             {

@@ -16,15 +16,22 @@ internal abstract record Pattern
     public IEnumerable<Pattern> DescendantsAndSelf() => Walk.Down(this, pattern => pattern.Parts);
 
     /// <summary>Whether a value that fits one pattern must, may or cannot be a constant one or more specific.</summary>
-    public static Fit Fits(Pattern value, Pattern constant) => (value, constant) switch
-    {
-        (_, Slot) => Fit.Always,
-        (_, Conjunction both) => Least(Fits(value, both.First), Fits(value, both.Second)),
-        (Slot, _) => Fit.Maybe,
-        (Conjunction both, _) => (Fits(both.First, constant), Fits(both.Second, constant)) is var (a, b) && Least(a, b) == Fit.Never ? Fit.Never : a > b ? a : b,
-        (Structure a, Structure b) when a.Functor == b.Functor => a.Fields.Zip(b.Fields, Fits).Aggregate(Fit.Always, Least),
-        _ => value is Atomic && value == constant ? Fit.Always : Fit.Never,
-    };
+    public static Fit Fits(Pattern value, Pattern constant) =>
+        (value, constant) switch
+        {
+            (_, Slot) => Fit.Always,
+            (_, Conjunction both) => Least(Fits(value, both.First), Fits(value, both.Second)),
+            (Slot, _) => Fit.Maybe,
+            (Conjunction both, _) => (Fits(both.First, constant), Fits(both.Second, constant)) is var (a, b)
+            && Least(a, b) == Fit.Never
+                ? Fit.Never
+            : a > b ? a
+            : b,
+            (Structure a, Structure b) when a.Functor == b.Functor => a
+                .Fields.Zip(b.Fields, Fits)
+                .Aggregate(Fit.Always, Least),
+            _ => value is Atomic && value == constant ? Fit.Always : Fit.Never,
+        };
 
     private static Fit Least(Fit a, Fit b) => a < b ? a : b;
 }

@@ -45,9 +45,12 @@ internal sealed class OpenWord(string name, OpenWordKind kind, OpenWordStatement
 /// <summary>The shape of a compound or of a category's values: some arguments, and then every feature that the grammar gives it.</summary>
 internal sealed class Functor(string name, int arguments, IReadOnlyList<string>? features)
 {
-    public static readonly Functor None = new("", 0, null), List = new("[|]", 2, null);
+    public static readonly Functor None = new("", 0, null),
+        List = new("[|]", 2, null);
 
-    private readonly Dictionary<string, int> fields = (features ?? []).Select((feature, i) => (feature, i)).ToDictionary(f => f.feature, f => arguments + f.i);
+    private readonly Dictionary<string, int> fields = (features ?? [])
+        .Select((feature, i) => (feature, i))
+        .ToDictionary(f => f.feature, f => arguments + f.i);
 
     public string Name => name;
 

@@ -14,12 +14,20 @@ internal static class TypeChecks
             {
                 if (category.Type is null && rule.Builder is not null)
                 {
-                    diagnostics.Report(Descriptors.UntypedBuilder, rule.Builder.Location, $"'{category.Name}' has no type, so its rules cannot build an object. Add a statement such as: type {category.Name}: MyType.");
+                    diagnostics.Report(
+                        Descriptors.UntypedBuilder,
+                        rule.Builder.Location,
+                        $"'{category.Name}' has no type, so its rules cannot build an object. Add a statement such as: type {category.Name}: MyType."
+                    );
                 }
                 else if (category.Type is not null && rule.Builder is null && PassedOn(grammar, rule) is null)
                 {
-                    diagnostics.Report(Descriptors.NoBuilder, rule.Location, $"This rule must give a {category.Type.Text}, and does not have exactly one daughter with an object to pass on. "
-                        + "End it with => { some C# }, or mark that daughter with ^.");
+                    diagnostics.Report(
+                        Descriptors.NoBuilder,
+                        rule.Location,
+                        $"This rule must give a {category.Type.Text}, and does not have exactly one daughter with an object to pass on. "
+                            + "End it with => { some C# }, or mark that daughter with ^."
+                    );
                 }
             }
         }
@@ -34,8 +42,11 @@ internal static class TypeChecks
         bool HasObject(Daughter daughter) => grammar[daughter.Symbol] is OpenWord or Category { Type: not null };
 
         var count = DaughterNames.Count(rule.Body, HasObject);
-        return DaughterNames.Count(rule.Body, d => d.IsHead && HasObject(d)).Least == 1 ? [.. rule.Daughters.Where(d => d.IsHead)]
-            : count == new Multiplicity(1, 1) || (count.Most == 0 && IsText((Category)grammar[rule.Mother])) ? [.. rule.Daughters.Where(HasObject)] : null;
+        return DaughterNames.Count(rule.Body, d => d.IsHead && HasObject(d)).Least == 1
+                ? [.. rule.Daughters.Where(d => d.IsHead)]
+            : count == new Multiplicity(1, 1) || (count.Most == 0 && IsText((Category)grammar[rule.Mother]))
+                ? [.. rule.Daughters.Where(HasObject)]
+            : null;
     }
 
     public static bool IsText(Category category) => category.Type?.Text is "string" or "string?";

@@ -12,7 +12,10 @@ internal sealed class WordClasses
     public WordClasses(Grammar grammar)
     {
         this.grammar = grammar;
-        members = grammar.Statements.OfType<ClassStatement>().SelectMany(c => c.Members.Select(member => (Class: KeyOf(c.Name.Text), Member: KeyOf(member)))).ToLookup(m => m.Class, m => m.Member);
+        members = grammar
+            .Statements.OfType<ClassStatement>()
+            .SelectMany(c => c.Members.Select(member => (Class: KeyOf(c.Name.Text), Member: KeyOf(member))))
+            .ToLookup(m => m.Class, m => m.Member);
     }
 
     public IEnumerable<string> Names => members.Select(named => named.Key.Substring(1));
@@ -27,5 +30,8 @@ internal sealed class WordClasses
     public IEnumerable<string> MembersOf(string key) => members[key];
 
     /// <summary>The keys of all the words that a test for a word or class accepts.</summary>
-    public HashSet<string> WordsOf(string key) => words.TryGetValue(key, out var known) ? known : words[key] = [.. Graph.Reach([key], MembersOf).Where(member => !IsClass(member))];
+    public HashSet<string> WordsOf(string key) =>
+        words.TryGetValue(key, out var known)
+            ? known
+            : words[key] = [.. Graph.Reach([key], MembersOf).Where(member => !IsClass(member))];
 }

@@ -31,9 +31,14 @@ internal sealed record CoordinateStatement(SymbolUse Mother, Location Location) 
     public Code? Builder { get; init; }
 
     /// <summary>All that a full conjunct can be.</summary>
-    public IEnumerable<SymbolUse> Conjuncts => new[] { Conjunct, First, Last }.SelectMany(DaughtersOf).Select(daughter => daughter.Symbol).Concat(Conjunct is null ? [Mother] : []);
+    public IEnumerable<SymbolUse> Conjuncts =>
+        new[] { Conjunct, First, Last }
+            .SelectMany(DaughtersOf)
+            .Select(daughter => daughter.Symbol)
+            .Concat(Conjunct is null ? [Mother] : []);
 
-    public static IEnumerable<Daughter> DaughtersOf(Element? element) => element?.DescendantsAndSelf().OfType<Daughter>() ?? [];
+    public static IEnumerable<Daughter> DaughtersOf(Element? element) =>
+        element?.DescendantsAndSelf().OfType<Daughter>() ?? [];
 }
 
 /// <summary>The mother's feature takes the first of the values that any conjunct has.</summary>
@@ -45,13 +50,22 @@ internal sealed record Gapping(IReadOnlyList<Element> Before, IReadOnlyList<Elem
 /// <summary>The names by which a coordination's target refers to its parts.</summary>
 internal static class Rejoining
 {
-    public const string First = "first", Middle = "middle", Last = "last", Conjunction = "conjunction", Separator = "separator", Opener = "opener";
+    public const string First = "first",
+        Middle = "middle",
+        Last = "last",
+        Conjunction = "conjunction",
+        Separator = "separator",
+        Opener = "opener";
 }
 
 /// <summary><c>coordination pair</c>, <c>articles</c>, <c>complement</c> or <c>form</c>, with its words or features.</summary>
-internal sealed record CoordinationWords(string Kind, IReadOnlyList<WordTest> Words, Location Location) : Statement(Location)
+internal sealed record CoordinationWords(string Kind, IReadOnlyList<WordTest> Words, Location Location)
+    : Statement(Location)
 {
-    public const string Pair = "pair", Articles = "articles", Complement = "complement", Form = "form";
+    public const string Pair = "pair",
+        Articles = "articles",
+        Complement = "complement",
+        Form = "form";
 }
 
 internal sealed record CoordinationWeight(int Preference, double Weight, Location Location) : Statement(Location);
@@ -62,5 +76,9 @@ internal sealed record ConjunctCategory(string Name, ConjunctRow Row, Location L
 /// <summary>The labels of generated daughters, which are the relations of Universal Dependencies.</summary>
 internal static class ConjunctLabels
 {
-    public const string Conjunct = "conj", Conjunction = "cc", Opener = "cc:preconj", Separator = "punct", Orphan = "orphan";
+    public const string Conjunct = "conj",
+        Conjunction = "cc",
+        Opener = "cc:preconj",
+        Separator = "punct",
+        Orphan = "orphan";
 }

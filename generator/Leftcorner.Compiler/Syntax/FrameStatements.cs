@@ -17,7 +17,12 @@ internal sealed record SlotName(string Text, bool IsQuoted, Location Location)
     public override string ToString() => IsQuoted ? $"\"{Text}\"" : Text;
 }
 
-internal sealed record FrameSlot(IReadOnlyList<SlotName> Markers, IReadOnlyList<HeadTest> Condition, string Role, Location Location)
+internal sealed record FrameSlot(
+    IReadOnlyList<SlotName> Markers,
+    IReadOnlyList<HeadTest> Condition,
+    string Role,
+    Location Location
+)
 {
     public Need Need { get; init; }
 
@@ -31,14 +36,22 @@ internal sealed record FrameSlot(IReadOnlyList<SlotName> Markers, IReadOnlyList<
 
     public Functions Functions => Markers.Aggregate(Functions.None, (all, marker) => all | marker.Function);
 
-    public bool IsCalled(SlotName name) => (!name.IsQuoted && name.Text == Role) || Markers.Any(marker => marker.IsQuoted == name.IsQuoted && marker.Text == name.Text);
+    public bool IsCalled(SlotName name) =>
+        (!name.IsQuoted && name.Text == Role)
+        || Markers.Any(marker => marker.IsQuoted == name.IsQuoted && marker.Text == name.Text);
 
     /// <summary>Whether two slots of a frame cannot both be filled: one closes the other, or they give one role.</summary>
-    public bool Excludes(FrameSlot other) => !ReferenceEquals(this, other) && (Role == other.Role || Skips.Any(other.IsCalled) || other.Skips.Any(IsCalled));
+    public bool Excludes(FrameSlot other) =>
+        !ReferenceEquals(this, other) && (Role == other.Role || Skips.Any(other.IsCalled) || other.Skips.Any(IsCalled));
 }
 
 /// <summary><c>frame</c>, <c>slots</c> or <c>prefer</c>.</summary>
-internal sealed record FrameStatement(IReadOnlyList<HeadTest> Heads, FrameKind Kind, IReadOnlyList<FrameSlot> Slots, Location Location) : Statement(Location)
+internal sealed record FrameStatement(
+    IReadOnlyList<HeadTest> Heads,
+    FrameKind Kind,
+    IReadOnlyList<FrameSlot> Slots,
+    Location Location
+) : Statement(Location)
 {
     /// <summary>Matching takes time for each set of a frame's slots.</summary>
     public const int MostSlots = 12;
@@ -51,9 +64,11 @@ internal sealed record FrameStatement(IReadOnlyList<HeadTest> Heads, FrameKind K
 }
 
 /// <summary>Gives a function to some labels, categories and open words.</summary>
-internal sealed record FunctionStatement(Functions Function, IReadOnlyList<Word> Names, Location Location) : Statement(Location);
+internal sealed record FunctionStatement(Functions Function, IReadOnlyList<Word> Names, Location Location)
+    : Statement(Location);
 
-internal sealed record TenseStatement(string Name, IReadOnlyList<HeadTest> Tests, Location Location) : Statement(Location);
+internal sealed record TenseStatement(string Name, IReadOnlyList<HeadTest> Tests, Location Location)
+    : Statement(Location);
 
 internal sealed record ActorStatement(IReadOnlyList<Word> Markers, Location Location) : Statement(Location);
 

@@ -25,8 +25,19 @@ internal sealed partial class GrammarReader
         }
 
         var names = Separated(() => ReadName("the name of a feature"), ",");
-        var values = Accept(":") ? Separated(() => ReadTerm() is var term && term is Constant value ? value
-            : throw Fail(Descriptors.Syntax, term.Location, "A declared value is an atom, a number or a \"string\". For a nested value, write its name alone."), ",") : [];
+        var values = Accept(":")
+            ? Separated(
+                () =>
+                    ReadTerm() is var term && term is Constant value
+                        ? value
+                        : throw Fail(
+                            Descriptors.Syntax,
+                            term.Location,
+                            "A declared value is an atom, a number or a \"string\". For a nested value, write its name alone."
+                        ),
+                ","
+            )
+            : [];
         return new([.. names.Select(name => new FeatureStatement(name, kind, values, Since(first)))], Since(first));
     }
 
@@ -41,15 +52,24 @@ internal sealed partial class GrammarReader
 
     private List<Feature> ReadConstants()
     {
-        var features = !Accept("[") ? throw Expected("features in brackets, as in [num=sg] or v[-aux]") : Current.Is("]") ? throw Expected("a feature") : ReadFeatures();
+        var features =
+            !Accept("[") ? throw Expected("features in brackets, as in [num=sg] or v[-aux]")
+            : Current.Is("]") ? throw Expected("a feature")
+            : ReadFeatures();
         return features.Find(feature => feature.Value is not Constant) is { } wrong
-            ? throw Fail(Descriptors.Syntax, wrong.Value.Location, "A default or restriction takes an atom, a number or a \"string\" as a value. Write variables and nested values in the rules.")
+            ? throw Fail(
+                Descriptors.Syntax,
+                wrong.Value.Location,
+                "A default or restriction takes an atom, a number or a \"string\" as a value. Write variables and nested values in the rules."
+            )
             : features;
     }
 
     private MetaruleStatement ReadMetarule(Token first)
     {
-        var name = Peek(1).Is(":") ? ReadName("the metarule's name") : throw Expected("a name and a colon, as in: metarule passive:");
+        var name = Peek(1).Is(":")
+            ? ReadName("the metarule's name")
+            : throw Expected("a name and a colon, as in: metarule passive:");
         at++;
         inMetarule = true;
         try
@@ -59,14 +79,27 @@ internal sealed partial class GrammarReader
             var items = input.Body is Sequence { IsChain: false } list ? list.Items : [input.Body];
             if (items.FirstOrDefault(item => item is not (Daughter or OtherDaughters)) is { } group)
             {
-                throw Fail(Descriptors.Syntax, group.Location, "The left side of a metarule lists plain daughters and '...', with commas. A daughter there also matches one that is optional, chosen or repeated.");
+                throw Fail(
+                    Descriptors.Syntax,
+                    group.Location,
+                    "The left side of a metarule lists plain daughters and '...', with commas. A daughter there also matches one that is optional, chosen or repeated."
+                );
             }
 
             int others = items.Count(item => item is OtherDaughters);
             var copies = output.Body.DescendantsAndSelf().OfType<OtherDaughters>();
-            var repeated = output.Body.DescendantsAndSelf().OfType<Repetition>().SelectMany(loop => loop.DescendantsAndSelf()).OfType<OtherDaughters>();
-            return others <= 1 && copies.Count() == others && !repeated.Any() ? new(name, input with { Body = new Sequence(items, false, input.Body.Location) }, output, Since(first))
-                : throw Fail(Descriptors.Syntax, name.Location, "'...' stands for the other daughters of a rule. Write it once on each side of ==>, unrepeated, or on neither.");
+            var repeated = output
+                .Body.DescendantsAndSelf()
+                .OfType<Repetition>()
+                .SelectMany(loop => loop.DescendantsAndSelf())
+                .OfType<OtherDaughters>();
+            return others <= 1 && copies.Count() == others && !repeated.Any()
+                ? new(name, input with { Body = new Sequence(items, false, input.Body.Location) }, output, Since(first))
+                : throw Fail(
+                    Descriptors.Syntax,
+                    name.Location,
+                    "'...' stands for the other daughters of a rule. Write it once on each side of ==>, unrepeated, or on neither."
+                );
         }
         finally
         {

@@ -34,8 +34,7 @@ internal sealed partial class GrammarReader
                 {
                     outputs.AddRange(Peek(1).Kind == TokenKind.Name && AcceptName("out") ? [arguments.Count] : []);
                     arguments.Add(ReadTerm());
-                }
-                while (Accept(","));
+                } while (Accept(","));
                 Expect(")");
             }
 
@@ -43,11 +42,18 @@ internal sealed partial class GrammarReader
         }
 
         var left = ReadSum();
-        string relation = AcceptName("is") || Relations.Any(Accept) ? Previous.Text : throw Expected("a comparison such as =, ==, \\=, < or 'is'");
+        string relation =
+            AcceptName("is") || Relations.Any(Accept)
+                ? Previous.Text
+                : throw Expected("a comparison such as =, ==, \\=, < or 'is'");
         return new(relation, [left, ReadSum()], [], negated, Since(first));
     }
 
-    private Term ReadSum() => ReadOperations(() => ReadOperations(ReadFactor, () => Accept("*") || Accept("/") || AcceptName("mod")), () => Accept("+") || Accept("-"));
+    private Term ReadSum() =>
+        ReadOperations(
+            () => ReadOperations(ReadFactor, () => Accept("*") || Accept("/") || AcceptName("mod")),
+            () => Accept("+") || Accept("-")
+        );
 
     private Term ReadOperations(Func<Term> read, Func<bool> acceptOperator)
     {
@@ -67,7 +73,12 @@ internal sealed partial class GrammarReader
         var first = Current;
         if (Peek(1).Kind != TokenKind.Number && Accept("-"))
         {
-            return new Arithmetic(new Constant(ConstantKind.Number, "0", first.Location), '-', Nested(ReadFactor), Since(first));
+            return new Arithmetic(
+                new Constant(ConstantKind.Number, "0", first.Location),
+                '-',
+                Nested(ReadFactor),
+                Since(first)
+            );
         }
 
         if (!Accept("("))
@@ -80,12 +91,13 @@ internal sealed partial class GrammarReader
         return inner;
     }
 
-    private Term ReadTerm() => Nested(() =>
-    {
-        var first = Current;
-        var term = ReadSimpleTerm();
-        return Accept("&") ? new Both(term, ReadTerm(), Since(first)) : term;
-    });
+    private Term ReadTerm() =>
+        Nested(() =>
+        {
+            var first = Current;
+            var term = ReadSimpleTerm();
+            return Accept("&") ? new Both(term, ReadTerm(), Since(first)) : term;
+        });
 
     private Term ReadSimpleTerm()
     {
@@ -98,7 +110,11 @@ internal sealed partial class GrammarReader
         if (Accept("-") || first.Kind == TokenKind.Number)
         {
             decimal number = ReadNumber("a number");
-            return new Constant(ConstantKind.Number, Cell.Spell(first.Is("-") && number != 0 ? -number : number), Since(first));
+            return new Constant(
+                ConstantKind.Number,
+                Cell.Spell(first.Is("-") && number != 0 ? -number : number),
+                Since(first)
+            );
         }
 
         if (first.Kind == TokenKind.Quoted)
@@ -114,11 +130,27 @@ internal sealed partial class GrammarReader
 
         var atom = new Constant(ConstantKind.Atom, name, first.Location);
         return !Current.FollowsSpace && Accept("[") ? new Record(atom, ReadFeatures(), Since(first))
-            : name[0] == '_' || CharUnicodeInfo.GetUnicodeCategory(name, 0) is UnicodeCategory.UppercaseLetter or UnicodeCategory.TitlecaseLetter ? new Variable(name, first.Location) : atom;
+            : name[0] == '_'
+            || CharUnicodeInfo.GetUnicodeCategory(name, 0)
+                is UnicodeCategory.UppercaseLetter
+                    or UnicodeCategory.TitlecaseLetter
+                ? new Variable(name, first.Location)
+            : atom;
     }
 
-    private decimal ReadNumber(string what) => decimal.TryParse(Expect(TokenKind.Number, what).Text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal number)
-        ? number : throw Fail(Descriptors.Syntax, Previous.Location, "This number is too large. A number has at most 28 digits; write a longer one as a \"string\".");
+    private decimal ReadNumber(string what) =>
+        decimal.TryParse(
+            Expect(TokenKind.Number, what).Text,
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out decimal number
+        )
+            ? number
+            : throw Fail(
+                Descriptors.Syntax,
+                Previous.Location,
+                "This number is too large. A number has at most 28 digits; write a longer one as a \"string\"."
+            );
 
     /// <summary>Reads up to and including the closing parenthesis.</summary>
     private List<Term> ReadArguments()
@@ -129,30 +161,53 @@ internal sealed partial class GrammarReader
 
     private ListTerm ReadList(Token first)
     {
-        var members = Current.Is("]") ? [] : Separated(() =>
-        {
-            Deepen();
-            return ReadTerm();
-        }, ",");
+        var members = Current.Is("]")
+            ? []
+            : Separated(
+                () =>
+                {
+                    Deepen();
+                    return ReadTerm();
+                },
+                ","
+            );
         var tail = members.Count > 0 && Accept("|") ? ReadTerm() : null;
         return Accept("]") ? new(members, tail, Since(first)) : throw Expected("',' or ']'");
     }
 
-    private bool SeesFeature() => Current.Kind == TokenKind.Name ? Peek(1).Is("=") : (Current.Is("+") || Current.Is("-")) && Peek(1).Kind == TokenKind.Name;
+    private bool SeesFeature() =>
+        Current.Kind == TokenKind.Name
+            ? Peek(1).Is("=")
+            : (Current.Is("+") || Current.Is("-")) && Peek(1).Kind == TokenKind.Name;
 
     /// <summary>Reads up to and including the closing bracket. <c>+aux</c> is <c>aux=true</c>.</summary>
     private List<Feature> ReadFeatures()
     {
-        var features = Current.Is("]") ? [] : Separated(() =>
-        {
-            var first = Current;
-            bool signed = Accept("+") || Accept("-");
-            string name = Expect(TokenKind.Name, "a feature, as in num=sg or +aux").Text;
-            return new Feature(name, signed ? Constant.Truth(first.Is("+"), Since(first)) : Accept("=") ? ReadTerm() : throw Expected("'=' and a value"), Since(first));
-        }, ",");
+        var features = Current.Is("]")
+            ? []
+            : Separated(
+                () =>
+                {
+                    var first = Current;
+                    bool signed = Accept("+") || Accept("-");
+                    string name = Expect(TokenKind.Name, "a feature, as in num=sg or +aux").Text;
+                    return new Feature(
+                        name,
+                        signed ? Constant.Truth(first.Is("+"), Since(first))
+                            : Accept("=") ? ReadTerm()
+                            : throw Expected("'=' and a value"),
+                        Since(first)
+                    );
+                },
+                ","
+            );
         if (features.GroupBy(feature => feature.Name).FirstOrDefault(group => group.Count() > 1) is { } twice)
         {
-            throw Fail(Descriptors.Syntax, twice.Last().Location, $"The feature '{twice.Key}' is given twice. Remove one, or join the values with &.");
+            throw Fail(
+                Descriptors.Syntax,
+                twice.Last().Location,
+                $"The feature '{twice.Key}' is given twice. Remove one, or join the values with &."
+            );
         }
 
         return Accept("]") ? features : throw Expected("',' or ']'");

@@ -8,7 +8,8 @@ internal sealed partial class GrammarReader
     private readonly List<Token> tokens;
     private readonly DiagnosticBag diagnostics;
     private readonly bool allOrdered;
-    private int at, depth;
+    private int at,
+        depth;
 
     private GrammarReader(SourceFile file, bool allOrdered, DiagnosticBag diagnostics) =>
         (tokens, this.allOrdered, this.diagnostics) = (new Lexer(file, diagnostics).Read(), allOrdered, diagnostics);
@@ -17,11 +18,20 @@ internal sealed partial class GrammarReader
 
     private Token Previous => tokens[at - 1];
 
-    public static List<Statement> Read(SourceFile file, bool allOrdered, DiagnosticBag diagnostics, CancellationToken cancellation)
+    public static List<Statement> Read(
+        SourceFile file,
+        bool allOrdered,
+        DiagnosticBag diagnostics,
+        CancellationToken cancellation
+    )
     {
         var reader = new GrammarReader(file, allOrdered, diagnostics);
         List<Statement> statements = [];
-        while (reader.Current.Kind != TokenKind.End && !diagnostics.IsFull(Descriptors.Syntax) && !diagnostics.IsFull(Descriptors.Encoding))
+        while (
+            reader.Current.Kind != TokenKind.End
+            && !diagnostics.IsFull(Descriptors.Syntax)
+            && !diagnostics.IsFull(Descriptors.Encoding)
+        )
         {
             cancellation.ThrowIfCancellationRequested();
             int start = reader.at;
@@ -64,7 +74,9 @@ internal sealed partial class GrammarReader
         var first = Current;
         if (!Accept("{"))
         {
-            return first.Kind is TokenKind.Name or TokenKind.Quoted || first.Is("[") ? new Daughter(ReadSymbol(), Since(first)) : throw Expected("a rule or another statement");
+            return first.Kind is TokenKind.Name or TokenKind.Quoted || first.Is("[")
+                ? new Daughter(ReadSymbol(), Since(first))
+                : throw Expected("a rule or another statement");
         }
 
         string number = Expect(TokenKind.Number, "the number of a condition, as in {1:}").Text;
@@ -85,13 +97,21 @@ internal sealed partial class GrammarReader
             throw Expected(Current.Kind is TokenKind.Name or TokenKind.Quoted ? "',' or a full stop" : "a full stop");
         }
 
-        diagnostics.Report(Descriptors.Syntax, Previous.Location, $"The statement does not end. Add a full stop after {Previous.Location.Excerpt}.");
+        diagnostics.Report(
+            Descriptors.Syntax,
+            Previous.Location,
+            $"The statement does not end. Add a full stop after {Previous.Location.Excerpt}."
+        );
     }
 
     private void Recover(int start)
     {
         at = Math.Min(Math.Max(at, start + 1), tokens.Count - 1);
-        while (Current.Kind != TokenKind.End && !Previous.Is(".") && !(Current.StartsLine && BeginsRuleOrOrder(at, arrowOnly: true)))
+        while (
+            Current.Kind != TokenKind.End
+            && !Previous.Is(".")
+            && !(Current.StartsLine && BeginsRuleOrOrder(at, arrowOnly: true))
+        )
         {
             at++;
         }
@@ -100,13 +120,15 @@ internal sealed partial class GrammarReader
     private bool BeginsRuleOrOrder(int index, bool arrowOnly = false)
     {
         index += tokens[index].Is("+") ? 1 : 0;
-        return tokens[index].Kind is TokenKind.Name or TokenKind.Quoted && tokens[AfterSymbol(index)] is var next && (next.Is("-->") || (!arrowOnly && next.Is("<<")));
+        return tokens[index].Kind is TokenKind.Name or TokenKind.Quoted
+            && tokens[AfterSymbol(index)] is var next
+            && (next.Is("-->") || (!arrowOnly && next.Is("<<")));
     }
 
     /// <summary>The token after a name and its brackets.</summary>
     private int AfterSymbol(int index)
     {
-        for (int open = 0; ++index < tokens.Count - 1 && !tokens[index].Is(".") && !tokens[index].Is("-->");)
+        for (int open = 0; ++index < tokens.Count - 1 && !tokens[index].Is(".") && !tokens[index].Is("-->"); )
         {
             if (tokens[index].Is("(") || tokens[index].Is("["))
             {
@@ -153,7 +175,13 @@ internal sealed partial class GrammarReader
     {
         if (++depth > CompilerLimits.Nesting)
         {
-            throw new LimitException(Current.Location, nameof(CompilerLimits.Nesting), CompilerLimits.Nesting, "This is nested too deeply or has too many parts", "Split it into several rules.");
+            throw new LimitException(
+                Current.Location,
+                nameof(CompilerLimits.Nesting),
+                CompilerLimits.Nesting,
+                "This is nested too deeply or has too many parts",
+                "Split it into several rules."
+            );
         }
     }
 
@@ -166,8 +194,14 @@ internal sealed partial class GrammarReader
         return result;
     }
 
-    private Mistake Expected(string what) => Current.Kind == TokenKind.Broken ? new()
-        : Fail(Descriptors.Syntax, Current.Location, $"Expected {what}, but found {(Current.Kind == TokenKind.End ? "the end of the file" : $"'{Current.Location.Excerpt}'")}.");
+    private Mistake Expected(string what) =>
+        Current.Kind == TokenKind.Broken
+            ? new()
+            : Fail(
+                Descriptors.Syntax,
+                Current.Location,
+                $"Expected {what}, but found {(Current.Kind == TokenKind.End ? "the end of the file" : $"'{Current.Location.Excerpt}'")}."
+            );
 
     private Mistake Fail(Descriptor descriptor, Location location, string message)
     {

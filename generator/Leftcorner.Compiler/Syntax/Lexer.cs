@@ -21,7 +21,13 @@ internal enum TokenKind
     End,
 }
 
-internal readonly record struct Token(TokenKind Kind, string Text, Location Location, bool FollowsSpace, bool StartsLine)
+internal readonly record struct Token(
+    TokenKind Kind,
+    string Text,
+    Location Location,
+    bool FollowsSpace,
+    bool StartsLine
+)
 {
     public bool Is(string mark) => Kind == TokenKind.Mark && Text == mark;
 
@@ -31,9 +37,30 @@ internal readonly record struct Token(TokenKind Kind, string Text, Location Loca
 internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
 {
     /// <summary>Longer spellings come before their beginnings.</summary>
-    private static readonly (string Spelling, string Mark)[] RuleMarks = [("-->", "-->"), ("->", "-->"), ("→", "-->"), ("==>", "==>"), ("=>", "=>"), ("<<", "<<"), ("≪", "<<"), ("...", "...")];
+    private static readonly (string Spelling, string Mark)[] RuleMarks =
+    [
+        ("-->", "-->"),
+        ("->", "-->"),
+        ("→", "-->"),
+        ("==>", "==>"),
+        ("=>", "=>"),
+        ("<<", "<<"),
+        ("≪", "<<"),
+        ("...", "..."),
+    ];
     private static readonly (string Spelling, string Mark)[] GoalMarks =
-        [("-->", "-->"), ("\\==", "\\=="), ("\\=", "\\="), ("\\+", "\\+"), ("=:=", "=:="), ("=\\=", "=\\="), ("==", "=="), ("=<", "=<"), ("<=", "=<"), (">=", ">=")];
+    [
+        ("-->", "-->"),
+        ("\\==", "\\=="),
+        ("\\=", "\\="),
+        ("\\+", "\\+"),
+        ("=:=", "=:="),
+        ("=\\=", "=\\="),
+        ("==", "=="),
+        ("=<", "=<"),
+        ("<=", "=<"),
+        (">=", ">="),
+    ];
 
     private readonly string text = file.Text;
     private readonly List<Token> tokens = [];
@@ -41,7 +68,10 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
     private bool inGoals;
 
     public static bool IsNamePart(string text, int index, out int width) =>
-        Characters.KindAt(text, index, out width) is CharacterKind.Letter or CharacterKind.Unspaced or CharacterKind.Mark;
+        Characters.KindAt(text, index, out width)
+            is CharacterKind.Letter
+                or CharacterKind.Unspaced
+                or CharacterKind.Mark;
 
     /// <summary>Reports text that a wrong encoding has garbled, and says whether there was any.</summary>
     public static bool ReportGarbled(Location location, DiagnosticBag diagnostics)
@@ -49,9 +79,17 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
         int index = location.File.Text.IndexOfAny(['\uFFFD', '\0'], location.Start, location.Length);
         if (index >= 0)
         {
-            diagnostics.Report(Descriptors.Encoding, location with { Start = index, Length = 1 }, location.File.Text[index] == '\0'
-                ? "The file has NUL characters, so it is probably UTF-16 without a byte order mark. Save it as UTF-8."
-                : "The file is not UTF-8 here; it may be in Shift-JIS, Windows-874 or Latin-1. Save it as UTF-8, or name its encoding with <CodePage> in the project or --encoding in the tool.");
+            diagnostics.Report(
+                Descriptors.Encoding,
+                location with
+                {
+                    Start = index,
+                    Length = 1,
+                },
+                location.File.Text[index] == '\0'
+                    ? "The file has NUL characters, so it is probably UTF-16 without a byte order mark. Save it as UTF-8."
+                    : "The file is not UTF-8 here; it may be in Shift-JIS, Windows-874 or Latin-1. Save it as UTF-8, or name its encoding with <CodePage> in the project or --encoding in the tool."
+            );
         }
 
         return index >= 0;
@@ -66,7 +104,15 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
             int start = at;
             var (kind, value) = at == text.Length ? (TokenKind.End, "") : Next();
             var location = new Location(file, start, at - start);
-            tokens.Add(new(ReportGarbled(location, diagnostics) ? TokenKind.Broken : kind, value, location, start > before, startsLine));
+            tokens.Add(
+                new(
+                    ReportGarbled(location, diagnostics) ? TokenKind.Broken : kind,
+                    value,
+                    location,
+                    start > before,
+                    startsLine
+                )
+            );
             if (kind == TokenKind.End)
             {
                 return tokens;
@@ -89,7 +135,11 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
                 int end = text.IndexOf("*/", at + 2, StringComparison.Ordinal);
                 if (end < 0)
                 {
-                    diagnostics.Report(Descriptors.Syntax, new(file, at, 2), "This comment never ends. Close it with */.");
+                    diagnostics.Report(
+                        Descriptors.Syntax,
+                        new(file, at, 2),
+                        "This comment never ends. Close it with */."
+                    );
                 }
 
                 at = end < 0 ? text.Length : end + 2;
@@ -109,7 +159,10 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
 
     private (TokenKind, string) Next()
     {
-        if (IsNamePart(text, at, out int width) || (text[at] == '$' && at + 1 < text.Length && IsNamePart(text, at + 1, out _)))
+        if (
+            IsNamePart(text, at, out int width)
+            || (text[at] == '$' && at + 1 < text.Length && IsNamePart(text, at + 1, out _))
+        )
         {
             return Name(width);
         }
@@ -121,7 +174,11 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
             case '{' when tokens is [.., var last] && last.Is("=>"):
                 return Code();
             case '“' or '”' or '„' or '‘' or '’' or '\'' or '「':
-                diagnostics.Report(Descriptors.Syntax, new(file, at, 1), $"Words take straight double quotes, not {text[at]}. Write them as in \"lamp\".");
+                diagnostics.Report(
+                    Descriptors.Syntax,
+                    new(file, at, 1),
+                    $"Words take straight double quotes, not {text[at]}. Write them as in \"lamp\"."
+                );
                 int close = text.IndexOfAny(['“', '”', '’', '\'', '」', '"', '\n', '\r'], at + 1);
                 at = close < 0 ? text.Length : close + 1;
                 return (TokenKind.Broken, "");
@@ -144,7 +201,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
     private (TokenKind, string) Name(int width)
     {
         int start = at;
-        for (at += width; at < text.Length && IsNamePart(text, at, out width);)
+        for (at += width; at < text.Length && IsNamePart(text, at, out width); )
         {
             at += width;
         }
@@ -157,7 +214,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
 
         if (Sees(".") && at + 1 < text.Length && IsDigit(text[at + 1]))
         {
-            for (at++; at < text.Length && IsDigit(text[at]);)
+            for (at++; at < text.Length && IsDigit(text[at]); )
             {
                 at++;
             }
@@ -181,31 +238,43 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
 
         if (!Sees("\""))
         {
-            diagnostics.Report(Descriptors.Syntax, new(file, start, at - start), "This quotation does not end on its line. Close it with a straight \".");
+            diagnostics.Report(
+                Descriptors.Syntax,
+                new(file, start, at - start),
+                "This quotation does not end on its line. Close it with a straight \"."
+            );
             return (TokenKind.Broken, "");
         }
 
         at++;
 
         // An editor may save an accent either way. Only to a file system are the two different.
-        return (TokenKind.Quoted, tokens is [.., var last] && last.IsName("include") ? value.ToString() : Folding.Compose(value.ToString()));
+        return (
+            TokenKind.Quoted,
+            tokens is [.., var last] && last.IsName("include") ? value.ToString() : Folding.Compose(value.ToString())
+        );
     }
 
     /// <summary>Finds the brace that closes some C#, looking past those in its strings, characters and comments.</summary>
     private (TokenKind, string) Code()
     {
         int start = at;
-        for (int depth = 0; at < text.Length;)
+        for (int depth = 0; at < text.Length; )
         {
             if (Sees("//") || Sees("/*"))
             {
-                int end = Sees("//") ? text.IndexOfAny(['\n', '\r'], at) : text.IndexOf("*/", at + 2, StringComparison.Ordinal);
+                int end = Sees("//")
+                    ? text.IndexOfAny(['\n', '\r'], at)
+                    : text.IndexOf("*/", at + 2, StringComparison.Ordinal);
                 at = end < 0 ? text.Length : end + 1;
                 continue;
             }
 
             char c = text[at++];
-            depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+            depth +=
+                c == '{' ? 1
+                : c == '}' ? -1
+                : 0;
             if (depth == 0)
             {
                 return (TokenKind.Code, text.Substring(start + 1, at - start - 2));
@@ -237,5 +306,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
         }
     }
 
-    private bool Sees(string expected) => text[Math.Min(at, text.Length - 1)] == expected[0] && string.CompareOrdinal(text, at, expected, 0, expected.Length) == 0;
+    private bool Sees(string expected) =>
+        text[Math.Min(at, text.Length - 1)] == expected[0]
+        && string.CompareOrdinal(text, at, expected, 0, expected.Length) == 0;
 }

@@ -57,7 +57,11 @@ internal sealed partial class NltkReader(SourceFile file, NltkFormat format, Dia
 
         if (Accept("%"))
         {
-            statements.Add(Accept("start") ? new StartStatement(ReadCategory(), Since(start)) : throw Expected("'start', the only directive"));
+            statements.Add(
+                Accept("start")
+                    ? new StartStatement(ReadCategory(), Since(start))
+                    : throw Expected("'start', the only directive")
+            );
             return;
         }
 
@@ -68,8 +72,7 @@ internal sealed partial class NltkReader(SourceFile file, NltkFormat format, Dia
             SkipSpace();
             start = statements is [.., Rule last] && ReferenceEquals(last.Mother, mother) ? at : start;
             statements.Add(ReadAlternative(mother, start));
-        }
-        while (Accept("|"));
+        } while (Accept("|"));
     }
 
     private Rule ReadAlternative(SymbolUse mother, int start)
@@ -80,22 +83,51 @@ internal sealed partial class NltkReader(SourceFile file, NltkFormat format, Dia
         {
             if (format == NltkFormat.Probabilistic && Accept("["))
             {
-                cost = double.TryParse(Take(c => c is (>= '0' and <= '9') or '.' or 'e' or 'E' or '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double p) && p is >= 0 and <= 1 && Accept("]")
-                    ? Math.Min(Impossible, Math.Abs(Math.Log(p))) : throw Expected("a probability from 0 to 1, as in [0.5]");
+                cost =
+                    double.TryParse(
+                        Take(c => c is (>= '0' and <= '9') or '.' or 'e' or 'E' or '-'),
+                        NumberStyles.Float,
+                        CultureInfo.InvariantCulture,
+                        out double p
+                    )
+                    && p is >= 0 and <= 1
+                    && Accept("]")
+                        ? Math.Min(Impossible, Math.Abs(Math.Log(p)))
+                        : throw Expected("a probability from 0 to 1, as in [0.5]");
                 continue;
             }
 
             int first = at;
-            var symbol = Current is '"' or '\'' ? new(SymbolKind.Word, ReadQuoted(), null, [], Since(first)) : ReadCategory();
-            daughters.Add(!string.IsNullOrWhiteSpace(symbol.Name) ? new Daughter(symbol, symbol.Location)
-                : throw Fail(Descriptors.EmptyWord, Since(first), "A word cannot be empty. For a rule with no daughters, write nothing after the arrow."));
+            var symbol = Current is '"' or '\''
+                ? new(SymbolKind.Word, ReadQuoted(), null, [], Since(first))
+                : ReadCategory();
+            daughters.Add(
+                !string.IsNullOrWhiteSpace(symbol.Name)
+                    ? new Daughter(symbol, symbol.Location)
+                    : throw Fail(
+                        Descriptors.EmptyWord,
+                        Since(first),
+                        "A word cannot be empty. For a rule with no daughters, write nothing after the arrow."
+                    )
+            );
             if (daughters.Count > CompilerLimits.Nesting)
             {
-                throw new LimitException(symbol.Location, nameof(CompilerLimits.Nesting), CompilerLimits.Nesting, "This rule has too many daughters", "Split it into several rules.");
+                throw new LimitException(
+                    symbol.Location,
+                    nameof(CompilerLimits.Nesting),
+                    CompilerLimits.Nesting,
+                    "This rule has too many daughters",
+                    "Split it into several rules."
+                );
             }
         }
 
-        return new(mother, daughters.Count == 1 ? daughters[0] : new Sequence(daughters, false, Since(start)), true, Since(start))
+        return new(
+            mother,
+            daughters.Count == 1 ? daughters[0] : new Sequence(daughters, false, Since(start)),
+            true,
+            Since(start)
+        )
         {
             Cost = cost ?? throw Expected("the rule's probability, as in [0.5]"),
             IsNltk = true,
@@ -111,25 +143,44 @@ internal sealed partial class NltkReader(SourceFile file, NltkFormat format, Dia
             return ReadFeatureCategory();
         }
 
-        string name = IsWordPart(Current) || Current == '/' ? Take(c => IsWordPart(c) || c is '/' or '^' or '<' or '>' or '-')
-            : throw Expected(Current == '[' ? "a category or a quoted word (probabilities need a .pcfg file, and features an .fcfg file)" : "a category or a quoted word");
+        string name =
+            IsWordPart(Current) || Current == '/'
+                ? Take(c => IsWordPart(c) || c is '/' or '^' or '<' or '>' or '-')
+                : throw Expected(
+                    Current == '['
+                        ? "a category or a quoted word (probabilities need a .pcfg file, and features an .fcfg file)"
+                        : "a category or a quoted word"
+                );
         return new(SymbolKind.Category, name, null, [], Since(start));
     }
 
     private string ReadQuoted()
     {
-        int start = at, end = text.IndexOfAny([Current, '\n', '\r'], at + 1);
+        int start = at,
+            end = text.IndexOfAny([Current, '\n', '\r'], at + 1);
         if (end < 0 || text[end] != Current)
         {
-            throw Fail(Descriptors.Syntax, new(file, start, 1), $"This quotation does not end on its line. Close it with a straight {Current}.");
+            throw Fail(
+                Descriptors.Syntax,
+                new(file, start, 1),
+                $"This quotation does not end on its line. Close it with a straight {Current}."
+            );
         }
 
         at = end + 1;
-        return Lexer.ReportGarbled(Since(start), diagnostics) ? throw new Mistake() : Folding.Compose(text.Substring(start + 1, end - start - 1));
+        return Lexer.ReportGarbled(Since(start), diagnostics)
+            ? throw new Mistake()
+            : Folding.Compose(text.Substring(start + 1, end - start - 1));
     }
 
-    private static bool IsWordPart(char c) => char.IsLetterOrDigit(c) || c == '_' || char.IsSurrogate(c)
-        || (c > '\u007F' && char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
+    private static bool IsWordPart(char c) =>
+        char.IsLetterOrDigit(c)
+        || c == '_'
+        || char.IsSurrogate(c)
+        || (
+            c > '\u007F'
+            && char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark
+        );
 
     /// <summary>Takes characters up to an arrow.</summary>
     private string Take(Func<char, bool> fits)
@@ -150,7 +201,11 @@ internal sealed partial class NltkReader(SourceFile file, NltkFormat format, Dia
             if (text[at++] == '\\')
             {
                 Take(c => char.IsWhiteSpace(c) && c is not ('\n' or '\r'));
-                at += at == text.Length ? 0 : Sees("\r\n") ? 2 : Current is '\n' or '\r' ? 1 : throw Expected("the end of the line after a backslash");
+                at +=
+                    at == text.Length ? 0
+                    : Sees("\r\n") ? 2
+                    : Current is '\n' or '\r' ? 1
+                    : throw Expected("the end of the line after a backslash");
             }
         }
     }
@@ -178,8 +233,13 @@ internal sealed partial class NltkReader(SourceFile file, NltkFormat format, Dia
     {
         var here = new Location(file, at, Current is '\n' or '\r' ? 0 : 1);
         return Lexer.ReportGarbled(here, diagnostics) ? new()
-            : Current is '“' or '”' or '„' or '‘' or '’' or '「' ? Fail(Descriptors.Syntax, here, $"Words take straight quotes, not {Current}. Write them as in 'lamp'.")
-            : Fail(Descriptors.Syntax, here, $"Expected {what}, but found {(here.Length == 0 ? "the end of the line" : $"'{Current}'")}.");
+            : Current is '“' or '”' or '„' or '‘' or '’' or '「'
+                ? Fail(Descriptors.Syntax, here, $"Words take straight quotes, not {Current}. Write them as in 'lamp'.")
+            : Fail(
+                Descriptors.Syntax,
+                here,
+                $"Expected {what}, but found {(here.Length == 0 ? "the end of the line" : $"'{Current}'")}."
+            );
     }
 
     private Mistake Fail(Descriptor descriptor, Location location, string message)

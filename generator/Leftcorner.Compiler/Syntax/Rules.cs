@@ -13,9 +13,18 @@ internal enum SymbolKind
 }
 
 /// <summary>A category or word with its values. <c>Arguments</c> is null where it is written bare.</summary>
-internal sealed record SymbolUse(SymbolKind Kind, string Name, IReadOnlyList<Term>? Arguments, IReadOnlyList<Feature> Features, Location Location)
+internal sealed record SymbolUse(
+    SymbolKind Kind,
+    string Name,
+    IReadOnlyList<Term>? Arguments,
+    IReadOnlyList<Feature> Features,
+    Location Location
+)
 {
-    public IEnumerable<Term> Values => Arguments is null && Features.Count == 0 ? [] : (Arguments ?? []).Concat(Features.Select(feature => feature.Value));
+    public IEnumerable<Term> Values =>
+        Arguments is null && Features.Count == 0
+            ? []
+            : (Arguments ?? []).Concat(Features.Select(feature => feature.Value));
 }
 
 /// <summary>A part of a rule's body.</summary>
@@ -23,7 +32,8 @@ internal abstract record Element(Location Location)
 {
     public virtual IReadOnlyList<Element> Parts => [];
 
-    public IEnumerable<Element> DescendantsAndSelf() => Parts.Count == 0 ? [this] : Walk.Down(this, element => element.Parts);
+    public IEnumerable<Element> DescendantsAndSelf() =>
+        Parts.Count == 0 ? [this] : Walk.Down(this, element => element.Parts);
 }
 
 /// <summary>A word, or with <c>#</c> a class of words, that a head or function word must be.</summary>
@@ -47,19 +57,26 @@ internal sealed record Daughter(SymbolUse Symbol, Location Location) : Element(L
 }
 
 /// <summary>A built-in goal by its operator or name, or a C# method. <c>Outputs</c> lists the arguments marked <c>out</c>.</summary>
-internal sealed record Goal(string Name, IReadOnlyList<Term> Arguments, IReadOnlyList<int> Outputs, bool IsNegated, Location Location)
+internal sealed record Goal(
+    string Name,
+    IReadOnlyList<Term> Arguments,
+    IReadOnlyList<int> Outputs,
+    bool IsNegated,
+    Location Location
+)
 {
-    public GoalKind Kind => Name switch
-    {
-        "=" => GoalKind.Unify,
-        "\\=" or "==" or "\\==" => GoalKind.Compare,
-        "<" or ">" or "=<" or ">=" or "=:=" or "=\\=" => GoalKind.CompareNumbers,
-        "is" => GoalKind.Is,
-        "member" => GoalKind.Member,
-        "var" or "nonvar" => GoalKind.Inspect,
-        "true" or "fail" => GoalKind.Truth,
-        _ => GoalKind.Method,
-    };
+    public GoalKind Kind =>
+        Name switch
+        {
+            "=" => GoalKind.Unify,
+            "\\=" or "==" or "\\==" => GoalKind.Compare,
+            "<" or ">" or "=<" or ">=" or "=:=" or "=\\=" => GoalKind.CompareNumbers,
+            "is" => GoalKind.Is,
+            "member" => GoalKind.Member,
+            "var" or "nonvar" => GoalKind.Inspect,
+            "true" or "fail" => GoalKind.Truth,
+            _ => GoalKind.Method,
+        };
 }
 
 internal enum GoalKind
@@ -121,10 +138,16 @@ internal sealed record Rule(SymbolUse Mother, Element Body, bool IsOrdered, Loca
     public IEnumerable<Condition> Conditions => Body.DescendantsAndSelf().OfType<Condition>();
 
     /// <summary>The values by which the target inflects its words, or the variables that the builder names.</summary>
-    public IEnumerable<Term> Extras => Builder is null ? Target?.Words.SelectMany(word => word.Arguments) ?? []
-        : Uses.SelectMany(use => use.Values).Concat(Conditions.SelectMany(condition => condition.Goals).SelectMany(goal => goal.Arguments))
-            .SelectMany(term => term.DescendantsAndSelf()).OfType<Variable>().Where(variable => !variable.IsAnonymous && Builder.Mentions(variable.Name))
-            .GroupBy(variable => variable.Name).Select(uses => uses.First());
+    public IEnumerable<Term> Extras =>
+        Builder is null
+            ? Target?.Words.SelectMany(word => word.Arguments) ?? []
+            : Uses.SelectMany(use => use.Values)
+                .Concat(Conditions.SelectMany(condition => condition.Goals).SelectMany(goal => goal.Arguments))
+                .SelectMany(term => term.DescendantsAndSelf())
+                .OfType<Variable>()
+                .Where(variable => !variable.IsAnonymous && Builder.Mentions(variable.Name))
+                .GroupBy(variable => variable.Name)
+                .Select(uses => uses.First());
 
     public IEnumerable<SymbolUse> Uses => Daughters.Select(daughter => daughter.Symbol).Prepend(Mother);
 }
@@ -138,7 +161,8 @@ internal sealed record Code(string Text, Location Location)
 
 internal sealed record Target(IReadOnlyList<TargetPiece> Pieces, Location Location)
 {
-    public IEnumerable<TargetWord> Words => Pieces.SelectMany(piece => new[] { piece.Word, piece.FunctionWord }).OfType<TargetWord>();
+    public IEnumerable<TargetWord> Words =>
+        Pieces.SelectMany(piece => new[] { piece.Word, piece.FunctionWord }).OfType<TargetWord>();
 }
 
 /// <summary>A quoted word to insert, or a daughter with the translations of its head and function words.</summary>

@@ -20,17 +20,25 @@ internal sealed record SettingStatement(string Name, string Value, Location Loca
 
 internal sealed record IgnoreStatement(IReadOnlyList<Word> Words, Location Location) : Statement(Location);
 
-internal sealed record ClassStatement(Word Name, IReadOnlyList<WordTest> Members, Location Location) : Statement(Location);
+internal sealed record ClassStatement(Word Name, IReadOnlyList<WordTest> Members, Location Location)
+    : Statement(Location);
 
 /// <summary>Declares an open word. <c>Texts</c> are its tags, or its regular expression and then examples. A list may have a C# type.</summary>
-internal sealed record OpenWordStatement(OpenWordKind Kind, string Name, IReadOnlyList<Word> Texts, Code? Type, Location Location) : Statement(Location);
+internal sealed record OpenWordStatement(
+    OpenWordKind Kind,
+    string Name,
+    IReadOnlyList<Word> Texts,
+    Code? Type,
+    Location Location
+) : Statement(Location);
 
 internal sealed record RelaxStatement(string Kind, double Cost, Location Location) : Statement(Location)
 {
     public static readonly string[] Kinds = ["value", "condition", "order", "extra", "unknown", "spelling", "fragment"];
 }
 
-internal sealed record TypeStatement(IReadOnlyList<Word> Categories, Code Type, Location Location) : Statement(Location);
+internal sealed record TypeStatement(IReadOnlyList<Word> Categories, Code Type, Location Location)
+    : Statement(Location);
 
 internal sealed record UsingStatement(Code Target, Location Location) : Statement(Location);
 

@@ -19,7 +19,8 @@ internal sealed record Variable(string Name, Location Location) : Term(Location)
 
 internal sealed record Constant(ConstantKind Kind, string Text, Location Location) : Term(Location)
 {
-    public static Constant Truth(bool value, Location location) => new(ConstantKind.Atom, value ? "true" : "false", location);
+    public static Constant Truth(bool value, Location location) =>
+        new(ConstantKind.Atom, value ? "true" : "false", location);
 }
 
 internal sealed record Compound(string Name, IReadOnlyList<Term> Arguments, Location Location) : Term(Location)
@@ -35,7 +36,8 @@ internal sealed record ListTerm(IReadOnlyList<Term> Members, Term? Tail, Locatio
 /// <summary>Features as a value. <c>Type</c> is the name of a nested category: an atom, in NLTK also a variable, or null.</summary>
 internal sealed record Record(Term? Type, IReadOnlyList<Feature> Features, Location Location) : Term(Location)
 {
-    public override IEnumerable<Term> Parts => Type is null ? Features.Select(f => f.Value) : [Type, .. Features.Select(f => f.Value)];
+    public override IEnumerable<Term> Parts =>
+        Type is null ? Features.Select(f => f.Value) : [Type, .. Features.Select(f => f.Value)];
 }
 
 /// <summary><c>A &amp; [num=sg]</c>: a value that is both.</summary>
@@ -57,7 +59,7 @@ internal static class Walk
     /// <summary>A tree's nodes in the order in which they are written.</summary>
     public static IEnumerable<T> Down<T>(T root, Func<T, IEnumerable<T>> children)
     {
-        for (var pending = new Stack<T>([root]); pending.Count > 0;)
+        for (var pending = new Stack<T>([root]); pending.Count > 0; )
         {
             var node = pending.Pop();
             yield return node;

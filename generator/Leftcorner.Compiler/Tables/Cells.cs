@@ -14,17 +14,37 @@ internal sealed class Cells
     public Cells(Automata automata)
     {
         var operations = automata.Catalogue.Operations;
-        var patterns = operations.Select(operation => operation.Pattern).Concat(operations.SelectMany(operation => operation.Roles).Select(role => role.Constants!))
-            .Concat(automata.All.SelectMany(automaton => automaton.States).SelectMany(state => state.Finals).Select(final => final.Constant).OfType<Pattern>());
-        constants = patterns.SelectMany(pattern => pattern.DescendantsAndSelf()).OfType<Atomic>().Append(Atomic.EmptyList).Distinct().Where(atomic => SmallInteger(atomic) is null)
-            .OrderBy(atomic => atomic.Kind).ThenBy(atomic => atomic.Text, StringComparer.Ordinal).Select((atomic, row) => (atomic, row)).ToDictionary(c => c.atomic, c => c.row);
+        var patterns = operations
+            .Select(operation => operation.Pattern)
+            .Concat(operations.SelectMany(operation => operation.Roles).Select(role => role.Constants!))
+            .Concat(
+                automata
+                    .All.SelectMany(automaton => automaton.States)
+                    .SelectMany(state => state.Finals)
+                    .Select(final => final.Constant)
+                    .OfType<Pattern>()
+            );
+        constants = patterns
+            .SelectMany(pattern => pattern.DescendantsAndSelf())
+            .OfType<Atomic>()
+            .Append(Atomic.EmptyList)
+            .Distinct()
+            .Where(atomic => SmallInteger(atomic) is null)
+            .OrderBy(atomic => atomic.Kind)
+            .ThenBy(atomic => atomic.Text, StringComparer.Ordinal)
+            .Select((atomic, row) => (atomic, row))
+            .ToDictionary(c => c.atomic, c => c.row);
     }
 
-    public int Of(Atomic atomic) => SmallInteger(atomic) is { } number ? Cell.Make(Cell.Integer, number) : Cell.Make(Cell.Constant, constants[atomic]);
+    public int Of(Atomic atomic) =>
+        SmallInteger(atomic) is { } number
+            ? Cell.Make(Cell.Integer, number)
+            : Cell.Make(Cell.Constant, constants[atomic]);
 
     public int Of(Functor functor) => Cell.MakeFunctor(RowOf(functor), functor.Arity);
 
-    public int RowOf(Functor functor) => functors.TryGetValue(functor, out int row) ? row : functors[functor] = functors.Count;
+    public int RowOf(Functor functor) =>
+        functors.TryGetValue(functor, out int row) ? row : functors[functor] = functors.Count;
 
     /// <summary>Breadth first, with each variable pointing at its first occurrence, exactly as the runtime's unifier stores a value.</summary>
     public List<int> Encode(Structure value)
@@ -34,14 +54,19 @@ internal sealed class Cells
         Dictionary<int, int> firstOccurrence = [];
         for (int i = 0; i < pending.Count; i++)
         {
-            cells.Add(pending[i] switch
-            {
-                Functor functor => Of(functor),
-                Atomic atomic => Of(atomic),
-                Slot { Index: >= 0 } slot => Cell.Make(Cell.Reference, firstOccurrence.TryGetValue(slot.Index, out int first) ? first : firstOccurrence[slot.Index] = i),
-                Slot => Cell.Make(Cell.Reference, i),
-                _ => Cell.Make(Cell.Structure, pending.Count),
-            });
+            cells.Add(
+                pending[i] switch
+                {
+                    Functor functor => Of(functor),
+                    Atomic atomic => Of(atomic),
+                    Slot { Index: >= 0 } slot => Cell.Make(
+                        Cell.Reference,
+                        firstOccurrence.TryGetValue(slot.Index, out int first) ? first : firstOccurrence[slot.Index] = i
+                    ),
+                    Slot => Cell.Make(Cell.Reference, i),
+                    _ => Cell.Make(Cell.Structure, pending.Count),
+                }
+            );
             pending.AddRange(pending[i] is Structure structure ? [structure.Functor, .. structure.Fields] : []);
         }
 
@@ -51,10 +76,20 @@ internal sealed class Cells
     /// <summary>Call it once all code has been written, since functors are numbered as they are asked for.</summary>
     public void WriteTo(Dictionary<Table, string> tables, TablePools pools)
     {
-        tables[Table.Constants] = TablePools.Pack(constants.OrderBy(c => c.Value).Select(c => new ConstantRow(c.Key.Kind, pools.Text(c.Key.Text))));
-        tables[Table.Functors] = TablePools.Pack(functors.OrderBy(f => f.Value).Select(f => new FunctorRow(pools.Text(f.Key.Name), f.Key.Arity, pools.Texts(f.Key.Features ?? []))));
+        tables[Table.Constants] = TablePools.Pack(
+            constants.OrderBy(c => c.Value).Select(c => new ConstantRow(c.Key.Kind, pools.Text(c.Key.Text)))
+        );
+        tables[Table.Functors] = TablePools.Pack(
+            functors
+                .OrderBy(f => f.Value)
+                .Select(f => new FunctorRow(pools.Text(f.Key.Name), f.Key.Arity, pools.Texts(f.Key.Features ?? [])))
+        );
     }
 
     private static int? SmallInteger(Atomic atomic) =>
-        atomic.Kind == ConstantKind.Number && decimal.Parse(atomic.Text, CultureInfo.InvariantCulture) is var number && Cell.IsSmall(number) ? (int)number : null;
+        atomic.Kind == ConstantKind.Number
+        && decimal.Parse(atomic.Text, CultureInfo.InvariantCulture) is var number
+        && Cell.IsSmall(number)
+            ? (int)number
+            : null;
 }

@@ -16,9 +16,15 @@ internal sealed class FeatureBits
     public FeatureBits(IEnumerable<Structure> daughters, Cells cells)
     {
         this.cells = cells;
-        var asked = daughters.SelectMany(daughter => daughter.Fields.Select((pattern, field) => (field, Cell: CellOf(pattern)))).Where(test => test.Cell is not null);
+        var asked = daughters
+            .SelectMany(daughter => daughter.Fields.Select((pattern, field) => (field, Cell: CellOf(pattern))))
+            .Where(test => test.Cell is not null);
         int used = 0;
-        foreach (var tests in asked.GroupBy(test => test.field, test => test.Cell!.Value).OrderByDescending(tests => tests.Count()))
+        foreach (
+            var tests in asked
+                .GroupBy(test => test.field, test => test.Cell!.Value)
+                .OrderByDescending(tests => tests.Count())
+        )
         {
             List<int> values = [.. tests.Distinct()];
             if (used + values.Count + 1 <= TableFormat.SignatureWords * 64)
@@ -48,11 +54,12 @@ internal sealed class FeatureBits
     }
 
     /// <summary>A compound counts as its functor.</summary>
-    private int? CellOf(Pattern pattern) => pattern switch
-    {
-        Atomic atomic => cells.Of(atomic),
-        Structure structure => cells.Of(structure.Functor),
-        Conjunction both => CellOf(both.First) ?? CellOf(both.Second),
-        _ => null,
-    };
+    private int? CellOf(Pattern pattern) =>
+        pattern switch
+        {
+            Atomic atomic => cells.Of(atomic),
+            Structure structure => cells.Of(structure.Functor),
+            Conjunction both => CellOf(both.First) ?? CellOf(both.Second),
+            _ => null,
+        };
 }

@@ -14,7 +14,8 @@ internal sealed class TablePools
     private readonly List<ulong> bits = [];
     private readonly List<PlaceRow> places = [];
     private readonly Dictionary<string, TextRow> textRows = new() { [""] = default };
-    private readonly Dictionary<IntSequence, int> listOffsets = [], bitOffsets = [];
+    private readonly Dictionary<IntSequence, int> listOffsets = [],
+        bitOffsets = [];
     private readonly Dictionary<Location, int> placeRows = [];
 
     /// <summary>Rows as the characters of a string literal.</summary>
@@ -36,7 +37,8 @@ internal sealed class TablePools
     public static int[] Members<T>(T row)
         where T : struct => MemoryMarshal.Cast<T, int>(new[] { row }).ToArray();
 
-    public int Texts(IEnumerable<string> values) => List(values.Select(Text).SelectMany(row => new[] { row.Offset, row.Length }));
+    public int Texts(IEnumerable<string> values) =>
+        List(values.Select(Text).SelectMany(row => new[] { row.Offset, row.Length }));
 
     public int List(IEnumerable<int> members)
     {
@@ -58,7 +60,8 @@ internal sealed class TablePools
 
     public BitRow Set(ulong[] set)
     {
-        int first = Array.FindIndex(set, word => word != 0), end = Array.FindLastIndex(set, word => word != 0) + 1;
+        int first = Array.FindIndex(set, word => word != 0),
+            end = Array.FindLastIndex(set, word => word != 0) + 1;
         return first < 0 ? default : new(Bits(set.AsSpan(first, end - first)), first, end - first);
     }
 
@@ -93,5 +96,10 @@ internal sealed class TablePools
     }
 
     public void WriteTo(Dictionary<Table, string> tables) =>
-        (tables[Table.Text], tables[Table.Lists], tables[Table.Bits], tables[Table.Places]) = (text.ToString(), Pack(lists), Pack(bits), Pack(places));
+        (tables[Table.Text], tables[Table.Lists], tables[Table.Bits], tables[Table.Places]) = (
+            text.ToString(),
+            Pack(lists),
+            Pack(bits),
+            Pack(places)
+        );
 }

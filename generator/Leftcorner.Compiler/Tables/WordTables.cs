@@ -9,37 +9,73 @@ namespace Leftcorner.Compiler.Tables;
 internal static class WordTables
 {
     /// <summary><paramref name="transitions"/> are all those of the legal automata that read a word, each with its row.</summary>
-    public static void Write(Grammar grammar, IEnumerable<(Category Mother, State State, TransitionRow Row)> transitions, LeftCorners corners, int[] opensAhead, TablePools pools, Dictionary<Table, string> tables)
+    public static void Write(
+        Grammar grammar,
+        IEnumerable<(Category Mother, State State, TransitionRow Row)> transitions,
+        LeftCorners corners,
+        int[] opensAhead,
+        TablePools pools,
+        Dictionary<Table, string> tables
+    )
     {
         var uses = transitions.ToLookup(t => t.Row.Symbol);
         var words = grammar.Symbols.Skip(grammar.Categories.Count).ToList();
-        var classes = words.GroupBy(word => new IntSequence(
-        [
-            word is Terminal terminal ? LengthOf(terminal) * (terminal.IsIgnored ? -1 : 1) : int.MinValue + word.Index,
-            .. uses[word.Index].SelectMany(use => new[] { use.State.Index, use.Row.Label, use.Row.Target }),
-        ])).ToList();
+        var classes = words
+            .GroupBy(word => new IntSequence([
+                word is Terminal terminal
+                    ? LengthOf(terminal) * (terminal.IsIgnored ? -1 : 1)
+                    : int.MinValue + word.Index,
+                .. uses[word.Index].SelectMany(use => new[] { use.State.Index, use.Row.Label, use.Row.Target }),
+            ]))
+            .ToList();
 
         // Classes that differ only in their values are read by the same states.
         Dictionary<IntSequence, (BitRow Begins, BitRow Follows)> around = [];
-        var classOf = classes.SelectMany((members, index) => members.Select(word => (word, index))).ToDictionary(member => member.word, member => member.index);
-        tables[Table.WordClasses] = TablePools.Pack(classes.Select(members =>
-        {
-            var readers = uses[members.First().Index].Select(use => (use.Mother, use.State)).Distinct().ToList();
-            var key = new IntSequence([.. readers.Select(reader => reader.State.Index)]);
-            if (!around.TryGetValue(key, out var sets))
+        var classOf = classes
+            .SelectMany((members, index) => members.Select(word => (word, index)))
+            .ToDictionary(member => member.word, member => member.index);
+        tables[Table.WordClasses] = TablePools.Pack(
+            classes.Select(members =>
             {
-                var (begins, follows) = corners.Around(readers);
-                around[key] = sets = (pools.Set(begins), pools.Set(follows));
-            }
+                var readers = uses[members.First().Index].Select(use => (use.Mother, use.State)).Distinct().ToList();
+                var key = new IntSequence([.. readers.Select(reader => reader.State.Index)]);
+                if (!around.TryGetValue(key, out var sets))
+                {
+                    var (begins, follows) = corners.Around(readers);
+                    around[key] = sets = (pools.Set(begins), pools.Set(follows));
+                }
 
-            int list = pools.List(readers.Count > 0 ? members.Select(word => word.Index) : []);
-            bool ignored = members.First() is Terminal { IsIgnored: true };
-            int opensNext = uses[members.First().Index].Aggregate(ignored ? ~0 : 0, (set, use) => set | opensAhead[use.Row.Target]);
-            return new WordClassRow(sets.Begins, sets.Follows, list, members.First() is Terminal word ? LengthOf(word) : 1, ignored ? 1 : 0, opensNext);
-        }));
-        tables[Table.Terminals] = TablePools.Pack(words.Select(word => new TerminalRow(pools.Text((word as Terminal)?.Key ?? ""), pools.Text(word.Name), classOf[word])));
-        tables[Table.OpenWords] = TablePools.Pack(grammar.OpenWords.Select(open =>
-            new OpenWordRow(open.Kind, pools.Texts((open.Declaration?.Texts ?? []).Skip(open.Kind == OpenWordKind.Pattern ? 1 : 0).Select(text => text.Text)))));
+                int list = pools.List(readers.Count > 0 ? members.Select(word => word.Index) : []);
+                bool ignored = members.First() is Terminal { IsIgnored: true };
+                int opensNext = uses[members.First().Index]
+                    .Aggregate(ignored ? ~0 : 0, (set, use) => set | opensAhead[use.Row.Target]);
+                return new WordClassRow(
+                    sets.Begins,
+                    sets.Follows,
+                    list,
+                    members.First() is Terminal word ? LengthOf(word) : 1,
+                    ignored ? 1 : 0,
+                    opensNext
+                );
+            })
+        );
+        tables[Table.Terminals] = TablePools.Pack(
+            words.Select(word => new TerminalRow(
+                pools.Text((word as Terminal)?.Key ?? ""),
+                pools.Text(word.Name),
+                classOf[word]
+            ))
+        );
+        tables[Table.OpenWords] = TablePools.Pack(
+            grammar.OpenWords.Select(open => new OpenWordRow(
+                open.Kind,
+                pools.Texts(
+                    (open.Declaration?.Texts ?? [])
+                        .Skip(open.Kind == OpenWordKind.Pattern ? 1 : 0)
+                        .Select(text => text.Text)
+                )
+            ))
+        );
         tables[Table.WordHash] = TablePools.Pack(Hash(grammar));
     }
 

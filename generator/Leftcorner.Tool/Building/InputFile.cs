@@ -11,7 +11,9 @@ internal sealed record InputFile(string Path, byte[] Bytes)
     {
         if (!File.Exists(path))
         {
-            throw new ToolException(Directory.Exists(path) ? $"'{path}' is a folder. Name the files in it." : $"There is no file '{path}'.");
+            throw new ToolException(
+                Directory.Exists(path) ? $"'{path}' is a folder. Name the files in it." : $"There is no file '{path}'."
+            );
         }
     }
 
@@ -29,7 +31,15 @@ internal sealed record InputFile(string Path, byte[] Bytes)
         byte[] buffer = new byte[1 << 16];
         while (stream.Read(buffer) is > 0 and var count)
         {
-            bytes.Write(buffer, 0, bytes.Length + count <= Largest ? count : throw new ToolException($"'{path}' is too large: it passes the limit of {Largest >> 20} MB for a file."));
+            bytes.Write(
+                buffer,
+                0,
+                bytes.Length + count <= Largest
+                    ? count
+                    : throw new ToolException(
+                        $"'{path}' is too large: it passes the limit of {Largest >> 20} MB for a file."
+                    )
+            );
         }
 
         return new(path, bytes.ToArray());

@@ -26,15 +26,25 @@ internal sealed record LoadedParser(Parser Parser, bool UsesTags)
     {
         try
         {
-            return (Parser)Activator.CreateInstance(Assembly.Load(built.Image).GetType(built.ClassName, throwOnError: true)!, nonPublic: true)!;
+            return (Parser)
+                Activator.CreateInstance(
+                    Assembly.Load(built.Image).GetType(built.ClassName, throwOnError: true)!,
+                    nonPublic: true
+                )!;
         }
         catch (MissingMethodException)
         {
-            throw new ToolException($"The class {built.ClassName} needs a constructor without parameters for the tool to make one. It may be private.", Status.Failure);
+            throw new ToolException(
+                $"The class {built.ClassName} needs a constructor without parameters for the tool to make one. It may be private.",
+                Status.Failure
+            );
         }
         catch (TargetInvocationException fault)
         {
-            throw new ToolException($"Making a {built.ClassName} failed. {Lines.Responder.Describe(fault.GetBaseException())}", Status.Failure);
+            throw new ToolException(
+                $"Making a {built.ClassName} failed. {Lines.Responder.Describe(fault.GetBaseException())}",
+                Status.Failure
+            );
         }
     }
 }

@@ -9,11 +9,13 @@ namespace Leftcorner.Tool.Building;
 /// <summary>Does what a project's build does: the grammar to C#, and that with the user's C# to an assembly. It reports the diagnostics of both.</summary>
 internal sealed class ParserBuilder(Sources sources, TextWriter error)
 {
-    private readonly List<string> reported = [], includes = [];
+    private readonly List<string> reported = [],
+        includes = [];
 
     public bool HasCSharp => sources.Files.Any(file => file.IsCSharp);
 
-    private string DefaultClass => CSharpNames.Pascal(GrammarFiles.GrammarName(sources.Files.First(file => !file.IsCSharp).Path) + "_parser");
+    private string DefaultClass =>
+        CSharpNames.Pascal(GrammarFiles.GrammarName(sources.Files.First(file => !file.IsCSharp).Path) + "_parser");
 
     /// <summary>The first step alone. It gives null after an error.</summary>
     public CompiledGrammar? Compile() => Compile(new("", DefaultClass), omitTypes: false);
@@ -26,7 +28,10 @@ internal sealed class ParserBuilder(Sources sources, TextWriter error)
     {
         var project = new CSharpProject(sources.Files.Where(file => file.IsCSharp).Select(Decode));
         var name = project.FindParser(DefaultClass);
-        if (Compile(name, omitTypes: !HasCSharp) is not { } grammar || project.Emit(grammar.Source, name, Report) is not { } image)
+        if (
+            Compile(name, omitTypes: !HasCSharp) is not { } grammar
+            || project.Emit(grammar.Source, name, Report) is not { } image
+        )
         {
             return null;
         }

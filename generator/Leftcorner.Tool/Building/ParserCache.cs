@@ -11,7 +11,13 @@ internal sealed class ParserCache(string folder, Sources sources)
     private const int MostEntries = 200;
     private const UnixFileMode OwnFile = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
-    private static readonly string[] ToolFiles = ["leftcorner.dll", "Leftcorner.Compiler.dll", "Leftcorner.Runtime.dll", "Leftcorner.Treebanks.dll"];
+    private static readonly string[] ToolFiles =
+    [
+        "leftcorner.dll",
+        "Leftcorner.Compiler.dll",
+        "Leftcorner.Runtime.dll",
+        "Leftcorner.Treebanks.dll",
+    ];
 
     private readonly string path = Path.Combine(folder, Convert.ToHexStringLower(KeyOf(sources)) + ".parser");
 
@@ -29,9 +35,16 @@ internal sealed class ParserCache(string folder, Sources sources)
             {
                 Directory.CreateDirectory(folder);
             }
-            else if ((Directory.CreateDirectory(folder, OwnFile | UnixFileMode.UserExecute).UnixFileMode & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) != 0)
+            else if (
+                (
+                    Directory.CreateDirectory(folder, OwnFile | UnixFileMode.UserExecute).UnixFileMode
+                    & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)
+                ) != 0
+            )
             {
-                host.Error.WriteLine($"leftcorner: warning: The cache '{folder}' is not used, because others can write to it. Run chmod 700 on it.");
+                host.Error.WriteLine(
+                    $"leftcorner: warning: The cache '{folder}' is not used, because others can write to it. Run chmod 700 on it."
+                );
                 return null;
             }
             else
@@ -52,14 +65,23 @@ internal sealed class ParserCache(string folder, Sources sources)
     {
         try
         {
-            if (!File.Exists(path) || File.ReadAllBytes(path) is not { Length: > 2 * SHA256.HashSizeInBytes } entry
-                || !entry.AsSpan().EndsWith(SHA256.HashData(entry.AsSpan(..^SHA256.HashSizeInBytes))))
+            if (
+                !File.Exists(path)
+                || File.ReadAllBytes(path) is not { Length: > 2 * SHA256.HashSizeInBytes } entry
+                || !entry.AsSpan().EndsWith(SHA256.HashData(entry.AsSpan(..^SHA256.HashSizeInBytes)))
+            )
             {
                 return null;
             }
 
             using var reader = new BinaryReader(new MemoryStream(entry));
-            var built = new BuiltParser(reader.ReadBytes(reader.ReadInt32()), reader.ReadString(), reader.ReadBoolean(), reader.ReadString(), reader.ReadString().Split('\0', StringSplitOptions.RemoveEmptyEntries));
+            var built = new BuiltParser(
+                reader.ReadBytes(reader.ReadInt32()),
+                reader.ReadString(),
+                reader.ReadBoolean(),
+                reader.ReadString(),
+                reader.ReadString().Split('\0', StringSplitOptions.RemoveEmptyEntries)
+            );
             return reader.ReadBytes(SHA256.HashSizeInBytes).AsSpan().SequenceEqual(StampOf(built)) ? built : null;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
@@ -96,12 +118,16 @@ internal sealed class ParserCache(string folder, Sources sources)
             }
 
             File.Move(draft, path, overwrite: true);
-            var entries = new DirectoryInfo(folder).EnumerateFiles("*.parser*").Where(file => file.Name.IndexOf('.') == 2 * SHA256.HashSizeInBytes);
-            entries.OrderByDescending(file => file.LastWriteTimeUtc).Skip(MostEntries).ToList().ForEach(file => file.Delete());
+            var entries = new DirectoryInfo(folder)
+                .EnumerateFiles("*.parser*")
+                .Where(file => file.Name.IndexOf('.') == 2 * SHA256.HashSizeInBytes);
+            entries
+                .OrderByDescending(file => file.LastWriteTimeUtc)
+                .Skip(MostEntries)
+                .ToList()
+                .ForEach(file => file.Delete());
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException) { }
     }
 
     /// <summary>Paths count because messages cite them. The tool counts by its files' sizes and times, which tell builds of one version apart without loading them.</summary>
@@ -110,7 +136,9 @@ internal sealed class ParserCache(string folder, Sources sources)
         string setting = $"{Environment.Version} {sources.Encoding?.CodePage} {sources.MaxTransitions}";
         foreach (string name in ToolFiles)
         {
-            setting += new FileInfo(Path.Combine(AppContext.BaseDirectory, name)) is { Exists: true } file ? $" {file.Length} {file.LastWriteTimeUtc.Ticks}" : "";
+            setting += new FileInfo(Path.Combine(AppContext.BaseDirectory, name)) is { Exists: true } file
+                ? $" {file.Length} {file.LastWriteTimeUtc.Ticks}"
+                : "";
         }
 
         return Hash(setting, sources.Files);
@@ -130,5 +158,6 @@ internal sealed class ParserCache(string folder, Sources sources)
     }
 
     /// <summary>Ties an entry to its name and to the present contents of its included files.</summary>
-    private byte[] StampOf(BuiltParser built) => Hash(Path.GetFileName(path), Array.ConvertAll(built.Includes, sources.Find));
+    private byte[] StampOf(BuiltParser built) =>
+        Hash(Path.GetFileName(path), Array.ConvertAll(built.Includes, sources.Find));
 }

@@ -25,11 +25,16 @@ internal sealed class Sources
     public int? MaxTransitions { get; }
 
     /// <summary>Reads a file that is included or holds a word list, if there is one.</summary>
-    public InputFile? Find(string path) => others.TryGetValue(path, out var file) ? file : others[path] = File.Exists(path) ? InputFile.Read(path) : null;
+    public InputFile? Find(string path) =>
+        others.TryGetValue(path, out var file) ? file : others[path] = File.Exists(path) ? InputFile.Read(path) : null;
 
     public string TextOf(InputFile file) => Encodings.Decode(file.Bytes, Encoding);
 
-    public bool HaveChanged() => Files.Any(file => Differs(file.Path, file)) || others.Any(other => Differs(other.Key, other.Value));
+    public bool HaveChanged() =>
+        Files.Any(file => Differs(file.Path, file)) || others.Any(other => Differs(other.Key, other.Value));
 
-    private static bool Differs(string path, InputFile? was) => File.Exists(path) ? was is null || !InputFile.Read(path).Bytes.AsSpan().SequenceEqual(was.Bytes) : was is not null;
+    private static bool Differs(string path, InputFile? was) =>
+        File.Exists(path)
+            ? was is null || !InputFile.Read(path).Bytes.AsSpan().SequenceEqual(was.Bytes)
+            : was is not null;
 }

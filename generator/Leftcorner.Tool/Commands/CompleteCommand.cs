@@ -11,7 +11,11 @@ internal sealed class CompleteCommand : SentenceCommand
 
     public CompleteCommand()
         : base("complete", "Prints the words that can follow each line of standard input.") =>
-        format = Formats("The default is words between tabs, with <end> where the line is a sentence already.", "text", "json");
+        format = Formats(
+            "The default is words between tabs, with <end> where the line is a sentence already.",
+            "text",
+            "json"
+        );
 
     protected override Func<LoadedParser, Responder> Prepare(Arguments arguments, ParseOptions options, Host host) =>
         loaded => new Completer(loaded.Parser, options, arguments.GetValue(format) == "json");
@@ -34,7 +38,12 @@ internal sealed class CompleteCommand : SentenceCommand
             }
             else
             {
-                IEnumerable<string> words = [.. completion.Next, .. begun.Select(suggestion => $"…{suggestion.Text}"), .. completion.IsComplete ? ["<end>"] : (string[])[]];
+                IEnumerable<string> words =
+                [
+                    .. completion.Next,
+                    .. begun.Select(suggestion => $"…{suggestion.Text}"),
+                    .. completion.IsComplete ? ["<end>"] : (string[])[],
+                ];
                 output.Line(string.Join('\t', words.Select(Terminal.Printable)));
             }
 

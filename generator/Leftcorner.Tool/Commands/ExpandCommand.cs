@@ -51,7 +51,8 @@ internal sealed class ExpandCommand : GrammarCommand
         output.EndJson();
     }
 
-    private static void WriteText(OrderedRule rule, Output output) => output.Line(rule.Origin is null ? rule.Text : $"{rule.Text}  % {rule.Origin.ReplaceLineEndings(" ")}");
+    private static void WriteText(OrderedRule rule, Output output) =>
+        output.Line(rule.Origin is null ? rule.Text : $"{rule.Text}  % {rule.Origin.ReplaceLineEndings(" ")}");
 
     private void Write(CompiledGrammar grammar, Arguments arguments, Output output, Host host)
     {

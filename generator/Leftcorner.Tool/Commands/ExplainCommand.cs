@@ -11,7 +11,10 @@ internal sealed class ExplainCommand : AnalysisCommand
     private readonly Option<string> format;
 
     public ExplainCommand()
-        : base("explain", "Says why each line of standard input is not a sentence, with the grammar's file and line.") => format = Formats("The default is text.", "text", "json");
+        : base(
+            "explain",
+            "Says why each line of standard input is not a sentence, with the grammar's file and line."
+        ) => format = Formats("The default is text.", "text", "json");
 
     protected override Func<LoadedParser, Responder> Prepare(Arguments arguments, ParseOptions options, Host host)
     {
@@ -27,7 +30,10 @@ internal sealed class ExplainCommand : AnalysisCommand
         public override bool Answer(Line line, Output output)
         {
             var parsed = strict.Parse(line, best: 1);
-            var nearest = parsed.Error is { Kind: not ParseErrorKind.Limit } && !string.IsNullOrWhiteSpace(line.Text) ? robust.Parse(line, best: 1).Result.Best : null;
+            var nearest =
+                parsed.Error is { Kind: not ParseErrorKind.Limit } && !string.IsNullOrWhiteSpace(line.Text)
+                    ? robust.Parse(line, best: 1).Result.Best
+                    : null;
             if (asJson)
             {
                 WriteJson(parsed, nearest, output);
@@ -61,14 +67,18 @@ internal sealed class ExplainCommand : AnalysisCommand
 
         private void WriteText(Parsed parsed, ParseTree? nearest, Output output)
         {
-            output.Line(Terminal.Printable(parsed.Line.Text)).Line(parsed.Remark ?? $"This is a sentence: {Terminal.Printable(parsed.Result.ToString())}");
+            output
+                .Line(Terminal.Printable(parsed.Line.Text))
+                .Line(parsed.Remark ?? $"This is a sentence: {Terminal.Printable(parsed.Result.ToString())}");
             foreach (var violation in nearest?.Violations ?? [])
             {
                 output.Line(Terminal.Printable(violation.ToString()));
                 TreeFormat.Point(parsed, parsed.SpanOf(violation.Start, violation.End), host.Width, output);
             }
 
-            output.Write(nearest is null ? "" : $"The nearest analysis: {Terminal.Printable(nearest.ToString())}\n").Line();
+            output
+                .Write(nearest is null ? "" : $"The nearest analysis: {Terminal.Printable(nearest.ToString())}\n")
+                .Line();
         }
     }
 }

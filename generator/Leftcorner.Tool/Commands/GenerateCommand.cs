@@ -7,7 +7,8 @@ internal sealed class GenerateCommand : ParserCommand
 {
     private const int UsualLimit = 20;
 
-    private readonly Option<string> limit, seed;
+    private readonly Option<string> limit,
+        seed;
 
     public GenerateCommand()
         : base("generate", "Prints distinct sentences of the grammar, shortest first.")
@@ -18,7 +19,11 @@ internal sealed class GenerateCommand : ParserCommand
 
     public override Status Run(Arguments arguments, Host host)
     {
-        var (options, most, dice) = (ReadOptions(arguments), Count(arguments, limit, least: 0) ?? UsualLimit, Count(arguments, seed, least: int.MinValue));
+        var (options, most, dice) = (
+            ReadOptions(arguments),
+            Count(arguments, limit, least: 0) ?? UsualLimit,
+            Count(arguments, seed, least: int.MinValue)
+        );
         if (Load(arguments, ReadSources(arguments), host) is not { Parser: var parser })
         {
             return Status.Failure;
@@ -27,7 +32,11 @@ internal sealed class GenerateCommand : ParserCommand
         using var output = new Output();
         try
         {
-            foreach (string sentence in (dice is { } given ? parser.GenerateRandom(given, options) : parser.Generate(options)).Take(most))
+            foreach (
+                string sentence in (
+                    dice is { } given ? parser.GenerateRandom(given, options) : parser.Generate(options)
+                ).Take(most)
+            )
             {
                 output.Line(sentence.ReplaceLineEndings(" ")).MoveTo(host.Output);
             }

@@ -12,5 +12,6 @@ internal abstract class GrammarCommand : ToolCommand
         : base(name, description, "The grammar's files, and any .cs files with its C# goals and types.") =>
         transitions = Text("--max-transitions", "N", "Sets the limit Transitions, the size of the grammar's automata.");
 
-    protected Sources ReadSources(Arguments arguments) => new(Files(arguments), NamedEncoding(arguments), Count(arguments, transitions));
+    protected Sources ReadSources(Arguments arguments) =>
+        new(Files(arguments), NamedEncoding(arguments), Count(arguments, transitions));
 }

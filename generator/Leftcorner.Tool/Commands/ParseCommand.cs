@@ -8,13 +8,24 @@ namespace Leftcorner.Tool.Commands;
 
 internal sealed class ParseCommand : AnalysisCommand
 {
-    private readonly Option<string> format, best;
+    private readonly Option<string> format,
+        best;
     private readonly Option<bool> robust;
 
     public ParseCommand()
         : base("parse", "Prints the best tree of each line of standard input.")
     {
-        format = Formats("The default is a drawn tree in a terminal, and brackets elsewhere.", "tree", "brackets", "text", "json", "conllu", "dot", "svg", "html");
+        format = Formats(
+            "The default is a drawn tree in a terminal, and brackets elsewhere.",
+            "tree",
+            "brackets",
+            "text",
+            "json",
+            "conllu",
+            "dot",
+            "svg",
+            "html"
+        );
         best = Text("--best", "K", "Prints up to K analyses. With 0, prints the count alone.");
         robust = RobustFlag();
     }
@@ -23,7 +34,10 @@ internal sealed class ParseCommand : AnalysisCommand
     {
         string name = arguments.GetValue(format) ?? (host.OutputIsTerminal ? "tree" : "brackets");
         int most = Count(arguments, best, least: 0) ?? (name == "html" ? HtmlFormat.UsualBest : 1);
-        var (search, chosen) = (ReadSearch(arguments, options with { Robust = arguments.GetValue(robust) }), ParseFormat.Named(name, most, host));
+        var (search, chosen) = (
+            ReadSearch(arguments, options with { Robust = arguments.GetValue(robust) }),
+            ParseFormat.Named(name, most, host)
+        );
         return loaded => new Printer(search(loaded), most, chosen);
     }
 

@@ -12,7 +12,8 @@ internal abstract class SentenceCommand : ParserCommand
     private readonly Option<string> threads;
 
     protected SentenceCommand(string name, string description)
-        : base(name, description) => threads = Text("--threads", "N", "Works on N sentences at once. The output keeps the input's order.");
+        : base(name, description) =>
+        threads = Text("--threads", "N", "Works on N sentences at once. The output keeps the input's order.");
 
     public sealed override Status Run(Arguments arguments, Host host)
     {
@@ -25,8 +26,13 @@ internal abstract class SentenceCommand : ParserCommand
             return Status.Failure;
         }
 
-        var lines = new LineSource(new(host.Input, NamedEncoding(arguments), options.Limits.TextLength), notes is null ? null : new(notes, null, LineSource.LongestNote));
-        return host.InputIsTerminal ? Prompt.Run(lines, prepare(parser), Reload, host) : new Batch(lines, prepare(parser), host).Run(workers);
+        var lines = new LineSource(
+            new(host.Input, NamedEncoding(arguments), options.Limits.TextLength),
+            notes is null ? null : new(notes, null, LineSource.LongestNote)
+        );
+        return host.InputIsTerminal
+            ? Prompt.Run(lines, prepare(parser), Reload, host)
+            : new Batch(lines, prepare(parser), host).Run(workers);
 
         Responder? Reload()
         {

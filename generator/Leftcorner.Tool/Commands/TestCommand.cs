@@ -23,11 +23,23 @@ internal sealed class TestCommand() : ParserCommand("test", "Runs the grammar's 
             {
                 failed++;
                 var (line, column) = test.Location.File.PositionOf(test.Location.Start);
-                output.Line(Terminal.Printable($"{test.Location.File.Path}({line},{column}): failed: \"{test.Sentence}\" {fault}")).MoveTo(host.Output);
+                output
+                    .Line(
+                        Terminal.Printable(
+                            $"{test.Location.File.Path}({line},{column}): failed: \"{test.Sentence}\" {fault}"
+                        )
+                    )
+                    .MoveTo(host.Output);
             }
         }
 
-        output.Line(tests.Count == 0 ? "The grammar has no tests. Add some, as in: test \"a sentence\". test not \"sentence a\"." : $"{tests.Count - failed} passed, {failed} failed").MoveTo(host.Output);
+        output
+            .Line(
+                tests.Count == 0
+                    ? "The grammar has no tests. Add some, as in: test \"a sentence\". test not \"sentence a\"."
+                    : $"{tests.Count - failed} passed, {failed} failed"
+            )
+            .MoveTo(host.Output);
         return failed == 0 ? Status.Success : Status.Failure;
     }
 
@@ -35,7 +47,9 @@ internal sealed class TestCommand() : ParserCommand("test", "Runs the grammar's 
     {
         try
         {
-            return options.Start is { } start && !parser.CategoryNames.Contains(start) ? $"is tested as '{start}', but the grammar has no such category." : FaultOf(test, parser, options);
+            return options.Start is { } start && !parser.CategoryNames.Contains(start)
+                ? $"is tested as '{start}', but the grammar has no such category."
+                : FaultOf(test, parser, options);
         }
         catch (Exception fault)
         {
@@ -49,14 +63,26 @@ internal sealed class TestCommand() : ParserCommand("test", "Runs the grammar's 
         var result = parser.Parse(test.Sentence, options);
         if (!result.Success)
         {
-            return result.Error.Kind == ParseErrorKind.Limit ? $"could not be tested. {result.Error}" : test.MustFail || test.Count == "0" ? null : $"does not parse. {result.Error}";
+            return result.Error.Kind == ParseErrorKind.Limit ? $"could not be tested. {result.Error}"
+                : test.MustFail || test.Count == "0" ? null
+                : $"does not parse. {result.Error}";
         }
 
-        return test.MustFail ? $"should not parse, but is {result.Best}."
+        return test.MustFail
+            ? $"should not parse, but is {result.Best}."
             : Differ("count", test.Count, () => result.Count.ToString())
-            ?? Differ("best tree", test.Tree is null ? null : string.Join(' ', test.Tree.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)), result.Best.ToString)
-            ?? Differ("translation", test.Translation, () => parser.Translate(test.Sentence, options).Best!.Text);
+                ?? Differ(
+                    "best tree",
+                    test.Tree is null
+                        ? null
+                        : string.Join(' ', test.Tree.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
+                    result.Best.ToString
+                )
+                ?? Differ("translation", test.Translation, () => parser.Translate(test.Sentence, options).Best!.Text);
 
-        static string? Differ(string what, string? wanted, Func<string> find) => wanted is not null && find() is var found && found != wanted ? $"has the {what} {found}, not {wanted}." : null;
+        static string? Differ(string what, string? wanted, Func<string> find) =>
+            wanted is not null && find() is var found && found != wanted
+                ? $"has the {what} {found}, not {wanted}."
+                : null;
     }
 }

@@ -8,7 +8,8 @@ namespace Leftcorner.Tool.Commands;
 
 internal sealed class TranslateCommand : AnalysisCommand
 {
-    private readonly Option<string> format, best;
+    private readonly Option<string> format,
+        best;
     private readonly Option<bool> robust;
 
     public TranslateCommand()
@@ -21,8 +22,14 @@ internal sealed class TranslateCommand : AnalysisCommand
 
     protected override Func<LoadedParser, Responder> Prepare(Arguments arguments, ParseOptions options, Host host)
     {
-        var (search, most) = (ReadSearch(arguments, options with { Robust = arguments.GetValue(robust) }), Count(arguments, best, least: 0) ?? 1);
-        return loaded => arguments.GetValue(format) == "json" ? new JsonTranslator(search(loaded), most) : new TextTranslator(search(loaded), most);
+        var (search, most) = (
+            ReadSearch(arguments, options with { Robust = arguments.GetValue(robust) }),
+            Count(arguments, best, least: 0) ?? 1
+        );
+        return loaded =>
+            arguments.GetValue(format) == "json"
+                ? new JsonTranslator(search(loaded), most)
+                : new TextTranslator(search(loaded), most);
     }
 
     private sealed class TextTranslator(SentenceParser parser, int best) : Responder
@@ -32,7 +39,11 @@ internal sealed class TranslateCommand : AnalysisCommand
         public override bool Answer(Line line, Output output)
         {
             var (source, translations) = parser.Translate(line, best);
-            format.Write(source, translations.Select(translation => (Terminal.Printable(translation.Text), translation.Tree)), output);
+            format.Write(
+                source,
+                translations.Select(translation => (Terminal.Printable(translation.Text), translation.Tree)),
+                output
+            );
             return source.Result.Success;
         }
 

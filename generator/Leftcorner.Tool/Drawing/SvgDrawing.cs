@@ -6,12 +6,19 @@ namespace Leftcorner.Tool.Drawing;
 /// <summary>A picture, as the elements inside an <c>svg</c> of a size in pixels.</summary>
 internal sealed record SvgDrawing(string Elements, int Width, int Height)
 {
-    private const int Column = 9, Row = 42, TextLine = 22, Margin = 10;
+    private const int Column = 9,
+        Row = 42,
+        TextLine = 22,
+        Margin = 10;
 
     public static string Escape(string text) => WebUtility.HtmlEncode(Terminal.Printable(text));
 
     public static SvgDrawing OfText(string text, string colour) =>
-        new($"<text x=\"{Margin}\" y=\"{TextLine - 4}\" fill=\"{colour}\">{Escape(text)}</text>\n", (2 * Margin) + (Column * Terminal.WidthOf(Terminal.Printable(text))), TextLine);
+        new(
+            $"<text x=\"{Margin}\" y=\"{TextLine - 4}\" fill=\"{colour}\">{Escape(text)}</text>\n",
+            (2 * Margin) + (Column * Terminal.WidthOf(Terminal.Printable(text))),
+            TextLine
+        );
 
     /// <summary>The nodes that are <c>marked</c> stand on a colour.</summary>
     public static SvgDrawing OfTree(ParseTree tree, Func<ParseTree, bool>? marked = null)
@@ -21,15 +28,21 @@ internal sealed record SvgDrawing(string Elements, int Width, int Height)
         {
             if (node.Mother is { } mother)
             {
-                Add($"<polyline points=\"{X(mother)},{Y(mother) + 7} {X(node)},{Y(mother) + Row - 17} {X(node)},{Y(node) - 17}\" fill=\"none\" stroke=\"#8a94a0\"/>");
+                Add(
+                    $"<polyline points=\"{X(mother)},{Y(mother) + 7} {X(node)},{Y(mother) + Row - 17} {X(node)},{Y(node) - 17}\" fill=\"none\" stroke=\"#8a94a0\"/>"
+                );
             }
 
             if (marked?.Invoke(node.Tree) == true)
             {
-                Add($"<rect class=\"differs\" x=\"{X(node) - (Column * node.Width / 2) - 4}\" y=\"{Y(node) - 16}\" width=\"{(Column * node.Width) + 8}\" height=\"22\" rx=\"4\" fill=\"#ffe08a\"/>");
+                Add(
+                    $"<rect class=\"differs\" x=\"{X(node) - (Column * node.Width / 2) - 4}\" y=\"{Y(node) - 16}\" width=\"{(Column * node.Width) + 8}\" height=\"22\" rx=\"4\" fill=\"#ffe08a\"/>"
+                );
             }
 
-            Add($"<text x=\"{X(node)}\" y=\"{Y(node)}\" text-anchor=\"middle\" fill=\"{(node.Tree.IsWord ? "#111" : "#0b57a4")}\">{Escape(node.Label)}</text>");
+            Add(
+                $"<text x=\"{X(node)}\" y=\"{Y(node)}\" text-anchor=\"middle\" fill=\"{(node.Tree.IsWord ? "#111" : "#0b57a4")}\">{Escape(node.Label)}</text>"
+            );
         }
 
         return new(elements.ToString(), (2 * Margin) + (Column * layout.Width), Row * layout.Rows);
@@ -47,7 +60,12 @@ internal sealed record SvgDrawing(string Elements, int Width, int Height)
         var (elements, width, height) = (new StringBuilder(), 1, 0);
         foreach (var part in parts)
         {
-            elements.Append("<g transform=\"translate(0 ").Append(height).Append(")\">\n").Append(part.Elements).Append("</g>\n");
+            elements
+                .Append("<g transform=\"translate(0 ")
+                .Append(height)
+                .Append(")\">\n")
+                .Append(part.Elements)
+                .Append("</g>\n");
             (width, height) = (Math.Max(width, part.Width), height + part.Height);
         }
 

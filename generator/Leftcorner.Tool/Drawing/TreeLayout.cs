@@ -3,11 +3,12 @@ namespace Leftcorner.Tool.Drawing;
 /// <summary>Places a tree's nodes in rows, mothers above the middle of their daughters and all words in the last row. It counts in columns.</summary>
 internal sealed class TreeLayout
 {
-    private const int Gap = 2, LongestValues = 48;
+    private const int Gap = 2,
+        LongestValues = 48;
 
     public TreeLayout(ParseTree root)
     {
-        for (var pending = new Stack<Node>([new(root, null)]); pending.Count > 0;)
+        for (var pending = new Stack<Node>([new(root, null)]); pending.Count > 0; )
         {
             var node = pending.Pop();
             Nodes.Add(node);
@@ -28,7 +29,10 @@ internal sealed class TreeLayout
 
         foreach (var node in upwards)
         {
-            node.Middle = node.Daughters.Count == 0 ? node.Left + (node.Width / 2) : (node.Daughters[0].Middle + node.Daughters[^1].Middle) / 2;
+            node.Middle =
+                node.Daughters.Count == 0
+                    ? node.Left + (node.Width / 2)
+                    : (node.Daughters[0].Middle + node.Daughters[^1].Middle) / 2;
             node.LabelLeft = Math.Clamp(node.Middle - (node.Width / 2), node.Left, node.Left + node.Room - node.Width);
         }
 
@@ -50,10 +54,17 @@ internal sealed class TreeLayout
             return Terminal.Printable(tree.Text);
         }
 
-        string arguments = tree.Arguments.All(argument => argument.Kind == TermKind.Unbound) ? "" : $"({string.Join(", ", tree.Arguments)})";
-        string features = tree.Features.Count == 0 ? "" : $"[{string.Join(", ", tree.Features.Select(feature => $"{feature.Key}={feature.Value}"))}]";
+        string arguments = tree.Arguments.All(argument => argument.Kind == TermKind.Unbound)
+            ? ""
+            : $"({string.Join(", ", tree.Arguments)})";
+        string features =
+            tree.Features.Count == 0
+                ? ""
+                : $"[{string.Join(", ", tree.Features.Select(feature => $"{feature.Key}={feature.Value}"))}]";
         string values = string.Concat((arguments + features).EnumerateRunes().Take(LongestValues));
-        return Terminal.Printable($"{tree.Label}{(tree.Label is null ? "" : ":")}{tree.Category}{values}{(values == arguments + features ? "" : "…")}");
+        return Terminal.Printable(
+            $"{tree.Label}{(tree.Label is null ? "" : ":")}{tree.Category}{values}{(values == arguments + features ? "" : "…")}"
+        );
     }
 
     public int RowOf(Node node) => node.Tree.IsWord ? Rows - 1 : node.Depth;

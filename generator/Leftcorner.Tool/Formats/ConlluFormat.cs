@@ -29,11 +29,19 @@ internal sealed class ConlluFormat : ParseFormat
             }
 
             var sentence = tree.ToConllu().WithComment("text", Terminal.Printable(parsed.Line.Text));
-            output.Write((tree.Violations.Count == 0 ? sentence : sentence.WithComment("violations", Terminal.Printable(string.Join(" | ", tree.Violations)))).ToString());
+            output.Write(
+                (
+                    tree.Violations.Count == 0
+                        ? sentence
+                        : sentence.WithComment("violations", Terminal.Printable(string.Join(" | ", tree.Violations)))
+                ).ToString()
+            );
         }
     }
 
-    public override void Refuse(Line line, string message, Output output) => Comment(Comment(output, "text", line.Text), "error", message).Line();
+    public override void Refuse(Line line, string message, Output output) =>
+        Comment(Comment(output, "text", line.Text), "error", message).Line();
 
-    private static Output Comment(Output output, string key, string value) => output.Line($"# {key} = {Terminal.Printable(value)}");
+    private static Output Comment(Output output, string key, string value) =>
+        output.Line($"# {key} = {Terminal.Printable(value)}");
 }

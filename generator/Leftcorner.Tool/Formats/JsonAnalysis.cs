@@ -28,26 +28,34 @@ internal static class JsonAnalysis
         }
     }
 
-    public static void WriteViolations(Utf8JsonWriter json, IEnumerable<Violation> violations, Parsed parsed) => json.WriteObjects("violations", violations, violation =>
-    {
-        var (start, end) = parsed.SpanOf(violation.Start, violation.End);
-        json.WriteString("kind", JsonNamingPolicy.CamelCase.ConvertName(violation.Kind.ToString()));
-        json.WriteNumber("start", start);
-        json.WriteNumber("end", end);
-        json.WriteString("message", violation.Message);
-        json.WriteIfGiven("correction", violation.Correction);
-        if (violation.File is not null)
+    public static void WriteViolations(Utf8JsonWriter json, IEnumerable<Violation> violations, Parsed parsed) =>
+        json.WriteObjects("violations", violations, violation =>
         {
-            json.WriteString("file", violation.File);
-            json.WriteNumber("line", violation.Line);
-            json.WriteNumber("column", violation.Column);
-        }
-    });
+            var (start, end) = parsed.SpanOf(violation.Start, violation.End);
+            json.WriteString("kind", JsonNamingPolicy.CamelCase.ConvertName(violation.Kind.ToString()));
+            json.WriteNumber("start", start);
+            json.WriteNumber("end", end);
+            json.WriteString("message", violation.Message);
+            json.WriteIfGiven("correction", violation.Correction);
+            if (violation.File is not null)
+            {
+                json.WriteString("file", violation.File);
+                json.WriteNumber("line", violation.Line);
+                json.WriteNumber("column", violation.Column);
+            }
+        });
 
-    private static void WriteCoordinations(Utf8JsonWriter json, IEnumerable<Coordination> coordinations, Parsed parsed) => json.WriteObjects("coordinations", coordinations, coordination =>
-    {
-        json.WriteString("category", coordination.Phrase.Category);
-        json.WriteStrings("conjuncts", coordination.Conjuncts.Select(parsed.TextOf));
-        json.WriteIfGiven("conjunction", coordination.Conjunction is { } conjunction ? parsed.TextOf(conjunction) : null);
-    });
+    private static void WriteCoordinations(
+        Utf8JsonWriter json,
+        IEnumerable<Coordination> coordinations,
+        Parsed parsed
+    ) => json.WriteObjects("coordinations", coordinations, coordination =>
+        {
+            json.WriteString("category", coordination.Phrase.Category);
+            json.WriteStrings("conjuncts", coordination.Conjuncts.Select(parsed.TextOf));
+            json.WriteIfGiven(
+                "conjunction",
+                coordination.Conjunction is { } conjunction ? parsed.TextOf(conjunction) : null
+            );
+        });
 }

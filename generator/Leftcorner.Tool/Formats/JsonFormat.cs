@@ -33,7 +33,8 @@ internal sealed class JsonFormat : ParseFormat
     }
 
     /// <summary>The error of a line that was not parsed, with the keys that every error has.</summary>
-    public static void WriteRefusal(Utf8JsonWriter json, string message) => WriteError(json, "refused", message, null, 0);
+    public static void WriteRefusal(Utf8JsonWriter json, string message) =>
+        WriteError(json, "refused", message, null, 0);
 
     public override void Write(Parsed parsed, Output output)
     {

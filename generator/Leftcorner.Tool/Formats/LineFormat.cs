@@ -11,7 +11,8 @@ internal sealed class LineFormat(int best) : ParseFormat
 {
     private string Ending => best > 1 ? "\n" : "";
 
-    public override void Write(Parsed parsed, Output output) => Write(parsed, best == 0 ? [] : parsed.Trees.Select(tree => (tree.ToString(), tree)), output);
+    public override void Write(Parsed parsed, Output output) =>
+        Write(parsed, best == 0 ? [] : parsed.Trees.Select(tree => (tree.ToString(), tree)), output);
 
     public void Write(Parsed parsed, IEnumerable<(string Text, ParseTree Tree)> analyses, Output output)
     {
@@ -34,5 +35,6 @@ internal sealed class LineFormat(int best) : ParseFormat
         output.Write(Ending);
     }
 
-    public override void Refuse(Line line, string message, Output output) => Responder.WriteError(message, output).Write(Ending);
+    public override void Refuse(Line line, string message, Output output) =>
+        Responder.WriteError(message, output).Write(Ending);
 }

@@ -12,7 +12,11 @@ internal sealed class TreeFormat(Host host) : ParseFormat
     {
         if (parsed.Line.Text.Length > 0 && parsed.Line.Text.Length <= width)
         {
-            output.Write("  ").Line(Terminal.Printable(parsed.Line.Text)).Write("  ").Line(TextDrawing.Underline(parsed.Line.Text, span.Start, span.End));
+            output
+                .Write("  ")
+                .Line(Terminal.Printable(parsed.Line.Text))
+                .Write("  ")
+                .Line(TextDrawing.Underline(parsed.Line.Text, span.Start, span.End));
         }
     }
 
@@ -31,8 +35,13 @@ internal sealed class TreeFormat(Host host) : ParseFormat
 
         foreach (var (index, tree) in parsed.Trees.Index())
         {
-            IEnumerable<string> caption = parsed.Count is not (null or "0" or "1") || tree.Cost != 0 ? [parsed.Caption(index, tree)] : [];
-            foreach (string line in caption.Concat(TextDrawing.Lines(tree, host.Width)).Concat(tree.Violations.Select(violation => Terminal.Printable(violation.ToString()))))
+            IEnumerable<string> caption =
+                parsed.Count is not (null or "0" or "1") || tree.Cost != 0 ? [parsed.Caption(index, tree)] : [];
+            foreach (
+                string line in caption
+                    .Concat(TextDrawing.Lines(tree, host.Width))
+                    .Concat(tree.Violations.Select(violation => Terminal.Printable(violation.ToString())))
+            )
             {
                 output.Line(line);
             }
@@ -41,5 +50,6 @@ internal sealed class TreeFormat(Host host) : ParseFormat
         }
     }
 
-    public override void Refuse(Line line, string message, Output output) => Responder.WriteError(message, output).Line();
+    public override void Refuse(Line line, string message, Output output) =>
+        Responder.WriteError(message, output).Line();
 }

@@ -9,16 +9,21 @@ namespace Leftcorner.Tool.Lines;
 /// </summary>
 internal sealed class Batch(LineSource lines, Responder responder, Host host)
 {
-    private const int MostLines = 512, RunsAheadEach = 16;
+    private const int MostLines = 512,
+        RunsAheadEach = 16;
 
     /// <summary>A run of lines grows while it is quicker than this, so that locks and writes cost little and work still spreads evenly.</summary>
     private static readonly TimeSpan Quick = TimeSpan.FromMilliseconds(2);
 
     private readonly Lock reading = new();
-    private readonly object writing = new(), ending = new();
+    private readonly object writing = new(),
+        ending = new();
     private readonly Dictionary<long, Output> finished = [];
     private readonly Stack<Output> spare = [];
-    private long taken, written, answered, failed;
+    private long taken,
+        written,
+        answered,
+        failed;
     private int running;
     private Status status;
     private ExceptionDispatchInfo? fault;
@@ -28,14 +33,22 @@ internal sealed class Batch(LineSource lines, Responder responder, Host host)
         using var output = new Output();
         responder.Begin(output);
         output.MoveTo(host.Output);
-        using (host is { ErrorIsTerminal: true, OutputIsTerminal: false } ? new BatchProgress(host, () => (answered, failed, lines.BytesRead)) : null)
+        using (
+            host is { ErrorIsTerminal: true, OutputIsTerminal: false }
+                ? new BatchProgress(host, () => (answered, failed, lines.BytesRead))
+                : null
+        )
         {
             RunWorkers(workers);
         }
 
         responder.End(output);
         output.MoveTo(host.Output);
-        return lines.SpareNote() is { } note ? throw new ToolException($"The guide goes on at line {note.Number}, after the last sentence. It needs one line for each.") : status;
+        return lines.SpareNote() is { } note
+            ? throw new ToolException(
+                $"The guide goes on at line {note.Number}, after the last sentence. It needs one line for each."
+            )
+            : status;
     }
 
     private void RunWorkers(int workers)
@@ -65,20 +78,30 @@ internal sealed class Batch(LineSource lines, Responder responder, Host host)
         {
             List<Line> run = [];
             var output = new Output();
-            for (int size = 1; Take(run, size) is >= 0 and var turn;)
+            for (int size = 1; Take(run, size) is >= 0 and var turn; )
             {
                 long began = Stopwatch.GetTimestamp();
                 var (worst, failures) = (Status.Success, 0);
                 foreach (var line in run)
                 {
                     var outcome = responder.Respond(line, output, host.Error);
-                    (worst, failures) = (outcome > worst ? outcome : worst, failures + (outcome == Status.Success ? 0 : 1));
+                    (worst, failures) = (
+                        outcome > worst ? outcome : worst,
+                        failures + (outcome == Status.Success ? 0 : 1)
+                    );
                 }
 
-                size = Stopwatch.GetElapsedTime(began) < Quick ? Math.Min(MostLines, 2 * run.Count) : Math.Max(1, size / 2);
+                size =
+                    Stopwatch.GetElapsedTime(began) < Quick
+                        ? Math.Min(MostLines, 2 * run.Count)
+                        : Math.Max(1, size / 2);
                 lock (writing)
                 {
-                    (status, answered, failed) = (worst > status ? worst : status, answered + run.Count, failed + failures);
+                    (status, answered, failed) = (
+                        worst > status ? worst : status,
+                        answered + run.Count,
+                        failed + failures
+                    );
                     output = Hand(turn, output, runsAhead);
                 }
             }

@@ -19,7 +19,9 @@ internal sealed class BatchProgress : IDisposable
                 Show(host, reading);
             }
         })
-        { IsBackground = true };
+        {
+            IsBackground = true,
+        };
         thread.Start();
     }
 
@@ -33,16 +35,21 @@ internal sealed class BatchProgress : IDisposable
     private void Show(Host host, Func<(long Lines, long Failed, long Bytes)> reading)
     {
         long length = host.Input.CanSeek ? host.Input.Length : 0;
-        ProgressColumn[] columns = length > 0 ? [new ProgressBarColumn(), new PercentageColumn(), new TaskDescriptionColumn()] : [new SpinnerColumn(), new TaskDescriptionColumn()];
+        ProgressColumn[] columns =
+            length > 0
+                ? [new ProgressBarColumn(), new PercentageColumn(), new TaskDescriptionColumn()]
+                : [new SpinnerColumn(), new TaskDescriptionColumn()];
         Terminal.ShowProgress(host, columns, clearAfter: true, context =>
         {
             var task = context.AddTask("Reading", maxValue: length + 1);
             do
             {
                 var (lines, failed, bytes) = reading();
-                (task.Value, task.Description) = (Math.Min(bytes, length), $"{lines:N0} lines, {failed:N0} failed, {lines / clock.Elapsed.TotalSeconds:N0} a second");
-            }
-            while (!done.Wait(TimeSpan.FromMilliseconds(200)));
+                (task.Value, task.Description) = (
+                    Math.Min(bytes, length),
+                    $"{lines:N0} lines, {failed:N0} failed, {lines / clock.Elapsed.TotalSeconds:N0} a second"
+                );
+            } while (!done.Wait(TimeSpan.FromMilliseconds(200)));
         });
     }
 }

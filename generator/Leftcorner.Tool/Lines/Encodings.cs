@@ -11,18 +11,37 @@ internal static class Encodings
     private const byte Escape = 0x1B;
 
     /// <summary>UTF-32 comes first, because its mark begins like that of UTF-16.</summary>
-    private static readonly Encoding[] Marked = [Encoding.UTF32, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UTF32Encoding(bigEndian: true, byteOrderMark: true)];
+    private static readonly Encoding[] Marked =
+    [
+        Encoding.UTF32,
+        Encoding.UTF8,
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+        new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+    ];
 
     /// <summary>Takes a name as people spell it: <c>Shift-JIS</c>, <c>latin-1</c>, <c>cp874</c> or <c>932</c>.</summary>
     public static Encoding Find(string name)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         string bare = name.Replace("-", "").Replace("_", "").ToLowerInvariant();
-        foreach (string spelling in (string[])[name, bare, name.Replace('_', '-'), bare.Replace("utf", "utf-").Replace("sig", "")])
+        foreach (
+            string spelling in (string[])
+                [name, bare, name.Replace('_', '-'), bare.Replace("utf", "utf-").Replace("sig", "")]
+        )
         {
             try
             {
-                return int.TryParse(spelling.Replace("cp", "").Replace("windows", ""), NumberStyles.None, null, out int page) && page > 0 ? Encoding.GetEncoding(page) : Encoding.GetEncoding(spelling);
+                return
+                    int.TryParse(
+                        spelling.Replace("cp", "").Replace("windows", ""),
+                        NumberStyles.None,
+                        null,
+                        out int page
+                    )
+                    && page > 0
+                    ? Encoding.GetEncoding(page)
+                    : Encoding.GetEncoding(spelling);
             }
             catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
             {
@@ -30,7 +49,9 @@ internal static class Encodings
             }
         }
 
-        throw new ToolException($"There is no encoding '{name}'. Some are utf-8, utf-16, shift_jis, euc-jp, windows-874, windows-1252 and latin1.");
+        throw new ToolException(
+            $"There is no encoding '{name}'. Some are utf-8, utf-16, shift_jis, euc-jp, windows-874, windows-1252 and latin1."
+        );
     }
 
     public static Encoding? ByMark(ReadOnlySpan<byte> start)
@@ -50,13 +71,20 @@ internal static class Encodings
     public static bool BeginsMark(ReadOnlySpan<byte> start)
     {
         byte[] bytes = start.Length < 4 ? start.ToArray() : [1];
-        return Array.Exists(Marked, encoding => encoding.Preamble.Length > bytes.Length && encoding.Preamble.StartsWith(bytes));
+        return Array.Exists(Marked, encoding =>
+            encoding.Preamble.Length > bytes.Length && encoding.Preamble.StartsWith(bytes)
+        );
     }
 
     /// <summary>A whole file that is good UTF-8 is taken as such, so that a grammar and its sentences may differ in encoding. Bad bytes become U+FFFD.</summary>
     public static string Decode(byte[] file, Encoding? named)
     {
-        var encoding = ByMark(file) ?? (named is null || (Utf8.IsValid(file) && !file.AsSpan().ContainsAny((byte)0, Escape)) ? Encoding.UTF8 : named);
+        var encoding = ByMark(file)
+            ?? (
+                named is null || (Utf8.IsValid(file) && !file.AsSpan().ContainsAny((byte)0, Escape))
+                    ? Encoding.UTF8
+                    : named
+            );
         return Marking(encoding, '\uFFFD').GetString(file).TrimStart('\uFEFF');
     }
 

@@ -15,7 +15,12 @@ internal static class JsonWriting
         json.WriteEndArray();
     }
 
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string key, IEnumerable<T> items, Action<T> writeMembers)
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json,
+        string key,
+        IEnumerable<T> items,
+        Action<T> writeMembers
+    )
     {
         json.WriteStartArray(key);
         foreach (var item in items)

@@ -7,15 +7,18 @@ internal sealed class LineReader(Stream stream, Encoding? named, int longest)
 {
     /// <summary>Stands for bytes that are not in the encoding. It is a non-character, whereas text may well hold U+FFFD.</summary>
     private const char Undecodable = '\uFFFF';
-    private const int BufferSize = 1 << 15, Hint = 40;
+    private const int BufferSize = 1 << 15,
+        Hint = 40;
 
     private readonly byte[] bytes = new byte[BufferSize];
     private readonly char[] chars = new char[BufferSize + 16];
     private readonly StringBuilder begun = new();
     private Decoder? decoder;
     private string encodingName = "";
-    private int start, end;
-    private bool afterReturn, ended;
+    private int start,
+        end;
+    private bool afterReturn,
+        ended;
     private long number;
 
     public long BytesRead { get; private set; }
@@ -72,10 +75,14 @@ internal sealed class LineReader(Stream stream, Encoding? named, int longest)
             return new(++number, text);
         }
 
-        string fault = length > longest ? $"The line is too long: it passed the limit TextLength of {longest:N0}."
-            : text.Contains('\0') ? "The line holds a NUL, so it is probably UTF-16 without a byte order mark. Save it as UTF-8, or give --encoding utf-16le or utf-16be."
+        string fault =
+            length > longest ? $"The line is too long: it passed the limit TextLength of {longest:N0}."
+            : text.Contains('\0')
+                ? "The line holds a NUL, so it is probably UTF-16 without a byte order mark. Save it as UTF-8, or give --encoding utf-16le or utf-16be."
             : $"The line is not in the encoding {encodingName}. Save it as UTF-8, or name its encoding, as in --encoding shift_jis, windows-874 or latin1.";
-        var hint = text.EnumerateRunes().Take(length > longest ? Hint : longest).Select(rune => rune.Value is 0 or Undecodable ? Rune.ReplacementChar : rune);
+        var hint = text.EnumerateRunes()
+            .Take(length > longest ? Hint : longest)
+            .Select(rune => rune.Value is 0 or Undecodable ? Rune.ReplacementChar : rune);
         return new(++number, string.Concat(hint) + (length > longest ? "…" : ""), fault);
     }
 
@@ -85,7 +92,11 @@ internal sealed class LineReader(Stream stream, Encoding? named, int longest)
         ended = count == 0;
         if (decoder is null)
         {
-            while (!ended && Encodings.BeginsMark(bytes.AsSpan(0, count)) && stream.Read(bytes.AsSpan(count)) is > 0 and var more)
+            while (
+                !ended
+                && Encodings.BeginsMark(bytes.AsSpan(0, count))
+                && stream.Read(bytes.AsSpan(count)) is > 0 and var more
+            )
             {
                 count += more;
             }

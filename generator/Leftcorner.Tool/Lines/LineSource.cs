@@ -9,7 +9,10 @@ internal sealed class LineSource(LineReader input, LineReader? notes)
 
     public long BytesRead => input.BytesRead;
 
-    public Line? Read() => input.Read() is not { } line ? null : notes is null ? line : line with { Note = notes.Read() };
+    public Line? Read() =>
+        input.Read() is not { } line ? null
+        : notes is null ? line
+        : line with { Note = notes.Read() };
 
     /// <summary>Once the input has ended: the first line of the second file that is left over and not blank.</summary>
     public Line? SpareNote()

@@ -6,7 +6,9 @@ internal static class Prompt
     /// <summary><c>reload</c> gives a new responder if the grammar was edited and is sound.</summary>
     public static Status Run(LineSource lines, Responder responder, Func<Responder?> reload, Host host)
     {
-        host.Error.WriteLine($"Type a sentence. An edited grammar is reloaded. {(OperatingSystem.IsWindows() ? "Ctrl+Z" : "Ctrl+D")} ends.");
+        host.Error.WriteLine(
+            $"Type a sentence. An edited grammar is reloaded. {(OperatingSystem.IsWindows() ? "Ctrl+Z" : "Ctrl+D")} ends."
+        );
         var status = Status.Success;
         using var output = new Output();
         responder.Begin(output);

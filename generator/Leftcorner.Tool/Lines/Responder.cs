@@ -3,13 +3,9 @@ namespace Leftcorner.Tool.Lines;
 /// <summary>Answers lines, on any number of threads at once. An answer never depends on other lines, so a corpus can be split anywhere.</summary>
 internal abstract class Responder
 {
-    public virtual void Begin(Output output)
-    {
-    }
+    public virtual void Begin(Output output) { }
 
-    public virtual void End(Output output)
-    {
-    }
+    public virtual void End(Output output) { }
 
     /// <summary>Writes the answer, and says whether all went well.</summary>
     public abstract bool Answer(Line line, Output output);
@@ -23,7 +19,9 @@ internal abstract class Responder
         int before = output.Length;
         try
         {
-            return line.Fault is not null ? Report(line.Fault, Status.Failure) : Answer(line, output) ? Status.Success : Status.Failure;
+            return line.Fault is not null ? Report(line.Fault, Status.Failure)
+                : Answer(line, output) ? Status.Success
+                : Status.Failure;
         }
         catch (ToolException fault)
         {
@@ -44,13 +42,15 @@ internal abstract class Responder
     }
 
     /// <summary>How a line of plain text says that there is no answer.</summary>
-    public static Output WriteError(string message, Output output) => output.Write("error: ").Line(Terminal.Printable(message));
+    public static Output WriteError(string message, Output output) =>
+        output.Write("error: ").Line(Terminal.Printable(message));
 
     /// <summary>A message of one line for what a parser threw.</summary>
-    public static string Describe(Exception fault) => fault switch
-    {
-        ParseLimitException => fault.Message,
-        OutOfMemoryException => "The sentence passed the limit of the process's memory.",
-        _ => $"{fault.GetType().Name}: {fault.Message.ReplaceLineEndings(" ")}",
-    };
+    public static string Describe(Exception fault) =>
+        fault switch
+        {
+            ParseLimitException => fault.Message,
+            OutOfMemoryException => "The sentence passed the limit of the process's memory.",
+            _ => $"{fault.GetType().Name}: {fault.Message.ReplaceLineEndings(" ")}",
+        };
 }

@@ -16,7 +16,10 @@ internal sealed class TrainedGuide
 
     public IDependencyGuide Guide { get; }
 
-    public IReadOnlyList<Token> Tag(string text, bool pretokenized) => pretokenized || !model.ReadsRawText
-        ? model.Tag([.. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => new Token(word))])
-        : model.Tag(text);
+    public IReadOnlyList<Token> Tag(string text, bool pretokenized) =>
+        pretokenized || !model.ReadsRawText
+            ? model.Tag([
+                .. text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(word => new Token(word)),
+            ])
+            : model.Tag(text);
 }

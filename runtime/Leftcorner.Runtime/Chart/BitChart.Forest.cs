@@ -19,7 +19,8 @@ internal sealed unsafe partial class BitChart
 
     public ParseStatistics Statistics()
     {
-        long constituents = 0, incomplete = 0;
+        long constituents = 0,
+            incomplete = 0;
         foreach (ref var group in groups.Span)
         {
             if (group.Symbol >= grammar.StateCount)
@@ -37,7 +38,8 @@ internal sealed unsafe partial class BitChart
 
     public PackedForest Extract(ref Budget budget)
     {
-        int wordCount = MarkUseful(ref budget), count = wordCount;
+        int wordCount = MarkUseful(ref budget),
+            count = wordCount;
         foreach (int group in usefulGroups.Span)
         {
             useful[group].Node = count;
@@ -72,14 +74,31 @@ internal sealed unsafe partial class BitChart
                 }
             }
 
-            var (kind, symbol) = group.Symbol < grammar.StateCount ? (NodeKind.Edge, group.Symbol) : (NodeKind.Phrase, group.Symbol - grammar.StateCount);
+            var (kind, symbol) =
+                group.Symbol < grammar.StateCount
+                    ? (NodeKind.Edge, group.Symbol)
+                    : (NodeKind.Phrase, group.Symbol - grammar.StateCount);
             for (; origins != 0; origins &= origins - 1)
             {
-                nodes[node++] = new(kind, symbol, (group.Block << 6) + BitSets.Lowest(origins), group.Column, firstWay, ways.Count);
+                nodes[node++] = new(
+                    kind,
+                    symbol,
+                    (group.Block << 6) + BitSets.Lowest(origins),
+                    group.Column,
+                    firstWay,
+                    ways.Count
+                );
             }
         }
 
-        nodes[count] = new(NodeKind.Root, 0, 0, End, ways.Add(new(1, 0, useful[root].Node, None, None, None)), ways.Count);
+        nodes[count] = new(
+            NodeKind.Root,
+            0,
+            0,
+            End,
+            ways.Add(new(1, 0, useful[root].Node, None, None, None)),
+            ways.Count
+        );
         return new(nodes, ways.ToArray(), words, [], count) { HasUnaryWaysFirst = End >= LongSentence };
     }
 
@@ -89,7 +108,8 @@ internal sealed unsafe partial class BitChart
         useful.Clear(groups.Count);
         nodeOfArc.Reset(lattice.Arcs.Count, None);
         usefulGroups.Count = 0;
-        int words = 0, sweep = root;
+        int words = 0,
+            sweep = root;
         for (Mark(root, 1); sweep >= 0; sweep--)
         {
             if (groups[sweep].Pending == 0)
@@ -97,15 +117,17 @@ internal sealed unsafe partial class BitChart
                 continue;
             }
 
-            for (finished.Add(sweep); finished.Count > 0;)
+            for (finished.Add(sweep); finished.Count > 0; )
             {
                 ref var group = ref groups[finished.Pop()];
                 ulong pending = group.Pending;
                 group.Pending = 0;
                 for (int next = group.Causes; next != None; next = causes[next].Next)
                 {
-                    int first = causes[next].First, second = causes[next].Second;
-                    ulong origins = pending & (first < 0 ? Way.Origin(lattice.Arcs[Word(first)].From) : groups[first].Origins);
+                    int first = causes[next].First,
+                        second = causes[next].Second;
+                    ulong origins =
+                        pending & (first < 0 ? Way.Origin(lattice.Arcs[Word(first)].From) : groups[first].Origins);
                     if (origins != 0)
                     {
                         budget.Steps += BitSets.Count(origins);
@@ -149,7 +171,9 @@ internal sealed unsafe partial class BitChart
     {
         for (int next = group.Causes; next != None; next = causes[next].Next)
         {
-            int first = causes[next].First, second = causes[next].Second, transition = causes[next].Transition;
+            int first = causes[next].First,
+                second = causes[next].Second,
+                transition = causes[next].Transition;
             if (first < 0)
             {
                 ref var arc = ref lattice.Arcs[Word(first)];
@@ -169,7 +193,11 @@ internal sealed unsafe partial class BitChart
 
             if (transition == None)
             {
-                for (int state = groups[first].Symbol, final = grammar.States[state].Finals; final < grammar.States[state + 1].Finals; final++)
+                for (
+                    int state = groups[first].Symbol, final = grammar.States[state].Finals;
+                    final < grammar.States[state + 1].Finals;
+                    final++
+                )
                 {
                     ways.Add(new(shared, grammar.Finals[final].Cost, node, None, final, None));
                 }
@@ -180,7 +208,11 @@ internal sealed unsafe partial class BitChart
             }
             else
             {
-                int daughter = second == None ? None : useful[second].Node + BitSets.Count(useful[second].Origins & (Way.Origin(groups[first].Column) - 1));
+                int daughter =
+                    second == None
+                        ? None
+                        : useful[second].Node
+                            + BitSets.Count(useful[second].Origins & (Way.Origin(groups[first].Column) - 1));
                 ways.Add(new(shared, 0, node, daughter, transition, None));
             }
         }

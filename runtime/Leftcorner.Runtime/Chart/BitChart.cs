@@ -40,7 +40,11 @@ internal sealed unsafe partial class BitChart
     private int[] groupOf = [];
     private Pool<ulong> sets = new(8);
     private ulong* mayEnd;
-    private int column, block, firstOfBlock, furthest, root;
+    private int column,
+        block,
+        firstOfBlock,
+        furthest,
+        root;
     private long steps;
 
     /// <summary>The position at which the sentence ended, if it was recognised.</summary>
@@ -87,7 +91,8 @@ internal sealed unsafe partial class BitChart
     }
 
     /// <summary>The arcs that some edge has read.</summary>
-    public IEnumerable<int> ReadArcs() => arrivals.Items.Take(arrivals.Count).Select(a => Word(Math.Min(a.First, a.Second))).Where(arc => arc >= 0);
+    public IEnumerable<int> ReadArcs() =>
+        arrivals.Items.Take(arrivals.Count).Select(a => Word(Math.Min(a.First, a.Second))).Where(arc => arc >= 0);
 
     /// <summary>In the units of <see cref="ParseLimits.ChartSize"/>.</summary>
     private long Size => groups.Count + waiters.Count + arrivals.Count + ((causes.Count + (long)allowed.Count) / 2);
@@ -96,7 +101,16 @@ internal sealed unsafe partial class BitChart
     {
         int blocks = (lattice.Length >> 6) + 1;
         budget.Check((long)blocks * grammar.CategoryCount / 2);
-        groups.Count = causes.Count = goals.Count = waiters.Count = arrivals.Count = finished.Count = openBlocks.Count = lastGoal.Count = sets.Count = 0;
+        groups.Count =
+            causes.Count =
+            goals.Count =
+            waiters.Count =
+            arrivals.Count =
+            finished.Count =
+            openBlocks.Count =
+            lastGoal.Count =
+            sets.Count =
+                0;
         (furthest, root, steps) = (0, None, 0);
         arrivalsAt.Reset(lattice.Length + 1, None);
         arrivalsIn.Reset(blocks, None);
@@ -135,7 +149,12 @@ internal sealed unsafe partial class BitChart
             }
         }
 
-        if (block == 0 && lattice.IsEnd(column) && Find(grammar.StateCount + start) is var whole and not None && (groups[whole].Origins & 1) != 0)
+        if (
+            block == 0
+            && lattice.IsEnd(column)
+            && Find(grammar.StateCount + start) is var whole and not None
+            && (groups[whole].Origins & 1) != 0
+        )
         {
             root = whole;
         }
@@ -145,18 +164,31 @@ internal sealed unsafe partial class BitChart
     private void Finish(int phrase)
     {
         ref var group = ref groups[phrase];
-        int category = group.Symbol - grammar.StateCount, row = block * grammar.CategoryCount;
-        ulong fresh = group.Pending, earlier = group.Origins & ~fresh;
+        int category = group.Symbol - grammar.StateCount,
+            row = block * grammar.CategoryCount;
+        ulong fresh = group.Pending,
+            earlier = group.Origins & ~fresh;
         group.Pending = 0;
 
         ulong[] allowedAt = allowed.Items;
-        for (StartRow* start = grammar.Starts + grammar.StartOffsets[category], last = grammar.Starts + grammar.StartOffsets[category + 1]; start < last; start++)
+        for (
+            StartRow* start = grammar.Starts + grammar.StartOffsets[category],
+                last = grammar.Starts + grammar.StartOffsets[category + 1];
+            start < last;
+            start++
+        )
         {
             ulong origins = allowedAt[row + start->Mother];
             for (int transition = start->First; (origins & fresh) != 0 && transition < start->End; transition++)
             {
                 // One cause serves all starts, so it is recorded with the first of them.
-                AddEdge(grammar.Transitions[transition].Target, origins & fresh, phrase, None, (origins & earlier) == 0 ? transition : None);
+                AddEdge(
+                    grammar.Transitions[transition].Target,
+                    origins & fresh,
+                    phrase,
+                    None,
+                    (origins & earlier) == 0 ? transition : None
+                );
             }
         }
 
@@ -179,7 +211,19 @@ internal sealed unsafe partial class BitChart
                 }
                 else
                 {
-                    Queue(arrivals.Add(new(waiter.Origins, None, waiter.State, waiter.Block, waiter.First, phrase, waiter.Transition)));
+                    Queue(
+                        arrivals.Add(
+                            new(
+                                waiter.Origins,
+                                None,
+                                waiter.State,
+                                waiter.Block,
+                                waiter.First,
+                                phrase,
+                                waiter.Transition
+                            )
+                        )
+                    );
                 }
             }
         }
@@ -192,7 +236,15 @@ internal sealed unsafe partial class BitChart
         bool isNew = edge == None;
         if (isNew)
         {
-            edge = groupOf[state] = groups.Add(new() { Symbol = state, Column = column, Block = block, Causes = None });
+            edge = groupOf[state] = groups.Add(
+                new()
+                {
+                    Symbol = state,
+                    Column = column,
+                    Block = block,
+                    Causes = None,
+                }
+            );
         }
 
         ref var group = ref groups[edge];
@@ -208,10 +260,19 @@ internal sealed unsafe partial class BitChart
             return;
         }
 
-        int symbol = grammar.StateCount + row->Mother, phrase = Find(symbol);
+        int symbol = grammar.StateCount + row->Mother,
+            phrase = Find(symbol);
         if (phrase == None)
         {
-            phrase = groupOf[symbol] = groups.Add(new() { Symbol = symbol, Column = column, Block = block, Causes = None });
+            phrase = groupOf[symbol] = groups.Add(
+                new()
+                {
+                    Symbol = symbol,
+                    Column = column,
+                    Block = block,
+                    Causes = None,
+                }
+            );
         }
 
         group = ref groups[phrase];
@@ -234,7 +295,9 @@ internal sealed unsafe partial class BitChart
     private void Predict(int firstOfColumn, ulong* mayBegin, ulong* predicted)
     {
         var tables = grammar;
-        int firstArc = lattice.FirstArc(column), arcEnd = lattice.FirstArc(column + 1), row = (column >> 6) * tables.CategoryCount;
+        int firstArc = lattice.FirstArc(column),
+            arcEnd = lattice.FirstArc(column + 1),
+            row = (column >> 6) * tables.CategoryCount;
         ulong here = 1UL << column;
         for (int edge = firstOfColumn; edge < groups.Count && firstArc < arcEnd; edge++)
         {
@@ -245,7 +308,8 @@ internal sealed unsafe partial class BitChart
             }
 
             StateRow* state = tables.States + group.Symbol;
-            int onWords = state->WordTransitions, end = state[1].Transitions;
+            int onWords = state->WordTransitions,
+                end = state[1].Transitions;
             for (int transition = state->Transitions; transition < onWords; transition++)
             {
                 int category = tables.Transitions[transition].Symbol;
@@ -265,15 +329,40 @@ internal sealed unsafe partial class BitChart
                 }
 
                 ref var goal = ref goals[lastGoal[row + category]];
-                goal.Waiters = waiters.Add(new(group.Origins, goal.Waiters, tables.Transitions[transition].Target, group.Block, edge, None, transition));
+                goal.Waiters = waiters.Add(
+                    new(
+                        group.Origins,
+                        goal.Waiters,
+                        tables.Transitions[transition].Target,
+                        group.Block,
+                        edge,
+                        None,
+                        transition
+                    )
+                );
             }
 
             for (int arc = firstArc; arc < arcEnd && onWords < end; arc++)
             {
                 int word = lattice.Arcs[arc].Symbol;
-                for (int transition = tables.FindTransition(onWords, end, word); transition < end && tables.Transitions[transition].Symbol == word; transition++)
+                for (
+                    int transition = tables.FindTransition(onWords, end, word);
+                    transition < end && tables.Transitions[transition].Symbol == word;
+                    transition++
+                )
                 {
-                    Send(arc, new(group.Origins, None, tables.Transitions[transition].Target, group.Block, edge, Word(arc), transition));
+                    Send(
+                        arc,
+                        new(
+                            group.Origins,
+                            None,
+                            tables.Transitions[transition].Target,
+                            group.Block,
+                            edge,
+                            Word(arc),
+                            transition
+                        )
+                    );
                 }
             }
         }
@@ -289,11 +378,23 @@ internal sealed unsafe partial class BitChart
         for (int arc = firstArc; arc < arcEnd; arc++)
         {
             int word = lattice.Arcs[arc].Symbol;
-            for (StartRow* start = tables.Starts + tables.StartOffsets[word], last = tables.Starts + tables.StartOffsets[word + 1]; start < last; start++)
+            for (
+                StartRow* start = tables.Starts + tables.StartOffsets[word],
+                    last = tables.Starts + tables.StartOffsets[word + 1];
+                start < last;
+                start++
+            )
             {
-                for (int transition = start->First; transition < start->End && BitSets.Has(predicted, start->Mother); transition++)
+                for (
+                    int transition = start->First;
+                    transition < start->End && BitSets.Has(predicted, start->Mother);
+                    transition++
+                )
                 {
-                    Send(arc, new(here, None, tables.Transitions[transition].Target, column >> 6, Word(arc), None, transition));
+                    Send(
+                        arc,
+                        new(here, None, tables.Transitions[transition].Target, column >> 6, Word(arc), None, transition)
+                    );
                 }
             }
         }
@@ -356,7 +457,10 @@ internal sealed unsafe partial class BitChart
     /// <summary>How a group came about. The first child has the group's starts, and the second starts where the first ends.</summary>
     private readonly struct Cause(int next, int first, int second, int transition)
     {
-        public readonly int Next = next, First = first, Second = second, Transition = transition;
+        public readonly int Next = next,
+            First = first,
+            Second = second,
+            Transition = transition;
     }
 
     private struct Goal(ulong origin, int earlier)
@@ -373,7 +477,11 @@ internal sealed unsafe partial class BitChart
     private struct Arrival(ulong origins, int next, int state, int block, int first, int second, int transition)
     {
         public readonly ulong Origins = origins;
-        public readonly int State = state, Block = block, First = first, Second = second, Transition = transition;
+        public readonly int State = state,
+            Block = block,
+            First = first,
+            Second = second,
+            Transition = transition;
         public int Next = next;
     }
 }

@@ -28,10 +28,19 @@ internal record struct EdgeKey
     /// <summary>Takes another key's start and heads.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Continue(in EdgeKey from, int symbol, int end, int value) =>
-        (Symbol, Start, End, Value, HeadWord, FunctionWord, Head) = (symbol, from.Start, end, value, from.HeadWord, from.FunctionWord, from.Head);
+        (Symbol, Start, End, Value, HeadWord, FunctionWord, Head) = (
+            symbol,
+            from.Start,
+            end,
+            value,
+            from.HeadWord,
+            from.FunctionWord,
+            from.Head
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Set(int symbol, int start, int end, int value) => (Symbol, Start, End, Value, HeadWord, FunctionWord, Head) = (symbol, start, end, value, 0, 0, 0);
+    public void Set(int symbol, int start, int end, int value) =>
+        (Symbol, Start, End, Value, HeadWord, FunctionWord, Head) = (symbol, start, end, value, 0, 0, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(in EdgeKey from) => Continue(from, from.Symbol, from.End, from.Value);
@@ -47,7 +56,9 @@ internal struct Step
 /// <summary>A way in the chart. A child is an entry, <see cref="EdgeChart.None"/>, or a leaf below that.</summary>
 internal struct Link
 {
-    public int First, Second, Label;
+    public int First,
+        Second,
+        Label;
 
     /// <summary>As in <see cref="Forest.Way.Relaxed"/>.</summary>
     public int Relaxed;

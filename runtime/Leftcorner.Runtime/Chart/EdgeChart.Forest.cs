@@ -20,12 +20,16 @@ internal sealed unsafe partial class EdgeChart
     public ParseStatistics Statistics()
     {
         bool hasHeads = agenda is not null || grammar.Has(GrammarTraits.TestsWords);
-        long constituents = 0, incomplete = 0;
+        long constituents = 0,
+            incomplete = 0;
         counted.Clear();
         for (int entry = 0; entry < entries.Count; entry++)
         {
             ref var key = ref entries[entry].Key;
-            if ((key.IsPhrase || grammar.States[key.Symbol].Transitions < grammar.States[key.Symbol + 1].Transitions) && (!hasHeads || IsFirstOfItsKind(entry)))
+            if (
+                (key.IsPhrase || grammar.States[key.Symbol].Transitions < grammar.States[key.Symbol + 1].Transitions)
+                && (!hasHeads || IsFirstOfItsKind(entry))
+            )
             {
                 constituents += key.IsPhrase ? 1 : 0;
                 incomplete += key.IsPhrase ? 0 : 1;
@@ -70,7 +74,9 @@ internal sealed unsafe partial class EdgeChart
         foreach (var (child, cost) in fragments)
         {
             int fragment = NodeOf(child, None);
-            int way = ways.Add(row == None ? new(1, cost, fragment, None, None, None) : new(1, cost, row, fragment, None, None));
+            int way = ways.Add(
+                row == None ? new(1, cost, fragment, None, None, None) : new(1, cost, row, fragment, None, None)
+            );
             row = AddNode(new(NodeKind.Edge, None, 0, nodes[fragment].End, way, way + 1), None);
         }
 
@@ -81,11 +87,17 @@ internal sealed unsafe partial class EdgeChart
     private bool IsFirstOfItsKind(int entry)
     {
         ref var key = ref entries[entry].Key;
-        int hash = IntTable.Mix(key.Symbol, key.Start, key.End, key.Value), at = counted.Find(hash);
+        int hash = IntTable.Mix(key.Symbol, key.Start, key.End, key.Value),
+            at = counted.Find(hash);
         while (counted.Next(hash, ref at, out int known))
         {
             ref var other = ref entries[known].Key;
-            if (other.Symbol == key.Symbol && other.Start == key.Start && other.End == key.End && other.Value == key.Value)
+            if (
+                other.Symbol == key.Symbol
+                && other.Start == key.Start
+                && other.End == key.End
+                && other.Value == key.Value
+            )
             {
                 return false;
             }
@@ -103,7 +115,8 @@ internal sealed unsafe partial class EdgeChart
         nodeOfArc.Reset(lattice.Arcs.Count, None);
     }
 
-    private void AddRootWay(int phrase, double cost, int trailing = None) => ways.Add(new(1, cost, NodeOf(phrase, None), trailing, None, None));
+    private void AddRootWay(int phrase, double cost, int trailing = None) =>
+        ways.Add(new(1, cost, NodeOf(phrase, None), trailing, None, None));
 
     private PackedForest EndForest(NodeKind kind, int firstWay)
     {
@@ -117,7 +130,16 @@ internal sealed unsafe partial class EdgeChart
                 for (int next = entries[entry].Links; next != None; next = links[next].Next)
                 {
                     ref var link = ref links[next];
-                    ways.Add(new(origin, link.Cost, NodeOf(link.First, link.Label), NodeOf(link.Second, link.Label), link.Label, link.Relaxed));
+                    ways.Add(
+                        new(
+                            origin,
+                            link.Cost,
+                            NodeOf(link.First, link.Label),
+                            NodeOf(link.Second, link.Label),
+                            link.Label,
+                            link.Relaxed
+                        )
+                    );
                 }
 
                 nodes[node] = nodes[node] with { FirstWay = firstWay, WayEnd = ways.Count };
@@ -132,8 +154,19 @@ internal sealed unsafe partial class EdgeChart
         if (child >= 0)
         {
             ref var key = ref entries[child].Key;
-            return nodeOf[child] != None ? nodeOf[child]
-                : nodeOf[child] = AddNode(new(key.IsPhrase ? NodeKind.Phrase : NodeKind.Edge, key.IsPhrase ? ~key.Symbol : key.Symbol, key.Start, key.End, 0, 0), child);
+            return nodeOf[child] != None
+                ? nodeOf[child]
+                : nodeOf[child] = AddNode(
+                    new(
+                        key.IsPhrase ? NodeKind.Phrase : NodeKind.Edge,
+                        key.IsPhrase ? ~key.Symbol : key.Symbol,
+                        key.Start,
+                        key.End,
+                        0,
+                        0
+                    ),
+                    child
+                );
         }
 
         if (child == None)
@@ -145,10 +178,14 @@ internal sealed unsafe partial class EdgeChart
         if (Link.IsWord(child))
         {
             ref var arc = ref lattice.Arcs[leaf];
-            return nodeOfArc[leaf] != None ? nodeOfArc[leaf] : nodeOfArc[leaf] = AddNode(new(NodeKind.Word, words.Add(arc), arc.From, arc.To, 0, 0), None);
+            return nodeOfArc[leaf] != None
+                ? nodeOfArc[leaf]
+                : nodeOfArc[leaf] = AddNode(new(NodeKind.Word, words.Add(arc), arc.From, arc.To, 0, 0), None);
         }
 
-        solutions.Add(unifier.ReadValue(leaf, grammar.List(grammar.Labels[grammar.Transitions[transition].Label].Slots).Length));
+        solutions.Add(
+            unifier.ReadValue(leaf, grammar.List(grammar.Labels[grammar.Transitions[transition].Label].Slots).Length)
+        );
         return AddNode(new(NodeKind.Condition, solutions.Count - 1, None, None, 0, 0), None);
     }
 

@@ -45,7 +45,8 @@ internal sealed unsafe partial class EdgeChart
 
         void WithKey(int key, in EdgeKey daughter)
         {
-            int from = FindKey(first, end, key), to = FindKey(from, end, key + 1);
+            int from = FindKey(first, end, key),
+                to = FindKey(from, end, key + 1);
             if (from < to)
             {
                 Advance(edge, from, to, child, daughter);
@@ -57,7 +58,11 @@ internal sealed unsafe partial class EdgeChart
     {
         var (state, value) = edge == None ? (None, 0) : (entries[edge].Key.Symbol, entries[edge].Key.Value);
         ref readonly var only = ref grammar.Transitions[first];
-        if (end == first + 1 && grammar.Labels[only.Label].Operation == None && grammar.States[only.Target].Live == (edge == None ? None : grammar.States[state].Live))
+        if (
+            end == first + 1
+            && grammar.Labels[only.Label].Operation == None
+            && grammar.States[only.Target].Live == (edge == None ? None : grammar.States[state].Live)
+        )
         {
             Take(edge, child, daughter, first, value, 0);
             return;
@@ -74,7 +79,11 @@ internal sealed unsafe partial class EdgeChart
     {
         ref readonly var transition = ref grammar.Transitions[row];
         ref readonly var label = ref grammar.Labels[transition.Label];
-        if (label.SecondKey / 2 is var wanted and not 0 && wanted != daughter.FunctionWord && ClassesOf(daughter.FunctionWord).IndexOf(wanted) < 0)
+        if (
+            label.SecondKey / 2 is var wanted and not 0
+            && wanted != daughter.FunctionWord
+            && ClassesOf(daughter.FunctionWord).IndexOf(wanted) < 0
+        )
         {
             return;
         }
@@ -107,7 +116,9 @@ internal sealed unsafe partial class EdgeChart
         {
             var costs = relaxations.Value;
             step.Link.Relaxed = clashes > 0 ? Way.RelaxedValue : None;
-            step.Link.Penalty = (float)((clashes > 0 ? clashes * costs.Value : 0) + (label.Breaks != None ? costs.Order : 0));
+            step.Link.Penalty = (float)(
+                (clashes > 0 ? clashes * costs.Value : 0) + (label.Breaks != None ? costs.Order : 0)
+            );
         }
 
         Propose(ref step);
@@ -117,13 +128,18 @@ internal sealed unsafe partial class EdgeChart
     private bool CanGoOn(int stateIndex, int position)
     {
         StateRow* state = grammar.States + stateIndex;
-        int onWords = state->WordTransitions, end = state[1].Transitions;
+        int onWords = state->WordTransitions,
+            end = state[1].Transitions;
         if (state->Finals < state[1].Finals && Has(position, Set.MayEnd, state->Mother))
         {
             return true;
         }
 
-        for (int first = state->Transitions; first < onWords; first = GroupEnd(first, onWords, grammar.Transitions[first].Symbol))
+        for (
+            int first = state->Transitions;
+            first < onWords;
+            first = GroupEnd(first, onWords, grammar.Transitions[first].Symbol)
+        )
         {
             if (Has(position, Set.MayBegin, grammar.Transitions[first].Symbol))
             {
@@ -133,7 +149,8 @@ internal sealed unsafe partial class EdgeChart
 
         for (int arc = lattice.FirstArc(position); onWords < end && arc < lattice.FirstArc(position + 1); arc++)
         {
-            int word = lattice.Arcs[arc].Symbol, first = grammar.FindTransition(onWords, end, word);
+            int word = lattice.Arcs[arc].Symbol,
+                first = grammar.FindTransition(onWords, end, word);
             if (first < end && grammar.Transitions[first].Symbol == word)
             {
                 return true;
@@ -155,8 +172,11 @@ internal sealed unsafe partial class EdgeChart
 
         if ((needs & CategoryTraits.NeedsFunctionWord) != 0)
         {
-            edge.FunctionWord = (label.Marks & DaughterMarks.Function) != 0 ? headWord
-                : (label.Marks & (DaughterMarks.Head | DaughterMarks.AfterFunction)) == DaughterMarks.Head ? daughter.FunctionWord : edge.FunctionWord;
+            edge.FunctionWord =
+                (label.Marks & DaughterMarks.Function) != 0 ? headWord
+                : (label.Marks & (DaughterMarks.Head | DaughterMarks.AfterFunction)) == DaughterMarks.Head
+                    ? daughter.FunctionWord
+                : edge.FunctionWord;
         }
     }
 
@@ -182,13 +202,23 @@ internal sealed unsafe partial class EdgeChart
         StateRow* state = grammar.States + key.Symbol;
         for (int final = state->Finals; final < state[1].Finals; final++)
         {
-            var (from, to) = grammar.Categories[state->Mother].Fields == 0 && grammar.Finals[final].Operation == None ? (None, 0) : BuildMother(key, final);
+            var (from, to) =
+                grammar.Categories[state->Mother].Fields == 0 && grammar.Finals[final].Operation == None
+                    ? (None, 0)
+                    : BuildMother(key, final);
             if (from < to)
             {
                 var (value, brokenOrder) = from == None ? (0, None) : (outcomes[from].Value, outcomes[from].Detail);
                 Unsafe.SkipInit(out Step step);
                 step.Key.Continue(key, ~state->Mother, key.End, value);
-                step.Link.Set(edge, None, final, grammar.Finals[final].Cost, brokenOrder, brokenOrder == None ? 0 : (float)relaxations!.Value.Order);
+                step.Link.Set(
+                    edge,
+                    None,
+                    final,
+                    grammar.Finals[final].Cost,
+                    brokenOrder,
+                    brokenOrder == None ? 0 : (float)relaxations!.Value.Order
+                );
                 Propose(ref step);
             }
         }

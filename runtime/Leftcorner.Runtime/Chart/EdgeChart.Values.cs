@@ -52,7 +52,10 @@ internal sealed unsafe partial class EdgeChart
             if (fields == None)
             {
                 unifier.Begin(state == None ? default : Live(state), value);
-                fields = symbol >= grammar.FirstOpenWord ? PutOpenWord(Link.Leaf(child)) : unifier.Load(unifier.Values[daughter.Value]);
+                fields =
+                    symbol >= grammar.FirstOpenWord
+                        ? PutOpenWord(Link.Leaf(child))
+                        : unifier.Load(unifier.Values[daughter.Value]);
             }
 
             // The last slot may hold the LP history, which is the one slot that an operation overwrites while it is live.
@@ -61,7 +64,9 @@ internal sealed unsafe partial class EdgeChart
             Budget.Steps++;
             if (label.Operation == None || code.Run(label.Operation, unifier, fields))
             {
-                outcomes.Add(new(row, unifier.StoreSlots(Live(grammar.Transitions[row].Target)), None, unifier.Clashes));
+                outcomes.Add(
+                    new(row, unifier.StoreSlots(Live(grammar.Transitions[row].Target)), None, unifier.Clashes)
+                );
             }
 
             unifier.Undo(0);
@@ -80,7 +85,16 @@ internal sealed unsafe partial class EdgeChart
     private (int From, int To) Solve(in EdgeKey edge, int transition)
     {
         bool unseen = loose.From > 0 && edge.End >= loose.From - 1;
-        if (Recall(transition, edge.Value, !unseen ? 0 : edge.End >= loose.From ? 2 : 1, out var memo))
+        if (
+            Recall(
+                transition,
+                edge.Value,
+                !unseen ? 0
+                    : edge.End >= loose.From ? 2
+                    : 1,
+                out var memo
+            )
+        )
         {
             return memo;
         }
@@ -123,7 +137,9 @@ internal sealed unsafe partial class EdgeChart
         int count = grammar.Categories[grammar.States[edge.Symbol].Mother].Fields;
         if (row.Operation == None)
         {
-            outcomes.Add(new(final, row.Value == None ? Blank(count) : unifier.Values.Intern(grammar.List(row.Value)), None, 0));
+            outcomes.Add(
+                new(final, row.Value == None ? Blank(count) : unifier.Values.Intern(grammar.List(row.Value)), None, 0)
+            );
             return Remember();
         }
 
@@ -171,7 +187,11 @@ internal sealed unsafe partial class EdgeChart
         var live = key.IsPhrase ? default : Live(key.Symbol);
         int count = key.IsPhrase ? grammar.Categories[~key.Symbol].Fields : live.Length;
         unifier.Begin();
-        key.Value = unifier.Store(loose.Depth < 0 ? unifier.Fresh(count) : unifier.Load(unifier.Values[key.Value]), count, loose.Depth);
+        key.Value = unifier.Store(
+            loose.Depth < 0 ? unifier.Fresh(count) : unifier.Load(unifier.Values[key.Value]),
+            count,
+            loose.Depth
+        );
     }
 
     /// <summary>Packs a value's atomic features into bits, and gives their place.</summary>
@@ -193,12 +213,18 @@ internal sealed unsafe partial class EdgeChart
         var bits = packed.Items.AsSpan(place, TableFormat.SignatureWords);
         var cells = unifier.Values[value];
         bits.Clear();
-        for (var fields = grammar.List(grammar.Categories[category].Packing); !fields.IsEmpty; fields = fields.Slice(3 + fields[2]))
+        for (
+            var fields = grammar.List(grammar.Categories[category].Packing);
+            !fields.IsEmpty;
+            fields = fields.Slice(3 + fields[2])
+        )
         {
             int cell = cells[fields[0]];
             if (Cell.Tag(cell) != Cell.Reference)
             {
-                int known = fields.Slice(3, fields[2]).IndexOf(Cell.Tag(cell) == Cell.Structure ? cells[Cell.Payload(cell)] : cell);
+                int known = fields
+                    .Slice(3, fields[2])
+                    .IndexOf(Cell.Tag(cell) == Cell.Structure ? cells[Cell.Payload(cell)] : cell);
                 int bit = fields[1] + (known < 0 ? fields[2] : known);
                 bits[bit >> 6] |= 1UL << bit;
             }
@@ -212,10 +238,13 @@ internal sealed unsafe partial class EdgeChart
         int depth = Math.Max(DepthOver(step.Link.First, step.Key), DepthOver(step.Link.Second, step.Key));
 
         // A round of growth counts twice, once into the edge and once into its constituent.
-        return depth / 2 <= Budget.Limits.ValueGrowth ? depth : throw new ParseLimitException(
-            nameof(ParseLimits.ValueGrowth),
-            Budget.Limits.ValueGrowth,
-            $"A value of '{grammar.CategoryName(step.Key.IsPhrase ? ~step.Key.Symbol : grammar.States[step.Key.Symbol].Mother)}' keeps growing while no word is read");
+        return depth / 2 <= Budget.Limits.ValueGrowth
+            ? depth
+            : throw new ParseLimitException(
+                nameof(ParseLimits.ValueGrowth),
+                Budget.Limits.ValueGrowth,
+                $"A value of '{grammar.CategoryName(step.Key.IsPhrase ? ~step.Key.Symbol : grammar.States[step.Key.Symbol].Mother)}' keeps growing while no word is read"
+            );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -227,14 +256,21 @@ internal sealed unsafe partial class EdgeChart
         }
 
         ref var below = ref entries[child];
-        return below.Key.Start != key.Start || below.Key.End != key.End ? 0
-            : below.Depth + (below.Key.Value != 0 && (key.IsPhrase || key.Symbol == below.Key.Symbol || below.Key.IsPhrase) ? 1 : 0);
+        return below.Key.Start != key.Start || below.Key.End != key.End
+            ? 0
+            : below.Depth
+                + (
+                    below.Key.Value != 0 && (key.IsPhrase || key.Symbol == below.Key.Symbol || below.Key.IsPhrase)
+                        ? 1
+                        : 0
+                );
     }
 
     /// <summary>Finds a remembered range of outcomes, or opens one that <see cref="Remember"/> closes.</summary>
     private bool Recall(int row, int edge, int daughter, out (int From, int To) range)
     {
-        int hash = IntTable.Mix(row, edge, daughter, 0), at = memoIndex.Find(hash);
+        int hash = IntTable.Mix(row, edge, daughter, 0),
+            at = memoIndex.Find(hash);
         while (memoIndex.Next(hash, ref at, out int known))
         {
             ref var memo = ref memos[known];

@@ -58,7 +58,15 @@ internal sealed unsafe partial class EdgeChart
     public ref readonly Entry this[int entry] => ref entries[entry];
 
     /// <summary>Builds everything, and gives the position at which the sentence ends, or <see cref="None"/>.</summary>
-    public int Fill(IRuleCode rules, Lattice words, int category, in Budget budget, Abstraction abstraction = default, RelaxationCosts? costs = null, bool forForest = true)
+    public int Fill(
+        IRuleCode rules,
+        Lattice words,
+        int category,
+        in Budget budget,
+        Abstraction abstraction = default,
+        RelaxationCosts? costs = null,
+        bool forForest = true
+    )
     {
         Begin(rules, words, category, budget, null, costs, abstraction, forForest);
         for (int position = 0; position <= Furthest; position++)
@@ -72,8 +80,7 @@ internal sealed unsafe partial class EdgeChart
                 }
 
                 Announce(position);
-            }
-            while (columns[position].Queued != None);
+            } while (columns[position].Queued != None);
         }
 
         int end = None;
@@ -86,10 +93,28 @@ internal sealed unsafe partial class EdgeChart
     }
 
     /// <summary>Empties the chart and takes the first steps. Where anything may be relaxed, no filter holds and everything is predicted.</summary>
-    public void Begin(IRuleCode rules, Lattice words, int category, in Budget budget, Agenda? order, RelaxationCosts? costs, Abstraction abstraction = default, bool forForest = true)
+    public void Begin(
+        IRuleCode rules,
+        Lattice words,
+        int category,
+        in Budget budget,
+        Agenda? order,
+        RelaxationCosts? costs,
+        Abstraction abstraction = default,
+        bool forForest = true
+    )
     {
         keepsLinks = forForest;
-        (code, grammar, lattice, start, Budget, agenda, relaxations, loose) = (rules, rules.Tables, words, category, budget, order, costs, abstraction);
+        (code, grammar, lattice, start, Budget, agenda, relaxations, loose) = (
+            rules,
+            rules.Tables,
+            words,
+            category,
+            budget,
+            order,
+            costs,
+            abstraction
+        );
         entries.Count = links.Count = roots.Count = meetings.Count = waiters.Count = Furthest = 0;
         entryIndex.Clear();
         meetingIndex.Clear();
@@ -125,7 +150,8 @@ internal sealed unsafe partial class EdgeChart
     /// <summary>Enters a step for an agenda, and offers it the steps that follow. Gives the entry, which is new if it equals the earlier <see cref="Count"/>.</summary>
     public int Build(in Step step)
     {
-        int count = entries.Count, entry = Enter(step);
+        int count = entries.Count,
+            entry = Enter(step);
         if (entry == count)
         {
             Process(entry);
@@ -159,11 +185,15 @@ internal sealed unsafe partial class EdgeChart
     private int Enter(in Step step)
     {
         ref readonly var key = ref step.Key;
-        int hash = IntTable.Mix(key.Symbol + (key.FunctionWord << 20), (key.Start << 16) + key.End, key.Value + (key.HeadWord << 16), key.Head);
-        int at = entryIndex.Find(hash), entry;
-        while (entryIndex.Next(hash, ref at, out entry) && entries[entry].Key != key)
-        {
-        }
+        int hash = IntTable.Mix(
+            key.Symbol + (key.FunctionWord << 20),
+            (key.Start << 16) + key.End,
+            key.Value + (key.HeadWord << 16),
+            key.Head
+        );
+        int at = entryIndex.Find(hash),
+            entry;
+        while (entryIndex.Next(hash, ref at, out entry) && entries[entry].Key != key) { }
 
         if (entry == None)
         {
@@ -188,7 +218,13 @@ internal sealed unsafe partial class EdgeChart
 
     private void Process(int entry)
     {
-        Budget.Check(entries.Count + waiters.Count + ((long)links.Count / 2) + (unifier.Values.CellCount / 12) + (outcomes.Count / 4));
+        Budget.Check(
+            entries.Count
+                + waiters.Count
+                + ((long)links.Count / 2)
+                + (unifier.Values.CellCount / 12)
+                + (outcomes.Count / 4)
+        );
 
         // A key never changes, so this still reads right after the pool has moved.
         ref readonly var key = ref entries[entry].Key;
@@ -204,7 +240,8 @@ internal sealed unsafe partial class EdgeChart
 
     private void ProcessPhrase(int phrase, in EdgeKey key)
     {
-        int category = ~key.Symbol, meeting = Meet(key.Start, category);
+        int category = ~key.Symbol,
+            meeting = Meet(key.Start, category);
         entries[phrase].Next = meetings[meeting].Phrases;
         meetings[meeting].Phrases = phrase;
         for (int next = meetings[meeting].Waiters; next != None; next = waiters[next].Next)
@@ -222,7 +259,9 @@ internal sealed unsafe partial class EdgeChart
     private void ProcessEdge(int edge, in EdgeKey key)
     {
         StateRow* state = grammar.States + key.Symbol;
-        int onWords = state->WordTransitions, end = state[1].Transitions, position = key.End;
+        int onWords = state->WordTransitions,
+            end = state[1].Transitions,
+            position = key.End;
         if (state->Finals < state[1].Finals && Has(position, Set.MayEnd, state->Mother))
         {
             Finish(edge, key);
@@ -251,7 +290,8 @@ internal sealed unsafe partial class EdgeChart
 
         for (int arc = lattice.FirstArc(position); arc < lattice.FirstArc(position + 1) && onWords < end; arc++)
         {
-            int word = lattice.Arcs[arc].Symbol, first = grammar.FindTransition(onWords, end, word);
+            int word = lattice.Arcs[arc].Symbol,
+                first = grammar.FindTransition(onWords, end, word);
             if (first < end && grammar.Transitions[first].Symbol == word)
             {
                 Advance(edge, first, GroupEnd(first, end, word), Link.Word(arc));
@@ -260,7 +300,9 @@ internal sealed unsafe partial class EdgeChart
     }
 
     private int GroupEnd(int first, int end, int symbol) =>
-        first + 1 < end && grammar.Transitions[first + 1].Symbol == symbol ? grammar.FindTransition(first + 2, end, symbol + 1) : first + 1;
+        first + 1 < end && grammar.Transitions[first + 1].Symbol == symbol
+            ? grammar.FindTransition(first + 2, end, symbol + 1)
+            : first + 1;
 
     private void Predict(int position, int category)
     {
@@ -300,7 +342,11 @@ internal sealed unsafe partial class EdgeChart
             }
         }
 
-        for (int category = 0; relaxations is { Order: < double.PositiveInfinity } && category < grammar.CategoryCount; category++)
+        for (
+            int category = 0;
+            relaxations is { Order: < double.PositiveInfinity } && category < grammar.CategoryCount;
+            category++
+        )
         {
             Seed(grammar.Categories[category].Disordered, position);
         }
@@ -341,7 +387,12 @@ internal sealed unsafe partial class EdgeChart
 
     private void StartRules(int symbol, int corner, int position, Set mothers)
     {
-        for (StartRow* row = grammar.Starts + grammar.StartOffsets[symbol], end = grammar.Starts + grammar.StartOffsets[symbol + 1]; row < end; row++)
+        for (
+            StartRow* row = grammar.Starts + grammar.StartOffsets[symbol],
+                end = grammar.Starts + grammar.StartOffsets[symbol + 1];
+            row < end;
+            row++
+        )
         {
             if (Has(position, mothers, row->Mother))
             {
@@ -352,7 +403,8 @@ internal sealed unsafe partial class EdgeChart
 
     private int Meet(int position, int category)
     {
-        int hash = IntTable.Mix(position << 12, category), at = meetingIndex.Find(hash);
+        int hash = IntTable.Mix(position << 12, category),
+            at = meetingIndex.Find(hash);
         while (meetingIndex.Next(hash, ref at, out int known))
         {
             if (meetings[known].Position == position && meetings[known].Category == category)
@@ -361,14 +413,17 @@ internal sealed unsafe partial class EdgeChart
             }
         }
 
-        int meeting = columns[position].Meetings = meetings.Add(new(position, category, columns[position].Meetings, None, None));
+        int meeting = columns[position].Meetings = meetings.Add(
+            new(position, category, columns[position].Meetings, None, None)
+        );
         meetingIndex.Insert(at, hash, meeting);
         return meeting;
     }
 
     private int Offset(int position, Set set) => ((position * 4) + (int)set) * grammar.SetWords;
 
-    private bool Has(int position, Set set, int category) => ((sets[Offset(position, set) + (category >> 6)] >> category) & 1) != 0;
+    private bool Has(int position, Set set, int category) =>
+        ((sets[Offset(position, set) + (category >> 6)] >> category) & 1) != 0;
 
     private record struct Column(int Queued, int Meetings, bool HasNews);
 

@@ -16,7 +16,8 @@ internal sealed class Workspace : IDisposable
 
     private BitChart? bits;
     private EdgeChart? edges;
-    private bool usedBits, isHuge;
+    private bool usedBits,
+        isHuge;
     private int end;
 
     public Scanner Scanner { get; } = new();

@@ -6,7 +6,11 @@ internal sealed class Alignment(SentenceWords words)
     /// <summary>Only so many words of a conjunct are matched, which keeps the work for a pair bounded.</summary>
     private const int MostWords = 64;
 
-    private const float SameWord = 1, RelatedWord = 0.8f, SameTags = 0.5f, SameKind = 0.35f, SameLook = 0.15f;
+    private const float SameWord = 1,
+        RelatedWord = 0.8f,
+        SameTags = 0.5f,
+        SameKind = 0.35f,
+        SameLook = 0.15f;
 
     /// <summary>About the likeness, for each word, of two phrases of one category that have nothing to do with each other.</summary>
     private const double Chance = 0.3;
@@ -33,7 +37,10 @@ internal sealed class Alignment(SentenceWords words)
             float diagonal = 0;
             for (int i = 1; i <= left.Length; i++)
             {
-                (diagonal, column[i]) = (column[i], Math.Max(Math.Max(column[i], column[i - 1]), diagonal + Likeness(left[i - 1], word)));
+                (diagonal, column[i]) = (
+                    column[i],
+                    Math.Max(Math.Max(column[i], column[i - 1]), diagonal + Likeness(left[i - 1], word))
+                );
             }
         }
 
@@ -52,9 +59,19 @@ internal sealed class Alignment(SentenceWords words)
         }
 
         bool tagged = one.Tags.All != 0 && other.Tags.All != 0;
-        float kind = tagged ? (one.Tags.All == other.Tags.All ? SameTags : one.Tags.First == other.Tags.First ? SameKind : 0)
-            : one.Categories == other.Categories ? SameTags : (one.Categories & other.Categories) != 0 ? SameKind : 0;
-        return one.IsPairedWith(other) || (kind > 0 && one.SharesClassWith(other)) ? RelatedWord : kind + (one.Look == other.Look && one.Look != 0 ? SameLook : 0);
+        float kind =
+            tagged
+                ? (
+                    one.Tags.All == other.Tags.All ? SameTags
+                    : one.Tags.First == other.Tags.First ? SameKind
+                    : 0
+                )
+            : one.Categories == other.Categories ? SameTags
+            : (one.Categories & other.Categories) != 0 ? SameKind
+            : 0;
+        return one.IsPairedWith(other) || (kind > 0 && one.SharesClassWith(other))
+            ? RelatedWord
+            : kind + (one.Look == other.Look && one.Look != 0 ? SameLook : 0);
     }
 
     /// <summary>The last column so far, and the score after each.</summary>

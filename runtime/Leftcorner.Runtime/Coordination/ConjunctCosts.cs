@@ -29,7 +29,11 @@ internal sealed class ConjunctCosts
     private ConjunctCosts(in Request request, CoordinationTables tables, PackedForest forest)
     {
         (this.forest, outlines, judge) = (forest, new(request.Grammar, tables, forest), new(request, tables, forest));
-        (nodes, ways, summaries) = (new(forest.Nodes.Length * 5 / 4), new(forest.Ways.Length * 5 / 4), new(forest.Nodes.Length + 1));
+        (nodes, ways, summaries) = (
+            new(forest.Nodes.Length * 5 / 4),
+            new(forest.Ways.Length * 5 / 4),
+            new(forest.Nodes.Length + 1)
+        );
         nodes.Extend(forest.Nodes.Length);
         ways.Extend(forest.Ways.Length);
         forest.Nodes.CopyTo(nodes.Span);
@@ -39,7 +43,11 @@ internal sealed class ConjunctCosts
     }
 
     public static PackedForest Apply(in Request request, CoordinationTables tables, PackedForest forest) =>
-        Array.Exists(forest.Nodes, node => node.Kind == NodeKind.Phrase && tables[node.Symbol].Role == ConjunctRole.Last) ? new ConjunctCosts(request, tables, forest).Run() : forest;
+        Array.Exists(forest.Nodes, node =>
+            node.Kind == NodeKind.Phrase && tables[node.Symbol].Role == ConjunctRole.Last
+        )
+            ? new ConjunctCosts(request, tables, forest).Run()
+            : forest;
 
     private PackedForest Run()
     {
@@ -50,11 +58,13 @@ internal sealed class ConjunctCosts
         else
         {
             // A cycle keeps to one span, and conjuncts are shorter than their coordination, so they are settled before it is reached.
-            foreach (var sameLength in forest.BottomUp.GroupBy(node => forest.Nodes[node].End - forest.Nodes[node].Start).OrderBy(group => group.Key))
+            foreach (
+                var sameLength in forest
+                    .BottomUp.GroupBy(node => forest.Nodes[node].End - forest.Nodes[node].Start)
+                    .OrderBy(group => group.Key)
+            )
             {
-                while (sameLength.Aggregate(false, (changed, node) => Visit(node) || changed))
-                {
-                }
+                while (sameLength.Aggregate(false, (changed, node) => Visit(node) || changed)) { }
             }
         }
 
@@ -75,13 +85,18 @@ internal sealed class ConjunctCosts
     private bool Summarise(int index, int link)
     {
         var node = nodes[index];
-        double known = summaries[index + 1].Cost, least = node.FirstWay == node.WayEnd ? 0 : known;
+        double known = summaries[index + 1].Cost,
+            least = node.FirstWay == node.WayEnd ? 0 : known;
         var (best, bestFirst) = (Way.None, Way.None);
         ulong origin = Way.Origin(node.Start);
         for (int i = node.FirstWay; i < node.WayEnd; i++)
         {
             ref var way = ref ways[i];
-            if (way.Builds(origin, out int first) && way.Cost + summaries[first + 1].Cost + summaries[way.Second + 1].Cost is var cost && cost < least)
+            if (
+                way.Builds(origin, out int first)
+                && way.Cost + summaries[first + 1].Cost + summaries[way.Second + 1].Cost is var cost
+                && cost < least
+            )
             {
                 (least, best, bestFirst) = (cost, i, first);
             }
@@ -90,14 +105,30 @@ internal sealed class ConjunctCosts
         if (least < known)
         {
             var way = best == Way.None ? default : ways[best];
-            summaries[index + 1] = new(least, best == Way.None ? Outlines.OfLeaf(node)
-                : outlines.Of(node, way, way.Second == Way.None ? bestFirst : way.Second, summaries[bestFirst + 1].Outline, summaries[way.Second + 1].Outline), link);
+            summaries[index + 1] = new(
+                least,
+                best == Way.None
+                    ? Outlines.OfLeaf(node)
+                    : outlines.Of(
+                        node,
+                        way,
+                        way.Second == Way.None ? bestFirst : way.Second,
+                        summaries[bestFirst + 1].Outline,
+                        summaries[way.Second + 1].Outline
+                    ),
+                link
+            );
         }
 
         return least < known;
     }
 
-    private ConjunctRow LinkOf(in Way way) => way.Second != Way.None && way.Label != Way.None && outlines.RowOf(forest.Nodes[way.Second]) is { Role: ConjunctRole.Middle or ConjunctRole.Last } row ? row : default;
+    private ConjunctRow LinkOf(in Way way) =>
+        way.Second != Way.None
+        && way.Label != Way.None
+        && outlines.RowOf(forest.Nodes[way.Second]) is { Role: ConjunctRole.Middle or ConjunctRole.Last } row
+            ? row
+            : default;
 
     private bool ReadsLink(in Node edge)
     {
@@ -125,13 +156,37 @@ internal sealed class ConjunctCosts
             }
 
             var link = LinkOf(way);
-            var (from, to) = link.Role != ConjunctRole.None && splitsOf.TryGetValue(first, out var splits) ? splits : (first, first + 1);
+            var (from, to) =
+                link.Role != ConjunctRole.None && splitsOf.TryGetValue(first, out var splits)
+                    ? splits
+                    : (first, first + 1);
             for (int shorter = from; shorter < to; shorter++)
             {
                 int earlier = summaries[shorter + 1].Link;
-                double cost = way.Cost + (link.Role == ConjunctRole.None ? 0
-                    : judge.Cost(summaries[(earlier == Way.None ? shorter : earlier) + 1].Outline, summaries[way.Second + 1].Outline, forest.Nodes[way.Second], leftIsFirst: earlier == Way.None));
-                readings.Add(new(way with { Origins = origin, First = shorter, Cost = cost }, link.Role == ConjunctRole.Middle ? way.Second : Way.None, cost + summaries[shorter + 1].Cost + summaries[way.Second + 1].Cost));
+                double cost =
+                    way.Cost
+                    + (
+                        link.Role == ConjunctRole.None
+                            ? 0
+                            : judge.Cost(
+                                summaries[(earlier == Way.None ? shorter : earlier) + 1].Outline,
+                                summaries[way.Second + 1].Outline,
+                                forest.Nodes[way.Second],
+                                leftIsFirst: earlier == Way.None
+                            )
+                    );
+                readings.Add(
+                    new(
+                        way with
+                        {
+                            Origins = origin,
+                            First = shorter,
+                            Cost = cost,
+                        },
+                        link.Role == ConjunctRole.Middle ? way.Second : Way.None,
+                        cost + summaries[shorter + 1].Cost + summaries[way.Second + 1].Cost
+                    )
+                );
             }
         }
 
@@ -151,7 +206,11 @@ internal sealed class ConjunctCosts
     private void Split(int index, in Node edge)
     {
         // Readings whose last conjunct is the first are a group that never merges with the others.
-        var groups = readings.GroupBy(reading => reading.Link).OrderBy(group => group.Key != Way.None).ThenBy(group => group.Min(reading => reading.Cost)).ToList();
+        var groups = readings
+            .GroupBy(reading => reading.Link)
+            .OrderBy(group => group.Key != Way.None)
+            .ThenBy(group => group.Min(reading => reading.Cost))
+            .ToList();
         int firstNode = nodes.Count;
         for (int i = 0; i < groups.Count && i <= MostSplits; i++)
         {

@@ -28,7 +28,8 @@ public sealed class Coordination
     public IReadOnlyList<ParseTree> Conjuncts { get; }
 
     /// <summary>The conjunction, or null if separators alone join the conjuncts.</summary>
-    public ParseTree? Conjunction => Links[Links.Length - 1] is { Children: [.., var joiner, _] } last && all.HasConjunction(last) ? joiner : null;
+    public ParseTree? Conjunction =>
+        Links[Links.Length - 1] is { Children: [.., var joiner, _] } last && all.HasConjunction(last) ? joiner : null;
 
     /// <summary>Every preference, summed over the pairs of neighbouring conjuncts. An amount of 0 means that it is met.</summary>
     public IReadOnlyList<PreferenceCost> Costs => all.CostsOf(this);

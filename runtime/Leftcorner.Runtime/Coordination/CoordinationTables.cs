@@ -14,16 +14,21 @@ public sealed class CoordinationTables(string weights, string categories, string
 {
     internal ReadOnlySpan<double> Weights => MemoryMarshal.Cast<char, double>(weights.AsSpan());
 
-    internal ConjunctRow this[int category] => MemoryMarshal.Cast<char, ConjunctRow>(categories.AsSpan()) is var rows && (uint)category < (uint)rows.Length ? rows[category] : default;
+    internal ConjunctRow this[int category] =>
+        MemoryMarshal.Cast<char, ConjunctRow>(categories.AsSpan()) is var rows && (uint)category < (uint)rows.Length
+            ? rows[category]
+            : default;
 
-    internal int FormOf(int final) => forms.Length == 0 || final < 0 ? 0 : MemoryMarshal.Cast<char, int>(forms.AsSpan())[final];
+    internal int FormOf(int final) =>
+        forms.Length == 0 || final < 0 ? 0 : MemoryMarshal.Cast<char, int>(forms.AsSpan())[final];
 
     internal ConjunctWordRow? Find(GrammarTables grammar, string key)
     {
         var rows = MemoryMarshal.Cast<char, ConjunctWordRow>(words.AsSpan());
-        for (int low = 0, high = rows.Length; low < high;)
+        for (int low = 0, high = rows.Length; low < high; )
         {
-            int middle = (low + high) >>> 1, order = grammar.Text(rows[middle].Text).SequenceCompareTo(key.AsSpan());
+            int middle = (low + high) >>> 1,
+                order = grammar.Text(rows[middle].Text).SequenceCompareTo(key.AsSpan());
             if (order == 0)
             {
                 return rows[middle];

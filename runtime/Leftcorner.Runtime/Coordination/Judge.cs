@@ -24,9 +24,16 @@ internal sealed class Judge
         (this.tables, words) = (tables, new(request, tables, forest.Words));
         alignment = new(words);
         Weights = WeightsOf(tables, request.Options);
-        foreach (var node in forest.Nodes.Where(node => node.Kind == NodeKind.Phrase && tables[node.Symbol].Role == ConjunctRole.Last))
+        foreach (
+            var node in forest.Nodes.Where(node =>
+                node.Kind == NodeKind.Phrase && tables[node.Symbol].Role == ConjunctRole.Last
+            )
+        )
         {
-            farthest[(node.Symbol, node.Start)] = Math.Max(node.End, farthest.TryGetValue((node.Symbol, node.Start), out int end) ? end : 0);
+            farthest[(node.Symbol, node.Start)] = Math.Max(
+                node.End,
+                farthest.TryGetValue((node.Symbol, node.Start), out int end) ? end : 0
+            );
         }
     }
 
@@ -63,33 +70,84 @@ internal sealed class Judge
         var rightWords = words.Between(right.Start, right.End);
         var (leftHead, rightHead) = (WordOf(left.Head), WordOf(right.Head));
         var (leftFunction, rightFunction) = (WordOf(left.Function), WordOf(right.Function));
-        bool isClause = link.Level == ConjunctLevel.Clause, isGapped = right.Has(OutlineTraits.Gapped);
+        bool isClause = link.Level == ConjunctLevel.Clause,
+            isGapped = right.Has(OutlineTraits.Gapped);
         bool isSerial = right.Has(OutlineTraits.Separated | OutlineTraits.Conjoined);
 
         // A gapped conjunct shares the very head of the full one, and all that goes with it.
         bool headed = !isGapped && leftHead is not null && rightHead is not null;
         bool sameHead = !headed || leftHead!.Lemma == rightHead!.Lemma;
-        bool sameForm = !headed || (left.Form != 0 && right.Form != 0 ? left.Form == right.Form : leftHead!.Tags.All == rightHead!.Tags.All);
+        bool sameForm =
+            !headed
+            || (
+                left.Form != 0 && right.Form != 0 ? left.Form == right.Form : leftHead!.Tags.All == rightHead!.Tags.All
+            );
         bool lacksFunction = !isGapped && leftFunction is not null && rightFunction is null;
         bool bothModified = left.Modifier != 0 && (isGapped || left.Modifier == right.Modifier);
         bool sameOpening = ShareOpening(leftWords, rightWords);
         var (similarity, surplus) = alignment.Compare(left.Start, left.End, right.Start, right.End);
 
         Set(Preference.Clause, !isClause);
-        Set(Preference.Word, link.Level switch { ConjunctLevel.Phrase => 1, ConjunctLevel.Predicate => 0.5, _ => 0 });
+        Set(
+            Preference.Word,
+            link.Level switch
+            {
+                ConjunctLevel.Phrase => 1,
+                ConjunctLevel.Predicate => 0.5,
+                _ => 0,
+            }
+        );
         Set(Preference.Near, leftIsFirst ? Math.Log(Math.Max(1, leftWords.Length)) : 0);
-        Set(Preference.Reach, link.Role == ConjunctRole.Last ? Math.Log(Math.Max(1.0, words.Between(right.Start, farthest[(node.Symbol, node.Start)]).Length) / Math.Max(1, rightWords.Length)) : 0);
-        Set(Preference.Function, leftFunction is null || rightFunction is null || isGapped ? 0 : Difference(leftFunction, rightFunction));
+        Set(
+            Preference.Reach,
+            link.Role == ConjunctRole.Last
+                ? Math.Log(
+                    Math.Max(1.0, words.Between(right.Start, farthest[(node.Symbol, node.Start)]).Length)
+                        / Math.Max(1, rightWords.Length)
+                )
+                : 0
+        );
+        Set(
+            Preference.Function,
+            leftFunction is null || rightFunction is null || isGapped ? 0 : Difference(leftFunction, rightFunction)
+        );
         Set(Preference.Opening, !sameOpening);
         Set(Preference.Shape, !isGapped && left.Modifier != right.Modifier);
-        Set(Preference.Modifier, !bothModified ? 1 : Difference(WordOf(left.ModifierFunction), WordOf(right.ModifierFunction)) < 1 ? 0 : 0.5);
+        Set(
+            Preference.Modifier,
+            !bothModified ? 1
+                : Difference(WordOf(left.ModifierFunction), WordOf(right.ModifierFunction)) < 1 ? 0
+                : 0.5
+        );
         Set(Preference.Head, !sameHead);
         Set(Preference.Form, !sameForm && (leftFunction is null) == (rightFunction is null));
-        Set(Preference.Class, !sameHead && !leftHead!.SharesClassWith(rightHead!) && !leftHead.IsPairedWith(rightHead!));
-        Set(Preference.List, isSerial && link.Level < ConjunctLevel.Predicate && left.Has(OutlineTraits.EndsInPlainList));
-        Set(Preference.Comma, !isSerial || !leftIsFirst ? 0 : link.Level switch { ConjunctLevel.Word => 3, ConjunctLevel.Phrase when !left.Has(OutlineTraits.EndsInCoordination) => 1, _ => 0 });
+        Set(
+            Preference.Class,
+            !sameHead && !leftHead!.SharesClassWith(rightHead!) && !leftHead.IsPairedWith(rightHead!)
+        );
+        Set(
+            Preference.List,
+            isSerial && link.Level < ConjunctLevel.Predicate && left.Has(OutlineTraits.EndsInPlainList)
+        );
+        Set(
+            Preference.Comma,
+            !isSerial || !leftIsFirst
+                ? 0
+                : link.Level switch
+                {
+                    ConjunctLevel.Word => 3,
+                    ConjunctLevel.Phrase when !left.Has(OutlineTraits.EndsInCoordination) => 1,
+                    _ => 0,
+                }
+        );
         Set(Preference.Scope, lacksFunction && sameForm);
-        Set(Preference.Complement, headed && isClause && (leftHead!.Traits & ConjunctWordTraits.TakesComplement) != 0 && (rightFunction ?? rightHead!).From > right.Start);
+        Set(
+            Preference.Complement,
+            headed
+                && isClause
+                && (leftHead!.Traits & ConjunctWordTraits.TakesComplement) != 0
+                && (rightFunction ?? rightHead!).From > right.Start
+        );
         Set(Preference.Gap, isGapped ? Remoteness(left, WordOf(right.ModifierFunction), sameOpening) : 0);
         Set(Preference.Similarity, 1 - similarity);
         Set(Preference.Parallel, -surplus);
@@ -102,7 +160,11 @@ internal sealed class Judge
     }
 
     /// <summary>0 for the same function word, a half for paired ones, and otherwise 1.</summary>
-    private static double Difference(Word? one, Word? other) => one is null || other is null ? 1 : one.Lemma == other.Lemma ? 0 : one.IsPairedWith(other) ? 0.5 : 1;
+    private static double Difference(Word? one, Word? other) =>
+        one is null || other is null ? 1
+        : one.Lemma == other.Lemma ? 0
+        : one.IsPairedWith(other) ? 0.5
+        : 1;
 
     private static bool ShareOpening(ReadOnlySpan<Word> left, ReadOnlySpan<Word> right)
     {
@@ -127,7 +189,14 @@ internal sealed class Judge
     private double Remoteness(in Outline left, Word? function, bool sameOpening)
     {
         var after = WordOf(left.Head) is { } head ? words.Between(head.From, left.End) : default;
-        if (Difference(left.Has(OutlineTraits.Gapped) ? WordOf(left.ModifierFunction) : after.Length > 1 ? after[1] : null, function) < 1)
+        if (
+            Difference(
+                left.Has(OutlineTraits.Gapped) ? WordOf(left.ModifierFunction)
+                    : after.Length > 1 ? after[1]
+                    : null,
+                function
+            ) < 1
+        )
         {
             return 0;
         }

@@ -33,11 +33,15 @@ internal enum OutlineTraits : byte
 /// </summary>
 internal record struct Outline
 {
-    public int Start, End;
-    public int Head, Function, Form;
+    public int Start,
+        End;
+    public int Head,
+        Function,
+        Form;
 
     /// <summary>One more than the category of the last phrase that follows the head, and that phrase's function word.</summary>
-    public int Modifier, ModifierFunction;
+    public int Modifier,
+        ModifierFunction;
     public OutlineTraits Traits;
 
     public readonly bool Has(OutlineTraits traits) => (Traits & traits) == traits;
@@ -46,11 +50,20 @@ internal record struct Outline
 /// <summary>Works out a node's outline from those of its children.</summary>
 internal readonly unsafe struct Outlines(GrammarTables grammar, CoordinationTables tables, PackedForest forest)
 {
-    private const OutlineTraits OfRule = OutlineTraits.Headed | OutlineTraits.Separated | OutlineTraits.Conjoined | OutlineTraits.Listing;
+    private const OutlineTraits OfRule =
+        OutlineTraits.Headed | OutlineTraits.Separated | OutlineTraits.Conjoined | OutlineTraits.Listing;
 
     private const OutlineTraits OfEnding = OutlineTraits.EndsInPlainList | OutlineTraits.EndsInCoordination;
 
-    public static Outline OfLeaf(in Node node) => node.Kind == NodeKind.Word ? new() { Start = node.Start, End = node.End, Head = node.Symbol + 1 } : default;
+    public static Outline OfLeaf(in Node node) =>
+        node.Kind == NodeKind.Word
+            ? new()
+            {
+                Start = node.Start,
+                End = node.End,
+                Head = node.Symbol + 1,
+            }
+            : default;
 
     public ConjunctRow RowOf(in Node node) => node.Kind == NodeKind.Phrase ? tables[node.Symbol] : default;
 
@@ -60,7 +73,8 @@ internal readonly unsafe struct Outlines(GrammarTables grammar, CoordinationTabl
         if (node.Kind == NodeKind.Edge)
         {
             return last == Way.None || way.Label == Way.None ? default
-                : way.Second == Way.None ? Extend(node, default, forest.Nodes[last], first, way.Label) : Extend(node, first, forest.Nodes[last], second, way.Label);
+                : way.Second == Way.None ? Extend(node, default, forest.Nodes[last], first, way.Label)
+                : Extend(node, first, forest.Nodes[last], second, way.Label);
         }
 
         var outline = first;
@@ -87,7 +101,11 @@ internal readonly unsafe struct Outlines(GrammarTables grammar, CoordinationTabl
         var ending = daughter.Traits & OfEnding;
         if ((label.Marks & DaughterMarks.Head) != 0)
         {
-            edge = daughter with { Function = edge.Function != 0 ? edge.Function : daughter.Function, Traits = (edge.Traits & OfRule) | (daughter.Traits & ~OfRule) | OutlineTraits.Headed };
+            edge = daughter with
+            {
+                Function = edge.Function != 0 ? edge.Function : daughter.Function,
+                Traits = (edge.Traits & OfRule) | (daughter.Traits & ~OfRule) | OutlineTraits.Headed,
+            };
         }
         else if (role == ConjunctRole.Middle)
         {
@@ -95,12 +113,18 @@ internal readonly unsafe struct Outlines(GrammarTables grammar, CoordinationTabl
         }
         else if (role == ConjunctRole.Last)
         {
-            ending |= edge.Has(OutlineTraits.Listing) && !daughter.Has(OutlineTraits.Separated) ? OfEnding : OutlineTraits.EndsInCoordination;
+            ending |=
+                edge.Has(OutlineTraits.Listing) && !daughter.Has(OutlineTraits.Separated)
+                    ? OfEnding
+                    : OutlineTraits.EndsInCoordination;
         }
         else if (tables[grammar.States[node.Symbol].Mother] is { Role: ConjunctRole.Middle or ConjunctRole.Last } link)
         {
             // A link that has a conjunction has a separator too if two daughters precede its conjunct.
-            edge.Traits |= link.Conjunctions == 0 || edge.Has(OutlineTraits.Conjoined) ? OutlineTraits.Separated : OutlineTraits.Conjoined;
+            edge.Traits |=
+                link.Conjunctions == 0 || edge.Has(OutlineTraits.Conjoined)
+                    ? OutlineTraits.Separated
+                    : OutlineTraits.Conjoined;
         }
         else if (edge.Has(OutlineTraits.Headed) && child.Kind == NodeKind.Phrase)
         {

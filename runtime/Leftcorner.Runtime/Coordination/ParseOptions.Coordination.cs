@@ -10,9 +10,26 @@ public sealed partial record ParseOptions
     public IReadOnlyDictionary<string, double>? CoordinationWeights
     {
         get;
-        init => field = value is null ? null : new ReadOnlyDictionary<string, double>(value.ToDictionary(
-            given => Preferences.IndexOf(given.Key) >= 0 ? given.Key
-                : throw new ArgumentException($"There is no preference '{given.Key}'. The preferences are {string.Join(", ", Preferences.Defaults.Select(known => known.Name))}.", nameof(value)),
-            given => given.Value is >= 0 and <= Preferences.MostWeight ? given.Value : throw new ArgumentOutOfRangeException(nameof(value), $"The weight of '{given.Key}' is not from 0 to 1,000,000.")));
+        init =>
+            field = value is null
+                ? null
+                : new ReadOnlyDictionary<string, double>(
+                    value.ToDictionary(
+                        given =>
+                            Preferences.IndexOf(given.Key) >= 0
+                                ? given.Key
+                                : throw new ArgumentException(
+                                    $"There is no preference '{given.Key}'. The preferences are {string.Join(", ", Preferences.Defaults.Select(known => known.Name))}.",
+                                    nameof(value)
+                                ),
+                        given =>
+                            given.Value is >= 0 and <= Preferences.MostWeight
+                                ? given.Value
+                                : throw new ArgumentOutOfRangeException(
+                                    nameof(value),
+                                    $"The weight of '{given.Key}' is not from 0 to 1,000,000."
+                                )
+                    )
+                );
     }
 }

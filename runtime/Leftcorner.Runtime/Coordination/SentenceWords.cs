@@ -65,9 +65,12 @@ internal sealed class SentenceWords
         {
             ref var arc = ref arcs[i];
             var key = (arc.From, arc.To, arc.Note?.Token);
-            var word = OfArc[i] = readings.TryGetValue(key, out var known) ? known : readings[key] = Read(request, tables, arc);
+            var word = OfArc[i] = readings.TryGetValue(key, out var known)
+                ? known
+                : readings[key] = Read(request, tables, arc);
             word.Categories |= CategoriesOf(request.Grammar, arc.Symbol);
-            shortest[arc.From] = shortest[arc.From].Word is null || arc.To < shortest[arc.From].To ? (word, arc.To) : shortest[arc.From];
+            shortest[arc.From] =
+                shortest[arc.From].Word is null || arc.To < shortest[arc.From].To ? (word, arc.To) : shortest[arc.From];
         }
 
         List<Word> path = [];
@@ -91,7 +94,11 @@ internal sealed class SentenceWords
     private static unsafe ulong CategoriesOf(GrammarTables grammar, int symbol)
     {
         ulong categories = symbol >= 0 && symbol < grammar.CategoryCount ? 1UL << symbol : 0;
-        for (int start = symbol < grammar.CategoryCount ? 0 : grammar.StartOffsets[symbol]; symbol >= grammar.CategoryCount && start < grammar.StartOffsets[symbol + 1]; start++)
+        for (
+            int start = symbol < grammar.CategoryCount ? 0 : grammar.StartOffsets[symbol];
+            symbol >= grammar.CategoryCount && start < grammar.StartOffsets[symbol + 1];
+            start++
+        )
         {
             categories |= 1UL << grammar.Starts[start].Mother;
         }
@@ -102,22 +109,37 @@ internal sealed class SentenceWords
     private Word Read(in Request request, CoordinationTables tables, in Arc arc)
     {
         var (grammar, token) = (request.Grammar, arc.Note?.Token);
-        string text = token?.Text ?? (request.Input.Words is null ? request.Input.Text.Substring(arc.Start, arc.End - arc.Start) : "");
+        string text = token?.Text
+            ?? (request.Input.Words is null ? request.Input.Text.Substring(arc.Start, arc.End - arc.Start) : "");
         string key = pieces.KeyOf(text, grammar.Settings.Case);
         var own = tables.Find(grammar, key);
-        string lemma = token?.Lemma is { } given ? pieces.KeyOf(given, grammar.Settings.Case) : own is { } listed ? grammar.String(listed.Lemma) : key;
-        ConjunctWordRow[] rows = [.. new[] { own, lemma == key ? null : tables.Find(grammar, lemma) }.OfType<ConjunctWordRow>()];
+        string lemma =
+            token?.Lemma is { } given ? pieces.KeyOf(given, grammar.Settings.Case)
+            : own is { } listed ? grammar.String(listed.Lemma)
+            : key;
+        ConjunctWordRow[] rows =
+        [
+            .. new[] { own, lemma == key ? null : tables.Find(grammar, lemma) }.OfType<ConjunctWordRow>(),
+        ];
         return new()
         {
             From = arc.From,
             Lemma = Number(lemma),
-            Tags = token is { Tags.Count: > 0 } ? (Number(token.Tags[0]), Number(string.Join(" ", token.Tags))) : default,
-            Look = text.Length == 0 ? 0 : char.IsDigit(text, 0) ? 1 : !char.IsLetter(text, 0) ? 2 : char.IsUpper(text, 0) && arc.From > 0 ? 3 : 0,
+            Tags = token is { Tags.Count: > 0 }
+                ? (Number(token.Tags[0]), Number(string.Join(" ", token.Tags)))
+                : default,
+            Look =
+                text.Length == 0 ? 0
+                : char.IsDigit(text, 0) ? 1
+                : !char.IsLetter(text, 0) ? 2
+                : char.IsUpper(text, 0) && arc.From > 0 ? 3
+                : 0,
             Pairs = [.. rows.SelectMany(found => grammar.List(found.Pairs).ToArray())],
             Classes = [.. rows.SelectMany(found => grammar.List(found.Classes).ToArray())],
             Traits = rows.Aggregate(ConjunctWordTraits.None, (traits, found) => traits | found.Traits),
         };
     }
 
-    private int Number(string text) => numbers.TryGetValue(text, out int number) ? number : numbers[text] = numbers.Count + 1;
+    private int Number(string text) =>
+        numbers.TryGetValue(text, out int number) ? number : numbers[text] = numbers.Count + 1;
 }

@@ -20,9 +20,19 @@ internal sealed class TreeCoordinations
     public TreeCoordinations(Derivation derivation, CoordinationTables tables)
     {
         (this.derivation, this.tables, costs) = (derivation, tables, new(Measure));
-        foreach (var phrase in derivation.Root.DescendantsAndSelf().Where(tree => tree.Symbol != TableFormat.None && tree.Children.Any(child => RoleOf(child) == ConjunctRole.Last)))
+        foreach (
+            var phrase in derivation
+                .Root.DescendantsAndSelf()
+                .Where(tree =>
+                    tree.Symbol != TableFormat.None && tree.Children.Any(child => RoleOf(child) == ConjunctRole.Last)
+                )
+        )
         {
-            var coordination = ByPhrase[phrase] = new(this, phrase, [.. phrase.Children.Where(child => RoleOf(child) is ConjunctRole.Middle or ConjunctRole.Last)]);
+            var coordination = ByPhrase[phrase] = new(
+                this,
+                phrase,
+                [.. phrase.Children.Where(child => RoleOf(child) is ConjunctRole.Middle or ConjunctRole.Last)]
+            );
             var full = coordination.Conjuncts[0];
             foreach (var conjunct in coordination.Conjuncts)
             {
@@ -50,15 +60,29 @@ internal sealed class TreeCoordinations
 
     public ParseTree? RivalOf(Coordination coordination)
     {
-        var (forest, whole, last) = (derivation.Forest, coordination.Phrase.Node, coordination.Links[coordination.Links.Length - 1].Node);
+        var (forest, whole, last) = (
+            derivation.Forest,
+            coordination.Phrase.Node,
+            coordination.Links[coordination.Links.Length - 1].Node
+        );
         Way[] ways = [.. forest.Ways];
         HashSet<int> banned = [];
-        foreach (var edge in forest.Nodes.Where(node => node.Kind == NodeKind.Edge && node.Start == whole.Start && node.End == whole.End))
+        foreach (
+            var edge in forest.Nodes.Where(node =>
+                node.Kind == NodeKind.Edge && node.Start == whole.Start && node.End == whole.End
+            )
+        )
         {
             for (int i = edge.FirstWay; i < edge.WayEnd; i++)
             {
                 // The same words joined under another category are no rival.
-                if (ways[i].Second != Way.None && forest.Nodes[ways[i].Second] is { Kind: NodeKind.Phrase } link && tables[link.Symbol].Role == ConjunctRole.Last && link.Start == last.Start && banned.Add(i))
+                if (
+                    ways[i].Second != Way.None
+                    && forest.Nodes[ways[i].Second] is { Kind: NodeKind.Phrase } link
+                    && tables[link.Symbol].Role == ConjunctRole.Last
+                    && link.Start == last.Start
+                    && banned.Add(i)
+                )
                 {
                     ways[i].Cost += Banned;
                 }
@@ -66,16 +90,22 @@ internal sealed class TreeCoordinations
         }
 
         var choices = new Ranking(new(forest.Nodes, ways, forest.Words, forest.Solutions, forest.Root)).Best();
-        return Array.Exists(choices, choice => banned.Contains(choice.Way)) ? null : derivation.Analyses.Tree(forest, choices);
+        return Array.Exists(choices, choice => banned.Contains(choice.Way))
+            ? null
+            : derivation.Analyses.Tree(forest, choices);
     }
 
     public PreferenceCost[] Advantages(ParseTree rival)
     {
         var theirs = rival.Derivation.Coordinations!.costs.Value.Values;
-        var margins = Preferences.Defaults.Select((preference, i) => new PreferenceCost(
-            preference.Name,
-            theirs.Sum(other => other[i].Amount) - costs.Value.Values.Sum(own => own[i].Amount),
-            theirs.Sum(other => other[i].Cost) - costs.Value.Values.Sum(own => own[i].Cost)));
+        var margins = Preferences.Defaults.Select(
+            (preference, i) =>
+                new PreferenceCost(
+                    preference.Name,
+                    theirs.Sum(other => other[i].Amount) - costs.Value.Values.Sum(own => own[i].Amount),
+                    theirs.Sum(other => other[i].Cost) - costs.Value.Values.Sum(own => own[i].Cost)
+                )
+        );
         return [.. margins.Where(margin => margin.Cost > Rounding).OrderByDescending(margin => margin.Cost)];
     }
 
@@ -89,7 +119,8 @@ internal sealed class TreeCoordinations
     {
         var head = full.HeadWord;
         bool isAfter = false;
-        List<ParseTree> paired = [], phrases = [full];
+        List<ParseTree> paired = [],
+            phrases = [full];
         for (int i = 0; i < phrases.Count; i++)
         {
             phrases.AddRange(phrases[i].Children.Where(child => !child.IsEmpty));
@@ -104,8 +135,19 @@ internal sealed class TreeCoordinations
             }
 
             var counterpart = Counterparts[remnant] = phrases
-                .Where(phrase => phrase.Symbol == remnant.Symbol && (isAfter ? phrase.Start >= head?.End : phrase.End <= head?.Start) && !paired.Exists(other => other.Start <= phrase.Start && phrase.End <= other.End))
-                .OrderBy(phrase => !string.Equals(phrase.FunctionWord?.Text, remnant.FunctionWord?.Text, StringComparison.OrdinalIgnoreCase)).FirstOrDefault();
+                .Where(phrase =>
+                    phrase.Symbol == remnant.Symbol
+                    && (isAfter ? phrase.Start >= head?.End : phrase.End <= head?.Start)
+                    && !paired.Exists(other => other.Start <= phrase.Start && phrase.End <= other.End)
+                )
+                .OrderBy(phrase =>
+                    !string.Equals(
+                        phrase.FunctionWord?.Text,
+                        remnant.FunctionWord?.Text,
+                        StringComparison.OrdinalIgnoreCase
+                    )
+                )
+                .FirstOrDefault();
             paired.AddRange(counterpart is null ? [] : [counterpart]);
         }
     }
@@ -127,24 +169,38 @@ internal sealed class TreeCoordinations
 
             var way = forest.Ways[choices[i].Way];
             var second = way.Second == Way.None ? default : outlineOf[done.Pop()];
-            outlineOf[i] = way.First == Way.None ? outlines.Of(node, way, Way.None, default, default) : outlines.Of(node, way, choices[i - 1].Node, outlineOf[done.Pop()], second);
+            outlineOf[i] =
+                way.First == Way.None
+                    ? outlines.Of(node, way, Way.None, default, default)
+                    : outlines.Of(node, way, choices[i - 1].Node, outlineOf[done.Pop()], second);
         }
 
         var judge = new Judge(derivation.Analyses.Request, tables, forest);
-        return ByPhrase.Values.ToDictionary(coordination => coordination, coordination =>
-        {
-            double[] sums = new double[Preferences.Count];
-            var links = coordination.Links;
-            for (int pair = 0; pair < links.Length; pair++)
+        return ByPhrase.Values.ToDictionary(
+            coordination => coordination,
+            coordination =>
             {
-                var amounts = judge.Measure(outlineOf[(pair == 0 ? coordination.Conjuncts[0] : links[pair - 1]).Choice], outlineOf[links[pair].Choice], links[pair].Node, leftIsFirst: pair == 0);
-                for (int i = 0; i < sums.Length; i++)
+                double[] sums = new double[Preferences.Count];
+                var links = coordination.Links;
+                for (int pair = 0; pair < links.Length; pair++)
                 {
-                    sums[i] += amounts[i];
+                    var amounts = judge.Measure(
+                        outlineOf[(pair == 0 ? coordination.Conjuncts[0] : links[pair - 1]).Choice],
+                        outlineOf[links[pair].Choice],
+                        links[pair].Node,
+                        leftIsFirst: pair == 0
+                    );
+                    for (int i = 0; i < sums.Length; i++)
+                    {
+                        sums[i] += amounts[i];
+                    }
                 }
-            }
 
-            return sums.Select((sum, i) => new PreferenceCost(Preferences.Defaults[i].Name, sum, sum * judge.Weights[i])).ToArray();
-        });
+                return sums.Select(
+                        (sum, i) => new PreferenceCost(Preferences.Defaults[i].Name, sum, sum * judge.Weights[i])
+                    )
+                    .ToArray();
+            }
+        );
     }
 }

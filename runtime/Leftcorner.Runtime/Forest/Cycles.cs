@@ -7,7 +7,8 @@ internal static class Cycles
     public static bool Escapes(PackedForest forest, OpenNode parent, (int First, int Second) children)
     {
         var span = forest.Nodes[parent.Node];
-        bool Within(int node) => node != Way.None && forest.Nodes[node].Start == span.Start && forest.Nodes[node].End == span.End;
+        bool Within(int node) =>
+            node != Way.None && forest.Nodes[node].Start == span.Start && forest.Nodes[node].End == span.End;
 
         HashSet<int> above = [];
         bool sameRule = true;
@@ -29,15 +30,21 @@ internal static class Cycles
         List<int> below = [.. new[] { children.First, children.Second }.Where(node => Within(node) && seen.Add(node))];
         for (int i = 0; i < below.Count; i++)
         {
-            below.AddRange(WaysOf(forest, below[i]).SelectMany(way => way).Where(node => Within(node) && seen.Add(node)));
+            below.AddRange(
+                WaysOf(forest, below[i]).SelectMany(way => way).Where(node => Within(node) && seen.Add(node))
+            );
         }
 
         HashSet<int> buildable = [];
         bool Ready(int node) => !Within(node) || buildable.Contains(node);
         below.Reverse();
-        while (below.RemoveAll(node => WaysOf(forest, node) is var ways && (ways.Count == 0 || ways.Any(way => way.All(Ready))) && buildable.Add(node)) > 0)
-        {
-        }
+        while (
+            below.RemoveAll(node =>
+                WaysOf(forest, node) is var ways
+                && (ways.Count == 0 || ways.Any(way => way.All(Ready)))
+                && buildable.Add(node)
+            ) > 0
+        ) { }
 
         return Ready(children.First) && Ready(children.Second);
     }

@@ -38,7 +38,8 @@ internal record struct Way(ulong Origins, double Cost, int First, int Second, in
     public const int None = -1;
 
     /// <summary>Values of <c>Relaxed</c> below the places of LP statements.</summary>
-    public const int RelaxedValue = -2, RelaxedCondition = -3;
+    public const int RelaxedValue = -2,
+        RelaxedCondition = -3;
 
     public static ulong Origin(int start) => 1UL << start;
 
@@ -97,16 +98,19 @@ internal sealed class PackedForest(Node[] nodes, Way[] ways, Arc[] words, Term[]
     /// <summary>A depth-first walk, whose stack grows down from the end of the array that its result fills.</summary>
     private Ordering Order()
     {
-        const int Unseen = 0, Done = -1;
+        const int Unseen = 0,
+            Done = -1;
         var (all, allWays) = (Nodes, Ways);
         int[] order = new int[all.Length];
 
         // For a node on the stack, one more than its next way.
         int[] next = new int[all.Length];
-        bool cyclic = false, unaryOnly = HasUnaryWaysFirst;
+        bool cyclic = false,
+            unaryOnly = HasUnaryWaysFirst;
         int[] seeds = unaryOnly ? BySpan() : [Root];
-        int finished = 0, top = order.Length;
-        for (int seed = 0; top < order.Length || seed < seeds.Length;)
+        int finished = 0,
+            top = order.Length;
+        for (int seed = 0; top < order.Length || seed < seeds.Length; )
         {
             if (top == order.Length)
             {
@@ -119,7 +123,9 @@ internal sealed class PackedForest(Node[] nodes, Way[] ways, Arc[] words, Term[]
                 order[--top] = unseen;
             }
 
-            int node = order[top], child = Way.None, way = next[node] - 1;
+            int node = order[top],
+                child = Way.None,
+                way = next[node] - 1;
             ulong origin = Way.Origin(all[node].Start);
             for (int end = all[node].WayEnd; way < end && !(unaryOnly && allWays[way].Second != Way.None); way++)
             {
@@ -167,7 +173,9 @@ internal sealed class PackedForest(Node[] nodes, Way[] ways, Arc[] words, Term[]
     private int[] BySpan()
     {
         int last = Nodes[Root].End;
-        int[] members = new int[Nodes.Length], ends = new int[Nodes.Length], fromLast = new int[Nodes.Length];
+        int[] members = new int[Nodes.Length],
+            ends = new int[Nodes.Length],
+            fromLast = new int[Nodes.Length];
         for (int i = 0; i < members.Length; i++)
         {
             (members[i], ends[i], fromLast[i]) = (i, Nodes[i].End, last - Nodes[i].Start);
@@ -179,7 +187,8 @@ internal sealed class PackedForest(Node[] nodes, Way[] ways, Arc[] words, Term[]
     /// <summary>A stable counting sort.</summary>
     private static int[] Sorted(int[] members, int[] keys, int greatest)
     {
-        int[] places = new int[greatest + 2], sorted = new int[members.Length];
+        int[] places = new int[greatest + 2],
+            sorted = new int[members.Length];
         foreach (int key in keys)
         {
             places[key + 1]++;

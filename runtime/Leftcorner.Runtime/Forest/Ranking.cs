@@ -30,9 +30,7 @@ internal sealed class Ranking
         costs = new double[forest.Nodes.Length + 1];
         cheapest = new int[forest.Nodes.Length];
         costs.AsSpan(1).Fill(double.PositiveInfinity);
-        while (Relax() && forest.IsCyclic)
-        {
-        }
+        while (Relax() && forest.IsCyclic) { }
     }
 
     public PackedForest Forest => forest;
@@ -42,9 +40,10 @@ internal sealed class Ranking
     {
         var chosen = new Pool<Choice>(cheapest is null ? forest.Nodes.Length : 64);
         var open = new Pool<int>(16);
-        for (open.Add(forest.Root); open.Count > 0;)
+        for (open.Add(forest.Root); open.Count > 0; )
         {
-            int node = open.Pop(), way = CheapestWay(node);
+            int node = open.Pop(),
+                way = CheapestWay(node);
             chosen.Add(new(node, way));
             var (first, second) = Children(node, way);
             if (first != Way.None)
@@ -67,14 +66,18 @@ internal sealed class Ranking
     {
         var sorted = new Dictionary<int, (double Regret, int Way)[]>();
         var agenda = new Heap<Draft>();
-        for (agenda.Push(0, new(null, new(forest.Root, null, null), 0, 0)); agenda.Count > 0;)
+        for (agenda.Push(0, new(null, new(forest.Root, null, null), 0, 0)); agenda.Count > 0; )
         {
             var (done, open, rank, regret) = agenda.Pop();
             for (; open is not null; rank = 0)
             {
                 var ways = sorted.TryGetValue(open.Node, out var known) ? known : sorted[open.Node] = Sort(open.Node);
                 int usable = rank;
-                while (usable < ways.Length && forest.IsCyclic && !Cycles.Escapes(forest, open, Children(open.Node, ways[usable].Way)))
+                while (
+                    usable < ways.Length
+                    && forest.IsCyclic
+                    && !Cycles.Escapes(forest, open, Children(open.Node, ways[usable].Way))
+                )
                 {
                     usable++;
                 }
@@ -121,7 +124,10 @@ internal sealed class Ranking
             foreach (int index in forest.BottomUp)
             {
                 ref var node = ref forest.Nodes[index];
-                var (least, best) = node.FirstWay == node.WayEnd ? (0, Way.None) : Cheapest(ways, node.FirstWay, node.WayEnd, Way.Origin(node.Start), known + 1);
+                var (least, best) =
+                    node.FirstWay == node.WayEnd
+                        ? (0, Way.None)
+                        : Cheapest(ways, node.FirstWay, node.WayEnd, Way.Origin(node.Start), known + 1);
                 if (least < known[index + 1])
                 {
                     (known[index + 1], cheapest![index], changed) = (least, best, true);
@@ -139,7 +145,11 @@ internal sealed class Ranking
         Way* best = ways + Way.None;
         for (Way* way = ways + from, last = ways + end; way < last; way++)
         {
-            if (way->Builds(origin, out int first) && way->Cost + costs[first] + costs[way->Second] is var cost && cost < least)
+            if (
+                way->Builds(origin, out int first)
+                && way->Cost + costs[first] + costs[way->Second] is var cost
+                && cost < least
+            )
             {
                 least = cost;
                 best = way;
@@ -154,9 +164,20 @@ internal sealed class Ranking
         List<(double Regret, int Way)> others = [];
         for (int way = forest.Nodes[index].FirstWay; way < forest.Nodes[index].WayEnd; way++)
         {
-            if (way != CheapestWay(index) && forest.Ways[way].Builds(Way.Origin(forest.Nodes[index].Start), out int first))
+            if (
+                way != CheapestWay(index)
+                && forest.Ways[way].Builds(Way.Origin(forest.Nodes[index].Start), out int first)
+            )
             {
-                others.Add((forest.Ways[way].Cost + costs[first + 1] + costs[forest.Ways[way].Second + 1] - costs[index + 1], way));
+                others.Add(
+                    (
+                        forest.Ways[way].Cost
+                            + costs[first + 1]
+                            + costs[forest.Ways[way].Second + 1]
+                            - costs[index + 1],
+                        way
+                    )
+                );
             }
         }
 
@@ -164,10 +185,15 @@ internal sealed class Ranking
         return [(0, CheapestWay(index)), .. others];
     }
 
-    private int CheapestWay(int node) => cheapest is not null ? cheapest[node] : forest.Nodes[node].FirstWay < forest.Nodes[node].WayEnd ? forest.Nodes[node].FirstWay : Way.None;
+    private int CheapestWay(int node) =>
+        cheapest is not null ? cheapest[node]
+        : forest.Nodes[node].FirstWay < forest.Nodes[node].WayEnd ? forest.Nodes[node].FirstWay
+        : Way.None;
 
     private (int First, int Second) Children(int node, int way) =>
-        way != Way.None && forest.Ways[way].Builds(Way.Origin(forest.Nodes[node].Start), out int first) ? (first, forest.Ways[way].Second) : (Way.None, Way.None);
+        way != Way.None && forest.Ways[way].Builds(Way.Origin(forest.Nodes[node].Start), out int first)
+            ? (first, forest.Ways[way].Second)
+            : (Way.None, Way.None);
 
     private sealed class Chosen(Choice choice, Chosen? earlier)
     {

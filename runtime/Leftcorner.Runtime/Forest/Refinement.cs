@@ -36,7 +36,7 @@ internal abstract class Refinement<TState>(int beam)
         ranges[0] = (Way.None, 0);
 
         // A way back into a cycle finds no states yet. A node that has only such ways gets another turn.
-        for (bool again = true; again;)
+        for (bool again = true; again; )
         {
             again = false;
             foreach (int index in forest.BottomUp)
@@ -70,19 +70,38 @@ internal abstract class Refinement<TState>(int beam)
             }
         }
 
-        return new(nodes.Span.ToArray(), ways.Span.ToArray(), forest.Words, forest.Solutions, ranges[forest.Root + 1].First);
+        return new(
+            nodes.Span.ToArray(),
+            ways.Span.ToArray(),
+            forest.Words,
+            forest.Solutions,
+            ranges[forest.Root + 1].First
+        );
     }
 
     /// <summary>The state of a word or condition.</summary>
     protected abstract TState Leaf(PackedForest forest, in Node node);
 
     /// <summary>Lists the states that a way gives a node, each with its cost. It lists at least one. A missing child has the default state.</summary>
-    protected abstract void Combine(PackedForest forest, in Node node, in Way way, TState? first, TState? second, List<(TState State, double Cost)> results);
+    protected abstract void Combine(
+        PackedForest forest,
+        in Node node,
+        in Way way,
+        TState? first,
+        TState? second,
+        List<(TState State, double Cost)> results
+    );
 
     /// <summary>What a state is likely to cost further up. It only decides which states the beam keeps.</summary>
     protected virtual double Outlook(in Node node, TState state) => 0;
 
-    private void Join(PackedForest forest, in Node node, in Way way, (int First, int End) firsts, (int First, int End) seconds)
+    private void Join(
+        PackedForest forest,
+        in Node node,
+        in Way way,
+        (int First, int End) firsts,
+        (int First, int End) seconds
+    )
     {
         for (int first = firsts.First; first < firsts.End; first++)
         {
@@ -94,11 +113,26 @@ internal abstract class Refinement<TState>(int beam)
                 foreach (var (state, cost) in options)
                 {
                     // A forest has one root.
-                    int index = node.Kind is NodeKind.Root or NodeKind.Fragments && splits.Count > 0 ? 0 : SplitOf(state);
-                    int added = found.Add((way with { Origins = Way.Origin(node.Start), Cost = way.Cost + cost, First = first, Second = second }, Way.None));
+                    int index =
+                        node.Kind is NodeKind.Root or NodeKind.Fragments && splits.Count > 0 ? 0 : SplitOf(state);
+                    int added = found.Add(
+                        (
+                            way with
+                            {
+                                Origins = Way.Origin(node.Start),
+                                Cost = way.Cost + cost,
+                                First = first,
+                                Second = second,
+                            },
+                            Way.None
+                        )
+                    );
                     ref var split = ref splits[index];
                     (split.Last == Way.None ? ref split.First : ref found[split.Last].Next) = added;
-                    (split.Last, split.Inside) = (added, Math.Min(split.Inside, left.Inside + right.Inside + way.Cost + cost));
+                    (split.Last, split.Inside) = (
+                        added,
+                        Math.Min(split.Inside, left.Inside + right.Inside + way.Cost + cost)
+                    );
                 }
             }
         }
@@ -172,6 +206,7 @@ internal abstract class Refinement<TState>(int beam)
     {
         public TState State = state;
         public double Inside = inside;
-        public int First = first, Last = last;
+        public int First = first,
+            Last = last;
     }
 }

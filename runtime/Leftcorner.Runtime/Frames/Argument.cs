@@ -6,7 +6,8 @@ namespace Leftcorner.Frames;
 internal readonly record struct Argument(Functions Functions, int Marker, Head Filler)
 {
     /// <summary>Values of <see cref="Source"/> for what a clause lacks and takes from outside.</summary>
-    public const int Antecedent = -1, Controller = -2;
+    public const int Antecedent = -1,
+        Controller = -2;
 
     /// <summary>Whether it comes before its head.</summary>
     public bool IsEarly { get; init; }
@@ -26,8 +27,18 @@ internal readonly record struct Argument(Functions Functions, int Marker, Head F
     {
         var all = functions & Functions.Arguments;
         var function = (Functions)((int)all & -(int)all);
-        return function == 0 || (functions & Functions.Conjunct) != 0 ? null
-            : new(function, function switch { Functions.Oblique => marker, Functions.Stranded => filler.Word, _ => 0 }, filler)
+        return function == 0 || (functions & Functions.Conjunct) != 0
+            ? null
+            : new(
+                function,
+                function switch
+                {
+                    Functions.Oblique => marker,
+                    Functions.Stranded => filler.Word,
+                    _ => 0,
+                },
+                filler
+            )
             {
                 IsEarly = isEarly && function == Functions.Object,
                 IsPronoun = (functions & Functions.Pronoun) != 0,
@@ -41,7 +52,8 @@ internal readonly record struct Argument(Functions Functions, int Marker, Head F
     /// </summary>
     public static void Complete(List<Argument> arguments, Functions clause, Head antecedent, ReadOnlySpan<int> actors)
     {
-        bool isPassive = (clause & Functions.Passive) != 0, hasSubject = arguments.Exists(argument => argument.IsSurfaceSubject);
+        bool isPassive = (clause & Functions.Passive) != 0,
+            hasSubject = arguments.Exists(argument => argument.IsSurfaceSubject);
         if ((clause & Functions.Relative) != 0)
         {
             // A pronoun that is an object only says that there is a gap.
@@ -54,7 +66,14 @@ internal readonly record struct Argument(Functions Functions, int Marker, Head F
             {
                 bool isGap = hasSubject || ((clause & Functions.Infinitive) != 0 && !isPassive);
                 var functions = (hasSubject ? Functions.Indirect : Functions.Subject) | (isGap ? Functions.Object : 0);
-                arguments.Add(new(functions, 0, antecedent) { Source = Antecedent, IsEarly = isGap, IsSurfaceSubject = !isGap });
+                arguments.Add(
+                    new(functions, 0, antecedent)
+                    {
+                        Source = Antecedent,
+                        IsEarly = isGap,
+                        IsSurfaceSubject = !isGap,
+                    }
+                );
             }
         }
         else if (!hasSubject && (clause & (Functions.Controlled | Functions.Conjunct)) != 0)
@@ -65,10 +84,18 @@ internal readonly record struct Argument(Functions Functions, int Marker, Head F
         while (arguments.FindIndex(argument => argument.Functions == Functions.Stranded) is var stranded and >= 0)
         {
             int moved = arguments.FindIndex(argument => argument.IsEarly);
-            moved = moved < 0 && isPassive ? arguments.FindIndex(argument => argument.Functions == Functions.Subject) : moved;
+            moved =
+                moved < 0 && isPassive
+                    ? arguments.FindIndex(argument => argument.Functions == Functions.Subject)
+                    : moved;
             if (moved >= 0)
             {
-                arguments[moved] = arguments[moved] with { Functions = Functions.Oblique, Marker = arguments[stranded].Marker, IsEarly = false };
+                arguments[moved] = arguments[moved] with
+                {
+                    Functions = Functions.Oblique,
+                    Marker = arguments[stranded].Marker,
+                    IsEarly = false,
+                };
             }
 
             arguments.RemoveAt(stranded);
@@ -86,7 +113,8 @@ internal readonly record struct Argument(Functions Functions, int Marker, Head F
                 {
                     Functions.Subject or Functions.Object when isPassive => Functions.Object | Functions.Indirect,
                     Functions.Object when hasGap => Functions.Object | Functions.Indirect,
-                    Functions.Oblique when isPassive && actors.IndexOf(argument.Marker) >= 0 => Functions.Oblique | Functions.Subject,
+                    Functions.Oblique when isPassive && actors.IndexOf(argument.Marker) >= 0 => Functions.Oblique
+                        | Functions.Subject,
                     var same => same,
                 },
             };

@@ -5,8 +5,14 @@ public sealed record FrameFiller
 {
     private readonly IReadOnlyDictionary<ParseTree, FrameInstance> frames;
 
-    internal FrameFiller(string role, ParseTree phrase, ParseTree word, int start, int end, IReadOnlyDictionary<ParseTree, FrameInstance> frames) =>
-        (Role, Phrase, Word, Start, End, this.frames) = (role, phrase, word, start, end, frames);
+    internal FrameFiller(
+        string role,
+        ParseTree phrase,
+        ParseTree word,
+        int start,
+        int end,
+        IReadOnlyDictionary<ParseTree, FrameInstance> frames
+    ) => (Role, Phrase, Word, Start, End, this.frames) = (role, phrase, word, start, end, frames);
 
     /// <summary>The deep case. Where no slot takes the phrase, its marker or surface function.</summary>
     public string Role { get; internal init; }

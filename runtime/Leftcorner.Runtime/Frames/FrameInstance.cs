@@ -15,7 +15,8 @@ public enum Voice
 /// <summary>A case frame as one word of a sentence fills it. It is immutable.</summary>
 public sealed record FrameInstance
 {
-    internal FrameInstance(string name, ParseTree word, IReadOnlyList<FrameFiller> roles) => (Name, Word, Roles) = (name, word, roles);
+    internal FrameInstance(string name, ParseTree word, IReadOnlyList<FrameFiller> roles) =>
+        (Name, Word, Roles) = (name, word, roles);
 
     /// <summary>The word's lemma.</summary>
     public string Name { get; }
@@ -62,10 +63,17 @@ public sealed record FrameInstance
     {
         int[] taken = new int[Roles.Count];
         int subject = Roles.ToList().IndexOf(Subject!);
-        for (int carry = 0; carry >= 0;)
+        for (int carry = 0; carry >= 0; )
         {
-            FrameFiller[] roles = [.. Roles.Select((filler, i) => filler.Conjuncts.Count == 0 ? filler : filler.Conjuncts[taken[i]])];
-            yield return this with { Roles = roles, Subject = subject < 0 ? null : roles[subject] };
+            FrameFiller[] roles =
+            [
+                .. Roles.Select((filler, i) => filler.Conjuncts.Count == 0 ? filler : filler.Conjuncts[taken[i]]),
+            ];
+            yield return this with
+            {
+                Roles = roles,
+                Subject = subject < 0 ? null : roles[subject],
+            };
             for (carry = taken.Length - 1; carry >= 0 && ++taken[carry] >= Roles[carry].Conjuncts.Count; carry--)
             {
                 taken[carry] = 0;
@@ -78,5 +86,6 @@ public sealed record FrameInstance
     public string ToJson(Func<int, int, string>? textOf = null) => FrameJson.Of(this, textOf);
 
     /// <summary>The frame on one line, as in <c>give(agent: she, object: a book)</c>.</summary>
-    public override string ToString() => $"{Name}({string.Join(", ", Roles.Select(filler => $"{filler.Role}: {filler.Text}"))})";
+    public override string ToString() =>
+        $"{Name}({string.Join(", ", Roles.Select(filler => $"{filler.Role}: {filler.Text}"))})";
 }

@@ -8,7 +8,12 @@ internal static class FrameJson
     public static string Of(FrameInstance frame, Func<int, int, string>? textOf)
     {
         List<string> members = [$"\"frame\": {Quoted(frame.Name)}", $"\"roles\": {ByRole(frame.Roles, Text)}"];
-        Add("conjuncts", frame.Roles.Any(filler => filler.Conjuncts.Count > 0) ? ByRole(frame.Roles, filler => Array(filler.Conjuncts.Select(Text))) : null);
+        Add(
+            "conjuncts",
+            frame.Roles.Any(filler => filler.Conjuncts.Count > 0)
+                ? ByRole(frame.Roles, filler => Array(filler.Conjuncts.Select(Text)))
+                : null
+        );
         Add("linked", Array(Keys(frame.Roles).Where((_, i) => frame.Roles[i].IsLinked)));
         Add("category", Quoted(frame.Category));
         Add("meaning", Quoted(frame.Meaning));
@@ -41,7 +46,8 @@ internal static class FrameJson
     private static string ByRole(IReadOnlyList<FrameFiller> fillers, Func<FrameFiller, string?> valueOf) =>
         $"{{{string.Join(", ", Keys(fillers).Zip(fillers.Select(valueOf), (key, value) => value is null ? null : $"{key}: {value}").OfType<string>())}}}";
 
-    private static string? Array(IEnumerable<string?> values) => string.Join(", ", values) is { Length: > 0 } all ? $"[{all}]" : null;
+    private static string? Array(IEnumerable<string?> values) =>
+        string.Join(", ", values) is { Length: > 0 } all ? $"[{all}]" : null;
 
     private static string? Quoted(string? text)
     {
@@ -53,8 +59,10 @@ internal static class FrameJson
         var json = new StringBuilder("\"");
         foreach (char c in text)
         {
-            _ = c is '"' or '\\' ? json.Append('\\').Append(c)
-                : char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' ? json.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture))
+            _ =
+                c is '"' or '\\' ? json.Append('\\').Append(c)
+                : char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029'
+                    ? json.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture))
                 : json.Append(c);
         }
 

@@ -31,19 +31,30 @@ internal sealed unsafe class FrameLexicon(GrammarTables grammar, FrameTables tab
 
     public FrameTables Tables => tables;
 
-    public int WordOf(in Arc arc, string text) => Find(arc.Symbol >= grammar.CategoryCount && arc.Symbol < grammar.FirstOpenWord
-        ? grammar.Text(grammar.Terminal(arc.Symbol).Key)
-        : pieces.BorrowKeyOf(arc.Note?.Token?.Lemma ?? arc.Note?.Token?.Text ?? text.Substring(arc.Start, arc.End - arc.Start), grammar.Settings.Case));
+    public int WordOf(in Arc arc, string text) =>
+        Find(
+            arc.Symbol >= grammar.CategoryCount && arc.Symbol < grammar.FirstOpenWord
+                ? grammar.Text(grammar.Terminal(arc.Symbol).Key)
+                : pieces.BorrowKeyOf(
+                    arc.Note?.Token?.Lemma ?? arc.Note?.Token?.Text ?? text.Substring(arc.Start, arc.End - arc.Start),
+                    grammar.Settings.Case
+                )
+        );
 
     /// <summary>The lemma that a rule gives the word which a transition reads, or 0.</summary>
-    public int LemmaAt(int transition) => grammar.Transitions[transition].Symbol is var symbol && symbol >= grammar.CategoryCount && symbol < grammar.FirstOpenWord
-        ? tables.Find(FrameTable.Lemmas, transition) : 0;
+    public int LemmaAt(int transition) =>
+        grammar.Transitions[transition].Symbol is var symbol
+        && symbol >= grammar.CategoryCount
+        && symbol < grammar.FirstOpenWord
+            ? tables.Find(FrameTable.Lemmas, transition)
+            : 0;
 
     public string TextOf(int word) => grammar.String(tables.Words[word].Text);
 
     public Functions FunctionsOf(int symbol) => symbol < 0 ? 0 : tables.Symbols[symbol].Functions;
 
-    public ulong KindOf(int symbol) => symbol >= 0 && tables.Symbols[symbol].Kind is var kind and >= 0 ? 1UL << kind : 0;
+    public ulong KindOf(int symbol) =>
+        symbol >= 0 && tables.Symbols[symbol].Kind is var kind and >= 0 ? 1UL << kind : 0;
 
     /// <summary>A daughter's functions under a label. A function word that has no other is a marker.</summary>
     public Functions Labelled(Functions own, in LabelRow label)
@@ -60,8 +71,11 @@ internal sealed unsafe class FrameLexicon(GrammarTables grammar, FrameTables tab
             return Math.Max(0, Math.Max(first, second));
         }
 
-        string one = TextOf(first), other = TextOf(second);
-        return Find($"{one} {other}".AsSpan()) is var forward and > 0 ? forward : Find($"{other} {one}".AsSpan()) is var backward and > 0 ? backward : first;
+        string one = TextOf(first),
+            other = TextOf(second);
+        return Find($"{one} {other}".AsSpan()) is var forward and > 0 ? forward
+            : Find($"{other} {one}".AsSpan()) is var backward and > 0 ? backward
+            : first;
     }
 
     public Fit Test(int condition, Head filler)
@@ -95,9 +109,10 @@ internal sealed unsafe class FrameLexicon(GrammarTables grammar, FrameTables tab
     private int Find(ReadOnlySpan<char> key)
     {
         var words = tables.Words;
-        for (int low = 1, high = words.Length; low < high;)
+        for (int low = 1, high = words.Length; low < high; )
         {
-            int middle = (low + high) >>> 1, order = grammar.Text(words[middle].Text).SequenceCompareTo(key);
+            int middle = (low + high) >>> 1,
+                order = grammar.Text(words[middle].Text).SequenceCompareTo(key);
             if (order == 0)
             {
                 return middle;

@@ -14,17 +14,24 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
     private const int None = TableFormat.None;
 
     private readonly FrameSettingsRow costs = lexicon.Tables.Settings;
-    private Pool<int> frames = new(16), shared = new(8), preferences = new(4);
-    private Pool<Step> steps = new(64), outside = new(16);
+    private Pool<int> frames = new(16),
+        shared = new(8),
+        preferences = new(4);
+    private Pool<Step> steps = new(64),
+        outside = new(16);
     private Pool<int> outsideEnds = new(8);
 
     public ReadOnlySpan<int> Actors => lexicon.Grammar.List(costs.Actors);
 
     /// <summary>Whether an argument can change the cost of any filling.</summary>
-    public bool Counts(in Argument argument) => argument.Functions != Functions.Modifier || argument.IsPronoun || lexicon.Test(costs.Modifiers, argument.Filler) == Fit.Holds;
+    public bool Counts(in Argument argument) =>
+        argument.Functions != Functions.Modifier
+        || argument.IsPronoun
+        || lexicon.Test(costs.Modifiers, argument.Filler) == Fit.Holds;
 
     /// <summary>The cost of the cheapest filling.</summary>
-    public float Cheapest(Head head, List<Argument> arguments, Functions excused) => Search(head, arguments, excused, 1, null);
+    public float Cheapest(Head head, List<Argument> arguments, Functions excused) =>
+        Search(head, arguments, excused, 1, null);
 
     /// <summary>The fillings, cheapest first, with at most so many for each frame and set of its slots. There is always one.</summary>
     public List<Filling> All(Head head, List<Argument> arguments, Functions excused, int most)
@@ -35,7 +42,10 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
     }
 
     /// <summary>The slots that a clause may leave empty. A passive keeps its own bit, since its actor is still half required.</summary>
-    public static Functions Excused(Functions clause) => (clause & (Functions.Passive | Functions.Infinitive)) != 0 ? Functions.Subject | (clause & Functions.Passive) : 0;
+    public static Functions Excused(Functions clause) =>
+        (clause & (Functions.Passive | Functions.Infinitive)) != 0
+            ? Functions.Subject | (clause & Functions.Passive)
+            : 0;
 
     private float Search(Head head, List<Argument> arguments, Functions excused, int most, List<Filling>? found)
     {
@@ -55,7 +65,11 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
         {
             var frame = index == None ? default : lexicon.Tables.Frames[index];
             var slots = lexicon.Tables.SlotsOf(frame);
-            for (int last = Fill(frame, slots, arguments, most, found is null ? least : float.PositiveInfinity); last < steps.Count; last++)
+            for (
+                int last = Fill(frame, slots, arguments, most, found is null ? least : float.PositiveInfinity);
+                last < steps.Count;
+                last++
+            )
             {
                 var step = Finish(steps[last], slots, excused);
                 least = Math.Min(least, step.Cost);
@@ -73,7 +87,11 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
         for (int word = head.Word; word >= 0; word = word == 0 ? None : 0)
         {
             bool isHidden = frames.Count > 0;
-            for (var pairs = lexicon.Grammar.List(lexicon.Tables.Words[word].Frames); !pairs.IsEmpty; pairs = pairs.Slice(2))
+            for (
+                var pairs = lexicon.Grammar.List(lexicon.Tables.Words[word].Frames);
+                !pairs.IsEmpty;
+                pairs = pairs.Slice(2)
+            )
             {
                 if (head.Is(pairs[0]))
                 {
@@ -130,9 +148,24 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
 
         if (outside.Count == first)
         {
-            bool isAdjunct = (argument.Functions & (Functions.Oblique | Functions.Infinitive)) != 0 || argument is { Source: Argument.Antecedent, IsEarly: true };
-            bool isFree = argument.Functions == Functions.Modifier || (argument.Source == Argument.Controller && !HasSubjectSlot()) || (frames.Count == 0 && !isAdjunct);
-            outside.Add(new(0, isFree ? 0 : isAdjunct ? costs.Stray : costs.Extra, isFree || isAdjunct ? 0 : 1, None, None));
+            bool isAdjunct =
+                (argument.Functions & (Functions.Oblique | Functions.Infinitive)) != 0
+                || argument is { Source: Argument.Antecedent, IsEarly: true };
+            bool isFree =
+                argument.Functions == Functions.Modifier
+                || (argument.Source == Argument.Controller && !HasSubjectSlot())
+                || (frames.Count == 0 && !isAdjunct);
+            outside.Add(
+                new(
+                    0,
+                    isFree ? 0
+                        : isAdjunct ? costs.Stray
+                        : costs.Extra,
+                    isFree || isAdjunct ? 0 : 1,
+                    None,
+                    None
+                )
+            );
         }
     }
 
@@ -156,13 +189,24 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
     private Step? Price(in SlotRow slot, in Argument argument, bool mustHold)
     {
         var common = slot.Functions & argument.Functions;
-        if (common == 0 || (common == Functions.Oblique && lexicon.Grammar.List(slot.Markers).IndexOf(argument.Marker) < 0))
+        if (
+            common == 0
+            || (common == Functions.Oblique && lexicon.Grammar.List(slot.Markers).IndexOf(argument.Marker) < 0)
+        )
         {
             return null;
         }
 
         var fit = lexicon.Test(slot.Condition, argument.Filler);
-        float cost = slot.Cost + fit switch { Fit.Holds => 0, Fit.Unknown => costs.Unknown, _ => costs.Unfit } + (common is Functions.Indirect or Functions.Subject && argument.IsLikelierDirect ? costs.Expected : 0);
+        float cost =
+            slot.Cost
+            + fit switch
+            {
+                Fit.Holds => 0,
+                Fit.Unknown => costs.Unknown,
+                _ => costs.Unfit,
+            }
+            + (common is Functions.Indirect or Functions.Subject && argument.IsLikelierDirect ? costs.Expected : 0);
         return fit != Fit.Holds && mustHold ? null : new(0, cost, fit == Fit.Fails ? 1 : 0, None, None);
     }
 
@@ -180,7 +224,15 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
             {
                 if (Price(slots[slot], argument, mustHold: argument.Functions == Functions.Modifier) is { } option)
                 {
-                    Extend(option with { Filled = 1 << slot, Slot = frame.FirstSlot + slot }, slots[slot].Closes | (1 << slot), end);
+                    Extend(
+                        option with
+                        {
+                            Filled = 1 << slot,
+                            Slot = frame.FirstSlot + slot,
+                        },
+                        slots[slot].Closes | (1 << slot),
+                        end
+                    );
                 }
             }
 
@@ -188,7 +240,8 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
             {
                 // A role of the frame has one filler, even where a shared slot supplies it.
                 var by = outside[option];
-                var (same, optional) = by.Slot == None ? default : SlotsWithRole(slots, lexicon.Tables.Slots[by.Slot].Role);
+                var (same, optional) =
+                    by.Slot == None ? default : SlotsWithRole(slots, lexicon.Tables.Slots[by.Slot].Role);
                 Extend(by with { Filled = optional }, same, end);
                 if (same != 0)
                 {
@@ -208,7 +261,11 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
                 var step = steps[earlier];
                 if ((step.Filled & conflicts) == 0 && step.Cost + by.Cost < bound)
                 {
-                    Offer(new(step.Filled | by.Filled, step.Cost + by.Cost, step.Misfits + by.Misfits, earlier, by.Slot), end, most);
+                    Offer(
+                        new(step.Filled | by.Filled, step.Cost + by.Cost, step.Misfits + by.Misfits, earlier, by.Slot),
+                        end,
+                        most
+                    );
                 }
             }
         }
@@ -229,7 +286,8 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
 
     private void Offer(in Step step, int first, int most)
     {
-        int rivals = 0, dearest = None;
+        int rivals = 0,
+            dearest = None;
         for (int i = first; i < steps.Count; i++)
         {
             if (steps[i].Filled == step.Filled)
@@ -254,11 +312,20 @@ internal sealed class FrameMatcher(FrameLexicon lexicon)
     {
         for (int slot = 0, charged = 0; slot < slots.Length; slot++)
         {
-            bool isActor = (excused & Functions.Passive) != 0 && (slots[slot].Functions & Functions.Subject) != 0, isRequired = slots[slot].Need == Need.Required && !isActor;
-            if (slots[slot].Need != Need.Optional && ((step.Filled | (isRequired ? 0 : charged)) & (slots[slot].Closes | (1 << slot))) == 0 && (isActor || (slots[slot].Functions & excused) == 0))
+            bool isActor = (excused & Functions.Passive) != 0 && (slots[slot].Functions & Functions.Subject) != 0,
+                isRequired = slots[slot].Need == Need.Required && !isActor;
+            if (
+                slots[slot].Need != Need.Optional
+                && ((step.Filled | (isRequired ? 0 : charged)) & (slots[slot].Closes | (1 << slot))) == 0
+                && (isActor || (slots[slot].Functions & excused) == 0)
+            )
             {
                 charged |= 1 << slot;
-                step = step with { Cost = step.Cost + (isRequired ? costs.Missing : costs.Expected), Misfits = step.Misfits + (isRequired ? 1 : 0) };
+                step = step with
+                {
+                    Cost = step.Cost + (isRequired ? costs.Missing : costs.Expected),
+                    Misfits = step.Misfits + (isRequired ? 1 : 0),
+                };
             }
         }
 

@@ -7,7 +7,8 @@ namespace Leftcorner.Frames;
 internal readonly record struct FrameState(bool HasHead, Head Head, Functions Functions, int Marker, int Arguments);
 
 /// <summary>Puts the cost of frames on a forest. A head gathers its arguments, and pays for its cheapest frame where it becomes a dependent.</summary>
-internal sealed unsafe class FrameRefinement(FrameLexicon lexicon, string text, double weight) : Refinement<FrameState>(beam: 8)
+internal sealed unsafe class FrameRefinement(FrameLexicon lexicon, string text, double weight)
+    : Refinement<FrameState>(beam: 8)
 {
     private readonly FrameMatcher matcher = new(lexicon);
     private readonly List<(Argument First, int Tail)> lists = [default];
@@ -25,22 +26,49 @@ internal sealed unsafe class FrameRefinement(FrameLexicon lexicon, string text, 
         }
 
         ref var arc = ref forest.Words[node.Symbol];
-        return new(true, new(lexicon.WordOf(arc, text), lexicon.KindOf(arc.Symbol)), lexicon.FunctionsOf(arc.Symbol), 0, 0);
+        return new(
+            true,
+            new(lexicon.WordOf(arc, text), lexicon.KindOf(arc.Symbol)),
+            lexicon.FunctionsOf(arc.Symbol),
+            0,
+            0
+        );
     }
 
-    protected override void Combine(PackedForest forest, in Node node, in Way way, FrameState first, FrameState second, List<(FrameState State, double Cost)> results) => results.Add(node.Kind switch
-    {
-        NodeKind.Phrase => (Named(first, node.Symbol), 0),
-        NodeKind.Edge when way.Label != Way.None => way.Second == Way.None ? Attach(default, first, way.Label) : Attach(first, second, way.Label),
+    protected override void Combine(
+        PackedForest forest,
+        in Node node,
+        in Way way,
+        FrameState first,
+        FrameState second,
+        List<(FrameState State, double Cost)> results
+    ) =>
+        results.Add(
+            node.Kind switch
+            {
+                NodeKind.Phrase => (Named(first, node.Symbol), 0),
+                NodeKind.Edge when way.Label != Way.None => way.Second == Way.None
+                    ? Attach(default, first, way.Label)
+                    : Attach(first, second, way.Label),
 
-        // The root, and the edges of a row of fragments.
-        _ => (default, Close(first, Head.Unseen) + (node.Kind == NodeKind.Edge ? Close(second, Head.Unseen) : 0)),
-    });
+                // The root, and the edges of a row of fragments.
+                _ => (
+                    default,
+                    Close(first, Head.Unseen) + (node.Kind == NodeKind.Edge ? Close(second, Head.Unseen) : 0)
+                ),
+            }
+        );
 
     protected override double Outlook(in Node node, FrameState state) => Close(state, Head.Unseen, isUnfinished: true);
 
-    private FrameState Named(in FrameState phrase, int category) => !phrase.HasHead ? default
-        : phrase with { Head = phrase.Head with { Kinds = phrase.Head.Kinds | lexicon.KindOf(category) }, Functions = phrase.Functions | lexicon.FunctionsOf(category) };
+    private FrameState Named(in FrameState phrase, int category) =>
+        !phrase.HasHead
+            ? default
+            : phrase with
+            {
+                Head = phrase.Head with { Kinds = phrase.Head.Kinds | lexicon.KindOf(category) },
+                Functions = phrase.Functions | lexicon.FunctionsOf(category),
+            };
 
     private (FrameState, double) Attach(FrameState edge, FrameState daughter, int transition)
     {
@@ -51,7 +79,16 @@ internal sealed unsafe class FrameRefinement(FrameLexicon lexicon, string text, 
 
         ref readonly var label = ref lexicon.Grammar.Labels[lexicon.Grammar.Transitions[transition].Label];
         var functions = lexicon.Labelled(daughter.Functions, label);
-        daughter = daughter with { Functions = functions, Head = lexicon.LemmaAt(transition) is var lemma and > 0 ? daughter.Head with { Word = lemma } : daughter.Head };
+        daughter = daughter with
+        {
+            Functions = functions,
+            Head = lexicon.LemmaAt(transition) is var lemma and > 0
+                ? daughter.Head with
+                {
+                    Word = lemma,
+                }
+                : daughter.Head,
+        };
         if ((label.Marks & DaughterMarks.Head) != 0)
         {
             int all = daughter.Arguments;
@@ -60,13 +97,27 @@ internal sealed unsafe class FrameRefinement(FrameLexicon lexicon, string text, 
                 all = Prepend(lists[list].First, all);
             }
 
-            return (daughter with { Marker = lexicon.Join(edge.Marker, daughter.Marker), Functions = functions | edge.Functions, Arguments = all }, 0);
+            return (
+                daughter with
+                {
+                    Marker = lexicon.Join(edge.Marker, daughter.Marker),
+                    Functions = functions | edge.Functions,
+                    Arguments = all,
+                },
+                0
+            );
         }
 
         double cost = Close(daughter, edge.HasHead && (functions & Functions.Relative) != 0 ? edge.Head : Head.Unseen);
         if ((functions & (Functions.Marker | Functions.Conjunct)) == Functions.Marker)
         {
-            return (edge with { Marker = lexicon.Join(lexicon.Join(daughter.Head.Word, daughter.Marker), edge.Marker) }, cost);
+            return (
+                edge with
+                {
+                    Marker = lexicon.Join(lexicon.Join(daughter.Head.Word, daughter.Marker), edge.Marker),
+                },
+                cost
+            );
         }
 
         if ((functions & Functions.Auxiliary) != 0)
@@ -74,13 +125,23 @@ internal sealed unsafe class FrameRefinement(FrameLexicon lexicon, string text, 
             return (edge with { Functions = edge.Functions | (functions & Functions.Passive) }, cost);
         }
 
-        return Argument.Of(functions, daughter.Marker, daughter.Head, !edge.HasHead) is { } argument && matcher.Counts(argument)
-            ? (edge with { Arguments = Prepend(argument, edge.Arguments) }, cost) : (edge, cost);
+        return
+            Argument.Of(functions, daughter.Marker, daughter.Head, !edge.HasHead) is { } argument
+            && matcher.Counts(argument)
+            ? (edge with { Arguments = Prepend(argument, edge.Arguments) }, cost)
+            : (edge, cost);
     }
 
     private double Close(in FrameState phrase, Head antecedent, bool isUnfinished = false)
     {
-        if (!phrase.HasHead || (phrase.Arguments == 0 && phrase.Head.Kinds == 0 && lexicon.Tables.Words[phrase.Head.Word].Frames == TableFormat.None))
+        if (
+            !phrase.HasHead
+            || (
+                phrase.Arguments == 0
+                && phrase.Head.Kinds == 0
+                && lexicon.Tables.Words[phrase.Head.Word].Frames == TableFormat.None
+            )
+        )
         {
             return 0;
         }
@@ -95,7 +156,10 @@ internal sealed unsafe class FrameRefinement(FrameLexicon lexicon, string text, 
             }
 
             // What a conjunct lacks, it may share with the first, higher up.
-            var excused = isUnfinished ? Functions.Arguments : FrameMatcher.Excused(phrase.Functions) | ((phrase.Functions & Functions.Conjunct) != 0 ? Functions.Slots : 0);
+            var excused = isUnfinished
+                ? Functions.Arguments
+                : FrameMatcher.Excused(phrase.Functions)
+                    | ((phrase.Functions & Functions.Conjunct) != 0 ? Functions.Slots : 0);
             Argument.Complete(arguments, phrase.Functions, antecedent, matcher.Actors);
             costs[key] = cost = weight * matcher.Cheapest(phrase.Head, arguments, excused);
         }

@@ -21,13 +21,14 @@ public sealed class FrameTables(params string[] tables)
 
     internal ReadOnlySpan<TenseRow> Tenses => Rows<TenseRow>(FrameTable.Tenses);
 
-    internal ReadOnlySpan<SlotRow> SlotsOf(in FrameRow frame) => Slots.Slice(frame.FirstSlot, frame.SlotEnd - frame.FirstSlot);
+    internal ReadOnlySpan<SlotRow> SlotsOf(in FrameRow frame) =>
+        Slots.Slice(frame.FirstSlot, frame.SlotEnd - frame.FirstSlot);
 
     /// <summary>The value for a key in a table of pairs, or 0.</summary>
     internal int Find(FrameTable table, int key)
     {
         var rows = Rows<FramePairRow>(table);
-        for (int low = 0, high = rows.Length; low < high;)
+        for (int low = 0, high = rows.Length; low < high; )
         {
             int middle = (low + high) >>> 1;
             if (rows[middle].Key == key)

@@ -14,8 +14,10 @@ public abstract partial class Parser
 
     internal FrameLexicon? NewFrameLexicon() => GeneratedFrames is { } frames ? new(GeneratedTables, frames) : null;
 
-    private PackedForest RefineByFrames(in Request request, PackedForest forest) => request.Options.FrameWeight > 0 && NewFrameLexicon() is { } lexicon
-        ? new FrameRefinement(lexicon, request.Input.Text, request.Options.FrameWeight).Apply(forest, default) : forest;
+    private PackedForest RefineByFrames(in Request request, PackedForest forest) =>
+        request.Options.FrameWeight > 0 && NewFrameLexicon() is { } lexicon
+            ? new FrameRefinement(lexicon, request.Input.Text, request.Options.FrameWeight).Apply(forest, default)
+            : forest;
 }
 
 public sealed partial record ParseOptions
@@ -24,7 +26,10 @@ public sealed partial record ParseOptions
     public double FrameWeight
     {
         get;
-        init => field = value is >= 0 and < double.PositiveInfinity ? value : throw new ArgumentOutOfRangeException(nameof(value), "The weight is finite and not negative.");
+        init =>
+            field = value is >= 0 and < double.PositiveInfinity
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), "The weight is finite and not negative.");
     } = 1;
 }
 
@@ -37,5 +42,10 @@ public partial class ParseResult
 public sealed partial class ParseTree
 {
     /// <summary>The case frames that the words of this tree fill, each in its cheapest way, and each before those of its dependents.</summary>
-    public IReadOnlyList<FrameInstance> ToFrames() => [.. FrameReading.Best(Derivation.Root).Frames.Where(frame => frame.Word.Start >= Start && frame.Word.End <= End)];
+    public IReadOnlyList<FrameInstance> ToFrames() =>
+        [
+            .. FrameReading
+                .Best(Derivation.Root)
+                .Frames.Where(frame => frame.Word.Start >= Start && frame.Word.End <= End),
+        ];
 }

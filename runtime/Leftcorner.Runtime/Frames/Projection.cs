@@ -6,7 +6,8 @@ namespace Leftcorner.Frames;
 internal sealed class Projection
 {
     /// <summary>What a later conjunct takes over from the phrases around its coordination.</summary>
-    private const Functions Context = Functions.Passive | Functions.Relative | Functions.Controlled | Functions.Infinitive;
+    private const Functions Context =
+        Functions.Passive | Functions.Relative | Functions.Controlled | Functions.Infinitive;
 
     private Functions above;
     private int depth;
@@ -40,7 +41,12 @@ internal sealed class Projection
     /// <summary>Every projection of a tree, each after the one that it depends on.</summary>
     public static List<Projection> Of(ParseTree root, FrameLexicon lexicon)
     {
-        List<Projection> all = [.. (root is { IsWord: false, Symbol: TableFormat.None } ? root.Children : [root]).Where(top => !top.IsEmpty).Select(top => new Projection(top, null))];
+        List<Projection> all =
+        [
+            .. (root is { IsWord: false, Symbol: TableFormat.None } ? root.Children : [root])
+                .Where(top => !top.IsEmpty)
+                .Select(top => new Projection(top, null)),
+        ];
         for (int i = 0; i < all.Count; i++)
         {
             all[i].Descend(lexicon);
@@ -65,16 +71,34 @@ internal sealed class Projection
     public (int Start, int End) Without(Func<Projection, bool> isLeftOut, FrameLexicon lexicon)
     {
         // The marker of a predicate, as in "because it is in the box", lies inside the clause and stays.
-        bool IsInside(Projection marker) => marker.Is(Functions.Marker) && Dependents.Exists(other => other.depth < marker.depth && other.ServesAs(Functions.Subject | Functions.Auxiliary) && !isLeftOut(other));
+        bool IsInside(Projection marker) =>
+            marker.Is(Functions.Marker)
+            && Dependents.Exists(other =>
+                other.depth < marker.depth
+                && other.ServesAs(Functions.Subject | Functions.Auxiliary)
+                && !isLeftOut(other)
+            );
 
         var (start, end) = (Top.Start, Top.End);
         foreach (var dependent in Dependents.Where(dependent => isLeftOut(dependent) && !IsInside(dependent)))
         {
-            (start, end) = dependent.Top.Start < Word.Start ? (Math.Max(start, dependent.Top.End), end) : (start, Math.Min(end, dependent.Top.Start));
+            (start, end) =
+                dependent.Top.Start < Word.Start
+                    ? (Math.Max(start, dependent.Top.End), end)
+                    : (start, Math.Min(end, dependent.Top.Start));
         }
 
         var words = Top.DescendantsAndSelf()
-            .Where(word => word == Word || (word.IsWord && word.Start >= start && word.End <= end && (lexicon.Labelled(lexicon.FunctionsOf(word.Symbol), word.Row) & Functions.Punctuation) == 0)).ToList();
+            .Where(word =>
+                word == Word
+                || (
+                    word.IsWord
+                    && word.Start >= start
+                    && word.End <= end
+                    && (lexicon.Labelled(lexicon.FunctionsOf(word.Symbol), word.Row) & Functions.Punctuation) == 0
+                )
+            )
+            .ToList();
         return (words[0].Start, words[words.Count - 1].End);
     }
 
@@ -91,7 +115,10 @@ internal sealed class Projection
             }
 
             var head = Word.Head!;
-            Dependents.AddRange(Word.Children.Where(child => child != head && !child.IsEmpty).Select(child => new Projection(child, this) { depth = level, above = Functions }));
+            Dependents.AddRange(
+                Word.Children.Where(child => child != head && !child.IsEmpty)
+                    .Select(child => new Projection(child, this) { depth = level, above = Functions })
+            );
             Word = head;
         }
 
@@ -101,7 +128,10 @@ internal sealed class Projection
         // The edge that reads a word is the choice after it.
         var derivation = Word.Derivation;
         var edge = derivation.Choices[Word.Choice + 1];
-        int transition = derivation.Forest.Nodes[edge.Node].Kind == Forest.NodeKind.Edge && Word.LabelRow != TableFormat.None ? derivation.Forest.Ways[edge.Way].Label : TableFormat.None;
+        int transition =
+            derivation.Forest.Nodes[edge.Node].Kind == Forest.NodeKind.Edge && Word.LabelRow != TableFormat.None
+                ? derivation.Forest.Ways[edge.Way].Label
+                : TableFormat.None;
         int lemma = transition == TableFormat.None ? 0 : lexicon.LemmaAt(transition);
         Head = new(lemma > 0 ? lemma : lexicon.WordOf(Word.Arc, derivation.Input.Text), kinds);
         Lemma = Head.Word > 0 ? lexicon.TextOf(Head.Word) : Word.Token?.Lemma ?? Word.Text;
@@ -111,7 +141,9 @@ internal sealed class Projection
     {
         foreach (var dependent in Dependents.OrderByDescending(dependent => dependent.depth))
         {
-            Marker = dependent.ServesAs(Functions.Marker) ? lexicon.Join(lexicon.Join(dependent.Head.Word, dependent.Marker), Marker) : Marker;
+            Marker = dependent.ServesAs(Functions.Marker)
+                ? lexicon.Join(lexicon.Join(dependent.Head.Word, dependent.Marker), Marker)
+                : Marker;
             Functions |= dependent.ServesAs(Functions.Auxiliary) ? dependent.Functions & Functions.Passive : 0;
         }
     }
@@ -124,12 +156,23 @@ internal sealed class Projection
         }
 
         Outermost = Parent.Outermost;
-        var own = Dependents.Where(dependent => !dependent.Is(Functions.Conjunct)).Aggregate(Functions.None, (all, dependent) => all | dependent.Functions);
+        var own = Dependents
+            .Where(dependent => !dependent.Is(Functions.Conjunct))
+            .Aggregate(Functions.None, (all, dependent) => all | dependent.Functions);
         var taken = own & (Functions.Subject | Functions.Object | Functions.Indirect | Functions.Complement);
-        Shared.AddRange(Parent.Dependents.Where(dependent => dependent.depth <= depth).Concat(Parent.Shared)
-            .Where(dependent => dependent.ServesAs(Functions.Arguments | Functions.Auxiliary) && !dependent.Is(taken)).OrderBy(dependent => dependent.Top.Start));
+        Shared.AddRange(
+            Parent
+                .Dependents.Where(dependent => dependent.depth <= depth)
+                .Concat(Parent.Shared)
+                .Where(dependent =>
+                    dependent.ServesAs(Functions.Arguments | Functions.Auxiliary) && !dependent.Is(taken)
+                )
+                .OrderBy(dependent => dependent.Top.Start)
+        );
         above |= Parent.Is(Functions.Conjunct) ? Parent.above : 0;
         Functions |= above & Context;
-        Functions |= Shared.Exists(dependent => dependent.Is(Functions.Auxiliary) && dependent.Is(Functions.Passive)) ? Functions.Passive : 0;
+        Functions |= Shared.Exists(dependent => dependent.Is(Functions.Auxiliary) && dependent.Is(Functions.Passive))
+            ? Functions.Passive
+            : 0;
     }
 }

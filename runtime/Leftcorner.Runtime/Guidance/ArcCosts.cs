@@ -15,18 +15,26 @@ internal sealed class ArcCosts : IAttachments
     private static readonly double UnlistedCost = -Math.Log(ArcTable.Unlisted);
 
     private readonly int[] wordEndingAt;
-    private readonly int[] starts, ends;
-    private readonly double[] regrets, unlisted;
+    private readonly int[] starts,
+        ends;
+    private readonly double[] regrets,
+        unlisted;
 
     // Each word's listed heads, likeliest first, lie from its place in firstHead to the next word's.
-    private readonly int[] heads, firstHead, likeliest;
+    private readonly int[] heads,
+        firstHead,
+        likeliest;
 
     // For each word, the words whose likeliest head it is: as a linked list from the last back, and the first of them.
-    private readonly int[] lastWanting, nextWanting, firstWanting;
+    private readonly int[] lastWanting,
+        nextWanting,
+        firstWanting;
 
     // Whether every reading of the input has the word as a leaf, so that it is sure to need an arc.
     private readonly bool[] isFirm;
-    private double baseCost, weight = 1, passingOver = double.PositiveInfinity;
+    private double baseCost,
+        weight = 1,
+        passingOver = double.PositiveInfinity;
 
     public ArcCosts(in Request request, Scanner scanner, in Budget budget)
     {
@@ -40,7 +48,11 @@ internal sealed class ArcCosts : IAttachments
         for (int i = 0; i < Count; i++)
         {
             var word = lattice.Words[words[i]];
-            (starts[i + 1], ends[i + 1], tokens[i]) = (word.From, word.To, word.Note?.Token ?? new(lattice.TextOf(word)));
+            (starts[i + 1], ends[i + 1], tokens[i]) = (
+                word.From,
+                word.To,
+                word.Note?.Token ?? new(lattice.TextOf(word))
+            );
         }
 
         wordEndingAt = new int[lattice.Length + 1];
@@ -62,7 +74,12 @@ internal sealed class ArcCosts : IAttachments
         {
             var listed = table.Row(word);
             rootListed |= listed.IsEmpty;
-            Read(word, listed.IsEmpty || (word == Count && !rootListed) ? (ReadOnlySpan<(int, double)>)[(0, 1), .. listed] : listed);
+            Read(
+                word,
+                listed.IsEmpty || (word == Count && !rootListed)
+                    ? (ReadOnlySpan<(int, double)>)[(0, 1), .. listed]
+                    : listed
+            );
         }
     }
 
@@ -92,7 +109,8 @@ internal sealed class ArcCosts : IAttachments
         return copy;
     }
 
-    double IAttachments.Regret(int dependentEnd, int headEnd) => this[wordEndingAt[dependentEnd], wordEndingAt[headEnd]];
+    double IAttachments.Regret(int dependentEnd, int headEnd) =>
+        this[wordEndingAt[dependentEnd], wordEndingAt[headEnd]];
 
     /// <summary>Finds the next likeliest head for a word, from a rank on, among the words that end after a position. Gives 0 if none is left.</summary>
     public int NextHead(int word, int position, ref int rank)
@@ -113,9 +131,18 @@ internal sealed class ArcCosts : IAttachments
             }
         }
 
-        for (rank = Math.Max(rank, listed.Length + Math.Max(1, wordEndingAt[position])); rank <= listed.Length + Count; rank++)
+        for (
+            rank = Math.Max(rank, listed.Length + Math.Max(1, wordEndingAt[position]));
+            rank <= listed.Length + Count;
+            rank++
+        )
         {
-            if (rank - listed.Length is var head && ends[head] > position && head != word && regrets[(word * (Count + 1)) + head] == unlisted[word])
+            if (
+                rank - listed.Length is var head
+                && ends[head] > position
+                && head != word
+                && regrets[(word * (Count + 1)) + head] == unlisted[word]
+            )
             {
                 return head;
             }
@@ -136,7 +163,8 @@ internal sealed class ArcCosts : IAttachments
             return 0;
         }
 
-        int first = wordEndingAt[start + 1], last = wordEndingAt[end];
+        int first = wordEndingAt[start + 1],
+            last = wordEndingAt[end];
         first += starts[first] < start ? 1 : 0;
         last -= ends[last] > end ? 1 : 0;
         prospects = isFirm[head] ? prospects : Prospects.All;
@@ -156,7 +184,15 @@ internal sealed class ArcCosts : IAttachments
 
         if (head >= first && head <= last)
         {
-            Add(head, Outside(head, (prospects & Prospects.DependsLeft) != 0 ? first : 1, (prospects & Prospects.DependsRight) != 0 ? last : Count, 0));
+            Add(
+                head,
+                Outside(
+                    head,
+                    (prospects & Prospects.DependsLeft) != 0 ? first : 1,
+                    (prospects & Prospects.DependsRight) != 0 ? last : Count,
+                    0
+                )
+            );
         }
 
         var (firsts, lasts) = (firstWanting, lastWanting);
@@ -169,7 +205,12 @@ internal sealed class ArcCosts : IAttachments
 
             for (int word = lasts[closed]; word != 0; word = nextWanting[word])
             {
-                if ((word < first || word > last) && ((prospects & (word < first ? Prospects.TakesLeft : Prospects.TakesRight)) != 0 ? head : 0) is var open && closed != open)
+                if (
+                    (word < first || word > last)
+                    && ((prospects & (word < first ? Prospects.TakesLeft : Prospects.TakesRight)) != 0 ? head : 0)
+                        is var open
+                    && closed != open
+                )
                 {
                     Add(word, Outside(word, first, last, open));
                 }
@@ -182,8 +223,14 @@ internal sealed class ArcCosts : IAttachments
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Add(int word, double regret)
         {
-            regret = !isFirm[word] ? 0 : word != head && (sum || starts[word] == end) ? Math.Min(regret, passingOver) : regret;
-            total = sum ? total + regret : regret > total ? regret : total;
+            regret =
+                !isFirm[word] ? 0
+                : word != head && (sum || starts[word] == end) ? Math.Min(regret, passingOver)
+                : regret;
+            total =
+                sum ? total + regret
+                : regret > total ? regret
+                : total;
         }
     }
 
@@ -194,7 +241,10 @@ internal sealed class ArcCosts : IAttachments
         for (int i = lattice.Words.Count - 1; i >= 0; i--)
         {
             ref var word = ref lattice.Words[i];
-            if ((word.To == lattice.Length ? 0 : best[word.To]?.Cost) + word.Cost is { } cost && !(best[word.From]?.Cost < cost))
+            if (
+                (word.To == lattice.Length ? 0 : best[word.To]?.Cost) + word.Cost is { } cost
+                && !(best[word.From]?.Cost < cost)
+            )
             {
                 best[word.From] = (cost, i);
             }
@@ -260,7 +310,11 @@ internal sealed class ArcCosts : IAttachments
         if (count > 0)
         {
             likeliest[word] = order[0];
-            (nextWanting[word], lastWanting[order[0]], firstWanting[order[0]]) = (lastWanting[order[0]], word, Math.Min(word, firstWanting[order[0]]));
+            (nextWanting[word], lastWanting[order[0]], firstWanting[order[0]]) = (
+                lastWanting[order[0]],
+                word,
+                Math.Min(word, firstWanting[order[0]])
+            );
         }
     }
 

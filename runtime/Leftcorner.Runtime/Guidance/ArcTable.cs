@@ -38,12 +38,18 @@ public sealed class ArcTable
     {
         if (dependent < 1 || dependent > WordCount || head < 0 || head > WordCount || head == dependent)
         {
-            throw new ArgumentOutOfRangeException(null, $"A sentence of {WordCount} words has no arc from word {dependent} to word {head}.");
+            throw new ArgumentOutOfRangeException(
+                null,
+                $"A sentence of {WordCount} words has no arc from word {dependent} to word {head}."
+            );
         }
 
         if (probability is not (>= 0 and <= 1))
         {
-            throw new ArgumentOutOfRangeException(null, $"The probability of the arc from word {dependent} to word {head} is not between 0 and 1.");
+            throw new ArgumentOutOfRangeException(
+                null,
+                $"The probability of the arc from word {dependent} to word {head} is not between 0 and 1."
+            );
         }
 
         ref var row = ref rows[dependent - 1];
@@ -54,8 +60,13 @@ public sealed class ArcTable
 
     /// <summary>The arcs listed for a word, in the order in which they were added.</summary>
     /// <param name="dependent">A word's number.</param>
-    public IReadOnlyList<(int Head, double Probability)> HeadsOf(int dependent) => dependent >= 1 && dependent <= WordCount ? Row(dependent).ToArray()
-        : throw new ArgumentOutOfRangeException(nameof(dependent), $"A sentence of {WordCount} words has no word {dependent}.");
+    public IReadOnlyList<(int Head, double Probability)> HeadsOf(int dependent) =>
+        dependent >= 1 && dependent <= WordCount
+            ? Row(dependent).ToArray()
+            : throw new ArgumentOutOfRangeException(
+                nameof(dependent),
+                $"A sentence of {WordCount} words has no word {dependent}."
+            );
 
     internal ReadOnlySpan<(int Head, double Probability)> Row(int dependent) => rows[dependent - 1].Span;
 }

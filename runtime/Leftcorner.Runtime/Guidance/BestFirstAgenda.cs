@@ -18,8 +18,15 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
     public const double Rounding = 1e-9;
 
     // An entry's Head is a word's number above one of these, or 0 if it has no words. Above both lies the number of its penalty.
-    private const int Kept = 0, Promised = 1, Lent = 2, Shift = 2, PenaltyShift = 20, HeadMask = (1 << PenaltyShift) - 1;
-    private const int Unranked = -1, Whole = -2, Open = -2;
+    private const int Kept = 0,
+        Promised = 1,
+        Lent = 2,
+        Shift = 2,
+        PenaltyShift = 20,
+        HeadMask = (1 << PenaltyShift) - 1;
+    private const int Unranked = -1,
+        Whole = -2,
+        Open = -2;
 
     /// <summary>How many positions before the furthest are opened to unlisted arcs with it.</summary>
     private const int Window = 2;
@@ -28,7 +35,8 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
 
     // A step stays in its place from its offer until it is taken. Then the place is vacant for another.
     private Pool<Offered> steps = new(128);
-    private Pool<int> ready = new(32), vacant = new(32);
+    private Pool<int> ready = new(32),
+        vacant = new(32);
     private Pool<(double Cost, double Penalty)> inside = new(128);
 
     // For each position: the latest of the steps that end there and are parked, since they need an unlisted arc, or Open.
@@ -46,7 +54,9 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
     private ArcCosts? arcs;
     private HeadProspects? prospects;
     private (int Start, int End, int Head, Prospects Prospects) lastAsked;
-    private double level, dear, lastEstimate;
+    private double level,
+        dear,
+        lastEstimate;
 
     /// <summary>The whole analyses found so far: a constituent, what it costs to be the root, and the arc of the words passed over after it.</summary>
     public List<(int Phrase, double Cost, int Trailing)> Roots { get; } = [];
@@ -57,7 +67,8 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
     public int Patience { get; private set; }
 
     /// <summary>No step that is still waiting has a lower priority. In an exact search, no analysis still to be found costs less.</summary>
-    public double Bound => ready.Count > 0 ? level : Math.Min(waiting.Lowest, parkedCount > 0 ? arcs!.Dearest : double.PositiveInfinity);
+    public double Bound =>
+        ready.Count > 0 ? level : Math.Min(waiting.Lowest, parkedCount > 0 ? arcs!.Dearest : double.PositiveInfinity);
 
     public double CostOf(int entry) => inside[entry].Cost;
 
@@ -66,9 +77,21 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
     public int HeadOf(int entry) => (chart[entry].Key.Head & HeadMask) >> Shift;
 
     /// <summary>Starts a search of the lattice as it is now. Each position where a sentence may end has the arc of the words passed over after it, if any.</summary>
-    public void Begin(in Request request, ArcCosts? guide, (int Position, int Trailing)[] sentenceEnds, in Budget budget, RelaxationCosts? costs)
+    public void Begin(
+        in Request request,
+        ArcCosts? guide,
+        (int Position, int Trailing)[] sentenceEnds,
+        in Budget budget,
+        RelaxationCosts? costs
+    )
     {
-        (grammar, options, arcs, ends, IsExact) = (request.Grammar, request.Options, guide, sentenceEnds, request.Options.Exact || guide is null);
+        (grammar, options, arcs, ends, IsExact) = (
+            request.Grammar,
+            request.Options,
+            guide,
+            sentenceEnds,
+            request.Options.Exact || guide is null
+        );
         lastAsked.Start = EdgeChart.None;
         (level, dear) = (0, IsExact ? double.PositiveInfinity : guide!.Dearest / 2);
         steps.Count = ready.Count = vacant.Count = inside.Count = parkedCount = 0;
@@ -109,7 +132,13 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
     public bool RunToRoot(double ceiling, int mostEntries)
     {
         Patience = mostEntries;
-        while (Run(mostEntries) && Roots.Count == 0 && Bound is var bound && bound <= ceiling && !double.IsPositiveInfinity(bound))
+        while (
+            Run(mostEntries)
+            && Roots.Count == 0
+            && Bound is var bound
+            && bound <= ceiling
+            && !double.IsPositiveInfinity(bound)
+        )
         {
             if (parkedCount > 0 && bound >= arcs!.Dearest)
             {
@@ -131,7 +160,8 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
 
     public override void Offer(in Step step)
     {
-        int child = step.Key.IsPhrase || step.Link.Second == EdgeChart.None ? step.Link.First : step.Link.Second, place = Place(step);
+        int child = step.Key.IsPhrase || step.Link.Second == EdgeChart.None ? step.Link.First : step.Link.Second,
+            place = Place(step);
         ref var offered = ref steps[place];
         ref var link = ref offered.Step.Link;
         offered.Step.Key.Head &= HeadMask;
@@ -215,8 +245,12 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
     {
         ref var offered = ref steps[place];
         ref var key = ref offered.Step.Key;
-        int word = child >= 0 ? HeadOf(child) : Link.IsWord(child) ? arcs!.WordEndingAt(lattice.Arcs[Link.Leaf(child)].To) : 0;
-        int head = key.Head >> Shift, hold = key.Head & ((1 << Shift) - 1);
+        int word =
+            child >= 0 ? HeadOf(child)
+            : Link.IsWord(child) ? arcs!.WordEndingAt(lattice.Arcs[Link.Leaf(child)].To)
+            : 0;
+        int head = key.Head >> Shift,
+            hold = key.Head & ((1 << Shift) - 1);
         if (key.IsPhrase || offered.Step.Link.Label == EdgeChart.None)
         {
             key.Head = word << Shift;
@@ -256,7 +290,8 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
     private int Copy(int place)
     {
         int copy = Place(steps[place].Step);
-        ref Offered from = ref steps[place], to = ref steps[copy];
+        ref Offered from = ref steps[place],
+            to = ref steps[copy];
         (to.Regret, to.Cost, to.Penalty) = (from.Regret, from.Cost, from.Penalty);
         return copy;
     }
@@ -293,7 +328,11 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
         ref var key = ref offered.Step.Key;
 
         // A finished edge has been through this with the same span and head as its constituent.
-        bool isKnown = !IsExact && key.IsPhrase && offered.Step.Link.First >= 0 && grammar.States + chart[offered.Step.Link.First].Key.Symbol is var edge
+        bool isKnown =
+            !IsExact
+            && key.IsPhrase
+            && offered.Step.Link.First >= 0
+            && grammar.States + chart[offered.Step.Link.First].Key.Symbol is var edge
             && edge->Transitions == edge[1].Transitions;
         if (arcs is not null && offered.Rank != Whole && !isKnown && offered.Regret <= dear)
         {
@@ -301,7 +340,10 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
             var asked = (key.Start, key.End, Head: key.Head >> Shift, Prospects: prospects![key.Symbol]);
             if (asked != lastAsked)
             {
-                (lastAsked, lastEstimate) = (asked, arcs.Estimate(asked.Start, asked.End, asked.Head, asked.Prospects, IsExact));
+                (lastAsked, lastEstimate) = (
+                    asked,
+                    arcs.Estimate(asked.Start, asked.End, asked.Head, asked.Prospects, IsExact)
+                );
             }
 
             offered.Estimate = lastEstimate;
@@ -328,7 +370,11 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
         }
 
         double regret = offered.Estimate > offered.Regret ? offered.Estimate : offered.Regret;
-        return (regret <= dear ? regret : parked[offered.Step.Key.End] == Open ? 0 : double.PositiveInfinity) + (offered.Penalty * options.ViolationWeight);
+        return (
+                regret <= dear ? regret
+                : parked[offered.Step.Key.End] == Open ? 0
+                : double.PositiveInfinity
+            ) + (offered.Penalty * options.ViolationWeight);
     }
 
     private void Wait(int step, double priority)
@@ -374,7 +420,10 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
         int entry = chart.Build(step);
         if (entry < count)
         {
-            inside[entry] = (Math.Min(inside[entry].Cost, inside[count].Cost), Math.Min(inside[entry].Penalty, inside[count].Penalty));
+            inside[entry] = (
+                Math.Min(inside[entry].Cost, inside[count].Cost),
+                Math.Min(inside[entry].Penalty, inside[count].Penalty)
+            );
         }
         else if (chart.Roots is [.., var root] && root == entry)
         {
@@ -396,7 +445,18 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
         step.Link.Set(phrase, EdgeChart.None, trailing, penalty * options.ViolationWeight, penalty: penalty);
         if (penalty == 0 || PenaltyOf(step.Link) <= options.MaxViolationCost)
         {
-            Push(steps.Add(new() { Step = step, Rank = Whole, Cost = CostOf(step.Link), Penalty = PenaltyOf(step.Link), Regret = arcs?[HeadOf(phrase), 0] ?? 0 }));
+            Push(
+                steps.Add(
+                    new()
+                    {
+                        Step = step,
+                        Rank = Whole,
+                        Cost = CostOf(step.Link),
+                        Penalty = PenaltyOf(step.Link),
+                        Regret = arcs?[HeadOf(phrase), 0] ?? 0,
+                    }
+                )
+            );
         }
     }
 
@@ -410,23 +470,32 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
         return penalties.IndexOf(penalty) + 1;
     }
 
-    private int? TrailingAt(int position) => Array.FindIndex(ends, end => end.Position == position) is var found and >= 0 ? ends[found].Trailing : null;
+    private int? TrailingAt(int position) =>
+        Array.FindIndex(ends, end => end.Position == position) is var found and >= 0 ? ends[found].Trailing : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double CostOf(in Link link) => link.Cost + (link.First >= 0 ? inside[link.First].Cost : 0) + (link.Second >= 0 ? inside[link.Second].Cost : 0);
+    private double CostOf(in Link link) =>
+        link.Cost + (link.First >= 0 ? inside[link.First].Cost : 0) + (link.Second >= 0 ? inside[link.Second].Cost : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double PenaltyOf(in Link link) => link.Penalty + (link.First >= 0 ? inside[link.First].Penalty : 0) + (link.Second >= 0 ? inside[link.Second].Penalty : 0);
+    private double PenaltyOf(in Link link) =>
+        link.Penalty
+        + (link.First >= 0 ? inside[link.First].Penalty : 0)
+        + (link.Second >= 0 ? inside[link.Second].Penalty : 0);
 
     private struct Offered
     {
         public Step Step;
 
         /// <summary>The cost of the arc that the step makes, of all else that it contains, of its violations alone, and the least still to come.</summary>
-        public double Regret, Cost, Penalty, Estimate;
+        public double Regret,
+            Cost,
+            Penalty,
+            Estimate;
 
         /// <summary>For the promises not yet made, the dependent and the rank of its next head. <see cref="Whole"/> marks the step from a constituent to the root.</summary>
-        public int Dependent, Rank;
+        public int Dependent,
+            Rank;
 
         /// <summary>The step that was parked before it at the same position.</summary>
         public int Next;

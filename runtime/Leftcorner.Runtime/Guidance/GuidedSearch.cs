@@ -20,12 +20,18 @@ internal static class GuidedSearch
         int end = LikeliestEnd(lattice);
 
         // With this many entries, the search has cost about as much as recognising the sentence without heads will.
-        double patience = Math.Min(request.Options.Limits.ChartSize / 64, (arcs.Count + 10.0) * (60 + (2 * arcs.Count)) * (1 + request.Options.Beam));
+        double patience = Math.Min(
+            request.Options.Limits.ChartSize / 64,
+            (arcs.Count + 10.0) * (60 + (2 * arcs.Count)) * (1 + request.Options.Beam)
+        );
         agenda.Begin(request, arcs, [(end, EdgeChart.None)], budget, null);
         ParseStatistics spent = default;
         if (!agenda.RunToRoot(double.PositiveInfinity, (int)patience))
         {
-            (int last, spent) = double.IsPositiveInfinity(agenda.Bound) && lattice.Ends.Count == 1 ? (EdgeChart.None, default) : Recognize(request, cancellation);
+            (int last, spent) =
+                double.IsPositiveInfinity(agenda.Bound) && lattice.Ends.Count == 1
+                    ? (EdgeChart.None, default)
+                    : Recognize(request, cancellation);
             if (last == EdgeChart.None)
             {
                 spent = spent.Plus(chart.Statistics());
@@ -39,10 +45,15 @@ internal static class GuidedSearch
                 agenda.Begin(request, arcs, [(end, EdgeChart.None)], budget, null);
             }
 
-            if (!agenda.RunToRoot(double.PositiveInfinity, agenda.IsExact ? int.MaxValue : (int)(patience * SecondWind)))
+            if (
+                !agenda.RunToRoot(double.PositiveInfinity, agenda.IsExact ? int.MaxValue : (int)(patience * SecondWind))
+            )
             {
                 var all = Exhaustive.Parse(request, cancellation);
-                return Found(new HeadRefinement(request.Grammar, arcs).Apply(all.Analyses!.Forest, cancellation), spent.Plus(all.Statistics));
+                return Found(
+                    new HeadRefinement(request.Grammar, arcs).Apply(all.Analyses!.Forest, cancellation),
+                    spent.Plus(all.Statistics)
+                );
             }
         }
 

@@ -20,7 +20,8 @@ internal enum Prospects : byte
 /// <summary>What a grammar's chains of heads allow, whatever the values. It is worked out on a grammar's first guided parse.</summary>
 internal sealed unsafe class HeadProspects
 {
-    private static readonly ConditionalWeakTable<GrammarTables, HeadProspects> Strict = new(), Relaxed = new();
+    private static readonly ConditionalWeakTable<GrammarTables, HeadProspects> Strict = new(),
+        Relaxed = new();
 
     private readonly GrammarTables grammar;
     private readonly Prospects[] ofCategory;
@@ -41,7 +42,7 @@ internal sealed unsafe class HeadProspects
             Read(mother, anyOrder ? grammar.Categories[mother].Disordered : TableFormat.None, seen);
         }
 
-        for (bool changed = true; changed;)
+        for (bool changed = true; changed; )
         {
             changed = false;
             for (int category = 0; category < ofCategory.Length; category++)
@@ -56,10 +57,15 @@ internal sealed unsafe class HeadProspects
     /// <param name="grammar">The grammar.</param>
     /// <param name="anyOrder">Whether the orders that break LP statements count.</param>
     public static HeadProspects Of(GrammarTables grammar, bool anyOrder) =>
-        anyOrder ? Relaxed.GetValue(grammar, static tables => new(tables, true)) : Strict.GetValue(grammar, static tables => new(tables, false));
+        anyOrder
+            ? Relaxed.GetValue(grammar, static tables => new(tables, true))
+            : Strict.GetValue(grammar, static tables => new(tables, false));
 
     /// <summary>The prospects of a state, or of a category's complement.</summary>
-    public Prospects this[int symbol] => symbol < 0 ? ofCategory[~symbol] : ofCategory[grammar.States[symbol].Mother] | (GoesOn(symbol) ? Prospects.TakesRight : 0);
+    public Prospects this[int symbol] =>
+        symbol < 0
+            ? ofCategory[~symbol]
+            : ofCategory[grammar.States[symbol].Mother] | (GoesOn(symbol) ? Prospects.TakesRight : 0);
 
     /// <summary>The categories of which a symbol can be the head, at any depth. Threads that race here work out the same set.</summary>
     public ulong[] HeadedBy(int symbol)
@@ -70,7 +76,11 @@ internal sealed unsafe class HeadProspects
         }
 
         ulong[] set = new ulong[grammar.SetWords];
-        for (var open = new Stack<int>(symbol < grammar.CategoryCount ? [symbol] : mothers[symbol] ?? []); open.Count > 0;)
+        for (
+            var open = new Stack<int>(symbol < grammar.CategoryCount ? [symbol] : mothers[symbol] ?? []);
+            open.Count > 0;
+
+        )
         {
             int category = open.Pop();
             if (((set[category >> 6] >> category) & 1) == 0)
@@ -114,20 +124,33 @@ internal sealed unsafe class HeadProspects
         bool mayLackHead = daughters.Exists(daughter => daughter.IsHead && IsNullable(daughter.Row.Symbol));
         foreach (var (from, row, isHead) in daughters)
         {
-            if ((isHead || mayLackHead) && (mothers[row.Symbol] ??= []) is var list && (list.Count == 0 || list[^1] != mother))
+            if (
+                (isHead || mayLackHead)
+                && (mothers[row.Symbol] ??= []) is var list
+                && (list.Count == 0 || list[^1] != mother)
+            )
             {
                 list.Add(mother);
             }
 
             if (row.Symbol < grammar.CategoryCount)
             {
-                ofCategory[row.Symbol] |= mayLackHead ? Prospects.All
-                    : isHead ? (from != initial || reentered ? Prospects.TakesLeft : 0) | (GoesOn(row.Target) ? Prospects.TakesRight : 0)
-                    : grammar.States[from].IsPastHead != 0 ? Prospects.DependsLeft : Prospects.DependsRight;
+                ofCategory[row.Symbol] |=
+                    mayLackHead ? Prospects.All
+                    : isHead
+                        ? (from != initial || reentered ? Prospects.TakesLeft : 0)
+                            | (GoesOn(row.Target) ? Prospects.TakesRight : 0)
+                    : grammar.States[from].IsPastHead != 0 ? Prospects.DependsLeft
+                    : Prospects.DependsRight;
             }
         }
     }
 
-    private bool IsNullable(int symbol) => symbol < grammar.CategoryCount && grammar.Settings.Nullable is var row && (symbol >> 6) - row.Skipped is var word
-        && word >= 0 && word < row.Length && BitSets.Has(grammar.Bits + row.Offset + word, symbol & 63);
+    private bool IsNullable(int symbol) =>
+        symbol < grammar.CategoryCount
+        && grammar.Settings.Nullable is var row
+        && (symbol >> 6) - row.Skipped is var word
+        && word >= 0
+        && word < row.Length
+        && BitSets.Has(grammar.Bits + row.Offset + word, symbol & 63);
 }

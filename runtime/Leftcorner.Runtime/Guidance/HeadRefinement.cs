@@ -5,15 +5,24 @@ using Leftcorner.Shared;
 namespace Leftcorner.Guidance;
 
 /// <summary>Puts a guide's costs on an exhaustive forest, keeping the few best heads of each node.</summary>
-internal sealed unsafe class HeadRefinement(GrammarTables grammar, ArcCosts arcs) : Refinement<(int Head, int Waiting)>(beam: 3)
+internal sealed unsafe class HeadRefinement(GrammarTables grammar, ArcCosts arcs)
+    : Refinement<(int Head, int Waiting)>(beam: 3)
 {
     // Dependents that have come before their head, as linked lists. List 0 is empty.
     private readonly List<(int Word, int Tail)> lists = [default];
     private readonly Dictionary<(int Word, int Tail), int> listIndex = [];
 
-    protected override (int Head, int Waiting) Leaf(PackedForest forest, in Node node) => (node.Kind == NodeKind.Word ? arcs.WordEndingAt(node.End) : 0, 0);
+    protected override (int Head, int Waiting) Leaf(PackedForest forest, in Node node) =>
+        (node.Kind == NodeKind.Word ? arcs.WordEndingAt(node.End) : 0, 0);
 
-    protected override void Combine(PackedForest forest, in Node node, in Way way, (int Head, int Waiting) first, (int Head, int Waiting) second, List<((int Head, int Waiting) State, double Cost)> results)
+    protected override void Combine(
+        PackedForest forest,
+        in Node node,
+        in Way way,
+        (int Head, int Waiting) first,
+        (int Head, int Waiting) second,
+        List<((int Head, int Waiting) State, double Cost)> results
+    )
     {
         if (node.Kind != NodeKind.Edge || way.Label == Way.None)
         {
@@ -30,10 +39,12 @@ internal sealed unsafe class HeadRefinement(GrammarTables grammar, ArcCosts arcs
 
         var (edge, word) = way.Second == Way.None ? (default, first.Head) : (first, second.Head);
         bool isHead = (grammar.Labels[grammar.Transitions[way.Label].Label].Marks & DaughterMarks.Head) != 0;
-        results.Add(word == 0 ? (edge, 0)
+        results.Add(
+            word == 0 ? (edge, 0)
             : isHead ? ((word, 0), Attach(edge.Waiting, word))
             : edge.Head != 0 ? (edge, arcs[word, edge.Head])
-            : ((0, Prepend(word, edge.Waiting)), 0));
+            : ((0, Prepend(word, edge.Waiting)), 0)
+        );
     }
 
     protected override double Outlook(in Node node, (int Head, int Waiting) state)

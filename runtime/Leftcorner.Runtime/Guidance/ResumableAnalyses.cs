@@ -28,7 +28,13 @@ internal sealed class ResumableAnalyses : Analyses
     public ResumableAnalyses(Request request, PackedForest first, SearchSpace space, Action<SearchSpace> begin)
         : base(request, first)
     {
-        (lent, this.begin, firstBound, patience, isExact) = (space, begin, space.Agenda.Bound, space.Agenda.Patience, space.Agenda.IsExact);
+        (lent, this.begin, firstBound, patience, isExact) = (
+            space,
+            begin,
+            space.Agenda.Bound,
+            space.Agenda.Patience,
+            space.Agenda.IsExact
+        );
         space.Release(ticket);
     }
 
@@ -43,12 +49,19 @@ internal sealed class ResumableAnalyses : Analyses
     }
 
     /// <summary>Tells trees apart across forests, in which their nodes have different numbers.</summary>
-    private static string Identity(PackedForest forest, Choice[] choices) => string.Join(" ", choices.Select(choice => forest.Nodes[choice.Node] switch
-    {
-        { Kind: NodeKind.Word } node when forest.Words[node.Symbol] is var arc => $"{arc.Start}-{arc.End}:{arc.Symbol}:{arc.Cost}:{arc.Note?.Value?.GetHashCode()}",
-        { Kind: NodeKind.Condition } node => forest.Solutions[node.Symbol].ToString(),
-        var node => $"{node.Kind}{forest.Ways[choice.Way].Label}",
-    }));
+    private static string Identity(PackedForest forest, Choice[] choices) =>
+        string.Join(
+            " ",
+            choices.Select(choice =>
+                forest.Nodes[choice.Node] switch
+                {
+                    { Kind: NodeKind.Word } node when forest.Words[node.Symbol] is var arc =>
+                        $"{arc.Start}-{arc.End}:{arc.Symbol}:{arc.Cost}:{arc.Note?.Value?.GetHashCode()}",
+                    { Kind: NodeKind.Condition } node => forest.Solutions[node.Symbol].ToString(),
+                    var node => $"{node.Kind}{forest.Ways[choice.Way].Label}",
+                }
+            )
+        );
 
     private ParseTree? At(int index)
     {
@@ -83,11 +96,20 @@ internal sealed class ResumableAnalyses : Analyses
     {
         HashSet<string> seen = [];
         SearchSpace? space = null;
-        for (var (ranking, bound) = (Ranking, firstBound); ; (ranking, bound) = (Rank(space.Chart.Extract(space.Agenda.Roots)), space.Agenda.Bound))
+        for (
+            var (ranking, bound) = (Ranking, firstBound);
+            ;
+            (ranking, bound) = (Rank(space.Chart.Extract(space.Agenda.Roots)), space.Agenda.Bound)
+        )
         {
             foreach (var choices in ranking.All())
             {
-                if (isExact && choices.Sum(choice => choice.Way == Way.None ? 0 : ranking.Forest.Ways[choice.Way].Cost) > bound + BestFirstAgenda.Rounding && seen.Count > 0)
+                if (
+                    isExact
+                    && choices.Sum(choice => choice.Way == Way.None ? 0 : ranking.Forest.Ways[choice.Way].Cost)
+                        > bound + BestFirstAgenda.Rounding
+                    && seen.Count > 0
+                )
                 {
                     break;
                 }

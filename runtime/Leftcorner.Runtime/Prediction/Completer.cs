@@ -23,26 +23,64 @@ internal static class Completer
 
         int[] ends = lattice.Ends.Span.ToArray();
         int end = request.Input.Text.Length;
-        List<Candidate> candidates = [.. from symbol in vocabulary.Representatives() from position in ends select new Candidate(position, end, new(symbol, "", Continuations.Wildcard), null)];
-        candidates.AddRange(request.Input.Words is null && (finishesWords || workspace.Scanner.PhraseReach == lattice.Length) ? Beginnings(request, workspace.Scanner, vocabulary) : []);
+        List<Candidate> candidates =
+        [
+            .. from symbol in vocabulary.Representatives()
+            from position in ends
+            select new Candidate(position, end, new(symbol, "", Continuations.Wildcard), null),
+        ];
+        candidates.AddRange(
+            request.Input.Words is null && (finishesWords || workspace.Scanner.PhraseReach == lattice.Length)
+                ? Beginnings(request, workspace.Scanner, vocabulary)
+                : []
+        );
         candidates = Sift(request, workspace, candidates, cancellation);
 
         // A condition may tell a list's entries apart, so those of a list that can come next are tried one by one.
-        var lists = candidates.FindAll(c => c.IsClass && vocabulary.IsList(c.Word.Symbol) && vocabulary.ListOf(c.Word.Symbol).Count <= LongestOffered);
-        List<Candidate> entries = [.. lists.SelectMany(list => vocabulary.Entries(list.Word.Symbol, _ => true).Select(entry => list with { Word = entry, Rest = entry.Spelling }))];
-        var words = candidates.Except(lists)
-            .SelectMany(c => c.IsClass ? vocabulary.ClassMates(c.Word.Symbol).Select(vocabulary.Spelling).Select(text => c with { Word = c.Word with { Spelling = text }, Rest = text }) : [c])
+        var lists = candidates.FindAll(c =>
+            c.IsClass && vocabulary.IsList(c.Word.Symbol) && vocabulary.ListOf(c.Word.Symbol).Count <= LongestOffered
+        );
+        List<Candidate> entries =
+        [
+            .. lists.SelectMany(list =>
+                vocabulary
+                    .Entries(list.Word.Symbol, _ => true)
+                    .Select(entry => list with { Word = entry, Rest = entry.Spelling })
+            ),
+        ];
+        var words = candidates
+            .Except(lists)
+            .SelectMany(c =>
+                c.IsClass
+                    ? vocabulary
+                        .ClassMates(c.Word.Symbol)
+                        .Select(vocabulary.Spelling)
+                        .Select(text => c with { Word = c.Word with { Spelling = text }, Rest = text })
+                    : [c]
+            )
             .Concat(entries.Count > 0 ? Sift(request, workspace, entries, cancellation) : [])
             .ToList();
 
         return new(
             [.. words.Select(c => c.Rest).OfType<string>().Distinct().OrderBy(text => text, StringComparer.Ordinal)],
-            [.. words.Where(c => !c.IsClass || c.Word.Symbol < request.Grammar.FirstOpenWord).Select(c => new Suggestion(c.Start, c.Word.Spelling))
-                .Distinct().OrderBy(s => s.Start).ThenBy(s => s.Text, StringComparer.Ordinal)],
-            isComplete);
+            [
+                .. words
+                    .Where(c => !c.IsClass || c.Word.Symbol < request.Grammar.FirstOpenWord)
+                    .Select(c => new Suggestion(c.Start, c.Word.Spelling))
+                    .Distinct()
+                    .OrderBy(s => s.Start)
+                    .ThenBy(s => s.Text, StringComparer.Ordinal),
+            ],
+            isComplete
+        );
     }
 
-    private static List<Candidate> Sift(in Request request, Workspace workspace, List<Candidate> candidates, CancellationToken cancellation)
+    private static List<Candidate> Sift(
+        in Request request,
+        Workspace workspace,
+        List<Candidate> candidates,
+        CancellationToken cancellation
+    )
     {
         var viable = Continuations.Viable(request, workspace, [.. candidates.Select(c => c.Arc)], cancellation);
         return [.. candidates.Where((_, i) => viable.Contains(i))];
@@ -54,8 +92,17 @@ internal static class Completer
         var (pieces, other) = (scanner.Pieces, new Shared.TextPieces());
         bool spaced = pieces.Count > 0 && pieces[pieces.Count - 1].End < request.Input.Text.Length;
         int first = Math.Max(0, pieces.Count - LongestBeginning);
-        var tails = Enumerable.Range(first, pieces.Count - first).Select(from => (From: from, Typed: pieces.Key(from, pieces.Count) + (spaced ? " " : ""), Starts: scanner.PositionsBefore(from).ToArray()))
-            .Where(tail => tail.Starts.Length > 0).ToArray();
+        var tails = Enumerable
+            .Range(first, pieces.Count - first)
+            .Select(from =>
+                (
+                    From: from,
+                    Typed: pieces.Key(from, pieces.Count) + (spaced ? " " : ""),
+                    Starts: scanner.PositionsBefore(from).ToArray()
+                )
+            )
+            .Where(tail => tail.Starts.Length > 0)
+            .ToArray();
         foreach (var word in tails.Length == 0 ? [] : vocabulary.Where(BeginsWithSomeTail))
         {
             string key = other.KeyOf(word.Spelling, request.Grammar.Settings.Case);
@@ -63,7 +110,10 @@ internal static class Completer
             {
                 // What is left can follow as it is, unless the text ends inside a piece.
                 int done = pieces.Count - from;
-                string? rest = done < other.Count && other.Key(0, done) == typed.TrimEnd() ? word.Spelling.Substring(other[done].Start) : null;
+                string? rest =
+                    done < other.Count && other.Key(0, done) == typed.TrimEnd()
+                        ? word.Spelling.Substring(other[done].Start)
+                        : null;
                 foreach (int start in starts)
                 {
                     yield return new(start, pieces[from].Start, word, rest);
@@ -71,7 +121,8 @@ internal static class Completer
             }
         }
 
-        static bool Begins(ReadOnlySpan<char> key, string typed) => key.Length > typed.Length && key.StartsWith(typed.AsSpan());
+        static bool Begins(ReadOnlySpan<char> key, string typed) =>
+            key.Length > typed.Length && key.StartsWith(typed.AsSpan());
 
         bool BeginsWithSomeTail(ReadOnlySpan<char> key)
         {
@@ -92,6 +143,12 @@ internal static class Completer
     {
         public bool IsClass => ReferenceEquals(Word.Note, Continuations.Wildcard);
 
-        public Arc Arc => new() { From = From, Symbol = Word.Symbol, Note = IsClass ? Word.Note : (Word.Note ?? new()) with { Token = new(Word.Spelling) } };
+        public Arc Arc =>
+            new()
+            {
+                From = From,
+                Symbol = Word.Symbol,
+                Note = IsClass ? Word.Note : (Word.Note ?? new()) with { Token = new(Word.Spelling) },
+            };
     }
 }

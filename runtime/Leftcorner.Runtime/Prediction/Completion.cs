@@ -3,7 +3,8 @@ namespace Leftcorner;
 /// <summary>How a prefix can go on. Everything offered leads to a whole sentence.</summary>
 public sealed class Completion
 {
-    internal Completion(IReadOnlyList<string> next, IReadOnlyList<Suggestion> suggestions, bool isComplete) => (Next, Suggestions, IsComplete) = (next, suggestions, isComplete);
+    internal Completion(IReadOnlyList<string> next, IReadOnlyList<Suggestion> suggestions, bool isComplete) =>
+        (Next, Suggestions, IsComplete) = (next, suggestions, isComplete);
 
     /// <summary>The words and phrases that can follow, in ordinal order. An open word, or a word list of over 1,000 entries, is its name in angle brackets, as in <c>&lt;number&gt;</c>.</summary>
     public IReadOnlyList<string> Next { get; }

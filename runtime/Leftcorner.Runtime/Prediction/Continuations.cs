@@ -12,11 +12,17 @@ internal static class Continuations
     public static readonly ArcNote Wildcard = new() { IsWildcard = true };
 
     /// <summary>Gives the indexes of the candidates that can be part of a sentence. They are arcs that leave the lattice, which is as it was afterwards.</summary>
-    public static HashSet<int> Viable(in Request request, Workspace workspace, IReadOnlyList<Arc> candidates, CancellationToken cancellation)
+    public static HashSet<int> Viable(
+        in Request request,
+        Workspace workspace,
+        IReadOnlyList<Arc> candidates,
+        CancellationToken cancellation
+    )
     {
         var lattice = workspace.Lattice;
         var (arcs, ends, length) = (lattice.Arcs.Span.ToArray(), lattice.Ends.Span.ToArray(), lattice.Length);
-        int after = length + 1, loop = length + 2;
+        int after = length + 1,
+            loop = length + 2;
 
         // A candidate is known by a span that no text has.
         for (int i = 0; i < candidates.Count; i++)
@@ -29,14 +35,32 @@ internal static class Continuations
         bool plain = request.Grammar.Has(GrammarTraits.Plain) && !vocabulary.HasEmptyList;
         foreach (int symbol in plain ? [] : vocabulary.Representatives())
         {
-            lattice.Arcs.Add(new() { From = after, To = loop, Symbol = symbol, Note = Wildcard });
-            lattice.Arcs.Add(new() { From = loop, To = loop, Symbol = symbol, Note = Wildcard });
+            lattice.Arcs.Add(
+                new()
+                {
+                    From = after,
+                    To = loop,
+                    Symbol = symbol,
+                    Note = Wildcard,
+                }
+            );
+            lattice.Arcs.Add(
+                new()
+                {
+                    From = loop,
+                    To = loop,
+                    Symbol = symbol,
+                    Note = Wildcard,
+                }
+            );
         }
 
         lattice.Reshape(loop, [loop, after]);
         var budget = request.NewBudget(cancellation);
         _ = plain && workspace.Bits.Recognize(request.Grammar, lattice, request.Start, forForest: false, ref budget);
-        var used = plain ? workspace.Bits.ReadArcs().Select(arc => lattice.Arcs[arc]) : new Speculation(request).UsedArcs(workspace, loop, cancellation);
+        var used = plain
+            ? workspace.Bits.ReadArcs().Select(arc => lattice.Arcs[arc])
+            : new Speculation(request).UsedArcs(workspace, loop, cancellation);
         HashSet<int> viable = [.. used.Where(arc => arc.Start < 0).Select(arc => ~arc.Start)];
 
         lattice.Arcs.Count = arcs.Length;

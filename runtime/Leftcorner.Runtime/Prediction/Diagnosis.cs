@@ -29,7 +29,9 @@ internal static class Diagnosis
         for (int bad = stops.Count, at = bad - 1; at > good; at = (good + bad) / 2)
         {
             var tried = Before(request, stops[at]);
-            (good, bad, completion) = tried is null or { IsComplete: true } or { Next.Count: > 0 } ? (at, bad, tried) : (good, at, completion);
+            (good, bad, completion) = tried is null or { IsComplete: true } or { Next.Count: > 0 }
+                ? (at, bad, tried)
+                : (good, at, completion);
         }
 
         // The words after that may be the beginning of a phrase, which the chart never sees.
@@ -45,9 +47,20 @@ internal static class Diagnosis
         }
 
         completion ??= Before(request, stop) ?? new([], [], isComplete: false);
-        var openWords = stop.Symbols.Where(symbol => symbol >= request.Grammar.FirstOpenWord).Select(new Vocabulary(request.Code).Spelling);
-        return stop.Word is null ? new(ParseErrorKind.Unfinished, stop.Offset, null, completion.Next, false, null)
-            : new(stop.IsKnown ? ParseErrorKind.UnexpectedWord : ParseErrorKind.UnknownWord, stop.Offset, stop.Word, completion.Next, completion.IsComplete, Suggest(request, stop, completion.Next), openWords.Intersect(completion.Next).FirstOrDefault());
+        var openWords = stop
+            .Symbols.Where(symbol => symbol >= request.Grammar.FirstOpenWord)
+            .Select(new Vocabulary(request.Code).Spelling);
+        return stop.Word is null
+            ? new(ParseErrorKind.Unfinished, stop.Offset, null, completion.Next, false, null)
+            : new(
+                stop.IsKnown ? ParseErrorKind.UnexpectedWord : ParseErrorKind.UnknownWord,
+                stop.Offset,
+                stop.Word,
+                completion.Next,
+                completion.IsComplete,
+                Suggest(request, stop, completion.Next),
+                openWords.Intersect(completion.Next).FirstOrDefault()
+            );
     }
 
     /// <summary>The nearest expected word. For an unknown word, any known one will do.</summary>
@@ -56,16 +69,24 @@ internal static class Diagnosis
         var (pieces, folding) = (new TextPieces(), request.Grammar.Settings.Case);
         string key = pieces.KeyOf(stop.Word!, folding);
         int most = EditDistance.Tolerance(key.Length);
-        return expected.Where(word => word is not ['<', _, .., '>'])
-            .Select(word => (word, Distance: EditDistance.Between(key.AsSpan(), pieces.KeyOf(word, folding).AsSpan(), most)))
-            .Where(near => near.Distance > 0 && near.Distance <= most).OrderBy(near => near.Distance).FirstOrDefault().word
+        return expected
+            .Where(word => word is not ['<', _, .., '>'])
+            .Select(word =>
+                (word, Distance: EditDistance.Between(key.AsSpan(), pieces.KeyOf(word, folding).AsSpan(), most))
+            )
+            .Where(near => near.Distance > 0 && near.Distance <= most)
+            .OrderBy(near => near.Distance)
+            .FirstOrDefault()
+            .word
             ?? (stop.IsKnown ? null : new Vocabulary(request.Code).Near(key).FirstOrDefault().Word.Spelling);
     }
 
     /// <summary>Null if trying every next word passes a limit that the text itself did not.</summary>
     private static Completion? Before(in Request request, Stop stop)
     {
-        var input = request.Input.Words is { } words ? new Input("", [.. words.Where(word => word.To <= stop.Offset)]) : Input.Of(request.Input.Text.Substring(0, stop.Offset));
+        var input = request.Input.Words is { } words
+            ? new Input("", [.. words.Where(word => word.To <= stop.Offset)])
+            : Input.Of(request.Input.Text.Substring(0, stop.Offset));
         try
         {
             return Completer.Complete(request with { Input = input }, finishesWords: false, default);
@@ -87,31 +108,62 @@ internal static class Diagnosis
 
         var words = lattice.Words.Span.ToArray();
         var arcs = lattice.Arcs.Span.ToArray();
-        HashSet<int> reached = [0, workspace.Furthest, .. arcs.Select(arc => arc.To).Where(to => to < workspace.Furthest)];
-        HashSet<(int, int)> ignored = [.. arcs.Where(arc => scanner.IsIgnored(arc)).Select(arc => (arc.Start, arc.End))];
+        HashSet<int> reached =
+        [
+            0,
+            workspace.Furthest,
+            .. arcs.Select(arc => arc.To).Where(to => to < workspace.Furthest),
+        ];
+        HashSet<(int, int)> ignored =
+        [
+            .. arcs.Where(arc => scanner.IsIgnored(arc)).Select(arc => (arc.Start, arc.End)),
+        ];
         var known = arcs.Where(arc => scanner.IsKnown(arc.Symbol)).ToLookup(arc => arc.Start, arc => arc.Symbol);
         List<Stop> stops = [];
         int next = 0;
         foreach (int position in reached.OrderBy(position => position))
         {
-            while (next < words.Length && (words[next].From < position && (request.Input.Words is not null || words[next].To <= position) || ignored.Contains((words[next].Start, words[next].End))))
+            while (
+                next < words.Length
+                && (
+                    words[next].From < position && (request.Input.Words is not null || words[next].To <= position)
+                    || ignored.Contains((words[next].Start, words[next].End))
+                )
+            )
             {
                 next++;
             }
 
             if (next == words.Length || lattice.IsEnd(position))
             {
-                stops.Add(new(next < words.Length ? words[next].Start : words.Select(word => word.End).DefaultIfEmpty().Max(), null, []));
+                stops.Add(
+                    new(
+                        next < words.Length ? words[next].Start : words.Select(word => word.End).DefaultIfEmpty().Max(),
+                        null,
+                        []
+                    )
+                );
                 break;
             }
 
-            var word = words[next] with { Start = words[next].From < position ? scanner.Pieces[position].Start : words[next].Start };
+            var word = words[next] with
+            {
+                Start = words[next].From < position ? scanner.Pieces[position].Start : words[next].Start,
+            };
             stops.Add(new(word.Start, lattice.TextOf(word), [.. known[word.Start]]));
         }
 
         int reach = request.Input.Words is null ? scanner.PhraseReach : 0;
-        var inPhrases = words.Where(word => word.From > 0 && word.From <= reach).Select(word => new Stop(word.Start, lattice.TextOf(word), [.. known[word.Start]]));
-        return (stops, [.. inPhrases, .. reach > 0 && reach == lattice.Length ? [new Stop(words[^1].End, null, [])] : Array.Empty<Stop>()]);
+        var inPhrases = words
+            .Where(word => word.From > 0 && word.From <= reach)
+            .Select(word => new Stop(word.Start, lattice.TextOf(word), [.. known[word.Start]]));
+        return (
+            stops,
+            [
+                .. inPhrases,
+                .. reach > 0 && reach == lattice.Length ? [new Stop(words[^1].End, null, [])] : Array.Empty<Stop>(),
+            ]
+        );
     }
 
     /// <summary>A place, and unless it is the end, the word there and the symbols that it is known as.</summary>

@@ -10,7 +10,8 @@ namespace Leftcorner.Prediction;
 internal sealed class SentenceGenerator(Request request, Random? random, CancellationToken cancellation)
 {
     /// <summary>How many lengths in a row may have no sentence, and how many tries in a row may fail, before the search gives up.</summary>
-    private const int MostEmptyLengths = 64, MostDeadEnds = 20_000;
+    private const int MostEmptyLengths = 64,
+        MostDeadEnds = 20_000;
 
     /// <summary>Random sentences have one of the first so many lengths that the grammar has.</summary>
     private const int RandomLengths = 10;
@@ -25,7 +26,12 @@ internal sealed class SentenceGenerator(Request request, Random? random, Cancell
         foreach (int length in generator.Lengths())
         {
             seen.Clear();
-            foreach (string sentence in generator.OfLength(length).SelectMany(Spell).Where(sentence => seen.Add(sentence) && generator.Parses(sentence)))
+            foreach (
+                string sentence in generator
+                    .OfLength(length)
+                    .SelectMany(Spell)
+                    .Where(sentence => seen.Add(sentence) && generator.Parses(sentence))
+            )
             {
                 yield return sentence;
             }
@@ -36,14 +42,18 @@ internal sealed class SentenceGenerator(Request request, Random? random, Cancell
     {
         var random = new Random(seed);
         var generator = new SentenceGenerator(request, random, cancellation);
-        for (List<int> lengths = [.. generator.Lengths().Take(RandomLengths)]; lengths.Count > 0;)
+        for (List<int> lengths = [.. generator.Lengths().Take(RandomLengths)]; lengths.Count > 0; )
         {
             int length = lengths[random.Next(lengths.Count)];
             if (generator.OfLength(length).FirstOrDefault() is not { } words)
             {
                 lengths.Remove(length);
             }
-            else if (string.Join(" ", words.Select(word => word.Spellings[random.Next(word.Spellings.Length)])) is var sentence && generator.Parses(sentence))
+            else if (
+                string.Join(" ", words.Select(word => word.Spellings[random.Next(word.Spellings.Length)]))
+                    is var sentence
+                && generator.Parses(sentence)
+            )
             {
                 yield return sentence;
             }
@@ -54,7 +64,7 @@ internal sealed class SentenceGenerator(Request request, Random? random, Cancell
     private static IEnumerable<string> Spell(WordChoice[] words)
     {
         int[] picks = new int[words.Length];
-        for (int turned = 0; turned >= 0;)
+        for (int turned = 0; turned >= 0; )
         {
             yield return string.Join(" ", words.Select((word, i) => word.Spellings[picks[i]]));
             for (turned = words.Length - 1; turned >= 0 && ++picks[turned] == words[turned].Spellings.Length; turned--)
@@ -87,7 +97,13 @@ internal sealed class SentenceGenerator(Request request, Random? random, Cancell
 
     private IEnumerable<WordChoice[]> OfLength(int length)
     {
-        for (var prefixes = new Stack<WordChoice[]>([[]]); prefixes.Count > 0;)
+        for (
+            var prefixes = new Stack<WordChoice[]>([
+                [],
+            ]);
+            prefixes.Count > 0;
+
+        )
         {
             var prefix = prefixes.Pop();
             if (prefix.Sum(word => word.Length) == length)

@@ -23,21 +23,55 @@ internal sealed class SentenceSpace
     {
         (this.request, speculation) = (request, new(request));
         var (grammar, vocabulary) = (request.Grammar, new Vocabulary(request.Code));
-        choices = [.. vocabulary.Representatives().SelectMany(symbol => symbol < grammar.FirstOpenWord
-            ? [new WordChoice(symbol, grammar.ClassOf(symbol).Length, null, [.. vocabulary.ClassMates(symbol).Select(vocabulary.Spelling)])]
-            : Samples(symbol).Select(word => new WordChoice(symbol, Math.Max(1, word.Spelling.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length),
-                (word.Note ?? new()) with { Token = new(word.Spelling) }, [word.Spelling])))];
+        choices =
+        [
+            .. vocabulary
+                .Representatives()
+                .SelectMany(symbol =>
+                    symbol < grammar.FirstOpenWord
+                        ?
+                        [
+                            new WordChoice(
+                                symbol,
+                                grammar.ClassOf(symbol).Length,
+                                null,
+                                [.. vocabulary.ClassMates(symbol).Select(vocabulary.Spelling)]
+                            ),
+                        ]
+                        : Samples(symbol)
+                            .Select(word => new WordChoice(
+                                symbol,
+                                Math.Max(
+                                    1,
+                                    word.Spelling.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Length
+                                ),
+                                (word.Note ?? new()) with
+                                {
+                                    Token = new(word.Spelling),
+                                },
+                                [word.Spelling]
+                            ))
+                ),
+        ];
 
-        IEnumerable<Listed> Samples(int symbol) => grammar.OpenWord(symbol) switch
-        {
-            { Kind: OpenWordKind.List } => Shuffled([.. vocabulary.Entries(symbol, _ => true)], random).Take(MostListEntries),
-            { Kind: OpenWordKind.Number or OpenWordKind.Integer } => Numbers.Select(text => new Listed(symbol, text, null)),
-            { Kind: OpenWordKind.Pattern } open => Enumerable.Range(0, grammar.List(open.Texts).Length / 2).Select(i => new Listed(symbol, grammar.Text(grammar.List(open.Texts), i).ToString(), null)),
+        IEnumerable<Listed> Samples(int symbol) =>
+            grammar.OpenWord(symbol) switch
+            {
+                { Kind: OpenWordKind.List } => Shuffled([.. vocabulary.Entries(symbol, _ => true)], random)
+                    .Take(MostListEntries),
+                { Kind: OpenWordKind.Number or OpenWordKind.Integer } => Numbers.Select(text => new Listed(
+                    symbol,
+                    text,
+                    null
+                )),
+                { Kind: OpenWordKind.Pattern } open => Enumerable
+                    .Range(0, grammar.List(open.Texts).Length / 2)
+                    .Select(i => new Listed(symbol, grammar.Text(grammar.List(open.Texts), i).ToString(), null)),
 
-            // A tag cannot be written as text.
-            { Kind: OpenWordKind.Tag } => [],
-            _ => [new(symbol, AnyWord, null)],
-        };
+                // A tag cannot be written as text.
+                { Kind: OpenWordKind.Tag } => [],
+                _ => [new(symbol, AnyWord, null)],
+            };
     }
 
     /// <summary>Shuffles in place, unless there is no randomness. Sorting by random keys would not do: how many keys LINQ draws differs between runtimes.</summary>
@@ -52,7 +86,12 @@ internal sealed class SentenceSpace
     }
 
     /// <summary>The words that can follow some others in a sentence of exactly this length or, if <paramref name="orMore"/>, at least this length.</summary>
-    public List<WordChoice> Next(IEnumerable<WordChoice> prefix, int length, bool orMore, CancellationToken cancellation)
+    public List<WordChoice> Next(
+        IEnumerable<WordChoice> prefix,
+        int length,
+        bool orMore,
+        CancellationToken cancellation
+    )
     {
         using var workspace = Workspace.Borrow();
         var lattice = workspace.Lattice;
@@ -60,7 +99,15 @@ internal sealed class SentenceSpace
         int given = 0;
         foreach (var word in prefix)
         {
-            lattice.Arcs.Add(new() { From = given, To = given += word.Length, Symbol = word.Symbol, Note = word.Note });
+            lattice.Arcs.Add(
+                new()
+                {
+                    From = given,
+                    To = given += word.Length,
+                    Symbol = word.Symbol,
+                    Note = word.Note,
+                }
+            );
         }
 
         var budget = request.NewBudget(cancellation);
@@ -71,14 +118,30 @@ internal sealed class SentenceSpace
             {
                 if (orMore || from + choices[i].Length <= length)
                 {
-                    lattice.Arcs.Add(new() { From = from, To = Math.Min(length, from + choices[i].Length), Symbol = choices[i].Symbol, Note = choices[i].Note, Start = i });
+                    lattice.Arcs.Add(
+                        new()
+                        {
+                            From = from,
+                            To = Math.Min(length, from + choices[i].Length),
+                            Symbol = choices[i].Symbol,
+                            Note = choices[i].Note,
+                            Start = i,
+                        }
+                    );
                 }
             }
         }
 
         lattice.Reshape(length, [length]);
-        var used = orMore || !request.Grammar.Has(GrammarTraits.Plain) ? speculation.UsedArcs(workspace, Math.Min(given + 2, orMore ? length : int.MaxValue), cancellation)
-            : workspace.Recognize(request.Code, lattice, request.Start, ref budget, forForest: true) ? workspace.Extract(ref budget).Words : [];
-        return [.. used.Where(arc => arc.From == given).Select(arc => arc.Start).OrderBy(i => i).Select(i => choices[i])];
+        var used =
+            orMore || !request.Grammar.Has(GrammarTraits.Plain)
+                ? speculation.UsedArcs(workspace, Math.Min(given + 2, orMore ? length : int.MaxValue), cancellation)
+            : workspace.Recognize(request.Code, lattice, request.Start, ref budget, forForest: true)
+                ? workspace.Extract(ref budget).Words
+            : [];
+        return
+        [
+            .. used.Where(arc => arc.From == given).Select(arc => arc.Start).OrderBy(i => i).Select(i => choices[i]),
+        ];
     }
 }

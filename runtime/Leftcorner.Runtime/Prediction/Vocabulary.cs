@@ -12,7 +12,10 @@ internal sealed class Vocabulary(IRuleCode code)
 {
     public delegate bool KeyTest(ReadOnlySpan<char> key);
 
-    public bool HasEmptyList => Enumerable.Range(code.Tables.FirstOpenWord, code.Tables.SymbolCount - code.Tables.FirstOpenWord).Any(IsEmptyList);
+    public bool HasEmptyList =>
+        Enumerable
+            .Range(code.Tables.FirstOpenWord, code.Tables.SymbolCount - code.Tables.FirstOpenWord)
+            .Any(IsEmptyList);
 
     /// <summary>The words whose folded form passes a test.</summary>
     public List<Listed> Where(KeyTest test)
@@ -21,7 +24,11 @@ internal sealed class Vocabulary(IRuleCode code)
         List<Listed> found = [];
         for (int symbol = grammar.CategoryCount; symbol < grammar.SymbolCount; symbol++)
         {
-            if (symbol < grammar.FirstOpenWord && grammar.ClassOf(symbol).Members != TableFormat.None && test(grammar.Text(grammar.Terminal(symbol).Key)))
+            if (
+                symbol < grammar.FirstOpenWord
+                && grammar.ClassOf(symbol).Members != TableFormat.None
+                && test(grammar.Text(grammar.Terminal(symbol).Key))
+            )
             {
                 found.Add(new(symbol, Spelling(symbol), null));
             }
@@ -39,20 +46,41 @@ internal sealed class Vocabulary(IRuleCode code)
     {
         int most = EditDistance.Tolerance(word.Length);
         var pieces = new TextPieces();
-        return [.. Where(key => EditDistance.Between(word.AsSpan(), key, most) is var distance && distance > 0 && distance <= most)
-            .Select(near => (near, Distance: EditDistance.Between(word.AsSpan(), pieces.KeyOf(near.Spelling, code.Tables.Settings.Case).AsSpan(), most)))
-            .OrderBy(near => near.Distance)];
+        return
+        [
+            .. Where(key =>
+                    EditDistance.Between(word.AsSpan(), key, most) is var distance && distance > 0 && distance <= most
+                )
+                .Select(near =>
+                    (
+                        near,
+                        Distance: EditDistance.Between(
+                            word.AsSpan(),
+                            pieces.KeyOf(near.Spelling, code.Tables.Settings.Case).AsSpan(),
+                            most
+                        )
+                    )
+                )
+                .OrderBy(near => near.Distance),
+        ];
     }
 
-    public bool IsList(int symbol) => symbol >= code.Tables.FirstOpenWord && code.Tables.OpenWord(symbol).Kind == OpenWordKind.List;
+    public bool IsList(int symbol) =>
+        symbol >= code.Tables.FirstOpenWord && code.Tables.OpenWord(symbol).Kind == OpenWordKind.List;
 
     public WordList ListOf(int symbol) => code.ListOf(symbol - code.Tables.FirstOpenWord);
 
-    public IEnumerable<Listed> Entries(int symbol, KeyTest test) => ListOf(symbol).Entries
-        .Where(entry => test(entry.Key.AsSpan())).OrderBy(entry => entry.Phrase, StringComparer.Ordinal).Select(entry => new Listed(symbol, entry.Phrase, entry.Note));
+    public IEnumerable<Listed> Entries(int symbol, KeyTest test) =>
+        ListOf(symbol)
+            .Entries.Where(entry => test(entry.Key.AsSpan()))
+            .OrderBy(entry => entry.Phrase, StringComparer.Ordinal)
+            .Select(entry => new Listed(symbol, entry.Phrase, entry.Note));
 
     /// <summary>A word as the grammar writes it, or an open word's name in angle brackets.</summary>
-    public string Spelling(int symbol) => code.Tables.String(code.Tables.Terminal(symbol).Spelling) is var text && symbol >= code.Tables.FirstOpenWord ? $"<{text.TrimStart('$')}>" : text;
+    public string Spelling(int symbol) =>
+        code.Tables.String(code.Tables.Terminal(symbol).Spelling) is var text && symbol >= code.Tables.FirstOpenWord
+            ? $"<{text.TrimStart('$')}>"
+            : text;
 
     /// <summary>One member of each class of words that the rules use and do not tell apart. An empty word list has none.</summary>
     public unsafe List<int> Representatives()

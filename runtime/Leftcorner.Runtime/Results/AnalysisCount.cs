@@ -40,5 +40,8 @@ public readonly record struct AnalysisCount : IComparable<AnalysisCount>
 
     /// <summary>The decimal digits, or <c>infinite</c>.</summary>
     // Digits alone need no culture, and loading one would take longer than a first parse.
-    public override string ToString() => IsInfinite ? "infinite" : value.Sign >= 0 && value <= ulong.MaxValue ? ((ulong)value).ToString(provider: null) : value.ToString(CultureInfo.InvariantCulture);
+    public override string ToString() =>
+        IsInfinite ? "infinite"
+        : value.Sign >= 0 && value <= ulong.MaxValue ? ((ulong)value).ToString(provider: null)
+        : value.ToString(CultureInfo.InvariantCulture);
 }

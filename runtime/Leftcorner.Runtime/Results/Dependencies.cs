@@ -15,7 +15,10 @@ internal static class Dependencies
     public static Dependency[] Of(ParseTree root)
     {
         var trees = root.DescendantsAndSelf().ToList();
-        var result = trees.Where(tree => tree.IsWord).Select(word => new Dependency(word, 0, word.Label ?? Unnamed)).ToArray();
+        var result = trees
+            .Where(tree => tree.IsWord)
+            .Select(word => new Dependency(word, 0, word.Label ?? Unnamed))
+            .ToArray();
 
         // For each choice, the index of its head word. Daughters are taken before their mothers.
         int[] heads = new int[root.Choice + 1];
@@ -51,13 +54,24 @@ internal static class Dependencies
     /// <summary>Hangs the fragments on each other by the guide's likeliest arcs that close no cycle, or else on the longest, and gives the root.</summary>
     private static int JoinFragments(ParseTree root, int[] heads, Dependency[] words)
     {
-        int[] loose = [.. root.Children.OrderByDescending(piece => piece.End - piece.Start).Select(piece => heads[piece.Choice])];
+        int[] loose =
+        [
+            .. root.Children.OrderByDescending(piece => piece.End - piece.Start).Select(piece => heads[piece.Choice]),
+        ];
         var guide = root.Derivation.Analyses.Attachments;
-        double Regret(int dependent, int head) => guide?.Regret(words[dependent].Word.Node.End, head < 0 ? 0 : words[head].Word.Node.End) ?? 0;
+        double Regret(int dependent, int head) =>
+            guide?.Regret(words[dependent].Word.Node.End, head < 0 ? 0 : words[head].Word.Node.End) ?? 0;
 
         int top = loose.OrderBy(word => Regret(word, -1)).First();
-        var arcs = loose.Where(word => word != top).SelectMany(word => (guide is null ? [top] : Enumerable.Range(0, words.Length)).Select(head => (word, head)));
-        foreach (var (word, head) in arcs.OrderBy(arc => Regret(arc.word, arc.head)).ThenBy(arc => Math.Abs(arc.word - arc.head)))
+        var arcs = loose
+            .Where(word => word != top)
+            .SelectMany(word =>
+                (guide is null ? [top] : Enumerable.Range(0, words.Length)).Select(head => (word, head))
+            );
+        foreach (
+            var (word, head) in arcs.OrderBy(arc => Regret(arc.word, arc.head))
+                .ThenBy(arc => Math.Abs(arc.word - arc.head))
+        )
         {
             int above = head;
             while (words[word].Head == 0 && words[above].Head != 0)

@@ -48,7 +48,9 @@ internal sealed unsafe partial class Derivation
             {
                 case NodeKind.Word:
                     ref var arc = ref Forest.Words[node.Symbol];
-                    daughters.Add(Trees[i] = new(this, i, arc.Symbol, [], arc.Start, offset = arc.End, 0, isWord: true));
+                    daughters.Add(
+                        Trees[i] = new(this, i, arc.Symbol, [], arc.Start, offset = arc.End, 0, isWord: true)
+                    );
                     break;
                 case NodeKind.Edge:
                     if (way.Second == Way.None)
@@ -65,7 +67,10 @@ internal sealed unsafe partial class Derivation
                     break;
                 case NodeKind.Phrase or NodeKind.Fragments:
                     // A guessed word has no rule, and no sentence has no fragments.
-                    var (first, cost) = way.First == Way.None ? (0, 0) : way.Label == Way.None && node.Kind == NodeKind.Phrase ? (daughters.Count - 1, 0) : rules.Pop();
+                    var (first, cost) =
+                        way.First == Way.None ? (0, 0)
+                        : way.Label == Way.None && node.Kind == NodeKind.Phrase ? (daughters.Count - 1, 0)
+                        : rules.Pop();
                     var children = daughters.Span.Slice(first).ToArray();
                     int start = offset;
                     for (int child = children.Length - 1; child >= 0; child--)
@@ -75,7 +80,18 @@ internal sealed unsafe partial class Derivation
                     }
 
                     daughters.Count = first;
-                    daughters.Add(Trees[i] = new(this, i, node.Kind == NodeKind.Phrase ? node.Symbol : TableFormat.None, children, start, offset, cost + way.Cost, isWord: false));
+                    daughters.Add(
+                        Trees[i] = new(
+                            this,
+                            i,
+                            node.Kind == NodeKind.Phrase ? node.Symbol : TableFormat.None,
+                            children,
+                            start,
+                            offset,
+                            cost + way.Cost,
+                            isWord: false
+                        )
+                    );
                     break;
                 case NodeKind.Root:
                     daughters[0].Cost += way.Cost;

@@ -22,12 +22,32 @@ internal static class Exhaustive
         using var workspace = Workspace.Borrow();
         var (chart, lattice) = (workspace.Edges, workspace.Lattice);
         request.Scan(workspace.Scanner, budget);
-        chart.Fill(request.Code, lattice, request.Start, budget, costs: new(Never, Never, Never, Never, Never, Never, Never));
+        chart.Fill(
+            request.Code,
+            lattice,
+            request.Start,
+            budget,
+            costs: new(Never, Never, Never, Never, Never, Never, Never)
+        );
 
         var arcs = lattice.Arcs.Span.ToArray();
-        var starts = arcs.GroupBy(arc => arc.From).ToDictionary(group => group.Key, group => group.Min(arc => arc.Start));
+        var starts = arcs.GroupBy(arc => arc.From)
+            .ToDictionary(group => group.Key, group => group.Min(arc => arc.Start));
         var ends = arcs.GroupBy(arc => arc.To).ToDictionary(group => group.Key, group => group.Max(arc => arc.End));
-        return [.. Enumerable.Range(0, chart.Count).Select(entry => chart[entry].Key).Where(key => key.IsPhrase && key.Start < key.End)
-            .Select(key => new Constituent(request.Grammar.CategoryName(~key.Symbol), starts[key.Start], ends[key.End])).Distinct().OrderBy(c => c.Start).ThenBy(c => c.End)];
+        return
+        [
+            .. Enumerable
+                .Range(0, chart.Count)
+                .Select(entry => chart[entry].Key)
+                .Where(key => key.IsPhrase && key.Start < key.End)
+                .Select(key => new Constituent(
+                    request.Grammar.CategoryName(~key.Symbol),
+                    starts[key.Start],
+                    ends[key.End]
+                ))
+                .Distinct()
+                .OrderBy(c => c.Start)
+                .ThenBy(c => c.End),
+        ];
     }
 }

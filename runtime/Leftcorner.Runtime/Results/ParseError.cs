@@ -22,10 +22,27 @@ public sealed class ParseError
     private const int MostListed = 8;
 
     // The refused word is an expected open word that the found one is, so that only its value can be at fault.
-    internal ParseError(ParseErrorKind kind, int offset, string? found, IReadOnlyList<string> expected, bool mayEnd, string? suggestion, string? refused = null)
+    internal ParseError(
+        ParseErrorKind kind,
+        int offset,
+        string? found,
+        IReadOnlyList<string> expected,
+        bool mayEnd,
+        string? suggestion,
+        string? refused = null
+    )
     {
         (Kind, Offset, Found, Expected, Suggestion) = (kind, offset, found, expected, suggestion);
-        List<string> choices = [.. expected.Take(MostListed).Select(word => word == refused ? $"another {word}" : word is ['<', _, .., '>'] ? word : $"\"{word}\"")];
+        List<string> choices =
+        [
+            .. expected
+                .Take(MostListed)
+                .Select(word =>
+                    word == refused ? $"another {word}"
+                    : word is ['<', _, .., '>'] ? word
+                    : $"\"{word}\""
+                ),
+        ];
         choices.AddRange(expected.Count > MostListed ? [$"{expected.Count - MostListed} more"] : []);
         choices.AddRange(mayEnd ? ["the end"] : []);
         Message = kind switch
@@ -34,11 +51,15 @@ public sealed class ParseError
             ParseErrorKind.UnknownWord => $"Unknown word \"{found}\" at offset {offset}",
             _ => $"Unexpected \"{found}\" at offset {offset}",
         };
-        Message += choices.Count == 0 ? "." : $"; expected {string.Join(", ", choices.Take(choices.Count - 1))}{(choices.Count > 1 ? " or " : "")}{choices[^1]}.";
+        Message +=
+            choices.Count == 0
+                ? "."
+                : $"; expected {string.Join(", ", choices.Take(choices.Count - 1))}{(choices.Count > 1 ? " or " : "")}{choices[^1]}.";
         Message += suggestion is null ? "" : $" Did you mean \"{suggestion}\"?";
     }
 
-    internal ParseError(ParseLimitException limit) => (Kind, Expected, Message) = (ParseErrorKind.Limit, [], limit.Message);
+    internal ParseError(ParseLimitException limit) =>
+        (Kind, Expected, Message) = (ParseErrorKind.Limit, [], limit.Message);
 
     /// <summary>What went wrong.</summary>
     public ParseErrorKind Kind { get; }

@@ -12,7 +12,8 @@ public partial class ParseResult
     private ParseError? error;
     private object? count;
 
-    internal ParseResult(in Request request, in Outcome outcome) => (Request, Analyses, Statistics, error) = (request, outcome.Analyses, outcome.Statistics, outcome.Error);
+    internal ParseResult(in Request request, in Outcome outcome) =>
+        (Request, Analyses, Statistics, error) = (request, outcome.Analyses, outcome.Statistics, outcome.Error);
 
     /// <summary>Whether there is an analysis. Under robust parsing there nearly always is; see <see cref="Violations"/>.</summary>
     [MemberNotNullWhen(true, nameof(Best))]
@@ -23,7 +24,8 @@ public partial class ParseResult
     public AnalysisCount Count => (AnalysisCount)(count ??= Analyses?.Count() ?? 0);
 
     /// <summary>The cheapest analysis, or null if there is none.</summary>
-    public ParseTree? Best => best ?? (Analyses is null ? null : Interlocked.CompareExchange(ref best, Analyses.Best(), null) ?? best);
+    public ParseTree? Best =>
+        best ?? (Analyses is null ? null : Interlocked.CompareExchange(ref best, Analyses.Best(), null) ?? best);
 
     /// <summary>The analyses, cheapest first, each built when it is reached. Where the count is infinite, those without cycles.</summary>
     public IEnumerable<ParseTree> Trees => Analyses?.All() ?? [];

@@ -11,16 +11,37 @@ public sealed partial class ParseTree
 {
     private readonly ParseTree[] children;
 
-    internal ParseTree(Derivation derivation, int choice, int symbol, ParseTree[] children, int start, int end, double cost, bool isWord) =>
-        (Derivation, Choice, Symbol, this.children, Start, End, Cost, IsWord) = (derivation, choice, symbol, children, start, end, cost, isWord);
+    internal ParseTree(
+        Derivation derivation,
+        int choice,
+        int symbol,
+        ParseTree[] children,
+        int start,
+        int end,
+        double cost,
+        bool isWord
+    ) =>
+        (Derivation, Choice, Symbol, this.children, Start, End, Cost, IsWord) = (
+            derivation,
+            choice,
+            symbol,
+            children,
+            start,
+            end,
+            cost,
+            isWord
+        );
 
     /// <summary>
     /// The name of a phrase's category. A word has its spelling in the grammar, an open word has its name, as in <c>$number</c>,
     /// and the root over unconnected fragments has <c>fragments</c>.
     /// </summary>
-    public string Category => Symbol == TableFormat.None ? (IsWord ? Text : "fragments")
-        : Symbol >= Derivation.Grammar.CategoryCount ? Derivation.Grammar.String(Derivation.Grammar.Terminal(Symbol).Spelling)
-        : IsWord ? Text : Derivation.Grammar.CategoryName(Symbol);
+    public string Category =>
+        Symbol == TableFormat.None ? (IsWord ? Text : "fragments")
+        : Symbol >= Derivation.Grammar.CategoryCount
+            ? Derivation.Grammar.String(Derivation.Grammar.Terminal(Symbol).Spelling)
+        : IsWord ? Text
+        : Derivation.Grammar.CategoryName(Symbol);
 
     /// <summary>The label that the mother's rule gives this daughter, or null.</summary>
     public string? Label => Row.Name.Length == 0 ? null : Derivation.Grammar.String(Row.Name);
@@ -32,7 +53,9 @@ public sealed partial class ParseTree
     public IReadOnlyList<ParseTree> Children => children;
 
     /// <summary>The daughter marked <c>^</c>. Where there is none or it is empty, the first daughter that has words. Null for a word or an empty phrase.</summary>
-    public ParseTree? Head => Array.Find(children, child => !child.IsEmpty && (child.Row.Marks & DaughterMarks.Head) != 0) ?? Array.Find(children, child => !child.IsEmpty);
+    public ParseTree? Head =>
+        Array.Find(children, child => !child.IsEmpty && (child.Row.Marks & DaughterMarks.Head) != 0)
+        ?? Array.Find(children, child => !child.IsEmpty);
 
     /// <summary>The word at the end of the chain of heads. Null for an empty phrase.</summary>
     public ParseTree? HeadWord
@@ -56,7 +79,10 @@ public sealed partial class ParseTree
         {
             for (var phrase = this; phrase is not null; phrase = phrase.Head)
             {
-                if (Array.FindLast(phrase.children, child => (child.Row.Marks & DaughterMarks.Function) != 0) is { } marked)
+                if (
+                    Array.FindLast(phrase.children, child => (child.Row.Marks & DaughterMarks.Function) != 0) is
+                    { } marked
+                )
                 {
                     return marked.HeadWord;
                 }
@@ -82,7 +108,10 @@ public sealed partial class ParseTree
     public double Cost { get; internal set; }
 
     /// <summary>The category's arguments, with all that the whole analysis binds. An open word has one: its number, object or text.</summary>
-    public IReadOnlyList<Term> Arguments => IsWord && Symbol >= Derivation.Grammar.FirstOpenWord ? [OpenValues.Of(Derivation.Grammar, Arc, Derivation.Input.Text)] : Fields?.Arguments ?? [];
+    public IReadOnlyList<Term> Arguments =>
+        IsWord && Symbol >= Derivation.Grammar.FirstOpenWord
+            ? [OpenValues.Of(Derivation.Grammar, Arc, Derivation.Input.Text)]
+            : Fields?.Arguments ?? [];
 
     /// <summary>The category's features that the whole analysis gives a value.</summary>
     public IReadOnlyDictionary<string, Term> Features => Fields?.Features ?? new Dictionary<string, Term>();
@@ -107,17 +136,23 @@ public sealed partial class ParseTree
     internal unsafe LabelRow Row => LabelRow == TableFormat.None ? default : Derivation.Grammar.Labels[LabelRow];
 
     /// <summary>The builder or target of this phrase's rule, as in <see cref="FinalRow"/>.</summary>
-    internal unsafe int Action => Node.Kind == NodeKind.Phrase && Derivation.Forest.Ways[Derivation.Choices[Choice].Way].Label is var final and not Way.None
-        ? Derivation.Grammar.Finals[final].Action : TableFormat.None;
+    internal unsafe int Action =>
+        Node.Kind == NodeKind.Phrase
+        && Derivation.Forest.Ways[Derivation.Choices[Choice].Way].Label is var final and not Way.None
+            ? Derivation.Grammar.Finals[final].Action
+            : TableFormat.None;
 
     internal ref readonly Arc Arc => ref Derivation.Forest.Words[Node.Symbol];
 
-    private unsafe Term? Fields => IsWord || Symbol < 0 || Derivation.Grammar.Categories[Symbol].Fields == 0 ? null : Derivation.Replay.FieldsOf(this);
+    private unsafe Term? Fields =>
+        IsWord || Symbol < 0 || Derivation.Grammar.Categories[Symbol].Fields == 0
+            ? null
+            : Derivation.Replay.FieldsOf(this);
 
     /// <summary>This tree and all below it, each phrase before its daughters.</summary>
     public IEnumerable<ParseTree> DescendantsAndSelf()
     {
-        for (var pending = new Stack<ParseTree>([this]); pending.Count > 0;)
+        for (var pending = new Stack<ParseTree>([this]); pending.Count > 0; )
         {
             var tree = pending.Pop();
             yield return tree;
@@ -135,7 +170,7 @@ public sealed partial class ParseTree
     public override string ToString()
     {
         var text = new StringBuilder();
-        for (var pending = new Stack<ParseTree?>([this]); pending.Count > 0;)
+        for (var pending = new Stack<ParseTree?>([this]); pending.Count > 0; )
         {
             if (pending.Pop() is not { } tree)
             {
@@ -161,6 +196,13 @@ public sealed partial class ParseTree
         return text.ToString();
     }
 
-    internal string TextBetween(int start, int end) => Derivation.Input.Words is null ? Derivation.Input.Text.Substring(start, end - start)
-        : string.Join(" ", DescendantsAndSelf().Where(word => word.IsWord && word.Start >= start && word.End <= end).Select(word => word.Text));
+    internal string TextBetween(int start, int end) =>
+        Derivation.Input.Words is null
+            ? Derivation.Input.Text.Substring(start, end - start)
+            : string.Join(
+                " ",
+                DescendantsAndSelf()
+                    .Where(word => word.IsWord && word.Start >= start && word.End <= end)
+                    .Select(word => word.Text)
+            );
 }

@@ -33,7 +33,11 @@ internal sealed unsafe class Replay
     {
         lock (unifier)
         {
-            return unifier.ReadFields(grammar.Categories[phrase.Symbol].Functor, addresses[phrase.Choice], grammar.Categories[phrase.Symbol].Fields);
+            return unifier.ReadFields(
+                grammar.Categories[phrase.Symbol].Functor,
+                addresses[phrase.Choice],
+                grammar.Categories[phrase.Symbol].Fields
+            );
         }
     }
 
@@ -61,11 +65,15 @@ internal sealed unsafe class Replay
                 case NodeKind.Word:
                     var arc = forest.Words[node.Symbol];
                     violations.AddRange(arc.Note?.Violations ?? []);
-                    fields[i] = arc.Symbol >= grammar.FirstOpenWord ? unifier.Put(derivation.Trees[i]!.Arguments[0]) : 0;
+                    fields[i] =
+                        arc.Symbol >= grammar.FirstOpenWord ? unifier.Put(derivation.Trees[i]!.Arguments[0]) : 0;
                     break;
                 case NodeKind.Edge:
                     // The last daughter or condition of an edge is the choice just before it.
-                    var rule = way.Second == Way.None ? ([.. Enumerable.Repeat(TableFormat.None, grammar.Settings.Slots)], null, null) : rules.Pop();
+                    var rule =
+                        way.Second == Way.None
+                            ? ([.. Enumerable.Repeat(TableFormat.None, grammar.Settings.Slots)], null, null)
+                            : rules.Pop();
                     if (way.First != Way.None && derivation.Trees[i - 1] is { IsEmpty: false } daughter)
                     {
                         (rule.First, rule.Last) = (rule.First ?? daughter, daughter);
@@ -80,23 +88,46 @@ internal sealed unsafe class Replay
 
                     break;
                 case NodeKind.Phrase:
-                    var final = way.Label == Way.None ? new(0, TableFormat.None, TableFormat.None, 0, 0) : grammar.Finals[way.Label];
+                    var final =
+                        way.Label == Way.None
+                            ? new(0, TableFormat.None, TableFormat.None, 0, 0)
+                            : grammar.Finals[way.Label];
                     unifier.Slots = way.Label == Way.None ? [] : rules.Pop().Slots;
-                    fields[i] = final.Value != TableFormat.None ? unifier.Load(grammar.List(final.Value)) : unifier.Fresh(grammar.Categories[node.Symbol].Fields + final.Extras);
+                    fields[i] =
+                        final.Value != TableFormat.None
+                            ? unifier.Load(grammar.List(final.Value))
+                            : unifier.Fresh(grammar.Categories[node.Symbol].Fields + final.Extras);
                     _ = final.Operation != TableFormat.None && code.Run(final.Operation, unifier, fields[i]);
                     if (way.Relaxed >= 0)
                     {
-                        Report(ViolationKind.Order, derivation.Trees[i], derivation.Trees[i], way.Relaxed, "is out of order:");
+                        Report(
+                            ViolationKind.Order,
+                            derivation.Trees[i],
+                            derivation.Trees[i],
+                            way.Relaxed,
+                            "is out of order:"
+                        );
                     }
 
                     break;
-                case NodeKind.Root when way.Second == Way.None && node.Symbol == grammar.Settings.Start && grammar.Settings.StartOperation != TableFormat.None:
+                case NodeKind.Root
+                    when way.Second == Way.None
+                        && node.Symbol == grammar.Settings.Start
+                        && grammar.Settings.StartOperation != TableFormat.None:
                     unifier.Slots = new int[grammar.Settings.Slots];
                     code.Run(grammar.Settings.StartOperation, unifier, fields[i - 1]);
                     break;
                 case NodeKind.Fragments:
-                    violations.AddRange(derivation.Root.Children.DefaultIfEmpty(derivation.Root).Select(piece =>
-                        new Violation(ViolationKind.Fragment, piece.Start, piece.End, $"\"{piece.Text}\" is a fragment: no rule makes a sentence of it and the rest.")));
+                    violations.AddRange(
+                        derivation
+                            .Root.Children.DefaultIfEmpty(derivation.Root)
+                            .Select(piece => new Violation(
+                                ViolationKind.Fragment,
+                                piece.Start,
+                                piece.End,
+                                $"\"{piece.Text}\" is a fragment: no rule makes a sentence of it and the rest."
+                            ))
+                    );
                     break;
             }
         }
@@ -131,7 +162,10 @@ internal sealed unsafe class Replay
         else if (way.Relaxed == Way.RelaxedValue)
         {
             unifier.ForgetVariables();
-            string clash = unifier.Clashes == 0 ? "a clash of values" : $"{unifier.ReadCell(unifier.FirstClash.Found)} where {unifier.ReadCell(unifier.FirstClash.Wanted)} is wanted";
+            string clash =
+                unifier.Clashes == 0
+                    ? "a clash of values"
+                    : $"{unifier.ReadCell(unifier.FirstClash.Found)} where {unifier.ReadCell(unifier.FirstClash.Wanted)} is wanted";
             unifier.ForgetVariables();
             Report(ViolationKind.Value, last, last, label.Place, $"has {clash}, in");
         }
@@ -145,12 +179,20 @@ internal sealed unsafe class Replay
     private void Report(ViolationKind kind, ParseTree? first, ParseTree? last, int place, string complaint)
     {
         var row = grammar.Places[place];
-        int start = first?.Start ?? 0, end = last?.End ?? 0;
-        violations.Add(new(kind, start, end, $"\"{derivation.Root.TextBetween(start, end)}\" {complaint} {grammar.String(row.Source)}.")
-        {
-            File = grammar.String(row.File),
-            Line = row.Line,
-            Column = row.Column,
-        });
+        int start = first?.Start ?? 0,
+            end = last?.End ?? 0;
+        violations.Add(
+            new(
+                kind,
+                start,
+                end,
+                $"\"{derivation.Root.TextBetween(start, end)}\" {complaint} {grammar.String(row.Source)}."
+            )
+            {
+                File = grammar.String(row.File),
+                Line = row.Line,
+                Column = row.Column,
+            }
+        );
     }
 }

@@ -37,7 +37,15 @@ internal static class Repairs
         var before = new (Arc Word, Violation Violation)?[lattice.Length + 1];
         foreach (var word in words.Where(word => costs.Extra <= most && !(before[word.To]?.Word.Cost <= word.Cost)))
         {
-            before[word.To] = (word, new(ViolationKind.Extra, word.Start, word.End, $"\"{lattice.TextOf(word)}\" does not fit here, and was passed over."));
+            before[word.To] = (
+                word,
+                new(
+                    ViolationKind.Extra,
+                    word.Start,
+                    word.End,
+                    $"\"{lattice.TextOf(word)}\" does not fit here, and was passed over."
+                )
+            );
         }
 
         for (int i = 0; i < arcs; i++)
@@ -52,8 +60,15 @@ internal static class Repairs
 
         // Extra words at the end hang on an arc of no length, which no rule reads.
         int last = lattice.Ends[lattice.Ends.Count - 1];
-        var end = new Arc { From = last, To = last, Symbol = TableFormat.None };
-        foreach (var trailing in Extended(before, end, costs.Extra, most).Where(arc => !lattice.IsEnd(arc.From)).ToList())
+        var end = new Arc
+        {
+            From = last,
+            To = last,
+            Symbol = TableFormat.None,
+        };
+        foreach (
+            var trailing in Extended(before, end, costs.Extra, most).Where(arc => !lattice.IsEnd(arc.From)).ToList()
+        )
         {
             lattice.Arcs.Add(trailing);
             lattice.Ends.Add(trailing.From);
@@ -66,26 +81,60 @@ internal static class Repairs
     {
         string text = lattice.TextOf(word);
         var grammar = request.Grammar;
-        var near = double.IsPositiveInfinity(costs.Spelling) ? [] : new Vocabulary(request.Code).Near(new TextPieces().KeyOf(text, grammar.Settings.Case));
+        var near = double.IsPositiveInfinity(costs.Spelling)
+            ? []
+            : new Vocabulary(request.Code).Near(new TextPieces().KeyOf(text, grammar.Settings.Case));
         foreach (var (known, distance) in near.Take(MostCorrections))
         {
-            var violation = new Violation(ViolationKind.Spelling, word.Start, word.End, $"\"{text}\" may be a misspelling of \"{known.Spelling}\".") { Correction = known.Spelling };
+            var violation = new Violation(
+                ViolationKind.Spelling,
+                word.Start,
+                word.End,
+                $"\"{text}\" may be a misspelling of \"{known.Spelling}\"."
+            )
+            {
+                Correction = known.Spelling,
+            };
             var note = (known.Note ?? new()) with { Token = word.Note?.Token };
-            lattice.Arcs.Add(Overlooking(word with { Symbol = known.Symbol, Note = note }, violation, costs.Spelling * (1 + distance) / 2));
+            lattice.Arcs.Add(
+                Overlooking(
+                    word with
+                    {
+                        Symbol = known.Symbol,
+                        Note = note,
+                    },
+                    violation,
+                    costs.Spelling * (1 + distance) / 2
+                )
+            );
         }
 
-        for (int category = 0; category < grammar.CategoryCount && !double.IsPositiveInfinity(costs.Unknown); category++)
+        for (
+            int category = 0;
+            category < grammar.CategoryCount && !double.IsPositiveInfinity(costs.Unknown);
+            category++
+        )
         {
             if ((grammar.Categories[category].Traits & CategoryTraits.Lexical) != 0)
             {
-                var violation = new Violation(ViolationKind.Unknown, word.Start, word.End, $"\"{text}\" is unknown; it was taken for {grammar.CategoryName(category)}.");
+                var violation = new Violation(
+                    ViolationKind.Unknown,
+                    word.Start,
+                    word.End,
+                    $"\"{text}\" is unknown; it was taken for {grammar.CategoryName(category)}."
+                );
                 lattice.Arcs.Add(Overlooking(word with { Symbol = category }, violation, costs.Unknown));
             }
         }
     }
 
     /// <summary>An arc as it is after passing over one or more of the words before it.</summary>
-    private static IEnumerable<Arc> Extended((Arc Word, Violation Violation)?[] before, Arc arc, double cost, double most)
+    private static IEnumerable<Arc> Extended(
+        (Arc Word, Violation Violation)?[] before,
+        Arc arc,
+        double cost,
+        double most
+    )
     {
         for (int run = 1; run <= LongestRun && run * cost <= most && before[arc.From] is var (word, violation); run++)
         {
@@ -96,6 +145,9 @@ internal static class Repairs
     private static Arc Overlooking(Arc arc, Violation violation, double cost)
     {
         var note = arc.Note ?? new();
-        return arc with { Note = note with { Violations = [violation, .. note.Violations], Penalty = note.Penalty + (float)cost } };
+        return arc with
+        {
+            Note = note with { Violations = [violation, .. note.Violations], Penalty = note.Penalty + (float)cost },
+        };
     }
 }

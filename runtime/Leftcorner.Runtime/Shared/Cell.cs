@@ -46,8 +46,10 @@ internal static class Cell
 
     public static bool IsPointer(int cell) => (cell & 6) == 0;
 
-    public static bool IsSmall(decimal number) => number is >= SmallestInteger and <= LargestInteger && decimal.Truncate(number) == number;
+    public static bool IsSmall(decimal number) =>
+        number is >= SmallestInteger and <= LargestInteger && decimal.Truncate(number) == number;
 
     /// <summary>The one spelling of a number: 1.50 and 1.5 are the same constant.</summary>
-    public static string Spell(decimal number) => number.ToString("0.############################", System.Globalization.CultureInfo.InvariantCulture);
+    public static string Spell(decimal number) =>
+        number.ToString("0.############################", System.Globalization.CultureInfo.InvariantCulture);
 }

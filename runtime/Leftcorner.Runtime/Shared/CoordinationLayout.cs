@@ -35,9 +35,27 @@ internal static class Preferences
     /// <summary>In the order of <see cref="Preference"/>.</summary>
     public static readonly (string Name, double Weight)[] Defaults =
     [
-        ("clause", 1.5), ("word", 0.5), ("near", 0.4), ("reach", 1.5), ("function", 4), ("opening", 1.5), ("shape", 0.75), ("modifier", 1.5), ("head", 1.5), ("form", 1),
-        ("class", 0.5), ("list", 2), ("comma", 1.5), ("scope", 2.5), ("complement", 4), ("gap", 2.5), ("similarity", 2), ("balance", 0.5), ("parallel", 0.25),
-        ("separator", 0), ("conjunction", 0),
+        ("clause", 1.5),
+        ("word", 0.5),
+        ("near", 0.4),
+        ("reach", 1.5),
+        ("function", 4),
+        ("opening", 1.5),
+        ("shape", 0.75),
+        ("modifier", 1.5),
+        ("head", 1.5),
+        ("form", 1),
+        ("class", 0.5),
+        ("list", 2),
+        ("comma", 1.5),
+        ("scope", 2.5),
+        ("complement", 4),
+        ("gap", 2.5),
+        ("similarity", 2),
+        ("balance", 0.5),
+        ("parallel", 0.25),
+        ("separator", 0),
+        ("conjunction", 0),
     ];
 
     /// <summary>Larger weights could overflow a sum, and decide nothing more.</summary>

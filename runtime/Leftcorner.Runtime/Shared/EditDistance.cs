@@ -6,7 +6,13 @@ internal static class EditDistance
     private const int LongestWord = 64;
 
     /// <summary>The distance within which a word of this length can be taken for a misspelling.</summary>
-    public static int Tolerance(int length) => length switch { < 3 => 0, < 6 => 1, _ => 2 };
+    public static int Tolerance(int length) =>
+        length switch
+        {
+            < 3 => 0,
+            < 6 => 1,
+            _ => 2,
+        };
 
     /// <summary>The distance, or more than <paramref name="most"/> if it is greater.</summary>
     public static int Between(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int most)
@@ -25,7 +31,9 @@ internal static class EditDistance
 
         for (int i = 1; i <= a.Length; i++)
         {
-            Span<int> row = rows.Slice(i % 3 * width, width), last = rows.Slice((i + 2) % 3 * width, width), before = rows.Slice((i + 1) % 3 * width, width);
+            Span<int> row = rows.Slice(i % 3 * width, width),
+                last = rows.Slice((i + 2) % 3 * width, width),
+                before = rows.Slice((i + 1) % 3 * width, width);
             int least = row[0] = i;
             for (int j = 1; j < width; j++)
             {

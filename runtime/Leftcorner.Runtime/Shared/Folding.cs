@@ -53,7 +53,15 @@ internal static class Folding
     {
         foreach (char c in text)
         {
-            if (c is >= '\u1160' and <= '\u11FF' || (c >= '\u0300' && char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark))
+            if (
+                c is >= '\u1160' and <= '\u11FF'
+                || (
+                    c >= '\u0300'
+                    && char.GetUnicodeCategory(c)
+                        is UnicodeCategory.NonSpacingMark
+                            or UnicodeCategory.SpacingCombiningMark
+                )
+            )
             {
                 try
                 {
@@ -70,12 +78,13 @@ internal static class Folding
         return text;
     }
 
-    private static char Lower(char c) => c switch
-    {
-        >= 'A' and <= 'Z' => (char)(c | 0x20),
-        < '\u0080' => c,
-        _ => Find(UnicodeTables.Cased, c) is >= 0 and var index ? UnicodeTables.Folded[index] : c,
-    };
+    private static char Lower(char c) =>
+        c switch
+        {
+            >= 'A' and <= 'Z' => (char)(c | 0x20),
+            < '\u0080' => c,
+            _ => Find(UnicodeTables.Cased, c) is >= 0 and var index ? UnicodeTables.Folded[index] : c,
+        };
 
     private static void Decompose(char c, int first, ref Pool<char> output)
     {
@@ -91,7 +100,11 @@ internal static class Folding
         }
         else if (Find(UnicodeTables.Composed, c) is >= 0 and var index)
         {
-            for (int i = UnicodeTables.DecompositionOffsets[index]; i < UnicodeTables.DecompositionOffsets[index + 1]; i++)
+            for (
+                int i = UnicodeTables.DecompositionOffsets[index];
+                i < UnicodeTables.DecompositionOffsets[index + 1];
+                i++
+            )
             {
                 Insert(UnicodeTables.Decompositions[i], first, ref output);
             }
@@ -116,7 +129,8 @@ internal static class Folding
         }
     }
 
-    private static int ClassOf(char c) => Find(UnicodeTables.Marks, c) is >= 0 and var index ? UnicodeTables.MarkClasses[index] : 0;
+    private static int ClassOf(char c) =>
+        Find(UnicodeTables.Marks, c) is >= 0 and var index ? UnicodeTables.MarkClasses[index] : 0;
 
     private static int Find(string sorted, char c) => c < sorted[0] ? -1 : sorted.AsSpan().BinarySearch(c);
 }

@@ -49,7 +49,17 @@ internal enum Functions
 }
 
 /// <summary><c>Actors</c> lists the markers of a passive's actor. <c>Modifiers</c> is a condition that holds of every modifier that some slot takes.</summary>
-internal record struct FrameSettingsRow(float Missing, float Expected, float Extra, float Stray, float Unfit, float Unknown, float Neutral, int Actors, int Modifiers);
+internal record struct FrameSettingsRow(
+    float Missing,
+    float Expected,
+    float Extra,
+    float Stray,
+    float Unfit,
+    float Unknown,
+    float Neutral,
+    int Actors,
+    int Modifiers
+);
 
 /// <summary>A row for each symbol of the grammar. <c>Kind</c> is its bit among the symbols that frames test for, or <see cref="TableFormat.None"/>.</summary>
 internal record struct FrameSymbolRow(Functions Functions, int Kind);
@@ -74,7 +84,14 @@ internal enum FrameKind
     Preference,
 }
 
-internal record struct FrameRow(TextRow Category, TextRow Meaning, float Cost, FrameKind Kind, int FirstSlot, int SlotEnd);
+internal record struct FrameRow(
+    TextRow Category,
+    TextRow Meaning,
+    float Cost,
+    FrameKind Kind,
+    int FirstSlot,
+    int SlotEnd
+);
 
 internal enum Need
 {
@@ -87,6 +104,16 @@ internal enum Need
 /// <c>Condition</c> lists alternatives, each a kind and then a word, a complemented class, or 0 for any word.
 /// <c>Closes</c>, <c>Swaps</c> and <c>Actor</c> have a bit for each slot of the frame.
 /// </summary>
-internal record struct SlotRow(Functions Functions, int Markers, int Condition, TextRow Role, Need Need, float Cost, int Closes, int Swaps, int Actor);
+internal record struct SlotRow(
+    Functions Functions,
+    int Markers,
+    int Condition,
+    TextRow Role,
+    Need Need,
+    float Cost,
+    int Closes,
+    int Swaps,
+    int Actor
+);
 
 internal record struct TenseRow(TextRow Name, int Condition);

@@ -86,7 +86,15 @@ internal struct SettingsRow
 }
 
 /// <summary>What robust parsing pays for each kind of violation. Infinity forbids it.</summary>
-internal record struct RelaxationCosts(double Value, double Condition, double Order, double Extra, double Unknown, double Spelling, double Fragment);
+internal record struct RelaxationCosts(
+    double Value,
+    double Condition,
+    double Order,
+    double Extra,
+    double Unknown,
+    double Spelling,
+    double Fragment
+);
 
 internal record struct TextRow(int Offset, int Length);
 
@@ -148,7 +156,14 @@ internal record struct OpenWordRow(OpenWordKind Kind, int Texts);
 /// Words that the rules do not tell apart: the categories that they can begin and those that they can follow, a list of them
 /// unless no rule uses them, how many words each is long, and the open words that may come next.
 /// </summary>
-internal record struct WordClassRow(BitRow Begins, BitRow Follows, int Members, int Length, int IsIgnored, int OpensNext)
+internal record struct WordClassRow(
+    BitRow Begins,
+    BitRow Follows,
+    int Members,
+    int Length,
+    int IsIgnored,
+    int OpensNext
+)
 {
     /// <summary>An open word in <see cref="OpensNext"/>. Past 32 of them some share a bit, which only lets more be tried.</summary>
     public static int Bit(int symbol) => 1 << symbol;
@@ -217,12 +232,13 @@ internal record struct LabelRow
     public int Breaks;
 
     /// <summary>Whether a daughter with this label and a symbol is one that a target or builder means.</summary>
-    public readonly bool IsPickedBy(Reference reference, int name, int symbol) => reference switch
-    {
-        Reference.Label => Name.Length > 0 && Name.Offset == name,
-        Reference.UnlabelledSymbol => Name.Length == 0 && symbol == name,
-        _ => reference == Reference.Symbol && symbol == name,
-    };
+    public readonly bool IsPickedBy(Reference reference, int name, int symbol) =>
+        reference switch
+        {
+            Reference.Label => Name.Length > 0 && Name.Offset == name,
+            Reference.UnlabelledSymbol => Name.Length == 0 && symbol == name,
+            _ => reference == Reference.Symbol && symbol == name,
+        };
 }
 
 /// <summary>
@@ -246,7 +262,14 @@ internal enum Reference
 }
 
 /// <summary>Pieces that share a positive <c>Group</c> are written once for each copy of the daughters among them.</summary>
-internal record struct TargetPieceRow(int Group, int IsReversed, Reference Reference, int Name, TargetWordRow Word, TargetWordRow FunctionWord);
+internal record struct TargetPieceRow(
+    int Group,
+    int IsReversed,
+    Reference Reference,
+    int Name,
+    TargetWordRow Word,
+    TargetWordRow FunctionWord
+);
 
 /// <summary>A word that a method may inflect by the extras from <c>FirstExtra</c> on. Where there is no word, the text's offset is none.</summary>
 internal record struct TargetWordRow(TextRow Text, int Method, int FirstExtra);

@@ -33,14 +33,15 @@ internal sealed class TextPieces
     /// <summary>The hash of a sequence of pieces, given that of all but its last. An empty sequence hashes to 0.</summary>
     public static uint Extend(uint hash, in Piece piece) => ((hash * 31) + piece.Hash) * 0x9E3779B1;
 
-    public ReadOnlySpan<char> Folded(int index) => folded.Items.AsSpan(pieces[index].FoldedStart, pieces[index].FoldedEnd - pieces[index].FoldedStart);
+    public ReadOnlySpan<char> Folded(int index) =>
+        folded.Items.AsSpan(pieces[index].FoldedStart, pieces[index].FoldedEnd - pieces[index].FoldedStart);
 
     public void Split(string text, CaseRule rule)
     {
         pieces.Count = 0;
         folded.Count = 0;
         bool space = true;
-        for (int at = 0; at < text.Length;)
+        for (int at = 0; at < text.Length; )
         {
             if (text[at] == ' ')
             {
@@ -49,7 +50,12 @@ internal sealed class TextPieces
                 continue;
             }
 
-            var piece = new Piece { Start = at, FoldedStart = folded.Count, FollowsSpace = space };
+            var piece = new Piece
+            {
+                Start = at,
+                FoldedStart = folded.Count,
+                FollowsSpace = space,
+            };
             if (!TakePlainWord(text, rule, ref piece) && !TakeAny(text, rule, ref piece))
             {
                 at++;
@@ -69,7 +75,8 @@ internal sealed class TextPieces
         var key = new StringBuilder();
         for (int i = first; i < end; i++)
         {
-            key.Append(' ', i > first && pieces[i].FollowsSpace ? 1 : 0).Append(folded.Items, pieces[i].FoldedStart, pieces[i].FoldedEnd - pieces[i].FoldedStart);
+            key.Append(' ', i > first && pieces[i].FollowsSpace ? 1 : 0)
+                .Append(folded.Items, pieces[i].FoldedStart, pieces[i].FoldedEnd - pieces[i].FoldedStart);
         }
 
         return key.ToString();
@@ -108,7 +115,8 @@ internal sealed class TextPieces
             if (i > first)
             {
                 bool wanted = !key.IsEmpty && key[0] == ' ';
-                bool besidePunctuation = pieces[i].Kind == CharacterKind.Punctuation || pieces[i - 1].Kind == CharacterKind.Punctuation;
+                bool besidePunctuation =
+                    pieces[i].Kind == CharacterKind.Punctuation || pieces[i - 1].Kind == CharacterKind.Punctuation;
                 if (wanted != pieces[i].FollowsSpace && (exactSpaces || !(wanted || besidePunctuation)))
                 {
                     return false;

@@ -16,8 +16,10 @@ internal static unsafe class BitSets
     /// <summary>Adds a row of the grammar's tables to a set.</summary>
     public static void Add(ulong* set, ulong* bits, in BitRow row)
     {
-        ulong* to = set + row.Skipped, from = bits + row.Offset;
-        int i = 0, length = row.Length;
+        ulong* to = set + row.Skipped,
+            from = bits + row.Offset;
+        int i = 0,
+            length = row.Length;
 #if NET
         for (; Vector512.IsHardwareAccelerated && i + 8 <= length; i += 8)
         {
@@ -50,7 +52,12 @@ internal static unsafe class BitSets
             return (Vector256.Load(a) & Vector256.LoadUnsafe(ref b)) != Vector256<ulong>.Zero;
         }
 #endif
-        return ((a[0] & b) | (a[1] & Unsafe.Add(ref b, 1)) | (a[2] & Unsafe.Add(ref b, 2)) | (a[3] & Unsafe.Add(ref b, 3))) != 0;
+        return (
+                (a[0] & b)
+                | (a[1] & Unsafe.Add(ref b, 1))
+                | (a[2] & Unsafe.Add(ref b, 2))
+                | (a[3] & Unsafe.Add(ref b, 3))
+            ) != 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

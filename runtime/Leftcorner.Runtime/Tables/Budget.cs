@@ -22,7 +22,11 @@ internal struct Budget(ParseLimits limits, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         throw chartSize > limits.ChartSize
-            ? new ParseLimitException(nameof(ParseLimits.ChartSize), limits.ChartSize, "The sentence needs too large a chart")
+            ? new ParseLimitException(
+                nameof(ParseLimits.ChartSize),
+                limits.ChartSize,
+                "The sentence needs too large a chart"
+            )
             : new ParseLimitException(nameof(ParseLimits.Steps), limits.Steps, "The sentence takes too much work");
     }
 }

@@ -48,7 +48,9 @@ public sealed unsafe class GrammarTables
     {
         if (format != TableFormat.Version)
         {
-            throw new NotSupportedException($"This parser was generated in table format {format}, and the Leftcorner runtime reads format {TableFormat.Version}. Reference a newer Leftcorner package.");
+            throw new NotSupportedException(
+                $"This parser was generated in table format {format}, and the Leftcorner runtime reads format {TableFormat.Version}. Reference a newer Leftcorner package."
+            );
         }
 
         this.tables = tables;
@@ -102,7 +104,8 @@ public sealed unsafe class GrammarTables
     internal ReadOnlySpan<char> Text(TextRow text) => tables[(int)Table.Text].AsSpan(text.Offset, text.Length);
 
     /// <summary>One member of a list of offsets and lengths.</summary>
-    internal ReadOnlySpan<char> Text(ReadOnlySpan<int> texts, int index) => Text(new TextRow(texts[2 * index], texts[(2 * index) + 1]));
+    internal ReadOnlySpan<char> Text(ReadOnlySpan<int> texts, int index) =>
+        Text(new TextRow(texts[2 * index], texts[(2 * index) + 1]));
 
     internal string String(TextRow text) => Text(text).ToString();
 
@@ -140,13 +143,20 @@ public sealed unsafe class GrammarTables
     }
 
     /// <summary>The number of a folded word among those that rules test for, or 0.</summary>
-    internal int FindLemma(ReadOnlySpan<char> key) => Math.Max(0, Search(Rows<LemmaRow>(Table.Lemmas).Length, key, 0, static (g, i) => (0, g.Rows<LemmaRow>(Table.Lemmas)[i].Text)));
+    internal int FindLemma(ReadOnlySpan<char> key) =>
+        Math.Max(
+            0,
+            Search(Rows<LemmaRow>(Table.Lemmas).Length, key, 0, static (g, i) =>
+                (0, g.Rows<LemmaRow>(Table.Lemmas)[i].Text)
+            )
+        );
 
-    internal int FindConstant(ConstantKind kind, ReadOnlySpan<char> text) => Search(Rows<ConstantRow>(Table.Constants).Length, text, (int)kind, static (g, i) =>
-    {
-        var row = g.Rows<ConstantRow>(Table.Constants)[i];
-        return ((int)row.Kind, row.Text);
-    });
+    internal int FindConstant(ConstantKind kind, ReadOnlySpan<char> text) =>
+        Search(Rows<ConstantRow>(Table.Constants).Length, text, (int)kind, static (g, i) =>
+        {
+            var row = g.Rows<ConstantRow>(Table.Constants)[i];
+            return ((int)row.Kind, row.Text);
+        });
 
     /// <summary>The first transition in a range whose symbol is at least the given one.</summary>
     internal int FindTransition(int first, int end, int symbol)
@@ -160,9 +170,14 @@ public sealed unsafe class GrammarTables
         return first;
     }
 
-    private int Search(int count, ReadOnlySpan<char> text, int kind, Func<GrammarTables, int, (int Kind, TextRow Text)> row)
+    private int Search(
+        int count,
+        ReadOnlySpan<char> text,
+        int kind,
+        Func<GrammarTables, int, (int Kind, TextRow Text)> row
+    )
     {
-        for (int low = 0, high = count; low < high;)
+        for (int low = 0, high = count; low < high; )
         {
             int middle = (low + high) >>> 1;
             var found = row(this, middle);

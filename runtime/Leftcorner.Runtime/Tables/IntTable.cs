@@ -17,12 +17,20 @@ internal struct IntTable()
     private int count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Mix(int hash, int value) => (int)(((ulong)(uint)(hash ^ value) * 0x9E3779B97F4A7C15) >> 32) + (hash << 5);
+    public static int Mix(int hash, int value) =>
+        (int)(((ulong)(uint)(hash ^ value) * 0x9E3779B97F4A7C15) >> 32) + (hash << 5);
 
     /// <summary>A hash of four numbers, whose multiplications need not wait for each other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Mix(int a, int b, int c, int d) =>
-        (int)((((uint)a * 0x9E3779B97F4A7C15UL) + ((uint)b * 0xC2B2AE3D27D4EB4FUL) + ((uint)c * 0x165667B19E3779F9UL) + ((uint)d * 0xD6E8FEB86659FD93UL)) >> 32);
+        (int)(
+            (
+                ((uint)a * 0x9E3779B97F4A7C15UL)
+                + ((uint)b * 0xC2B2AE3D27D4EB4FUL)
+                + ((uint)c * 0x165667B19E3779F9UL)
+                + ((uint)d * 0xD6E8FEB86659FD93UL)
+            ) >> 32
+        );
 
     /// <summary>Empties the table, at a size that would have held what it held, so that clearing costs no more than filling did.</summary>
     public void Clear()
@@ -41,7 +49,7 @@ internal struct IntTable()
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Next(int hash, ref int at, out int row)
     {
-        for (long slot; (slot = slots[at]) != 0;)
+        for (long slot; (slot = slots[at]) != 0; )
         {
             at = (at + 1) & mask;
             if ((int)(slot >> 32) == hash)

@@ -32,15 +32,22 @@ internal static class TermPrinter
     }
 
     /// <summary>Strings, and the terms that stand between them.</summary>
-    private static List<object> Parts(Term term) => term.Kind switch
-    {
-        TermKind.Unbound => ["_"],
-        TermKind.Text => ["\"" + ((string)term.Value!).Replace("\\", "\\\\").Replace("\"", "\\\"") + "\""],
-        TermKind.Number => [Cell.Spell((decimal)term.Value!)],
-        TermKind.List => ["[", .. Separated(term.Fields.Select(f => new object[] { f })), .. term.Tail is null ? (object[])[] : [" | ", term.Tail], "]"],
-        TermKind.Compound => Compound(term),
-        _ => [Convert.ToString(term.Value, CultureInfo.InvariantCulture) ?? ""],
-    };
+    private static List<object> Parts(Term term) =>
+        term.Kind switch
+        {
+            TermKind.Unbound => ["_"],
+            TermKind.Text => ["\"" + ((string)term.Value!).Replace("\\", "\\\\").Replace("\"", "\\\"") + "\""],
+            TermKind.Number => [Cell.Spell((decimal)term.Value!)],
+            TermKind.List =>
+            [
+                "[",
+                .. Separated(term.Fields.Select(f => new object[] { f })),
+                .. term.Tail is null ? (object[])[] : [" | ", term.Tail],
+                "]",
+            ],
+            TermKind.Compound => Compound(term),
+            _ => [Convert.ToString(term.Value, CultureInfo.InvariantCulture) ?? ""],
+        };
 
     private static List<object> Compound(Term term)
     {
@@ -50,7 +57,9 @@ internal static class TermPrinter
             parts.AddRange(["(", .. Separated(term.Arguments.Select(a => new object[] { a })), ")"]);
         }
 
-        var features = term.FeatureNames.Where(name => name != TypeFeature && term[name].Kind != TermKind.Unbound).ToList();
+        var features = term
+            .FeatureNames.Where(name => name != TypeFeature && term[name].Kind != TermKind.Unbound)
+            .ToList();
         if (features.Count > 0 || parts is [""])
         {
             parts.AddRange(["[", .. Separated(features.Select(name => new object[] { name + "=", term[name] })), "]"]);
@@ -59,5 +68,6 @@ internal static class TermPrinter
         return parts;
     }
 
-    private static IEnumerable<object> Separated(IEnumerable<object[]> items) => items.SelectMany((item, i) => i == 0 ? item : [", ", .. item]);
+    private static IEnumerable<object> Separated(IEnumerable<object[]> items) =>
+        items.SelectMany((item, i) => i == 0 ? item : [", ", .. item]);
 }

@@ -59,8 +59,10 @@ public sealed partial class Unifier
     public bool IsBound(int term) => Cell.Tag(Resolve(term)) != Cell.Reference;
 
     /// <summary>A term's number, or null if it is none.</summary>
-    public decimal? Number(int term) => Resolve(term) is var cell && Cell.Tag(cell) == Cell.Integer ? Cell.Payload(cell)
-        : Cell.IsPointer(cell) ? null : ReadAtomic(cell).Value as decimal?;
+    public decimal? Number(int term) =>
+        Resolve(term) is var cell && Cell.Tag(cell) == Cell.Integer ? Cell.Payload(cell)
+        : Cell.IsPointer(cell) ? null
+        : ReadAtomic(cell).Value as decimal?;
 
     /// <summary>Matches a calculated number.</summary>
     public bool IsNumber(int term, decimal? number) => number is { } value && Is(term, NumberCell(value));
@@ -68,7 +70,12 @@ public sealed partial class Unifier
     /// <summary>Takes back the bindings since a mark, and unifies a term with the next member of a list that it fits.</summary>
     public bool NextMember(int term, ref int list, int mark)
     {
-        while (Undo(mark) && Resolve(list) is var cell && Cell.Tag(cell) == Cell.Structure && heap[Cell.Payload(cell)] == Cell.ListFunctor)
+        while (
+            Undo(mark)
+            && Resolve(list) is var cell
+            && Cell.Tag(cell) == Cell.Structure
+            && heap[Cell.Payload(cell)] == Cell.ListFunctor
+        )
         {
             list = Cell.Payload(cell) + 2;
             if (Unify(term, list - 1))
@@ -128,7 +135,10 @@ public sealed partial class Unifier
             if (Cell.Tag(entry) == Cell.Structure)
             {
                 int test = Resolve(Cell.Payload(entry) + 2);
-                entry = Cell.Tag(test) == Cell.Structure && Fits(Cell.Payload(test) + 1, Cell.Payload(test) + 2) == Fit.Yes ? Resolve(Cell.Payload(entry) + 1) : Cell.EmptyList;
+                entry =
+                    Cell.Tag(test) == Cell.Structure && Fits(Cell.Payload(test) + 1, Cell.Payload(test) + 2) == Fit.Yes
+                        ? Resolve(Cell.Payload(entry) + 1)
+                        : Cell.EmptyList;
             }
 
             if (earlierFollows && entry == Cell.Make(Cell.Integer, later))
@@ -196,7 +206,8 @@ public sealed partial class Unifier
         var fit = Fit.Yes;
         for (pairs.Count = 0; ; (pattern, value) = (pairs.Pop(), pairs.Pop()))
         {
-            int a = Resolve(value), b = Resolve(pattern);
+            int a = Resolve(value),
+                b = Resolve(pattern);
             if (a != b && Cell.Tag(b) != Cell.Reference)
             {
                 if (Cell.Tag(a) == Cell.Reference)

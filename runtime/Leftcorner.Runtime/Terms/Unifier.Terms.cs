@@ -47,7 +47,8 @@ public sealed partial class Unifier
         var pending = new Stack<int>([root]);
         while (pending.Count > 0)
         {
-            int cell = pending.Peek(), depth = pending.Count;
+            int cell = pending.Peek(),
+                depth = pending.Count;
             var parts = termOfCell.ContainsKey(cell) ? [] : Parts(cell);
             foreach (int part in parts.Where(part => Cell.IsPointer(part) && !termOfCell.ContainsKey(part)))
             {
@@ -56,7 +57,10 @@ public sealed partial class Unifier
 
             if (pending.Count == depth && !termOfCell.ContainsKey(pending.Pop()))
             {
-                termOfCell[cell] = Assemble(cell, [.. parts.Select(part => Cell.IsPointer(part) ? termOfCell[part] : ReadAtomic(part))]);
+                termOfCell[cell] = Assemble(
+                    cell,
+                    [.. parts.Select(part => Cell.IsPointer(part) ? termOfCell[part] : ReadAtomic(part))]
+                );
             }
         }
 
@@ -147,7 +151,11 @@ public sealed partial class Unifier
     private List<int> Parts(int cell)
     {
         List<int> parts = [];
-        for (; Cell.Tag(cell) == Cell.Structure && heap[Cell.Payload(cell)] == Cell.ListFunctor; cell = Resolve(Cell.Payload(cell) + 2))
+        for (
+            ;
+            Cell.Tag(cell) == Cell.Structure && heap[Cell.Payload(cell)] == Cell.ListFunctor;
+            cell = Resolve(Cell.Payload(cell) + 2)
+        )
         {
             parts.Add(Resolve(Cell.Payload(cell) + 1));
         }
@@ -158,7 +166,9 @@ public sealed partial class Unifier
         }
         else if (Cell.Tag(cell) == Cell.Structure)
         {
-            parts.AddRange(Enumerable.Range(Cell.Payload(cell) + 1, Cell.Arity(heap[Cell.Payload(cell)])).Select(Resolve));
+            parts.AddRange(
+                Enumerable.Range(Cell.Payload(cell) + 1, Cell.Arity(heap[Cell.Payload(cell)])).Select(Resolve)
+            );
         }
 
         return parts;
@@ -174,8 +184,14 @@ public sealed partial class Unifier
         }
 
         int functor = heap[Cell.Payload(cell)];
-        return functor != Cell.ListFunctor ? Compound(Cell.FunctorRow(functor), parts)
-            : new(TermKind.List, null, [.. parts.Take(parts.Length - 1)], tail: parts[^1].Kind == TermKind.List ? null : parts[^1]);
+        return functor != Cell.ListFunctor
+            ? Compound(Cell.FunctorRow(functor), parts)
+            : new(
+                TermKind.List,
+                null,
+                [.. parts.Take(parts.Length - 1)],
+                tail: parts[^1].Kind == TermKind.List ? null : parts[^1]
+            );
     }
 
     private Term Compound(int functor, Term[] fields)
@@ -197,34 +213,44 @@ public sealed partial class Unifier
         return new(TermKind.Compound, grammar.String(rows[functor].Name), fields, features);
     }
 
-    private Term ReadAtomic(int cell) => Cell.Tag(cell) switch
-    {
-        Cell.Constant => grammar.Constant(Cell.Payload(cell)),
-        Cell.Integer => Cell.Payload(cell),
-        _ => foreigners[Cell.Payload(cell)],
-    };
+    private Term ReadAtomic(int cell) =>
+        Cell.Tag(cell) switch
+        {
+            Cell.Constant => grammar.Constant(Cell.Payload(cell)),
+            Cell.Integer => Cell.Payload(cell),
+            _ => foreigners[Cell.Payload(cell)],
+        };
 
-    private int AtomicCell(Term term) => term.Kind switch
-    {
-        TermKind.List => Cell.EmptyList,
-        TermKind.Number => NumberCell((decimal)term.Value!),
-        TermKind.Atom => ConstantCell(ConstantKind.Atom, (string)term.Value!, term),
-        TermKind.Text => ConstantCell(ConstantKind.String, (string)term.Value!, term),
-        _ => Cell.Make(Cell.Foreign, Foreigner(term)),
-    };
+    private int AtomicCell(Term term) =>
+        term.Kind switch
+        {
+            TermKind.List => Cell.EmptyList,
+            TermKind.Number => NumberCell((decimal)term.Value!),
+            TermKind.Atom => ConstantCell(ConstantKind.Atom, (string)term.Value!, term),
+            TermKind.Text => ConstantCell(ConstantKind.String, (string)term.Value!, term),
+            _ => Cell.Make(Cell.Foreign, Foreigner(term)),
+        };
 
-    private int NumberCell(decimal number) => Cell.IsSmall(number) ? Cell.Make(Cell.Integer, (int)number) : ConstantCell(ConstantKind.Number, Cell.Spell(number), number);
+    private int NumberCell(decimal number) =>
+        Cell.IsSmall(number)
+            ? Cell.Make(Cell.Integer, (int)number)
+            : ConstantCell(ConstantKind.Number, Cell.Spell(number), number);
 
     private int ConstantCell(ConstantKind kind, string text, Term term) =>
-        grammar.FindConstant(kind, text.AsSpan()) is >= 0 and var row ? Cell.Make(Cell.Constant, row) : Cell.Make(Cell.Foreign, Foreigner(term));
+        grammar.FindConstant(kind, text.AsSpan()) is >= 0 and var row
+            ? Cell.Make(Cell.Constant, row)
+            : Cell.Make(Cell.Foreign, Foreigner(term));
 
     private int FunctorCell(Term term)
     {
         var rows = grammar.Rows<FunctorRow>(Table.Functors);
         for (int row = 1; row < rows.Length; row++)
         {
-            if (rows[row].Arity == term.Fields.Length && grammar.List(rows[row].Features).Length == 2 * term.FeatureNames.Length
-                && grammar.Text(rows[row].Name).SequenceEqual(((string)term.Value!).AsSpan()))
+            if (
+                rows[row].Arity == term.Fields.Length
+                && grammar.List(rows[row].Features).Length == 2 * term.FeatureNames.Length
+                && grammar.Text(rows[row].Name).SequenceEqual(((string)term.Value!).AsSpan())
+            )
             {
                 return Cell.MakeFunctor(row, term.Fields.Length);
             }
@@ -239,7 +265,12 @@ public sealed partial class Unifier
         var key = (term.Kind, term.Value, term.Fields.Length);
         for (int i = 0; i < Math.Min(FewForeigners, foreigners.Count); i++)
         {
-            if (foreigners[i] is var known && known.Kind == key.Kind && known.Fields.Length == key.Length && Equals(known.Value, key.Value))
+            if (
+                foreigners[i] is var known
+                && known.Kind == key.Kind
+                && known.Fields.Length == key.Length
+                && Equals(known.Value, key.Value)
+            )
             {
                 return i;
             }

@@ -17,9 +17,7 @@ public sealed partial class Unifier
     private Pool<int> pairs = new(32);
     private Pool<int> walk = new(32);
 
-    internal Unifier()
-    {
-    }
+    internal Unifier() { }
 
     internal int[] Slots { get; set; } = [];
 
@@ -83,11 +81,15 @@ public sealed partial class Unifier
     {
         for (pairs.Count = 0; ; (second, first) = (pairs.Pop(), pairs.Pop()))
         {
-            int a = Resolve(first), b = Resolve(second);
-            bool unified = a == b
-                || (Cell.Tag(a) == Cell.Reference ? BindChecked(a, b)
+            int a = Resolve(first),
+                b = Resolve(second);
+            bool unified =
+                a == b
+                || (
+                    Cell.Tag(a) == Cell.Reference ? BindChecked(a, b)
                     : Cell.Tag(b) == Cell.Reference ? BindChecked(b, a)
-                    : PushFields(a, b) || Clash(a, b));
+                    : PushFields(a, b) || Clash(a, b)
+                );
             if (!unified || pairs.Count == 0)
             {
                 return unified;
@@ -168,7 +170,8 @@ public sealed partial class Unifier
         return true;
     }
 
-    private bool BindChecked(int variable, int cell) => Cell.Tag(cell) == Cell.Structure && Occurs(variable, cell) ? Clash(variable, cell) : Bind(variable, cell);
+    private bool BindChecked(int variable, int cell) =>
+        Cell.Tag(cell) == Cell.Structure && Occurs(variable, cell) ? Clash(variable, cell) : Bind(variable, cell);
 
     private bool Occurs(int variable, int structure)
     {
@@ -199,7 +202,8 @@ public sealed partial class Unifier
     /// <summary>Queues the fields of two structures pair by pair, if they have one functor.</summary>
     private bool PushFields(int a, int b)
     {
-        int left = Cell.Payload(a), right = Cell.Payload(b);
+        int left = Cell.Payload(a),
+            right = Cell.Payload(b);
         if (Cell.Tag(a) != Cell.Structure || Cell.Tag(b) != Cell.Structure || heap[left] != heap[right])
         {
             return false;

@@ -21,5 +21,6 @@ internal readonly record struct Input(string Text, (int From, int To, Token Toke
         return new("", words) { Length = length };
     }
 
-    public static Input Of(WordLattice lattice) => new("", [.. (lattice ?? throw new ArgumentNullException(nameof(lattice))).Arcs.OrderBy(arc => arc.From)]);
+    public static Input Of(WordLattice lattice) =>
+        new("", [.. (lattice ?? throw new ArgumentNullException(nameof(lattice))).Arcs.OrderBy(arc => arc.From)]);
 }

@@ -72,7 +72,15 @@ internal sealed class Lattice
         ref var arc = ref Arcs[index];
         if (arc.Lemma == 0)
         {
-            arc.Lemma = 1 + (arc.Note is { IsWildcard: true } ? 0 : grammar.FindLemma(lemma.BorrowKeyOf(arc.Note?.Token?.Lemma ?? TextOf(arc), grammar.Settings.Case)));
+            arc.Lemma =
+                1
+                + (
+                    arc.Note is { IsWildcard: true }
+                        ? 0
+                        : grammar.FindLemma(
+                            lemma.BorrowKeyOf(arc.Note?.Token?.Lemma ?? TextOf(arc), grammar.Settings.Case)
+                        )
+                );
         }
 
         return arc.Lemma - 1;

@@ -11,8 +11,10 @@ internal static class Numerals
         number = 0;
         bool negative = text is ['-' or '−', ..];
         text = text.Slice(negative || text is ['+', ..] ? 1 : 0);
-        int digits = 0, run = 0;
-        bool grouped = false, fraction = false;
+        int digits = 0,
+            run = 0;
+        bool grouped = false,
+            fraction = false;
         decimal scale = 1;
         foreach (char c in text)
         {

@@ -13,7 +13,8 @@ internal sealed partial class Scanner
     /// <summary>The positions that a word starting at this one can leave from: itself and those before ignored words, if anything leads there.</summary>
     public IEnumerable<int> PositionsBefore(int position)
     {
-        HashSet<int> before = [position], entered = [0];
+        HashSet<int> before = [position],
+            entered = [0];
         for (int i = Lattice.Arcs.Count - 1; i >= 0; i--)
         {
             var arc = Lattice.Arcs[i];
@@ -100,7 +101,8 @@ internal sealed partial class Scanner
     /// <summary>Keeps "please" out of the title in "play yesterday please": free text neither begins nor ends with an ignored word.</summary>
     private void DropPaddedFreeText()
     {
-        const int Starts = 1, Ends = 2;
+        const int Starts = 1,
+            Ends = 2;
         var lattice = Lattice;
         reached.Clear(lattice.Length + 1);
         foreach (ref var arc in lattice.Arcs.Span)
@@ -115,7 +117,9 @@ internal sealed partial class Scanner
         int kept = 0;
         foreach (ref var arc in lattice.Arcs.Span)
         {
-            bool free = arc.Symbol >= grammar.FirstOpenWord && grammar.OpenWord(arc.Symbol).Kind is OpenWordKind.Text or OpenWordKind.Word;
+            bool free =
+                arc.Symbol >= grammar.FirstOpenWord
+                && grammar.OpenWord(arc.Symbol).Kind is OpenWordKind.Text or OpenWordKind.Word;
             if (!free || ((reached[arc.From].From & Starts) | (reached[arc.To].From & Ends)) == 0)
             {
                 lattice.Arcs[kept++] = arc;

@@ -17,7 +17,9 @@ internal sealed partial class Scanner
     private bool spansWords;
 
     /// <summary>Whether a symbol is a word that someone listed, a number or a pattern, and not a guess.</summary>
-    public bool IsKnown(int symbol) => symbol < grammar.FirstOpenWord || grammar.OpenWord(symbol).Kind is not (OpenWordKind.Word or OpenWordKind.Unknown or OpenWordKind.Text);
+    public bool IsKnown(int symbol) =>
+        symbol < grammar.FirstOpenWord
+        || grammar.OpenWord(symbol).Kind is not (OpenWordKind.Word or OpenWordKind.Unknown or OpenWordKind.Text);
 
     /// <summary>The compiler numbers unknown words last, so that all else has been tried by then.</summary>
     private void MatchOpenWords(int from, int wanted, int firstArc)
@@ -62,9 +64,17 @@ internal sealed partial class Scanner
 
             words++;
             var arc = Span(from, to, symbol);
-            bool trimmed = whole || (pieces[from].Kind != CharacterKind.Punctuation && pieces[to - 1].Kind != CharacterKind.Punctuation);
-            if (kind == OpenWordKind.Pattern ? code.FitsPattern(symbol - grammar.FirstOpenWord, Folding.Compose(text.Substring(arc.Start, arc.End - arc.Start)))
-                : trimmed && (kind != OpenWordKind.Unknown || !HasKnownArc(firstArc, to)))
+            bool trimmed =
+                whole
+                || (pieces[from].Kind != CharacterKind.Punctuation && pieces[to - 1].Kind != CharacterKind.Punctuation);
+            if (
+                kind == OpenWordKind.Pattern
+                    ? code.FitsPattern(
+                        symbol - grammar.FirstOpenWord,
+                        Folding.Compose(text.Substring(arc.Start, arc.End - arc.Start))
+                    )
+                    : trimmed && (kind != OpenWordKind.Unknown || !HasKnownArc(firstArc, to))
+            )
             {
                 Lattice.Arcs.Add(arc);
             }
@@ -90,7 +100,11 @@ internal sealed partial class Scanner
     {
         var list = code.ListOf(symbol - grammar.FirstOpenWord);
         uint hash = 0;
-        for (int to = from + 1; to <= pieces.Count && list.Find(hash = TextPieces.Extend(hash, pieces[to - 1])) is { } bucket; to++)
+        for (
+            int to = from + 1;
+            to <= pieces.Count && list.Find(hash = TextPieces.Extend(hash, pieces[to - 1])) is { } bucket;
+            to++
+        )
         {
             foreach (var entry in bucket.Entries)
             {
@@ -107,16 +121,34 @@ internal sealed partial class Scanner
     /// <summary>A number may stop at any of its separators, because the grammar may use that mark itself, as in "1,2,3".</summary>
     private void MatchNumber(int from, int symbol, OpenWordKind kind)
     {
-        bool signed = pieces[from].Kind == CharacterKind.Punctuation && (pieces[from].FollowsSpace || pieces[from - 1].Kind != CharacterKind.Letter);
-        for (int to = from + (signed ? 2 : 1); to <= pieces.Count && to - from < LongestOpenWord && IsUnbroken(from, to); to += 2)
+        bool signed =
+            pieces[from].Kind == CharacterKind.Punctuation
+            && (pieces[from].FollowsSpace || pieces[from - 1].Kind != CharacterKind.Letter);
+        for (
+            int to = from + (signed ? 2 : 1);
+            to <= pieces.Count && to - from < LongestOpenWord && IsUnbroken(from, to);
+            to += 2
+        )
         {
             var arc = Span(from, to, symbol);
-            if (!Numerals.TryRead(text.AsSpan(arc.Start, arc.End - arc.Start), (char)grammar.Settings.DecimalMark, out decimal number))
+            if (
+                !Numerals.TryRead(
+                    text.AsSpan(arc.Start, arc.End - arc.Start),
+                    (char)grammar.Settings.DecimalMark,
+                    out decimal number
+                )
+            )
             {
                 return;
             }
 
-            if (CanEnd(to) && (kind == OpenWordKind.Number || (decimal.Truncate(number) == number && number is >= int.MinValue and <= int.MaxValue)))
+            if (
+                CanEnd(to)
+                && (
+                    kind == OpenWordKind.Number
+                    || (decimal.Truncate(number) == number && number is >= int.MinValue and <= int.MaxValue)
+                )
+            )
             {
                 Lattice.Arcs.Add(arc);
             }

@@ -18,7 +18,15 @@ internal sealed partial class Scanner
         int[] firstWord = new int[positions.Length + 1];
         foreach (var (from, to, token, cost) in words)
         {
-            var word = new Arc { From = Place(from), To = Place(to), Start = from, End = to, Cost = cost, Note = new() { Token = token } };
+            var word = new Arc
+            {
+                From = Place(from),
+                To = Place(to),
+                Start = from,
+                End = to,
+                Cost = cost,
+                Note = new() { Token = token },
+            };
             firstWord[word.From + 1] = lattice.Words.Add(word) + 1;
         }
 
@@ -39,12 +47,23 @@ internal sealed partial class Scanner
                 for (int i = firstWord[path.To]; unfinished && i < firstWord[path.To + 1]; i++)
                 {
                     var next = lattice.Words[i];
-                    paths.Push(path with { To = next.To, End = next.End, Cost = path.Cost + next.Cost, Note = new() { Token = new(lattice.TextOf(path) + " " + lattice.TextOf(next)) } });
+                    paths.Push(
+                        path with
+                        {
+                            To = next.To,
+                            End = next.End,
+                            Cost = path.Cost + next.Cost,
+                            Note = new() { Token = new(lattice.TextOf(path) + " " + lattice.TextOf(next)) },
+                        }
+                    );
                 }
             }
         }
 
-        int Place(int position) => position < positions.Length && positions[position] == position ? position : Array.BinarySearch(positions, position);
+        int Place(int position) =>
+            position < positions.Length && positions[position] == position
+                ? position
+                : Array.BinarySearch(positions, position);
     }
 
     /// <summary>The caller's positions in order, from 0 on.</summary>
@@ -87,7 +106,11 @@ internal sealed partial class Scanner
         {
             if (found.To == pieces.Count)
             {
-                lattice.Arcs[kept++] = path with { Symbol = found.Symbol, Note = found.Note is { } note ? note with { Token = path.Note!.Token } : path.Note };
+                lattice.Arcs[kept++] = path with
+                {
+                    Symbol = found.Symbol,
+                    Note = found.Note is { } note ? note with { Token = path.Note!.Token } : path.Note,
+                };
             }
         }
 

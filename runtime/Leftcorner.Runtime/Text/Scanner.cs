@@ -34,17 +34,34 @@ internal sealed unsafe partial class Scanner
     /// <summary>The furthest position that lies inside a listed phrase which the text begins.</summary>
     public int PhraseReach { get; private set; }
 
-    public void Scan(IRuleCode rules, in Input input, bool pretokenized, in Budget budget, ScanPurpose purpose, int start)
+    public void Scan(
+        IRuleCode rules,
+        in Input input,
+        bool pretokenized,
+        in Budget budget,
+        ScanPurpose purpose,
+        int start
+    )
     {
         (code, grammar) = (rules, rules.Tables);
         if (input.Length > budget.Limits.TextLength)
         {
-            throw new ParseLimitException(nameof(ParseLimits.TextLength), budget.Limits.TextLength, "The text is too long");
+            throw new ParseLimitException(
+                nameof(ParseLimits.TextLength),
+                budget.Limits.TextLength,
+                "The text is too long"
+            );
         }
 
         if (input.Words is null)
         {
-            ScanText(input.Text, pretokenized, sifts: purpose == ScanPurpose.Sentence && grammar.FirstOpenWord < grammar.SymbolCount, start, budget);
+            ScanText(
+                input.Text,
+                pretokenized,
+                sifts: purpose == ScanPurpose.Sentence && grammar.FirstOpenWord < grammar.SymbolCount,
+                start,
+                budget
+            );
         }
         else
         {
@@ -77,7 +94,12 @@ internal sealed unsafe partial class Scanner
             for (int i = lattice.FirstArc(from); i < lattice.FirstArc(from + 1); i++)
             {
                 ref var arc = ref lattice.Arcs[i];
-                if (arc.Start == pieces[from].Start && IsKnown(arc.Symbol) && IsUnbroken(from, arc.To) && best[arc.To].Cost + 1 < best[from].Cost)
+                if (
+                    arc.Start == pieces[from].Start
+                    && IsKnown(arc.Symbol)
+                    && IsUnbroken(from, arc.To)
+                    && best[arc.To].Cost + 1 < best[from].Cost
+                )
                 {
                     best[from] = (best[arc.To].Cost + 1, arc.To);
                 }
@@ -96,7 +118,8 @@ internal sealed unsafe partial class Scanner
             lattice.Words.Add(Span(from, to, TableFormat.None));
         }
 
-        bool IsStray(int at) => !whole && pieces[at].Kind == CharacterKind.Unspaced && best[at].Cost - best[best[at].To].Cost > 1;
+        bool IsStray(int at) =>
+            !whole && pieces[at].Kind == CharacterKind.Unspaced && best[at].Cost - best[best[at].To].Cost > 1;
     }
 
     private void ScanText(string source, bool pretokenized, bool sifts, int start, in Budget budget)
@@ -140,7 +163,11 @@ internal sealed unsafe partial class Scanner
         {
             hash = TextPieces.Extend(hash, pieces[to - 1]);
             longer = false;
-            for (int at = WordHashRow.Home(hash, grammar.WordHashMask); grammar.WordHash[at].Symbol != WordHashRow.Empty; at = (at + 1) & grammar.WordHashMask)
+            for (
+                int at = WordHashRow.Home(hash, grammar.WordHashMask);
+                grammar.WordHash[at].Symbol != WordHashRow.Empty;
+                at = (at + 1) & grammar.WordHashMask
+            )
             {
                 var (known, symbol) = grammar.WordHash[at];
                 if (known != hash)
@@ -180,7 +207,15 @@ internal sealed unsafe partial class Scanner
         return true;
     }
 
-    private Arc Span(int from, int to, int symbol) => new() { From = from, To = to, Symbol = symbol, Start = pieces[from].Start, End = pieces[to - 1].End };
+    private Arc Span(int from, int to, int symbol) =>
+        new()
+        {
+            From = from,
+            To = to,
+            Symbol = symbol,
+            Start = pieces[from].Start,
+            End = pieces[to - 1].End,
+        };
 
     /// <summary>Lets a sentence end before its final punctuation, and lets arcs and the end reach back over ignored words.</summary>
     private void PassOver(bool punctuation, in Budget budget)
@@ -189,7 +224,10 @@ internal sealed unsafe partial class Scanner
         bool ignores = grammar.Has(GrammarTraits.IgnoresWords) && HasIgnoredWord();
         for (int from = lattice.Length - 1; from >= 0 && (ignores || lattice.IsEnd(from + 1)); from--)
         {
-            if ((punctuation && lattice.IsEnd(from + 1) && Characters.EndsSentence(text[pieces[from].Start])) || (ignores && IgnoredUpToEnd(from)))
+            if (
+                (punctuation && lattice.IsEnd(from + 1) && Characters.EndsSentence(text[pieces[from].Start]))
+                || (ignores && IgnoredUpToEnd(from))
+            )
             {
                 lattice.Ends.Add(from);
             }

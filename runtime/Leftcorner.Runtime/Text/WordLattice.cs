@@ -17,7 +17,10 @@ public sealed class WordLattice
     {
         if (from < 0 || to <= from)
         {
-            throw new ArgumentOutOfRangeException(nameof(to), $"A word cannot run from position {from} to position {to}.");
+            throw new ArgumentOutOfRangeException(
+                nameof(to),
+                $"A word cannot run from position {from} to position {to}."
+            );
         }
 
         if (cost is not (>= 0 and < double.PositiveInfinity))

@@ -45,7 +45,11 @@ public abstract class WordList
                 throw new ArgumentException("A word list cannot hold a blank phrase.", nameof(phrase));
             }
 
-            Change(entries => entries.Any(e => e.Key == key && e.Value.Equals(value)) ? entries : [.. entries, new(key, phrase, value)]);
+            Change(entries =>
+                entries.Any(e => e.Key == key && e.Value.Equals(value))
+                    ? entries
+                    : [.. entries, new(key, phrase, value)]
+            );
         }
     }
 
@@ -71,7 +75,16 @@ public abstract class WordList
         for (int i = hashes.Length - 1; i >= 0; i--)
         {
             var old = Find(hashes[i]) ?? new([], 0);
-            var bucket = i == hashes.Length - 1 ? old with { Entries = change(old.Entries) } : old with { Longer = old.Longer + added };
+            var bucket =
+                i == hashes.Length - 1
+                    ? old with
+                    {
+                        Entries = change(old.Entries),
+                    }
+                    : old with
+                    {
+                        Longer = old.Longer + added,
+                    };
             added += bucket.Entries.Length - old.Entries.Length;
             if (bucket is { Entries: [], Longer: 0 })
             {
@@ -104,12 +117,11 @@ public sealed class WordList<T> : WordList
     /// <summary>Makes an empty list that folds words as a grammar does. Only generated code calls this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public WordList(GrammarTables grammar)
-        : base(grammar)
-    {
-    }
+        : base(grammar) { }
 
     /// <summary>Adds an entry, unless it is there already. A phrase with several objects is ambiguous.</summary>
-    public void Add(string phrase, T value) => Add(phrase, Term.Of(value ?? throw new ArgumentNullException(nameof(value))));
+    public void Add(string phrase, T value) =>
+        Add(phrase, Term.Of(value ?? throw new ArgumentNullException(nameof(value))));
 
     /// <summary>Removes one entry, and says whether it was there.</summary>
     public bool Remove(string phrase, T value) => Remove(phrase, Term.Of(value).Equals);

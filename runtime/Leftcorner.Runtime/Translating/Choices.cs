@@ -16,11 +16,19 @@ internal readonly record struct Choices<T>(T Head, T Function, bool FunctionIsHi
     /// <param name="ownFunction">The mother's choice for its function word.</param>
     public Choices<T> Into(DaughterMarks marks, bool functionFollows, T ownHead, T ownFunction)
     {
-        bool isHead = (marks & DaughterMarks.Head) != 0, hasFunction = IsSome(Function) && !functionFollows;
+        bool isHead = (marks & DaughterMarks.Head) != 0,
+            hasFunction = IsSome(Function) && !functionFollows;
         var head = isHead ? Head : default!;
-        head = hasFunction && (marks & DaughterMarks.Function) != 0 && (FunctionIsHigher || !IsSome(head)) ? Function : head;
+        head =
+            hasFunction && (marks & DaughterMarks.Function) != 0 && (FunctionIsHigher || !IsSome(head))
+                ? Function
+                : head;
         bool passesFunction = hasFunction && marks == DaughterMarks.Head;
-        return new(IsSome(head) ? head : ownHead, passesFunction ? Function : ownFunction, passesFunction && (FunctionIsHigher || !IsSome(head)));
+        return new(
+            IsSome(head) ? head : ownHead,
+            passesFunction ? Function : ownFunction,
+            passesFunction && (FunctionIsHigher || !IsSome(head))
+        );
     }
 
     private static bool IsSome(T choice) => !choice.Equals(default!);

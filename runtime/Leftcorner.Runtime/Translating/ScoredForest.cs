@@ -30,17 +30,19 @@ internal sealed unsafe class ScoredForest
     public ScoredForest(GrammarTables grammar, PackedForest source)
     {
         (this.grammar, this.source, sizes) = (grammar, source, new ulong[source.Nodes.Length]);
-        while (FindSizes() && source.IsCyclic)
-        {
-        }
+        while (FindSizes() && source.IsCyclic) { }
 
-        for (double total = source.Ways.Sum(way => Math.Abs(way.Cost) * Tables.BitSets.Count(way.Origins)); half <= 2 * total;)
+        for (
+            double total = source.Ways.Sum(way => Math.Abs(way.Cost) * Tables.BitSets.Count(way.Origins));
+            half <= 2 * total;
+
+        )
         {
             half *= 2;
         }
 
         var nodes = new Pool<Node>(64);
-        for (NodeOf(new(source.Root)); nodes.Count < places.Count;)
+        for (NodeOf(new(source.Root)); nodes.Count < places.Count; )
         {
             var place = places[nodes.Count];
             int firstWay = ways.Count;
@@ -54,9 +56,15 @@ internal sealed unsafe class ScoredForest
     public PackedForest Forest { get; }
 
     /// <summary>A tree of this forest as one of its source, and its score.</summary>
-    public (Choice[] Tree, double Score) Unsplit(Choice[] tree) => (
-        Array.ConvertAll(tree, choice => new Choice(places[choice.Node].Node, choice.Way == Way.None ? Way.None : sourceWays[choice.Way])),
-        tree.Where(choice => Forest.Nodes[choice.Node].Kind == NodeKind.Word).Sum(choice => places[choice.Node].Above.Head) / 2.0);
+    public (Choice[] Tree, double Score) Unsplit(Choice[] tree) =>
+        (
+            Array.ConvertAll(tree, choice => new Choice(
+                places[choice.Node].Node,
+                choice.Way == Way.None ? Way.None : sourceWays[choice.Way]
+            )),
+            tree.Where(choice => Forest.Nodes[choice.Node].Kind == NodeKind.Word)
+                .Sum(choice => places[choice.Node].Above.Head) / 2.0
+        );
 
     private bool FindSizes()
     {
@@ -68,7 +76,8 @@ internal sealed unsafe class ScoredForest
             {
                 if (way.Builds(Way.Origin(node.Start), out int first))
                 {
-                    ulong before = way.Second == Way.None ? 1 : sizes[first], after = IsDaughter(first, way) ? (before << 1) | (before & (1UL << MostDaughters)) : before;
+                    ulong before = way.Second == Way.None ? 1 : sizes[first],
+                        after = IsDaughter(first, way) ? (before << 1) | (before & (1UL << MostDaughters)) : before;
                     changed |= (after & ~sizes[index]) != 0;
                     sizes[index] |= after;
                 }
@@ -78,7 +87,8 @@ internal sealed unsafe class ScoredForest
         return changed;
     }
 
-    private bool IsDaughter(int first, in Way way) => first != Way.None && source.Nodes[way.Second == Way.None ? first : way.Second].Kind != NodeKind.Condition;
+    private bool IsDaughter(int first, in Way way) =>
+        first != Way.None && source.Nodes[way.Second == Way.None ? first : way.Second].Kind != NodeKind.Condition;
 
     private void AddWays(Place place)
     {
@@ -93,7 +103,16 @@ internal sealed unsafe class ScoredForest
 
             if (place.IsDropped || way.Label == Way.None)
             {
-                Add(index, node, place with { Node = first, Above = node.Kind == NodeKind.Phrase ? place.Above : default }, new(way.Second) { IsDropped = place.IsDropped });
+                Add(
+                    index,
+                    node,
+                    place with
+                    {
+                        Node = first,
+                        Above = node.Kind == NodeKind.Phrase ? place.Above : default,
+                    },
+                    new(way.Second) { IsDropped = place.IsDropped }
+                );
             }
             else if (node.Kind == NodeKind.Edge)
             {
@@ -104,7 +123,18 @@ internal sealed unsafe class ScoredForest
                 for (ulong bits = sizes[first]; bits != 0; bits &= bits - 1)
                 {
                     int size = Tables.BitSets.Lowest(bits);
-                    Add(index, node, place with { Node = first, Action = Math.Max(TableFormat.None, grammar.Finals[way.Label].Action), Size = size, Left = size }, new(Way.None));
+                    Add(
+                        index,
+                        node,
+                        place with
+                        {
+                            Node = first,
+                            Action = Math.Max(TableFormat.None, grammar.Finals[way.Label].Action),
+                            Size = size,
+                            Left = size,
+                        },
+                        new(Way.None)
+                    );
                 }
             }
         }
@@ -126,8 +156,28 @@ internal sealed unsafe class ScoredForest
             }
             else if (way.Second != Way.None && (sizes[first] >> left & 1) != 0)
             {
-                var above = (label.Marks & DaughterMarks.Function) != 0 ? place.Above with { Function = 0, FunctionIsHigher = false } : place.Above;
-                Add(index, node, place with { Node = first, Left = left, Above = above }, daughter with { Node = way.Second });
+                var above =
+                    (label.Marks & DaughterMarks.Function) != 0
+                        ? place.Above with
+                        {
+                            Function = 0,
+                            FunctionIsHigher = false,
+                        }
+                        : place.Above;
+                Add(
+                    index,
+                    node,
+                    place with
+                    {
+                        Node = first,
+                        Left = left,
+                        Above = above,
+                    },
+                    daughter with
+                    {
+                        Node = way.Second,
+                    }
+                );
             }
         }
     }
@@ -136,29 +186,53 @@ internal sealed unsafe class ScoredForest
     private Place Into(in Place edge, int symbol, in LabelRow label)
     {
         var target = new Target(grammar, edge.Action);
-        int piece = target.PieceOf(symbol, label), score = (2 * edge.Size) - target.Row.TestsClass;
+        int piece = target.PieceOf(symbol, label),
+            score = (2 * edge.Size) - target.Row.TestsClass;
         if (piece == TableFormat.None && target.Exists && target.Row.IsLexical == 0)
         {
             return new(Way.None) { IsDropped = true };
         }
 
-        bool head = symbol >= grammar.CategoryCount || (piece != TableFormat.None && Target.IsGiven(target.Pieces[piece].Word));
+        bool head =
+            symbol >= grammar.CategoryCount || (piece != TableFormat.None && Target.IsGiven(target.Pieces[piece].Word));
         bool function = piece != TableFormat.None && Target.IsGiven(target.Pieces[piece].FunctionWord);
-        return new(Way.None) { Above = edge.Above.Into(label.Marks, functionFollows: false, head ? score : 0, function ? score : 0) };
+        return new(Way.None)
+        {
+            Above = edge.Above.Into(label.Marks, functionFollows: false, head ? score : 0, function ? score : 0),
+        };
     }
 
     private void Add(int sourceWay, in Node node, in Place first, in Place second)
     {
         var way = source.Ways[sourceWay];
         int halves = Scored(first) + Scored(second);
-        ways.Add(way with { Origins = Way.Origin(node.Start), Cost = way.Cost - (half * halves), First = NodeOf(first), Second = NodeOf(second) });
+        ways.Add(
+            way with
+            {
+                Origins = Way.Origin(node.Start),
+                Cost = way.Cost - (half * halves),
+                First = NodeOf(first),
+                Second = NodeOf(second),
+            }
+        );
         sourceWays.Add(sourceWay);
 
-        int Scored(in Place child) => child.Node != Way.None && source.Nodes[child.Node].Kind == NodeKind.Word ? child.Above.Head : 0;
+        int Scored(in Place child) =>
+            child.Node != Way.None && source.Nodes[child.Node].Kind == NodeKind.Word ? child.Above.Head : 0;
     }
 
-    private int NodeOf(in Place place) => place.Node == Way.None ? Way.None : nodeAt.TryGetValue(place, out int node) ? node : nodeAt[place] = places.Add(place);
+    private int NodeOf(in Place place) =>
+        place.Node == Way.None ? Way.None
+        : nodeAt.TryGetValue(place, out int node) ? node
+        : nodeAt[place] = places.Add(place);
 
     /// <summary>A node of the source with what is chosen above it. An edge also has its rule's target and size, and how many of those daughters are its own.</summary>
-    private readonly record struct Place(int Node, Choices<int> Above = default, bool IsDropped = false, int Action = 0, int Size = 0, int Left = 0);
+    private readonly record struct Place(
+        int Node,
+        Choices<int> Above = default,
+        bool IsDropped = false,
+        int Action = 0,
+        int Size = 0,
+        int Left = 0
+    );
 }

@@ -13,7 +13,8 @@ internal readonly unsafe ref struct Target(GrammarTables grammar, int action)
 
     public TargetRow Row => Exists ? MemoryMarshal.Cast<int, TargetRow>(list)[0] : new(TableFormat.None, 0, 0);
 
-    public ReadOnlySpan<TargetPieceRow> Pieces => Exists ? MemoryMarshal.Cast<int, TargetPieceRow>(list.Slice(sizeof(TargetRow) / sizeof(int))) : default;
+    public ReadOnlySpan<TargetPieceRow> Pieces =>
+        Exists ? MemoryMarshal.Cast<int, TargetPieceRow>(list.Slice(sizeof(TargetRow) / sizeof(int))) : default;
 
     public static bool IsGiven(in TargetWordRow word) => word.Text.Offset != TableFormat.None;
 

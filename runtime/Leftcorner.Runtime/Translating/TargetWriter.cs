@@ -13,7 +13,7 @@ internal sealed unsafe class TargetWriter(Parser parser)
 
     public Translation Write(ParseTree root, double score)
     {
-        for (tasks.Add(new(root, default, default)); tasks.Count > 0;)
+        for (tasks.Add(new(root, default, default)); tasks.Count > 0; )
         {
             var (tree, above, inserted) = tasks[^1];
             tasks.RemoveAt(tasks.Count - 1);
@@ -34,13 +34,21 @@ internal sealed unsafe class TargetWriter(Parser parser)
     }
 
     private static bool NeedsSpace(char before, char after) =>
-        !IsUnspaced(before) && !IsUnspaced(after) && after is not (',' or ';' or ':' or '،' or '%') && !Characters.EndsSentence(after)
-        && char.GetUnicodeCategory(after) is not (UnicodeCategory.ClosePunctuation or UnicodeCategory.FinalQuotePunctuation);
+        !IsUnspaced(before)
+        && !IsUnspaced(after)
+        && after is not (',' or ';' or ':' or '،' or '%')
+        && !Characters.EndsSentence(after)
+        && char.GetUnicodeCategory(after)
+            is not (UnicodeCategory.ClosePunctuation or UnicodeCategory.FinalQuotePunctuation);
 
     /// <summary>Half of a surrogate pair counts only if it is from the planes of Chinese characters, which a low half cannot show.</summary>
-    private static bool IsUnspaced(char c) => Characters.IsUnspaced(c) || char.IsWhiteSpace(c) || c is (>= '\uFF01' and <= '\uFF60') or (>= '\uD840' and <= '\uD8BF');
+    private static bool IsUnspaced(char c) =>
+        Characters.IsUnspaced(c)
+        || char.IsWhiteSpace(c)
+        || c is (>= '\uFF01' and <= '\uFF60') or (>= '\uD840' and <= '\uD8BF');
 
-    private static Chosen Own(ParseTree phrase, in TargetWordRow word) => Target.IsGiven(word) ? new(phrase, word) : default;
+    private static Chosen Own(ParseTree phrase, in TargetWordRow word) =>
+        Target.IsGiven(word) ? new(phrase, word) : default;
 
     /// <summary>Queues a phrase's pieces, in their order.</summary>
     private void Expand(ParseTree phrase, in Choices<Chosen> above, in Target target)
@@ -62,7 +70,12 @@ internal sealed unsafe class TargetWriter(Parser parser)
         {
             bool names = false;
             int copies = 0;
-            for (end = first; end < pieces.Length && (end == first || (pieces[end].Group != 0 && pieces[end].Group == pieces[first].Group)); end++)
+            for (
+                end = first;
+                end < pieces.Length
+                    && (end == first || (pieces[end].Group != 0 && pieces[end].Group == pieces[first].Group));
+                end++
+            )
             {
                 names |= pieces[end].Reference != Reference.None;
                 while (Copy(phrase, pieces[end], copies) >= 0)
@@ -96,7 +109,10 @@ internal sealed unsafe class TargetWriter(Parser parser)
         for (int i = 0; i < phrase.Children.Count && piece.Reference != Reference.None; i++)
         {
             int child = piece.IsReversed != 0 ? phrase.Children.Count - 1 - i : i;
-            if (phrase.Children[child].Row.IsPickedBy(piece.Reference, piece.Name, phrase.Children[child].Symbol) && nth-- == 0)
+            if (
+                phrase.Children[child].Row.IsPickedBy(piece.Reference, piece.Name, phrase.Children[child].Symbol)
+                && nth-- == 0
+            )
             {
                 return child;
             }
@@ -108,9 +124,17 @@ internal sealed unsafe class TargetWriter(Parser parser)
     private void Queue(ParseTree phrase, int index, in Choices<Chosen> above, Chosen head, Chosen function)
     {
         var child = phrase.Children[index];
-        bool functionFollows = above.Function.By is not null && phrase.Children.Skip(index + 1).Any(later => (later.Row.Marks & DaughterMarks.Function) != 0);
+        bool functionFollows =
+            above.Function.By is not null
+            && phrase.Children.Skip(index + 1).Any(later => (later.Row.Marks & DaughterMarks.Function) != 0);
         bool isGuess = child.IsWord && child.Symbol >= 0 && child.LabelRow == TableFormat.None;
-        tasks.Add(new(child, above.Into(isGuess ? DaughterMarks.Head : child.Row.Marks, functionFollows, head, function), default));
+        tasks.Add(
+            new(
+                child,
+                above.Into(isGuess ? DaughterMarks.Head : child.Row.Marks, functionFollows, head, function),
+                default
+            )
+        );
     }
 
     /// <summary>A word chosen above replaces the whole target, and is inflected as the target's own word would have been.</summary>
@@ -125,7 +149,10 @@ internal sealed unsafe class TargetWriter(Parser parser)
                 Append(source, new(phrase, piece.Word), isInserted: false);
             }
 
-            inflection = above.Word.Method == TableFormat.None && piece.Word.Method != TableFormat.None ? new(phrase, piece.Word) : inflection;
+            inflection =
+                above.Word.Method == TableFormat.None && piece.Word.Method != TableFormat.None
+                    ? new(phrase, piece.Word)
+                    : inflection;
         }
 
         if (above.By is not null)
@@ -138,19 +165,37 @@ internal sealed unsafe class TargetWriter(Parser parser)
     {
         var grammar = source.Derivation.Grammar;
         string word = chosen.By is null ? source.Text : grammar.String(chosen.Word.Text);
-        if ((inflection ?? chosen) is { By: { } rule, Word: { Method: not TableFormat.None } form } && (inflection is null || word.Length > 0))
+        if (
+            (inflection ?? chosen) is { By: { } rule, Word: { Method: not TableFormat.None } form }
+            && (inflection is null || word.Length > 0)
+        )
         {
-            word = parser.Inflect(form.Method, word, index => rule.Derivation.Replay.ExtraOf(rule, form.FirstExtra + index));
+            word = parser.Inflect(form.Method, word, index =>
+                rule.Derivation.Replay.ExtraOf(rule, form.FirstExtra + index)
+            );
         }
 
-        if (text.Length > 0 && word.Length > 0 && NeedsSpace(text[text.Length - (char.IsLowSurrogate(text[^1]) && text.Length > 1 ? 2 : 1)], word[0]))
+        if (
+            text.Length > 0
+            && word.Length > 0
+            && NeedsSpace(text[text.Length - (char.IsLowSurrogate(text[^1]) && text.Length > 1 ? 2 : 1)], word[0])
+        )
         {
             text.Append(' ');
         }
 
         var aligned = new AlignedWord(text.Length, text.Append(word).Length, source, isInserted);
         var place = chosen.By is null ? default : grammar.Places[new Target(grammar, chosen.By.Action).Row.Place];
-        alignment.Add(chosen.By is null ? aligned : aligned with { Rule = grammar.String(place.Source), File = grammar.String(place.File), Line = place.Line });
+        alignment.Add(
+            chosen.By is null
+                ? aligned
+                : aligned with
+                {
+                    Rule = grammar.String(place.Source),
+                    File = grammar.String(place.File),
+                    Line = place.Line,
+                }
+        );
     }
 
     /// <summary>A target word, and the phrase whose rule gives it.</summary>

@@ -3,7 +3,8 @@ namespace Leftcorner;
 /// <summary>One translation of a sentence.</summary>
 public sealed class Translation
 {
-    internal Translation(string text, double score, ParseTree tree, IReadOnlyList<AlignedWord> alignment) => (Text, Score, Tree, Alignment) = (text, score, tree, alignment);
+    internal Translation(string text, double score, ParseTree tree, IReadOnlyList<AlignedWord> alignment) =>
+        (Text, Score, Tree, Alignment) = (text, score, tree, alignment);
 
     /// <summary>The sentence in the target language.</summary>
     public string Text { get; }
@@ -26,7 +27,10 @@ public sealed class Translation
     /// <summary>The part of <see cref="Text"/> that a phrase or word of <see cref="Tree"/> became, or null if a target left it out.</summary>
     public (int Start, int End)? SpanOf(ParseTree source)
     {
-        HashSet<ParseTree> within = [.. (source ?? throw new ArgumentNullException(nameof(source))).DescendantsAndSelf()];
+        HashSet<ParseTree> within =
+        [
+            .. (source ?? throw new ArgumentNullException(nameof(source))).DescendantsAndSelf(),
+        ];
         var words = Alignment.Where(word => within.Contains(word.Source)).ToList();
         words = words.Exists(word => word.Start < word.End) ? words.FindAll(word => word.Start < word.End) : words;
         return words.Count == 0 ? null : (words[0].Start, words[^1].End);

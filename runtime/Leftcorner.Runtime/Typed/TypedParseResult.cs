@@ -7,9 +7,7 @@ namespace Leftcorner;
 public sealed class ParseResult<T> : ParseResult
 {
     internal ParseResult(in Request request, in Outcome outcome)
-        : base(request, outcome)
-    {
-    }
+        : base(request, outcome) { }
 
     /// <summary>The object of the best analysis. The grammar's builders run when it is first asked for, and on no other analysis.</summary>
     /// <exception cref="InvalidOperationException">The sentence has no analysis, or robust parsing gave one that no builder covers.</exception>

@@ -9,13 +9,25 @@ namespace Leftcorner;
 public abstract class Parser<T> : Parser
 {
     /// <inheritdoc cref="Parser.Parse(string, ParseOptions?, CancellationToken)"/>
-    public new ParseResult<T> Parse(string text, ParseOptions? options = null, CancellationToken cancellation = default) => (ParseResult<T>)base.Parse(text, options, cancellation);
+    public new ParseResult<T> Parse(
+        string text,
+        ParseOptions? options = null,
+        CancellationToken cancellation = default
+    ) => (ParseResult<T>)base.Parse(text, options, cancellation);
 
     /// <inheritdoc cref="Parser.Parse(IReadOnlyList{Token}, ParseOptions?, CancellationToken)"/>
-    public new ParseResult<T> Parse(IReadOnlyList<Token> tokens, ParseOptions? options = null, CancellationToken cancellation = default) => (ParseResult<T>)base.Parse(tokens, options, cancellation);
+    public new ParseResult<T> Parse(
+        IReadOnlyList<Token> tokens,
+        ParseOptions? options = null,
+        CancellationToken cancellation = default
+    ) => (ParseResult<T>)base.Parse(tokens, options, cancellation);
 
     /// <inheritdoc cref="Parser.Parse(WordLattice, ParseOptions?, CancellationToken)"/>
-    public new ParseResult<T> Parse(WordLattice lattice, ParseOptions? options = null, CancellationToken cancellation = default) => (ParseResult<T>)base.Parse(lattice, options, cancellation);
+    public new ParseResult<T> Parse(
+        WordLattice lattice,
+        ParseOptions? options = null,
+        CancellationToken cancellation = default
+    ) => (ParseResult<T>)base.Parse(lattice, options, cancellation);
 
     /// <summary>Gives the object of a text's best analysis, and says whether there is one.</summary>
     public bool TryParse(string text, [MaybeNullWhen(false)] out T value)
@@ -25,14 +37,19 @@ public abstract class Parser<T> : Parser
         return result.Success;
     }
 
-    internal T Read(ParseTree sentence) => sentence.Symbol == GeneratedTables.Settings.Start ? ReadSentence(sentence)
-        : throw new InvalidOperationException($"The analysis is of '{sentence.Category}', and only the grammar's start category has this type. Wrap the tree in its generated node instead.");
+    internal T Read(ParseTree sentence) =>
+        sentence.Symbol == GeneratedTables.Settings.Start
+            ? ReadSentence(sentence)
+            : throw new InvalidOperationException(
+                $"The analysis is of '{sentence.Category}', and only the grammar's start category has this type. Wrap the tree in its generated node instead."
+            );
 
     /// <summary>The object of a tree of the start category. Only generated code overrides this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected abstract T ReadSentence(ParseTree sentence);
 
-    private protected override ParseResult NewResult(in Request request, in Outcome outcome) => new ParseResult<T>(request, outcome);
+    private protected override ParseResult NewResult(in Request request, in Outcome outcome) =>
+        new ParseResult<T>(request, outcome);
 }
 
 public abstract partial class Parser

@@ -10,8 +10,12 @@ public static class TypedTrees
     /// <summary>The tree, if it is a phrase of this category and grammar.</summary>
     /// <exception cref="ArgumentException">It is not.</exception>
     public static ParseTree Check(ParseTree tree, GrammarTables grammar, int category) =>
-        tree is { IsWord: false } && tree.Derivation.Grammar == grammar && tree.Symbol == category ? tree
-            : throw new ArgumentException($"The tree is not a '{grammar.CategoryName(category)}' of this grammar.", nameof(tree));
+        tree is { IsWord: false } && tree.Derivation.Grammar == grammar && tree.Symbol == category
+            ? tree
+            : throw new ArgumentException(
+                $"The tree is not a '{grammar.CategoryName(category)}' of this grammar.",
+                nameof(tree)
+            );
 
     /// <summary>The number of a tree's category or word.</summary>
     public static int Symbol(ParseTree tree) => tree.Symbol;
@@ -32,17 +36,23 @@ public static class TypedTrees
 
     /// <summary>The daughter that every rule of the category has.</summary>
     /// <exception cref="InvalidOperationException">The phrase is a word that robust parsing guessed.</exception>
-    public static ParseTree Only(ParseTree phrase, int reference, int name) => One(phrase, reference, name) ?? throw Guessed(phrase);
+    public static ParseTree Only(ParseTree phrase, int reference, int name) =>
+        One(phrase, reference, name) ?? throw Guessed(phrase);
 
     /// <summary>All the daughters that a name picks, in the order of the text.</summary>
     public static IReadOnlyList<T> All<T>(ParseTree phrase, int reference, int name, Func<ParseTree, T> read) =>
-        [.. phrase.Children.Where(child => child.Row.IsPickedBy((Reference)reference, name, child.Symbol)).Select(read)];
+        [
+            .. phrase
+                .Children.Where(child => child.Row.IsPickedBy((Reference)reference, name, child.Symbol))
+                .Select(read),
+        ];
 
     /// <summary>The number, text or object of an open word.</summary>
     public static T Word<T>(ParseTree word) => word.Arguments[0].As<T>();
 
     /// <summary>A feature's value, which is unbound if the analysis gives it none.</summary>
-    public static Term Feature(ParseTree phrase, string name) => phrase.Features.TryGetValue(name, out var value) ? value : Term.Unbound();
+    public static Term Feature(ParseTree phrase, string name) =>
+        phrase.Features.TryGetValue(name, out var value) ? value : Term.Unbound();
 
     /// <summary>The value of one of the variables that a phrase's builder names.</summary>
     public static Term Variable(ParseTree phrase, int index) => phrase.Derivation.Replay.ExtraOf(phrase, index);
@@ -66,7 +76,10 @@ public static class TypedTrees
                 {
                     if (tree is { IsWord: false, IsBuilt: false, Symbol: >= 0 })
                     {
-                        int builder = tree.Action < TableFormat.None ? derivation.Grammar.CategoryCount + TableFormat.Builder(tree.Action) : tree.Symbol;
+                        int builder =
+                            tree.Action < TableFormat.None
+                                ? derivation.Grammar.CategoryCount + TableFormat.Builder(tree.Action)
+                                : tree.Symbol;
                         tree.Built = ((Parser)derivation.Analyses.Request.Code).Build(builder, tree);
                         tree.IsBuilt = true;
                     }
@@ -79,5 +92,7 @@ public static class TypedTrees
 
     /// <summary>Says why a phrase has no object.</summary>
     public static InvalidOperationException Guessed(ParseTree phrase) =>
-        new($"\"{phrase.Text}\" was only guessed to be a '{phrase.Category}', so no rule builds it. Look at the result's Violations first, or write 'relax unknown never.' in the grammar.");
+        new(
+            $"\"{phrase.Text}\" was only guessed to be a '{phrase.Category}', so no rule builds it. Look at the result's Violations first, or write 'relax unknown never.' in the grammar."
+        );
 }

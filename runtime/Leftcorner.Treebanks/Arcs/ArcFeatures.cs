@@ -27,25 +27,38 @@ internal sealed class ArcFeatures
     }
 
     /// <summary>One of eight bands of distance.</summary>
-    public static int Band(int distance) => distance switch
-    {
-        <= 5 => distance - 1,
-        <= 8 => 5,
-        <= 14 => 6,
-        _ => 7,
-    };
+    public static int Band(int distance) =>
+        distance switch
+        {
+            <= 5 => distance - 1,
+            <= 8 => 5,
+            <= 14 => 6,
+            _ => 7,
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<uint> Of(int dependent, int head, Span<uint> buffer)
     {
-        Unit d = units[dependent], h = units[head], beforeD = At(dependent - 1), afterD = At(dependent + 1), beforeH = At(head - 1), afterH = At(head + 1);
-        int low = Math.Min(dependent, head), high = Math.Max(dependent, head);
-        uint verbs = 0, stops = 0, conjunctions = 0, likeHead = 0, likeDependent = 0;
+        Unit d = units[dependent],
+            h = units[head],
+            beforeD = At(dependent - 1),
+            afterD = At(dependent + 1),
+            beforeH = At(head - 1),
+            afterH = At(head + 1);
+        int low = Math.Min(dependent, head),
+            high = Math.Max(dependent, head);
+        uint verbs = 0,
+            stops = 0,
+            conjunctions = 0,
+            likeHead = 0,
+            likeDependent = 0;
         for (int k = low + 1; k < high; k++)
         {
             var between = units[k];
             verbs += Hash.Of(between.Head.Role == Role.Verb);
-            stops += Hash.Of(between.Head.Role == Role.Punctuation || (between.Joint != 0 && between.Class != between.Head.Coarse));
+            stops += Hash.Of(
+                between.Head.Role == Role.Punctuation || (between.Joint != 0 && between.Class != between.Head.Coarse)
+            );
             conjunctions += Hash.Of(between.Head.Role == Role.Conjunction);
             likeHead += Hash.Of(between.Head.Coarse == h.Head.Coarse);
             likeDependent += Hash.Of(between.Class == d.Class);
@@ -53,10 +66,23 @@ internal sealed class ArcFeatures
 
         (verbs, stops, conjunctions) = (Math.Min(verbs, 2), Math.Min(stops, 3), Math.Min(conjunctions, 2));
         (likeHead, likeDependent) = (Math.Min(likeHead, 3), Math.Min(likeDependent, 2));
-        uint band = (uint)Band(high - low), last = Hash.Of(head == units.Length - 1);
-        uint dForm = d.Head.Form, hForm = h.Head.Form, dTag = d.Head.Fine, hTag = h.Head.Fine, dPos = d.Head.Coarse, hPos = h.Head.Coarse;
-        uint both = Hash.Of(dPos, hPos), dMark = Hash.Of(d.Marker, d.Joint), hMark = Hash.Of(h.Marker, h.Joint);
-        var f = new FeatureList(buffer, head == 0 ? 1u : head < dependent ? 2u : 3u);
+        uint band = (uint)Band(high - low),
+            last = Hash.Of(head == units.Length - 1);
+        uint dForm = d.Head.Form,
+            hForm = h.Head.Form,
+            dTag = d.Head.Fine,
+            hTag = h.Head.Fine,
+            dPos = d.Head.Coarse,
+            hPos = h.Head.Coarse;
+        uint both = Hash.Of(dPos, hPos),
+            dMark = Hash.Of(d.Marker, d.Joint),
+            hMark = Hash.Of(h.Marker, h.Joint);
+        var f = new FeatureList(
+            buffer,
+            head == 0 ? 1u
+                : head < dependent ? 2u
+                : 3u
+        );
 
         // The two ends.
         f.Add(hForm, hPos);
@@ -108,9 +134,16 @@ internal sealed class ArcFeatures
         f.Add(dMark, hMark, dTag);
 
         // Coordination: how alike the two ends are.
-        uint alike = Hash.Of(dTag == hTag) + (2 * Hash.Of(dForm == hForm)) + (4 * Hash.Of(d.Ending == h.Ending)) + (8 * Hash.Of(d.Head.Shape == h.Head.Shape));
-        uint parallel = Hash.Of(d.Marker == h.Marker) + (2 * Hash.Of(beforeD.Head.Fine == beforeH.Head.Fine))
-            + (4 * Hash.Of(afterD.Head.Fine == afterH.Head.Fine)) + (8 * Hash.Of(beforeD.Head.Form == beforeH.Head.Form));
+        uint alike =
+            Hash.Of(dTag == hTag)
+            + (2 * Hash.Of(dForm == hForm))
+            + (4 * Hash.Of(d.Ending == h.Ending))
+            + (8 * Hash.Of(d.Head.Shape == h.Head.Shape));
+        uint parallel =
+            Hash.Of(d.Marker == h.Marker)
+            + (2 * Hash.Of(beforeD.Head.Fine == beforeH.Head.Fine))
+            + (4 * Hash.Of(afterD.Head.Fine == afterH.Head.Fine))
+            + (8 * Hash.Of(beforeD.Head.Form == beforeH.Head.Form));
         f.Add(d.Joint, alike, dPos);
         f.Add(dMark, alike);
         f.Add(d.Joint, parallel, both);

@@ -6,13 +6,15 @@ namespace Leftcorner.Treebanks;
 /// <summary>Scores an arc as v · relu(dependent + head + distance), from its ends' vectors in context. It sees the whole sentence, which sparse features cannot.</summary>
 internal sealed class ArcNetwork
 {
-    public const int Hidden = 128, MaxFeatures = 12_000;
+    public const int Hidden = 128,
+        MaxFeatures = 12_000;
 
     private readonly Dictionary<uint, int> rows = [];
 
     // A unit's row of its output is the unit as a dependent, and then as a head.
     private readonly Dense ends = new(Encoder.Width, 2 * Hidden);
-    private readonly Matrix distances = new(17, Hidden), output = new(1, Hidden);
+    private readonly Matrix distances = new(17, Hidden),
+        output = new(1, Hidden);
 
     public ArcNetwork(uint[] features)
     {
@@ -51,14 +53,16 @@ internal sealed class ArcNetwork
     {
         int m = positions.Length;
         var encoded = Encoder.Forward(positions, scratch, dice);
-        float[] vectors = ends.Forward(encoded.Output, m, scratch), table = scratch.Take(m * m);
+        float[] vectors = ends.Forward(encoded.Output, m, scratch),
+            table = scratch.Take(m * m);
         var weights = output.Row(0);
         for (int d = 1; d < m; d++)
         {
             var dependent = Vectors.Row(vectors, 2 * d, Hidden);
             for (int h = 0; h < m; h++)
             {
-                Span<Vector256<float>> head = Vectors.Row(vectors, (2 * h) + 1, Hidden), distance = distances.Row(Distance(d, h));
+                Span<Vector256<float>> head = Vectors.Row(vectors, (2 * h) + 1, Hidden),
+                    distance = distances.Row(Distance(d, h));
                 var sum = Vector256<float>.Zero;
                 for (int j = 0; j < weights.Length; j++)
                 {
@@ -97,22 +101,28 @@ internal sealed class ArcNetwork
     public void Backward(Trace trace, int[] heads, float[] hiddenGradient, Scratch scratch)
     {
         int m = heads.Length + 1;
-        float[] gradient = scratch.Take(m * 2 * Hidden), below = scratch.Take(m * Encoder.Width);
-        Span<Vector256<float>> weights = output.Row(0), toWeights = output.GradientRow(0);
+        float[] gradient = scratch.Take(m * 2 * Hidden),
+            below = scratch.Take(m * Encoder.Width);
+        Span<Vector256<float>> weights = output.Row(0),
+            toWeights = output.GradientRow(0);
         for (int d = 1; d < m; d++)
         {
-            Span<Vector256<float>> dependent = Vectors.Row(trace.Ends, 2 * d, Hidden), toDependent = Vectors.Row(gradient, 2 * d, Hidden);
+            Span<Vector256<float>> dependent = Vectors.Row(trace.Ends, 2 * d, Hidden),
+                toDependent = Vectors.Row(gradient, 2 * d, Hidden);
             var extra = Vectors.Row(hiddenGradient, d - 1, Hidden);
             for (int h = 0; h < m; h++)
             {
-                float change = trace.Table[(d * m) + h], given = Hash.Of(h == heads[d - 1]);
+                float change = trace.Table[(d * m) + h],
+                    given = Hash.Of(h == heads[d - 1]);
                 if (Math.Abs(change) + given < 1e-4f)
                 {
                     continue;
                 }
 
-                Span<Vector256<float>> head = Vectors.Row(trace.Ends, (2 * h) + 1, Hidden), toHead = Vectors.Row(gradient, (2 * h) + 1, Hidden);
-                Span<Vector256<float>> distance = distances.Row(Distance(d, h)), toDistance = distances.GradientRow(Distance(d, h));
+                Span<Vector256<float>> head = Vectors.Row(trace.Ends, (2 * h) + 1, Hidden),
+                    toHead = Vectors.Row(gradient, (2 * h) + 1, Hidden);
+                Span<Vector256<float>> distance = distances.Row(Distance(d, h)),
+                    toDistance = distances.GradientRow(Distance(d, h));
                 for (int j = 0; j < weights.Length; j++)
                 {
                     var x = dependent[j] + head[j] + distance[j];

@@ -19,11 +19,15 @@ internal static class ProjectiveTrees
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void ToMarginals(float[] table, int n)
     {
-        int m = n + 1, cells = m * m;
+        int m = n + 1,
+            cells = m * m;
         double[] memory = ArrayPool<double>.Shared.Rent(5 * cells);
         Array.Clear(memory, 0, 5 * cells);
-        Span<double> weight = memory.AsSpan(0, cells), complete = memory.AsSpan(cells, cells), open = memory.AsSpan(2 * cells, cells);
-        Span<double> completeOutside = memory.AsSpan(3 * cells, cells), openOutside = memory.AsSpan(4 * cells, cells);
+        Span<double> weight = memory.AsSpan(0, cells),
+            complete = memory.AsSpan(cells, cells),
+            open = memory.AsSpan(2 * cells, cells);
+        Span<double> completeOutside = memory.AsSpan(3 * cells, cells),
+            openOutside = memory.AsSpan(4 * cells, cells);
         for (int d = 1; d <= n; d++)
         {
             // Every tree has one arc from each row, so scaling a row changes no probability.
@@ -41,7 +45,9 @@ internal static class ProjectiveTrees
         {
             for (int i = 1, j = 1 + width; j <= n; i++, j++)
             {
-                double halves = 0, right = 0, left = 0;
+                double halves = 0,
+                    right = 0,
+                    left = 0;
                 for (int k = i; k < j; k++)
                 {
                     halves += complete[(i * m) + k] * complete[(j * m) + k + 1];
@@ -90,7 +96,8 @@ internal static class ProjectiveTrees
         {
             for (int i = 1, j = 1 + width; j <= n; i++, j++)
             {
-                double right = completeOutside[(i * m) + j], left = completeOutside[(j * m) + i];
+                double right = completeOutside[(i * m) + j],
+                    left = completeOutside[(j * m) + i];
                 for (int k = i; k < j; k++)
                 {
                     openOutside[(i * m) + k + 1] += right * complete[((k + 1) * m) + j];
@@ -101,7 +108,8 @@ internal static class ProjectiveTrees
 
                 table[(j * m) + i] = (float)(openOutside[(i * m) + j] * open[(i * m) + j]);
                 table[(i * m) + j] = (float)(openOutside[(j * m) + i] * open[(j * m) + i]);
-                double halves = (openOutside[(i * m) + j] * weight[(j * m) + i]) + (openOutside[(j * m) + i] * weight[(i * m) + j]);
+                double halves =
+                    (openOutside[(i * m) + j] * weight[(j * m) + i]) + (openOutside[(j * m) + i] * weight[(i * m) + j]);
                 for (int k = i; k < j; k++)
                 {
                     completeOutside[(i * m) + k] += halves * complete[(j * m) + k + 1];
@@ -146,7 +154,8 @@ internal static class ProjectiveTrees
     public static int[] BestTree(float[] table, int n, Scratch scratch)
     {
         int m = n + 1;
-        float[] complete = scratch.Take(m * m), open = scratch.Take(m * m);
+        float[] complete = scratch.Take(m * m),
+            open = scratch.Take(m * m);
         for (int width = 1; width < n; width++)
         {
             for (int i = 1, j = 1 + width; j <= n; i++, j++)

@@ -22,7 +22,8 @@ internal sealed record Unit(Word Head, uint Marker, uint Joint, uint Detail, uin
         for (int i = 0; i < words.Length; i++)
         {
             var word = words[i];
-            uint marker = 0, joint = 0;
+            uint marker = 0,
+                joint = 0;
             for (int k = i - 1; k >= Math.Max(0, i - Reach) && joint == 0 && words[k].Role != Role.Verb; k--)
             {
                 if (words[k].Role is Role.Conjunction or Role.Punctuation)
@@ -42,7 +43,15 @@ internal sealed record Unit(Word Head, uint Marker, uint Joint, uint Detail, uin
             var features = Describe(word, buffer);
             features.Add(Hash.Suffix(word.Folded, 3));
             features.Add(Hash.Prefix(word.Folded, 4));
-            units[i + 1] = new(word, marker, joint, word.Shape, Hash.Suffix(word.Folded, 2), word.Coarse, features.Items.ToArray());
+            units[i + 1] = new(
+                word,
+                marker,
+                joint,
+                word.Shape,
+                Hash.Suffix(word.Folded, 2),
+                word.Coarse,
+                features.Items.ToArray()
+            );
         }
 
         return units;
@@ -51,7 +60,9 @@ internal sealed record Unit(Word Head, uint Marker, uint Joint, uint Detail, uin
     public static Unit OfChunk(ReadOnlySpan<Word> words, int head)
     {
         int last = words.Length - 1;
-        uint joint = 0, tail = 0, inner = 0;
+        uint joint = 0,
+            tail = 0,
+            inner = 0;
         for (; last > head && words[last].Role == Role.Punctuation; last--)
         {
             joint = Hash.Of(joint, words[last].Form);
@@ -68,7 +79,10 @@ internal sealed record Unit(Word Head, uint Marker, uint Joint, uint Detail, uin
         }
 
         uint ending = Hash.Of(words[head].Coarse, Hash.Suffix(words[head].Folded, 1));
-        uint marker = last > head ? Hash.Of(words[last].Form, words[last].Fine) : words[head].Role == Role.Verb ? ending : words[head].Fine;
+        uint marker =
+            last > head ? Hash.Of(words[last].Form, words[last].Fine)
+            : words[head].Role == Role.Verb ? ending
+            : words[head].Fine;
         var features = Describe(words[head], stackalloc uint[FeatureList.Capacity]);
         features.Add(ending);
         features.Add(marker);

@@ -11,20 +11,28 @@ internal readonly record struct Word(string Folded, uint Form, uint Shape, uint 
 {
     public static Word[] Of(IReadOnlyList<Token> tokens) => [.. tokens.Select(Of)];
 
-    public static Word At(ReadOnlySpan<Word> words, int index) => (uint)index < (uint)words.Length ? words[index] : default;
+    public static Word At(ReadOnlySpan<Word> words, int index) =>
+        (uint)index < (uint)words.Length ? words[index] : default;
 
     private static Word Of(Token token)
     {
         string folded = Hash.Fold(token.Text);
         uint coarse = Hash.Text(token.Upos());
-        return new(folded, Hash.Text(folded), Hash.Shape(token.Text), coarse, Hash.Text(token.Xpos(), coarse), token.Upos() switch
-        {
-            "VERB" => Role.Verb,
-            "ADP" or "SCONJ" or "PART" => Role.Marker,
-            "CCONJ" => Role.Conjunction,
-            "PUNCT" => Role.Punctuation,
-            "NOUN" or "PROPN" or "PRON" => Role.Noun,
-            _ => Role.Other,
-        });
+        return new(
+            folded,
+            Hash.Text(folded),
+            Hash.Shape(token.Text),
+            coarse,
+            Hash.Text(token.Xpos(), coarse),
+            token.Upos() switch
+            {
+                "VERB" => Role.Verb,
+                "ADP" or "SCONJ" or "PART" => Role.Marker,
+                "CCONJ" => Role.Conjunction,
+                "PUNCT" => Role.Punctuation,
+                "NOUN" or "PROPN" or "PRON" => Role.Noun,
+                _ => Role.Other,
+            }
+        );
     }
 }

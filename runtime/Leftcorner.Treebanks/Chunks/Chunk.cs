@@ -36,9 +36,12 @@ internal readonly record struct Chunk(int Start, int End)
     public int HeadWord(IReadOnlyList<Token> words, int[] heads)
     {
         var (start, end) = this;
-        return Enumerable.Range(Start, Length).MaxBy(i => (heads[i] <= start || heads[i] > end, words[i].Upos() != "PUNCT", i));
+        return Enumerable
+            .Range(Start, Length)
+            .MaxBy(i => (heads[i] <= start || heads[i] > end, words[i].Upos() != "PUNCT", i));
     }
 
     /// <summary>For each word's number, and for 0, the number of its chunk.</summary>
-    public static int[] Numbers(Chunk[] chunks) => [0, .. chunks.SelectMany((chunk, c) => Enumerable.Repeat(c + 1, chunk.Length))];
+    public static int[] Numbers(Chunk[] chunks) =>
+        [0, .. chunks.SelectMany((chunk, c) => Enumerable.Repeat(c + 1, chunk.Length))];
 }

@@ -3,8 +3,14 @@ namespace Leftcorner.Treebanks;
 /// <summary>Expands arcs between chunks, such as bunsetsu, to arcs between words.</summary>
 public static class ChunkArcs
 {
-    private const double ToHeadWord = 1, ToEarlierWord = 0.95, ToLaterWord = 0.3, LeastFactor = 0.01, GreatestFactor = 0.5, RunnerUp = 1e-3;
-    private const int Reach = 32, MaxHeadWords = 4;
+    private const double ToHeadWord = 1,
+        ToEarlierWord = 0.95,
+        ToLaterWord = 0.3,
+        LeastFactor = 0.01,
+        GreatestFactor = 0.5,
+        RunnerUp = 1e-3;
+    private const int Reach = 32,
+        MaxHeadWords = 4;
 
     /// <summary>
     /// Gives each chunk's head word the chunk's arcs, to the other chunks' head words. Runner-up head words get them too, at a
@@ -15,16 +21,27 @@ public static class ChunkArcs
     /// <param name="headProbabilities">For each word, the probability that it is its chunk's head word.</param>
     /// <param name="arcs">The table for the words, to which the arcs are added.</param>
     /// <exception cref="ArgumentException">A table or list does not fit the sentence, or a probability is none.</exception>
-    public static void Expand(IReadOnlyList<Token> words, ArcTable chunkArcs, IReadOnlyList<double> headProbabilities, ArcTable arcs)
+    public static void Expand(
+        IReadOnlyList<Token> words,
+        ArcTable chunkArcs,
+        IReadOnlyList<double> headProbabilities,
+        ArcTable arcs
+    )
     {
         ArgumentNullException.ThrowIfNull(words);
         ArgumentNullException.ThrowIfNull(chunkArcs);
         ArgumentNullException.ThrowIfNull(headProbabilities);
         ArgumentNullException.ThrowIfNull(arcs);
         var chunks = Chunk.Of(words);
-        if (chunkArcs.WordCount != chunks.Length || arcs.WordCount != words.Count || headProbabilities.Count != words.Count)
+        if (
+            chunkArcs.WordCount != chunks.Length
+            || arcs.WordCount != words.Count
+            || headProbabilities.Count != words.Count
+        )
         {
-            throw new ArgumentException($"The sentence has {words.Count} words in {chunks.Length} chunks, but there are head probabilities for {headProbabilities.Count} words, and tables for {arcs.WordCount} words and {chunkArcs.WordCount} chunks.");
+            throw new ArgumentException(
+                $"The sentence has {words.Count} words in {chunks.Length} chunks, but there are head probabilities for {headProbabilities.Count} words, and tables for {arcs.WordCount} words and {chunkArcs.WordCount} chunks."
+            );
         }
 
         if (headProbabilities.Any(probability => probability is not (>= 0 and <= 1)))
@@ -32,7 +49,11 @@ public static class ChunkArcs
             throw new ArgumentException("A head probability is not between 0 and 1.", nameof(headProbabilities));
         }
 
-        List<(int Word, double Factor)>[] heads = [[(0, 1)], .. chunks.Select(chunk => HeadWords(chunk, headProbabilities))];
+        List<(int Word, double Factor)>[] heads =
+        [
+            [(0, 1)],
+            .. chunks.Select(chunk => HeadWords(chunk, headProbabilities)),
+        ];
         for (int c = 1; c <= chunks.Length; c++)
         {
             double likeliest = 0;
@@ -52,7 +73,12 @@ public static class ChunkArcs
                 }
             }
 
-            AddInnerArcs(chunks[c - 1], heads[c][0].Word, Math.Max(ArcModel.Plausible, GreatestFactor * likeliest), arcs);
+            AddInnerArcs(
+                chunks[c - 1],
+                heads[c][0].Word,
+                Math.Max(ArcModel.Plausible, GreatestFactor * likeliest),
+                arcs
+            );
         }
     }
 
@@ -66,11 +92,21 @@ public static class ChunkArcs
                 arcs.Add(word, head, ToHeadWord);
             }
 
-            for (int other = Math.Max(chunk.Start + 1, word - Reach); other <= Math.Min(chunk.End, word + Reach); other++)
+            for (
+                int other = Math.Max(chunk.Start + 1, word - Reach);
+                other <= Math.Min(chunk.End, word + Reach);
+                other++
+            )
             {
                 if (other != word && other != head)
                 {
-                    arcs.Add(word, other, word == head ? demoted : other < word ? ToEarlierWord : ToLaterWord);
+                    arcs.Add(
+                        word,
+                        other,
+                        word == head ? demoted
+                            : other < word ? ToEarlierWord
+                            : ToLaterWord
+                    );
                 }
             }
         }

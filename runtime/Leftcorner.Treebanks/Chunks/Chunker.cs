@@ -9,7 +9,10 @@ internal sealed class Chunker
     {
         var chunker = new Chunker();
         var examples = run.Map(sentences, (tokens, _) =>
-            new SequenceLabeller.Example(tokens.Length, Features(Word.Of(tokens)), (i, label) => label == 1 == tokens[i].StartsChunk));
+            new SequenceLabeller.Example(tokens.Length, Features(Word.Of(tokens)), (i, label) =>
+                label == 1 == tokens[i].StartsChunk
+            )
+        );
         chunker.Labeller.Train("chunker", examples, 6, run);
         return chunker;
     }
@@ -22,25 +25,37 @@ internal sealed class Chunker
         }
 
         int[] starts = Labeller.Label(tokens.Count, Features(Word.Of(tokens)));
-        return [.. tokens.Select((token, i) => new Token(token.Text, [.. token.Tags]) { Lemma = token.Lemma, StartsChunk = i == 0 || starts[i] == 1 })];
+        return
+        [
+            .. tokens.Select(
+                (token, i) =>
+                    new Token(token.Text, [.. token.Tags])
+                    {
+                        Lemma = token.Lemma,
+                        StartsChunk = i == 0 || starts[i] == 1,
+                    }
+            ),
+        ];
     }
 
-    private static SequenceLabeller.Describe Features(Word[] words) => (i, buffer) =>
-    {
-        var f = new FeatureList(buffer);
-        for (int k = i - 2; k <= i + 1; k++)
+    private static SequenceLabeller.Describe Features(Word[] words) =>
+        (i, buffer) =>
         {
-            Word word = Word.At(words, k), next = Word.At(words, k + 1);
-            f.Add(word.Form);
-            f.Add(word.Fine);
-            f.Add(word.Form, next.Form);
-            f.Add(word.Form, next.Fine);
-            f.Add(word.Fine, next.Form);
-            f.Add(word.Fine, next.Fine);
-            f.Add(word.Coarse, next.Coarse);
-            f.Add(word.Coarse, next.Coarse, Word.At(words, k + 2).Coarse);
-        }
+            var f = new FeatureList(buffer);
+            for (int k = i - 2; k <= i + 1; k++)
+            {
+                Word word = Word.At(words, k),
+                    next = Word.At(words, k + 1);
+                f.Add(word.Form);
+                f.Add(word.Fine);
+                f.Add(word.Form, next.Form);
+                f.Add(word.Form, next.Fine);
+                f.Add(word.Fine, next.Form);
+                f.Add(word.Fine, next.Fine);
+                f.Add(word.Coarse, next.Coarse);
+                f.Add(word.Coarse, next.Coarse, Word.At(words, k + 2).Coarse);
+            }
 
-        return f.Items;
-    };
+            return f.Items;
+        };
 }

@@ -8,8 +8,14 @@ internal sealed class HeadWordModel
     public static HeadWordModel Train(IReadOnlyList<(Token[] Tokens, int[] Heads)> sentences, TrainingRun run)
     {
         var model = new HeadWordModel();
-        var examples = run.Map(sentences, (sentence, _) => (Words: Word.Of(sentence.Tokens),
-            Chunks: Array.ConvertAll(Chunk.Of(sentence.Tokens), chunk => (chunk, chunk.HeadWord(sentence.Tokens, sentence.Heads)))));
+        var examples = run.Map(sentences, (sentence, _) =>
+            (
+                Words: Word.Of(sentence.Tokens),
+                Chunks: Array.ConvertAll(Chunk.Of(sentence.Tokens), chunk =>
+                    (chunk, chunk.HeadWord(sentence.Tokens, sentence.Heads))
+                )
+            )
+        );
         Span<uint> buffer = stackalloc uint[FeatureList.Capacity];
         foreach (var ((words, chunks), _) in run.Passes("head words", examples, 4))
         {
@@ -19,7 +25,11 @@ internal sealed class HeadWordModel
                 float[] probabilities = model.Probabilities(span);
                 for (int i = 0; i < span.Length; i++)
                 {
-                    model.Weights.Learn(Features(span, i, buffer), probabilities[i] - Hash.Of(chunk.Start + i == head), 0.2f);
+                    model.Weights.Learn(
+                        Features(span, i, buffer),
+                        probabilities[i] - Hash.Of(chunk.Start + i == head),
+                        0.2f
+                    );
                 }
             }
         }
@@ -46,8 +56,12 @@ internal sealed class HeadWordModel
 
     private static ReadOnlySpan<uint> Features(ReadOnlySpan<Word> chunk, int i, Span<uint> buffer)
     {
-        Word word = chunk[i], before = Word.At(chunk, i - 1), after = Word.At(chunk, i + 1), later = Word.At(chunk, i + 2);
-        uint rolesBefore = 0, rolesAfter = 0;
+        Word word = chunk[i],
+            before = Word.At(chunk, i - 1),
+            after = Word.At(chunk, i + 1),
+            later = Word.At(chunk, i + 2);
+        uint rolesBefore = 0,
+            rolesAfter = 0;
         for (int k = 1; k <= 8; k++)
         {
             rolesBefore |= i - k >= 0 ? 1u << (int)chunk[i - k].Role : 0;

@@ -10,7 +10,11 @@ public static class Conllu
     /// <param name="onError">Called in place of each bad sentence, after which reading goes on. Without it the error is thrown.</param>
     /// <param name="encoding">The encoding, if there is no byte order mark. The default is UTF-8.</param>
     /// <exception cref="ConlluException">A sentence is malformed.</exception>
-    public static IEnumerable<ConlluSentence> ReadFile(string path, Action<ConlluException>? onError = null, Encoding? encoding = null)
+    public static IEnumerable<ConlluSentence> ReadFile(
+        string path,
+        Action<ConlluException>? onError = null,
+        Encoding? encoding = null
+    )
     {
         using var stream = File.OpenRead(path);
         foreach (var sentence in Read(stream, path, onError, encoding))
@@ -25,12 +29,23 @@ public static class Conllu
     /// <param name="onError">Called in place of each bad sentence, after which reading goes on. Without it the error is thrown.</param>
     /// <param name="encoding">The encoding, if there is no byte order mark. The default is UTF-8.</param>
     /// <exception cref="ConlluException">A sentence is malformed.</exception>
-    public static IEnumerable<ConlluSentence> Read(Stream stream, string name = "input", Action<ConlluException>? onError = null, Encoding? encoding = null)
+    public static IEnumerable<ConlluSentence> Read(
+        Stream stream,
+        string name = "input",
+        Action<ConlluException>? onError = null,
+        Encoding? encoding = null
+    )
     {
         // Bad bytes become a non-character, which no text holds; a treebank may well hold U+FFFD.
         var marking = (Encoding)(encoding ?? Encoding.UTF8).Clone();
         marking.DecoderFallback = new DecoderReplacementFallback("\uFFFF");
-        using var reader = new StreamReader(stream, marking, detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 16, leaveOpen: true);
+        using var reader = new StreamReader(
+            stream,
+            marking,
+            detectEncodingFromByteOrderMarks: true,
+            bufferSize: 1 << 16,
+            leaveOpen: true
+        );
         foreach (var sentence in Read(reader, name, onError))
         {
             yield return sentence;
@@ -42,7 +57,11 @@ public static class Conllu
     /// <param name="name">What errors call the input.</param>
     /// <param name="onError">Called in place of each bad sentence, after which reading goes on. Without it the error is thrown.</param>
     /// <exception cref="ConlluException">A sentence is malformed.</exception>
-    public static IEnumerable<ConlluSentence> Read(TextReader reader, string name = "input", Action<ConlluException>? onError = null)
+    public static IEnumerable<ConlluSentence> Read(
+        TextReader reader,
+        string name = "input",
+        Action<ConlluException>? onError = null
+    )
     {
         ArgumentNullException.ThrowIfNull(reader);
         return LineBlock.Read(reader).Select(block => Parse(block, name, onError)).OfType<ConlluSentence>();
@@ -55,7 +74,13 @@ public static class Conllu
     /// <param name="rewrite">Gives the sentence to write.</param>
     /// <param name="encoding">The input's encoding, if there is no byte order mark. The default is UTF-8.</param>
     /// <returns>The number of bad sentences.</returns>
-    public static int Filter(Stream input, Stream output, TextWriter errors, Func<ConlluSentence, ConlluSentence> rewrite, Encoding? encoding = null)
+    public static int Filter(
+        Stream input,
+        Stream output,
+        TextWriter errors,
+        Func<ConlluSentence, ConlluSentence> rewrite,
+        Encoding? encoding = null
+    )
     {
         ArgumentNullException.ThrowIfNull(errors);
         ArgumentNullException.ThrowIfNull(rewrite);
@@ -73,7 +98,11 @@ public static class Conllu
         {
             bad++;
             errors.WriteLine(error.Message);
-            writer.Write(string.Join('\n', [$"# error = {error.Message}", .. error.Lines, "\n"]).Replace('\0', '\uFFFD').Replace('\uFFFF', '\uFFFD'));
+            writer.Write(
+                string.Join('\n', [$"# error = {error.Message}", .. error.Lines, "\n"])
+                    .Replace('\0', '\uFFFD')
+                    .Replace('\uFFFF', '\uFFFD')
+            );
             writer.Flush();
         }
     }
@@ -84,7 +113,11 @@ public static class Conllu
         {
             return block.Lines.Count > 0
                 ? new SentenceParser(name, block.FirstLine).Parse(block.Lines)
-                : throw new ConlluException(name, block.FirstLine, $"The sentence is over the size limit of {LineBlock.Limit} characters.");
+                : throw new ConlluException(
+                    name,
+                    block.FirstLine,
+                    $"The sentence is over the size limit of {LineBlock.Limit} characters."
+                );
         }
         catch (ConlluException error) when (onError is not null)
         {

@@ -9,11 +9,15 @@ public sealed class ConlluSentence
     /// <param name="words">The words, in order.</param>
     /// <exception cref="ArgumentException">A head is not another word's number or 0.</exception>
     public ConlluSentence(IEnumerable<ConlluWord> words)
-        : this([], [.. words], [], "sentence", 1)
-    {
-    }
+        : this([], [.. words], [], "sentence", 1) { }
 
-    internal ConlluSentence(IReadOnlyList<string> comments, IReadOnlyList<ConlluWord> words, IReadOnlyList<OtherLine> others, string source, long line)
+    internal ConlluSentence(
+        IReadOnlyList<string> comments,
+        IReadOnlyList<ConlluWord> words,
+        IReadOnlyList<OtherLine> others,
+        string source,
+        long line
+    )
     {
         for (int i = 0; i < words.Count; i++)
         {
@@ -33,7 +37,8 @@ public sealed class ConlluSentence
     public IReadOnlyList<ConlluWord> Words { get; }
 
     /// <summary>The raw text, as the forms, multiword tokens and <c>SpaceAfter=No</c> spell it.</summary>
-    public string Text => string.Concat(SurfaceWord.Of(this).Select(word => word.SpaceAfter ? word.Text + " " : word.Text)).TrimEnd();
+    public string Text =>
+        string.Concat(SurfaceWord.Of(this).Select(word => word.SpaceAfter ? word.Text + " " : word.Text)).TrimEnd();
 
     internal IReadOnlyList<OtherLine> Others { get; }
 
@@ -52,7 +57,10 @@ public sealed class ConlluSentence
         int end = 0;
         foreach (var token in tokens)
         {
-            string? misc = !chunked ? null : token.StartsChunk ? ConlluWord.ChunkStart : ConlluWord.ChunkInside;
+            string? misc =
+                !chunked ? null
+                : token.StartsChunk ? ConlluWord.ChunkStart
+                : ConlluWord.ChunkInside;
             if (text?.IndexOf(token.Text, end, StringComparison.Ordinal) is >= 0 and int start)
             {
                 end = start + token.Text.Length;
@@ -62,7 +70,15 @@ public sealed class ConlluSentence
                 }
             }
 
-            words.Add(new(token.Text) { Lemma = token.Lemma, Upos = token.Upos(), Xpos = token.Xpos(), Misc = misc });
+            words.Add(
+                new(token.Text)
+                {
+                    Lemma = token.Lemma,
+                    Upos = token.Upos(),
+                    Xpos = token.Xpos(),
+                    Misc = misc,
+                }
+            );
         }
 
         var sentence = new ConlluSentence(words);
@@ -81,22 +97,33 @@ public sealed class ConlluSentence
         ArgumentNullException.ThrowIfNull(heads);
         if (heads.Count != Words.Count || (relations is not null && relations.Count != Words.Count))
         {
-            throw new ArgumentException($"The sentence has {Words.Count} words, and each needs one head and one relation.");
+            throw new ArgumentException(
+                $"The sentence has {Words.Count} words, and each needs one head and one relation."
+            );
         }
 
-        var words = Words.Select((word, i) => word with { Head = heads[i], Deprel = relations?[i] ?? (heads[i] == 0 ? "root" : "dep") });
+        var words = Words.Select(
+            (word, i) => word with { Head = heads[i], Deprel = relations?[i] ?? (heads[i] == 0 ? "root" : "dep") }
+        );
         return new(Comments, [.. words], Others, Source, Line);
     }
 
     /// <summary>The value of the comment <c># key = value</c>, or null.</summary>
     /// <param name="key">For instance <c>sent_id</c>.</param>
-    public string? GetComment(string key) => Comments.Select(comment => ValueOf(comment, key)).FirstOrDefault(value => value is not null);
+    public string? GetComment(string key) =>
+        Comments.Select(comment => ValueOf(comment, key)).FirstOrDefault(value => value is not null);
 
     /// <summary>A copy whose last comment is <c># key = value</c>, and which has no other with that key.</summary>
     /// <param name="key">For instance <c>parse</c>.</param>
     /// <param name="value">For instance <c>full</c>.</param>
     public ConlluSentence WithComment(string key, string value) =>
-        new([.. Comments.Where(comment => ValueOf(comment, key) is null), OneField($"# {key} = {value}")], Words, Others, Source, Line);
+        new(
+            [.. Comments.Where(comment => ValueOf(comment, key) is null), OneField($"# {key} = {value}")],
+            Words,
+            Others,
+            Source,
+            Line
+        );
 
     /// <summary>Writes the sentence and the blank line after it. Lines end with LF on every system.</summary>
     /// <param name="writer">Where to write.</param>
@@ -134,21 +161,42 @@ public sealed class ConlluSentence
 
     /// <summary>The heads, for a use that needs every one.</summary>
     internal int[] RequireHeads() =>
-        [.. Words.Select((word, i) => word.Head ?? throw new ConlluException(Source, Line, $"Word {i + 1} of this sentence has no HEAD; training and scoring need annotated sentences."))];
+        [
+            .. Words.Select(
+                (word, i) =>
+                    word.Head
+                    ?? throw new ConlluException(
+                        Source,
+                        Line,
+                        $"Word {i + 1} of this sentence has no HEAD; training and scoring need annotated sentences."
+                    )
+            ),
+        ];
 
     private static string Format(int number, ConlluWord word)
     {
         string?[] columns =
         [
-            number.ToString(CultureInfo.InvariantCulture), word.Form, word.Lemma, word.Upos, word.Xpos, word.Feats,
-            word.Head?.ToString(CultureInfo.InvariantCulture), word.Deprel, word.Deps, word.Misc,
+            number.ToString(CultureInfo.InvariantCulture),
+            word.Form,
+            word.Lemma,
+            word.Upos,
+            word.Xpos,
+            word.Feats,
+            word.Head?.ToString(CultureInfo.InvariantCulture),
+            word.Deprel,
+            word.Deps,
+            word.Misc,
         ];
         return string.Join('\t', columns.Select(column => string.IsNullOrEmpty(column) ? "_" : OneField(column)));
     }
 
     // The format has no escapes, so a user's text must not be able to start a column or a line.
-    private static string OneField(string text) => text.Replace('\t', ' ').Replace('\r', ' ').Replace('\n', ' ').Replace('\0', ' ').Replace('\uFFFF', '\uFFFD');
+    private static string OneField(string text) =>
+        text.Replace('\t', ' ').Replace('\r', ' ').Replace('\n', ' ').Replace('\0', ' ').Replace('\uFFFF', '\uFFFD');
 
     private static string? ValueOf(string comment, string key) =>
-        comment.IndexOf('=') is > 0 and int equals && comment.AsSpan(1, equals - 1).Trim().SequenceEqual(key) ? comment[(equals + 1)..].Trim() : null;
+        comment.IndexOf('=') is > 0 and int equals && comment.AsSpan(1, equals - 1).Trim().SequenceEqual(key)
+            ? comment[(equals + 1)..].Trim()
+            : null;
 }

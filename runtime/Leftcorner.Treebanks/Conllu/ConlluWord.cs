@@ -32,12 +32,19 @@ public sealed record ConlluWord(string Form)
     /// <summary>The MISC column, as written.</summary>
     public string? Misc { get; init; }
 
-    internal bool Has(string item) => Misc is not null && Misc.Contains(item, StringComparison.Ordinal) && Misc.Split('|').Contains(item);
+    internal bool Has(string item) =>
+        Misc is not null && Misc.Contains(item, StringComparison.Ordinal) && Misc.Split('|').Contains(item);
 
     // UPOS keeps the first place even where only XPOS is known. Tags match exactly, and an XPOS may have accents.
-    internal Token ToToken() => new(Form, Xpos is not null ? [Upos ?? "_", Hash.Compose(Xpos)] : Upos is not null ? [Upos] : [])
-    {
-        Lemma = Lemma,
-        StartsChunk = Has(ChunkStart),
-    };
+    internal Token ToToken() =>
+        new(
+            Form,
+            Xpos is not null ? [Upos ?? "_", Hash.Compose(Xpos)]
+                : Upos is not null ? [Upos]
+                : []
+        )
+        {
+            Lemma = Lemma,
+            StartsChunk = Has(ChunkStart),
+        };
 }

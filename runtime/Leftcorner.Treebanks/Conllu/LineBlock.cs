@@ -15,8 +15,11 @@ internal sealed record LineBlock(long FirstLine, IReadOnlyList<string> Lines)
     {
         var lines = new List<string>();
         var line = new StringBuilder();
-        long number = 0, first = 1, size = 0;
-        bool blank = true, any = false;
+        long number = 0,
+            first = 1,
+            size = 0;
+        bool blank = true,
+            any = false;
         for (int c = 0, previous = 0; c >= 0; previous = c)
         {
             c = reader.Read();

@@ -25,7 +25,10 @@ internal sealed class SentenceParser(string source, long firstLine)
 
         if (lastRange.End > words.Count)
         {
-            throw Fault(lastRange.Line, $"The multiword token ends at word {lastRange.End}, but the sentence has {words.Count} words.");
+            throw Fault(
+                lastRange.Line,
+                $"The multiword token ends at word {lastRange.End}, but the sentence has {words.Count} words."
+            );
         }
 
         for (int i = 0; i < words.Count; i++)
@@ -39,7 +42,8 @@ internal sealed class SentenceParser(string source, long firstLine)
         return new(comments, words, others, source, firstLine);
     }
 
-    private static int? Number(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+    private static int? Number(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
     /// <summary>Only FORM and LEMMA can hold white space at their ends. Spreadsheets add empty columns.</summary>
     private static string[] Columns(string line)
@@ -59,13 +63,19 @@ internal sealed class SentenceParser(string source, long firstLine)
     {
         if (line.Contains('\0'))
         {
-            throw Fault(at, "The line has NUL characters, as UTF-16 has when it lacks a byte order mark. Save the file as UTF-8, or name its encoding.");
+            throw Fault(
+                at,
+                "The line has NUL characters, as UTF-16 has when it lacks a byte order mark. Save the file as UTF-8, or name its encoding."
+            );
         }
 
         // The reader marks bytes that it cannot decode with U+FFFF.
         if (line.Contains('\uFFFF'))
         {
-            throw Fault(at, "The line is not text in the expected encoding; it may be Shift-JIS, Windows-874 or Latin-1. Save the file as UTF-8, or name its encoding.");
+            throw Fault(
+                at,
+                "The line is not text in the expected encoding; it may be Shift-JIS, Windows-874 or Latin-1. Save the file as UTF-8, or name its encoding."
+            );
         }
 
         line = line.TrimStart();
@@ -91,7 +101,13 @@ internal sealed class SentenceParser(string source, long firstLine)
             words.Add(word);
             wordLines.Add(at);
         }
-        else if (columns[0].Split('-') is [var from, var to] && Number(from) == next && Number(to) is int end && end >= next && lastRange.End < next)
+        else if (
+            columns[0].Split('-') is [var from, var to]
+            && Number(from) == next
+            && Number(to) is int end
+            && end >= next
+            && lastRange.End < next
+        )
         {
             others.Add(new(words.Count, line, word, end - words.Count));
             lastRange = (end, at);
@@ -126,7 +142,9 @@ internal sealed class SentenceParser(string source, long firstLine)
             Upos = Column(3),
             Xpos = Column(4),
             Feats = Column(5),
-            Head = Column(6) is { } head ? Number(head) ?? throw Fault(at, $"HEAD is {Quote(head)}, which is neither a word's number nor _.") : null,
+            Head = Column(6) is { } head
+                ? Number(head) ?? throw Fault(at, $"HEAD is {Quote(head)}, which is neither a word's number nor _.")
+                : null,
             Deprel = Column(7),
             Deps = Column(8),
             Misc = Column(9),

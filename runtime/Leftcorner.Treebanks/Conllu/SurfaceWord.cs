@@ -10,9 +10,11 @@ internal readonly record struct SurfaceWord(string Text, bool SpaceAfter, int In
     {
         var words = sentence.Words;
         var ranges = sentence.Others.Where(line => line.Multiword is not null).ToDictionary(line => line.WordsBefore);
-        for (int i = 0; i < words.Count;)
+        for (int i = 0; i < words.Count; )
         {
-            var (whole, count) = ranges.TryGetValue(i, out var range) ? (range.Multiword!, range.Covers) : (words[i], 1);
+            var (whole, count) = ranges.TryGetValue(i, out var range)
+                ? (range.Multiword!, range.Covers)
+                : (words[i], 1);
             bool space = !whole.Has(ConlluWord.NoSpace);
             if (count > 1 && string.Concat(Enumerable.Range(i, count).Select(k => words[k].Form)) == whole.Form)
             {

@@ -7,5 +7,6 @@ internal static class TokenTags
 
     public static string? Xpos(this Token token) => At(token, 1);
 
-    private static string? At(Token token, int index) => index < token.Tags.Count && token.Tags[index] is { Length: > 0 } tag and not "_" ? tag : null;
+    private static string? At(Token token, int index) =>
+        index < token.Tags.Count && token.Tags[index] is { Length: > 0 } tag and not "_" ? tag : null;
 }

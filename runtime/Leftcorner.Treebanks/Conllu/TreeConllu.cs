@@ -12,7 +12,8 @@ public static class TreeConllu
     {
         ArgumentNullException.ThrowIfNull(tree);
         var words = tree.ToDependencies();
-        return ConlluSentence.FromTokens([.. words.Select(word => word.Word.Token ?? new(word.Word.Text))], tree.Text)
+        return ConlluSentence
+            .FromTokens([.. words.Select(word => word.Word.Token ?? new(word.Word.Text))], tree.Text)
             .WithDependencies([.. words.Select(word => word.Head)], [.. words.Select(word => word.Relation)])
             .WithParse(tree.Violations.Count == 0);
     }
@@ -36,7 +37,10 @@ public static class TreeConllu
         {
             if (leaf.Token is null || leaf.End > heads.Length)
             {
-                throw new ArgumentException($"The tree's word \"{leaf.Text}\" is not one of the sentence's {heads.Length} tokens. Parse the list that ToTokens gives, or call ToConllu.", nameof(tree));
+                throw new ArgumentException(
+                    $"The tree's word \"{leaf.Text}\" is not one of the sentence's {heads.Length} tokens. Parse the list that ToTokens gives, or call ToConllu.",
+                    nameof(tree)
+                );
             }
 
             (heads[leaf.Start], relations[leaf.Start]) = (head == 0 ? 0 : leaves[head - 1].Word.Start + 1, relation);
@@ -55,10 +59,16 @@ public static class TreeConllu
         return sentence.WithDependencies(heads, relations).WithParse(covered && tree.Violations.Count == 0);
     }
 
-    private static ConlluSentence WithParse(this ConlluSentence sentence, bool isFull) => sentence.WithComment("parse", isFull ? "full" : "partial");
+    private static ConlluSentence WithParse(this ConlluSentence sentence, bool isFull) =>
+        sentence.WithComment("parse", isFull ? "full" : "partial");
 
     /// <summary>Each token hangs on one that is in the tree already, so no cycle can form.</summary>
-    private static void AttachSkipped(ConlluSentence sentence, IDependencyGuide? guide, int[] heads, string?[] relations)
+    private static void AttachSkipped(
+        ConlluSentence sentence,
+        IDependencyGuide? guide,
+        int[] heads,
+        string?[] relations
+    )
     {
         var arcs = new ArcTable(heads.Length);
         guide?.Suggest(sentence.ToTokens(), arcs);
@@ -71,9 +81,15 @@ public static class TreeConllu
                 continue;
             }
 
-            int head = heads[word - 1] = arcs.HeadsOf(word).Where(arc => arc.Head > 0 && relations[arc.Head - 1] is not null)
-                .DefaultIfEmpty((Head: next, Probability: 0)).MaxBy(arc => arc.Probability).Head;
-            relations[word - 1] = head == 0 ? "root" : sentence.Words[word - 1].Upos == "PUNCT" ? "punct" : "dep";
+            int head = heads[word - 1] = arcs.HeadsOf(word)
+                .Where(arc => arc.Head > 0 && relations[arc.Head - 1] is not null)
+                .DefaultIfEmpty((Head: next, Probability: 0))
+                .MaxBy(arc => arc.Probability)
+                .Head;
+            relations[word - 1] =
+                head == 0 ? "root"
+                : sentence.Words[word - 1].Upos == "PUNCT" ? "punct"
+                : "dep";
             next = head == 0 ? word : next;
         }
     }

@@ -9,10 +9,18 @@ internal static class Reranking
     private const int Steps = 400;
     private const double Rate = 0.5;
 
-    public static double[] Fit(IReadOnlyList<Candidate[]> sentences, double[] prior, double firmness, CancellationToken cancellation)
+    public static double[] Fit(
+        IReadOnlyList<Candidate[]> sentences,
+        double[] prior,
+        double firmness,
+        CancellationToken cancellation
+    )
     {
-        var contested = sentences.Where(candidates => candidates.Any(candidate => candidate.Errors != candidates[0].Errors)).ToList();
-        double[] weights = [.. prior], squares = new double[prior.Length];
+        var contested = sentences
+            .Where(candidates => candidates.Any(candidate => candidate.Errors != candidates[0].Errors))
+            .ToList();
+        double[] weights = [.. prior],
+            squares = new double[prior.Length];
         for (int step = 0; step < Steps; step++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -28,7 +36,10 @@ internal static class Reranking
             for (int i = 0; i < weights.Length; i++)
             {
                 squares[i] += gradient[i] * gradient[i];
-                weights[i] = squares[i] == 0 ? weights[i] : Math.Max(0, weights[i] - (Rate * gradient[i] / Math.Sqrt(squares[i])));
+                weights[i] =
+                    squares[i] == 0
+                        ? weights[i]
+                        : Math.Max(0, weights[i] - (Rate * gradient[i] / Math.Sqrt(squares[i])));
             }
         }
 
@@ -38,8 +49,11 @@ internal static class Reranking
     /// <summary>Adds the mean amounts, where a candidate is as likely as e to the minus its cost.</summary>
     private static void AddExpected(Candidate[] candidates, double[] weights, int sign, double[] sums)
     {
-        double[] costs = Array.ConvertAll(candidates, candidate => candidate.Cost + candidate.Amounts.Select((amount, i) => amount * weights[i]).Sum());
-        double least = costs.Min(), total = costs.Sum(cost => Math.Exp(least - cost));
+        double[] costs = Array.ConvertAll(candidates, candidate =>
+            candidate.Cost + candidate.Amounts.Select((amount, i) => amount * weights[i]).Sum()
+        );
+        double least = costs.Min(),
+            total = costs.Sum(cost => Math.Exp(least - cost));
         foreach (var (candidate, cost) in candidates.Zip(costs))
         {
             double share = sign * Math.Exp(least - cost) / total;

@@ -11,7 +11,8 @@ public readonly record struct Agreement(int Right, int Found, int Wanted)
 
     internal Agreement Plus<T>(IEnumerable<T> wanted, IEnumerable<T> found)
     {
-        T[] gold = [.. wanted], given = [.. found];
+        T[] gold = [.. wanted],
+            given = [.. found];
         return new(Right + gold.Intersect(given).Count(), Found + given.Length, Wanted + gold.Length);
     }
 }

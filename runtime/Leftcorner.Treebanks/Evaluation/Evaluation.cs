@@ -37,11 +37,15 @@ public sealed class Evaluation
         ArgumentNullException.ThrowIfNull(heads);
         if (heads.Count != words.Count || heads.Any(head => head < 0 || head > words.Count))
         {
-            throw new ArgumentException($"Each of the {words.Count} words needs one head, from 0 to {words.Count}.", nameof(heads));
+            throw new ArgumentException(
+                $"Each of the {words.Count} words needs one head, from 0 to {words.Count}.",
+                nameof(heads)
+            );
         }
 
         var tokens = gold.ToTokens();
-        string[] spelling = [.. words.Select(word => Unspaced(word.Text))], goldSpelling = [.. tokens.Select(token => Unspaced(token.Text))];
+        string[] spelling = [.. words.Select(word => Unspaced(word.Text))],
+            goldSpelling = [.. tokens.Select(token => Unspaced(token.Text))];
         if (string.Concat(spelling) != string.Concat(goldSpelling))
         {
             // A contraction that its words do not spell counts as its first word, and the others span nothing.
@@ -54,18 +58,29 @@ public sealed class Evaluation
 
         if (string.Concat(spelling) != string.Concat(goldSpelling))
         {
-            throw new ArgumentException($"The words do not spell the sentence at {gold.Source}({gold.Line}).", nameof(words));
+            throw new ArgumentException(
+                $"The words do not spell the sentence at {gold.Source}({gold.Line}).",
+                nameof(words)
+            );
         }
 
-        Analysis wanted = new(tokens, gold.RequireHeads(), Places(goldSpelling)), found = new(words, [.. heads], Places(spelling));
-        var punctuation = wanted.Tagged(TokenTags.Upos).Where(word => word.Tag == "PUNCT").Select(word => word.Place).ToHashSet();
+        Analysis wanted = new(tokens, gold.RequireHeads(), Places(goldSpelling)),
+            found = new(words, [.. heads], Places(spelling));
+        var punctuation = wanted
+            .Tagged(TokenTags.Upos)
+            .Where(word => word.Tag == "PUNCT")
+            .Select(word => word.Place)
+            .ToHashSet();
         Words = Words.Plus(wanted.Places.Skip(1), found.Places.Skip(1));
         Upos = Upos.Plus(wanted.Tagged(TokenTags.Upos), found.Tagged(TokenTags.Upos));
         Xpos = Xpos.Plus(wanted.Tagged(TokenTags.Xpos), found.Tagged(TokenTags.Xpos));
         Attachment = Attachment.Plus(wanted.Arcs(punctuation), found.Arcs(punctuation));
         if (tokens.Any(token => token.StartsChunk))
         {
-            Chunks = Chunks.Plus(wanted.ChunkLinks().Select(arc => arc.From), found.ChunkLinks().Select(arc => arc.From));
+            Chunks = Chunks.Plus(
+                wanted.ChunkLinks().Select(arc => arc.From),
+                found.ChunkLinks().Select(arc => arc.From)
+            );
             ChunkAttachment = ChunkAttachment.Plus(wanted.ChunkLinks().SkipLast(1), found.ChunkLinks().SkipLast(1));
         }
     }
@@ -74,8 +89,19 @@ public sealed class Evaluation
     public override string ToString()
     {
         (string Name, Agreement Score)[] all =
-            [("words", Words), ("upos", Upos), ("xpos", Xpos), ("attachment", Attachment), ("chunks", Chunks), ("chunk attachment", ChunkAttachment)];
-        return string.Join(", ", all.Where(one => one.Score.Wanted > 0).Select(one => string.Create(CultureInfo.InvariantCulture, $"{one.Name} {100 * one.Score.F1:F1}")));
+        [
+            ("words", Words),
+            ("upos", Upos),
+            ("xpos", Xpos),
+            ("attachment", Attachment),
+            ("chunks", Chunks),
+            ("chunk attachment", ChunkAttachment),
+        ];
+        return string.Join(
+            ", ",
+            all.Where(one => one.Score.Wanted > 0)
+                .Select(one => string.Create(CultureInfo.InvariantCulture, $"{one.Name} {100 * one.Score.F1:F1}"))
+        );
     }
 
     private static string Unspaced(string text) => string.Concat(text.Where(c => !char.IsWhiteSpace(c)));
@@ -99,7 +125,11 @@ public sealed class Evaluation
         {
             var chunks = Chunk.Of(Tokens);
             int[] numbers = Chunk.Numbers(chunks);
-            Place[] places = [Places[0], .. chunks.Select(chunk => (Places[chunk.Start + 1].Start, Places[chunk.End].End))];
+            Place[] places =
+            [
+                Places[0],
+                .. chunks.Select(chunk => (Places[chunk.Start + 1].Start, Places[chunk.End].End)),
+            ];
             return chunks.Select((chunk, c) => (places[c + 1], places[numbers[Heads[chunk.HeadWord(Tokens, Heads)]]]));
         }
     }

@@ -4,10 +4,16 @@ namespace Leftcorner.Treebanks;
 internal sealed class Encoder
 {
     public const int Width = 2 * State;
-    private const int Embedding = 96, State = 64;
+    private const int Embedding = 96,
+        State = 64;
     private const float Dropout = 0.25f;
 
-    private readonly Lstm[][] layers = [.. new[] { Embedding, Width }.Select(inputs => new Lstm[] { new(inputs, State, false), new(inputs, State, true) })];
+    private readonly Lstm[][] layers =
+    [
+        .. new[] { Embedding, Width }.Select(inputs =>
+            new Lstm[] { new(inputs, State, false), new(inputs, State, true) }
+        ),
+    ];
 
     public Encoder(int featureCount) => Embeddings = new(featureCount, Embedding);
 

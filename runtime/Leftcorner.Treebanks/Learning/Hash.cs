@@ -36,19 +36,29 @@ internal static class Hash
     public static string Fold(string text) => FoldCharacters(Compose(text));
 
     /// <summary>A character's Unicode category and, for a letter, its script, roughly.</summary>
-    public static uint Kind(char c) => (uint)char.GetUnicodeCategory(c) + (32 * (!char.IsLetter(c) ? 0u : c switch
-    {
-        < '\u0370' or (>= 'Ａ' and <= 'ｚ') => 0u,
-        >= '\u3040' and < '\u30A0' => 1u,
-        >= '\u30A0' and < '\u3100' => 2u,
-        >= '\u3400' and < '\uD800' => c < '\uAC00' ? 3u : 4u,
-        _ => (uint)c >> 7,
-    }));
+    public static uint Kind(char c) =>
+        (uint)char.GetUnicodeCategory(c)
+        + (
+            32
+            * (
+                !char.IsLetter(c)
+                    ? 0u
+                    : c switch
+                    {
+                        < '\u0370' or (>= 'Ａ' and <= 'ｚ') => 0u,
+                        >= '\u3040' and < '\u30A0' => 1u,
+                        >= '\u30A0' and < '\u3100' => 2u,
+                        >= '\u3400' and < '\uD800' => c < '\uAC00' ? 3u : 4u,
+                        _ => (uint)c >> 7,
+                    }
+            )
+        );
 
     /// <summary>The kinds of a word's characters, with runs collapsed.</summary>
     public static uint Shape(string text)
     {
-        uint shape = 0, last = uint.MaxValue;
+        uint shape = 0,
+            last = uint.MaxValue;
         foreach (char c in text)
         {
             uint kind = Kind(c);
@@ -69,7 +79,15 @@ internal static class Hash
     {
         foreach (char c in text)
         {
-            if (c is not ('-' or (>= '\u3041' and <= '\u3096') or (>= '\u30A1' and <= '\u30FC') or (>= '\u4E00' and <= '\u9FFF')))
+            if (
+                c
+                is not (
+                    '-'
+                    or (>= '\u3041' and <= '\u3096')
+                    or (>= '\u30A1' and <= '\u30FC')
+                    or (>= '\u4E00' and <= '\u9FFF')
+                )
+            )
             {
                 return false;
             }
@@ -78,24 +96,33 @@ internal static class Hash
         return true;
     }
 
-    private static string FoldCharacters(string composed) => string.Create(composed.Length, composed, static (folded, text) =>
-    {
-        for (int i = 0; i < text.Length; i++)
+    private static string FoldCharacters(string composed) =>
+        string.Create(composed.Length, composed, static (folded, text) =>
         {
-            char c = text[i] is >= '！' and <= '～' ? (char)(text[i] - '！' + '!') : text[i];
-            folded[i] = char.IsDigit(c) ? '0' : c switch
+            for (int i = 0; i < text.Length; i++)
             {
-                '‘' or '’' => '\'',
-                '“' or '”' => '"',
-                _ => char.ToLowerInvariant(c),
-            };
-        }
-    });
+                char c = text[i] is >= '！' and <= '～' ? (char)(text[i] - '！' + '!') : text[i];
+                folded[i] = char.IsDigit(c)
+                    ? '0'
+                    : c switch
+                    {
+                        '‘' or '’' => '\'',
+                        '“' or '”' => '"',
+                        _ => char.ToLowerInvariant(c),
+                    };
+            }
+        });
 
     public static string Compose(string text)
     {
         // Normalize throws on lone surrogates and non-characters. It is slow, and ASCII, kana and kanji need none.
         var span = text.AsSpan();
-        return Ascii.IsValid(span) || IsKanaOrKanji(span) || span.ContainsAnyInRange('\uD800', '\uDFFF') || span.Contains('\uFFFE') ? text : text.Normalize();
+        return
+            Ascii.IsValid(span)
+            || IsKanaOrKanji(span)
+            || span.ContainsAnyInRange('\uD800', '\uDFFF')
+            || span.Contains('\uFFFE')
+            ? text
+            : text.Normalize();
     }
 }

@@ -13,7 +13,8 @@ internal sealed class LinearWeights(int bits)
     public float[] Values { get; } = new float[1 << bits];
 
     /// <summary>From now on, scores by the bytes of a model file, which the processor's cache holds four times as many of.</summary>
-    public void Pack(ReadOnlySpan<byte> bytes, float unit) => (packed, scale) = (MemoryMarshal.Cast<byte, sbyte>(bytes).ToArray(), unit);
+    public void Pack(ReadOnlySpan<byte> bytes, float unit) =>
+        (packed, scale) = (MemoryMarshal.Cast<byte, sbyte>(bytes).ToArray(), unit);
 
     public float Score(ReadOnlySpan<uint> features)
     {

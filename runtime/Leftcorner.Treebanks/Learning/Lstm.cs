@@ -8,14 +8,20 @@ internal sealed class Lstm(int inputs, int size, bool reversed)
 {
     private readonly Dense entry = new(inputs, 4 * size);
     private readonly Matrix recurrent = new(size, 4 * size);
-    private readonly int half = reversed ? 1 : 0, step = reversed ? -1 : 1;
+    private readonly int half = reversed ? 1 : 0,
+        step = reversed ? -1 : 1;
 
     public Matrix[] Matrices => [entry.Weights, entry.Bias, recurrent];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Trace Forward(float[] input, float[] output, int count, Scratch scratch)
     {
-        var trace = new Trace(input, entry.Forward(input, count, scratch), scratch.Take(count * size), scratch.Take(count * size));
+        var trace = new Trace(
+            input,
+            entry.Forward(input, count, scratch),
+            scratch.Take(count * size),
+            scratch.Take(count * size)
+        );
         int lanes = size / 8;
         for (int done = 0, t = reversed ? count - 1 : 0; done < count; done++, t += step)
         {
@@ -25,8 +31,10 @@ internal sealed class Lstm(int inputs, int size, bool reversed)
                 recurrent.Apply(trace.Previous.AsSpan(t * size), trace.Gates.AsSpan(t * 4 * size), 1);
             }
 
-            Span<Vector256<float>> gates = Vectors.Row(trace.Gates, t, 4 * size), cell = Vectors.Row(trace.Cells, t, size);
-            Span<Vector256<float>> before = done > 0 ? Vectors.Row(trace.Cells, t - step, size) : cell, state = Vectors.Row(output, (2 * t) + half, size);
+            Span<Vector256<float>> gates = Vectors.Row(trace.Gates, t, 4 * size),
+                cell = Vectors.Row(trace.Cells, t, size);
+            Span<Vector256<float>> before = done > 0 ? Vectors.Row(trace.Cells, t - step, size) : cell,
+                state = Vectors.Row(output, (2 * t) + half, size);
             for (int j = 0; j < lanes; j++)
             {
                 var admit = gates[j] = Vectors.Sigmoid(gates[j]);
@@ -50,11 +58,16 @@ internal sealed class Lstm(int inputs, int size, bool reversed)
         var carried = Vectors.Row(scratch.Take(size), 0, size);
         for (int left = count - 1, t = reversed ? 0 : count - 1; left >= 0; left--, t -= step)
         {
-            Span<Vector256<float>> gates = Vectors.Row(trace.Gates, t, 4 * size), cell = Vectors.Row(trace.Cells, t, size);
-            Span<Vector256<float>> before = left > 0 ? Vectors.Row(trace.Cells, t - step, size) : default, state = Vectors.Row(outputGradient, (2 * t) + half, size);
+            Span<Vector256<float>> gates = Vectors.Row(trace.Gates, t, 4 * size),
+                cell = Vectors.Row(trace.Cells, t, size);
+            Span<Vector256<float>> before = left > 0 ? Vectors.Row(trace.Cells, t - step, size) : default,
+                state = Vectors.Row(outputGradient, (2 * t) + half, size);
             for (int j = 0; j < lanes; j++)
             {
-                Vector256<float> admit = gates[j], keep = gates[lanes + j], show = gates[(2 * lanes) + j], news = gates[(3 * lanes) + j];
+                Vector256<float> admit = gates[j],
+                    keep = gates[lanes + j],
+                    show = gates[(2 * lanes) + j],
+                    news = gates[(3 * lanes) + j];
                 var squashed = Vectors.Tanh(cell[j]);
                 var change = carried[j] + (state[j] * show * (one - (squashed * squashed)));
                 gates[j] = change * news * admit * (one - admit);
@@ -66,7 +79,11 @@ internal sealed class Lstm(int inputs, int size, bool reversed)
 
             if (left > 0)
             {
-                recurrent.PassBack(trace.Gates.AsSpan(t * 4 * size), outputGradient.AsSpan(((2 * (t - step)) + half) * size), 1);
+                recurrent.PassBack(
+                    trace.Gates.AsSpan(t * 4 * size),
+                    outputGradient.AsSpan(((2 * (t - step)) + half) * size),
+                    1
+                );
             }
         }
 

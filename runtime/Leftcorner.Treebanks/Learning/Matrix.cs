@@ -8,7 +8,8 @@ internal sealed class Matrix(int rows, int width)
 {
     private const float Decay = 0.1f;
 
-    private float[] means = [], squares = [];
+    private float[] means = [],
+        squares = [];
     private float[]? transposed;
     private bool changed = true;
 
@@ -34,7 +35,8 @@ internal sealed class Matrix(int rows, int width)
     }
 
     /// <summary>Adds to each of <paramref name="count"/> output rows its input row times this matrix.</summary>
-    public void Apply(ReadOnlySpan<float> input, Span<float> output, int count) => Vectors.AddProduct(output, input, Values, count, rows, width, rows, 1);
+    public void Apply(ReadOnlySpan<float> input, Span<float> output, int count) =>
+        Vectors.AddProduct(output, input, Values, count, rows, width, rows, 1);
 
     /// <summary>Carries the gradient of <see cref="Apply"/>'s output back to its input.</summary>
     public void PassBack(ReadOnlySpan<float> outputGradient, Span<float> inputGradient, int count)
@@ -42,7 +44,8 @@ internal sealed class Matrix(int rows, int width)
         transposed ??= new float[Values.Length];
         if (changed)
         {
-            Span<float> from = Values, to = transposed;
+            Span<float> from = Values,
+                to = transposed;
             for (int i = 0; i < rows; i++)
             {
                 for (int j = 0; j < width; j++)
@@ -64,7 +67,10 @@ internal sealed class Matrix(int rows, int width)
     /// <summary>Takes a step of AdamW on one row, and clears its gradient.</summary>
     public void Step(int row, float rate)
     {
-        Span<Vector256<float>> value = Row(row), gradient = GradientRow(row), mean = Vectors.Row(means, row, width), square = Vectors.Row(squares, row, width);
+        Span<Vector256<float>> value = Row(row),
+            gradient = GradientRow(row),
+            mean = Vectors.Row(means, row, width),
+            square = Vectors.Row(squares, row, width);
 
         // It keeps idle moments from decaying into denormal numbers, which are slow.
         var floor = Vector256.Create(1e-12f);
@@ -85,6 +91,10 @@ internal sealed class Matrix(int rows, int width)
     {
         const int Line = 64;
         float[] pinned = GC.AllocateArray<float>(length + (Line / sizeof(float)), pinned: true);
-        return new(pinned, (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(pinned, 0) & (Line - 1)) / sizeof(float), length);
+        return new(
+            pinned,
+            (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(pinned, 0) & (Line - 1)) / sizeof(float),
+            length
+        );
     }
 }

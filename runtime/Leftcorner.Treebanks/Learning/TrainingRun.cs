@@ -8,7 +8,9 @@ internal sealed class TrainingRun(IProgress<TrainingProgress>? progress, Cancell
     /// <summary>Yields the examples several times, shuffled, each with the fraction of the stage that is done.</summary>
     public IEnumerable<(T Example, float Done)> Passes<T>(string stage, IReadOnlyList<T> examples, int passes)
     {
-        long seen = 0, total = (long)passes * examples.Count, reported = -1;
+        long seen = 0,
+            total = (long)passes * examples.Count,
+            reported = -1;
         for (int pass = 0; pass < passes; pass++)
         {
             foreach (var example in Dice.Shuffled(examples))
@@ -28,9 +30,14 @@ internal sealed class TrainingRun(IProgress<TrainingProgress>? progress, Cancell
     }
 
     /// <summary>Prepares examples, which takes long enough on a large treebank to need cancelling.</summary>
-    public TResult[] Map<T, TResult>(IEnumerable<T> items, Func<T, int, TResult> map) => [.. items.Select((item, i) =>
-    {
-        cancellation.ThrowIfCancellationRequested();
-        return map(item, i);
-    })];
+    public TResult[] Map<T, TResult>(IEnumerable<T> items, Func<T, int, TResult> map) =>
+        [
+            .. items.Select(
+                (item, i) =>
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    return map(item, i);
+                }
+            ),
+        ];
 }

@@ -9,7 +9,8 @@ namespace Leftcorner.Treebanks;
 /// <summary>Dense arithmetic, eight floats at a time on every processor, so that sums keep one order. Row lengths are multiples of 16.</summary>
 internal static class Vectors
 {
-    public static Span<Lanes> Row(Span<float> matrix, int row, int width) => MemoryMarshal.Cast<float, Lanes>(matrix.Slice(row * width, width));
+    public static Span<Lanes> Row(Span<float> matrix, int row, int width) =>
+        MemoryMarshal.Cast<float, Lanes>(matrix.Slice(row * width, width));
 
     public static void Add(Span<Lanes> sum, ReadOnlySpan<Lanes> addend)
     {
@@ -28,7 +29,8 @@ internal static class Vectors
         x = Avx.IsSupported ? Avx.Min(Avx.Max(x, -most), most) : Vector256.Min(Vector256.Max(x, -most), most);
         var s = x * x;
         var above = ((((s + Vector256.Create(378f)) * s) + Vector256.Create(17325f)) * s) + Vector256.Create(135135f);
-        var below = (((((s * 28f) + Vector256.Create(3150f)) * s) + Vector256.Create(62370f)) * s) + Vector256.Create(135135f);
+        var below =
+            (((((s * 28f) + Vector256.Create(3150f)) * s) + Vector256.Create(62370f)) * s) + Vector256.Create(135135f);
         return x * above / below;
     }
 
@@ -37,7 +39,8 @@ internal static class Vectors
 
     public static void Softmax(Span<float> scores)
     {
-        float max = float.MinValue, sum = 0;
+        float max = float.MinValue,
+            sum = 0;
         foreach (float score in scores)
         {
             max = Math.Max(max, score);
@@ -56,39 +59,81 @@ internal static class Vectors
 
     /// <summary>C += A·B, where C is rows × width, B is depth × width, and A[i, k] is at i·rowStep + k·depthStep.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddProduct(Span<float> c, ReadOnlySpan<float> a, ReadOnlySpan<float> b, int rows, int depth, int width, int rowStep, int depthStep)
+    public static void AddProduct(
+        Span<float> c,
+        ReadOnlySpan<float> a,
+        ReadOnlySpan<float> b,
+        int rows,
+        int depth,
+        int width,
+        int rowStep,
+        int depthStep
+    )
     {
         // These checks stand for those of every unchecked load below.
         ArgumentOutOfRangeException.ThrowIfNotEqual(width % 16, 0);
         ref var c0 = ref MemoryMarshal.GetReference(MemoryMarshal.Cast<float, Lanes>(c[..(rows * width)]));
         ref var b0 = ref MemoryMarshal.GetReference(MemoryMarshal.Cast<float, Lanes>(b[..(depth * width)]));
         ref float a0 = ref MemoryMarshal.GetReference(a[..(((rows - 1) * rowStep) + ((depth - 1) * depthStep) + 1)]);
-        int lanes = width / 8, blocked = rows & ~3;
+        int lanes = width / 8,
+            blocked = rows & ~3;
         for (int j = 0; j < lanes; j += 2)
         {
             for (int i = 0; i < blocked; i += 4)
             {
-                FourRows(ref Unsafe.Add(ref c0, (i * lanes) + j), ref Unsafe.Add(ref a0, i * rowStep), ref Unsafe.Add(ref b0, j), depth, lanes, rowStep, depthStep);
+                FourRows(
+                    ref Unsafe.Add(ref c0, (i * lanes) + j),
+                    ref Unsafe.Add(ref a0, i * rowStep),
+                    ref Unsafe.Add(ref b0, j),
+                    depth,
+                    lanes,
+                    rowStep,
+                    depthStep
+                );
             }
         }
 
         for (int i = blocked; i < rows; i++)
         {
-            OneRow(ref Unsafe.Add(ref c0, i * lanes), ref Unsafe.Add(ref a0, i * rowStep), ref b0, depth, lanes, depthStep);
+            OneRow(
+                ref Unsafe.Add(ref c0, i * lanes),
+                ref Unsafe.Add(ref a0, i * rowStep),
+                ref b0,
+                depth,
+                lanes,
+                depthStep
+            );
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c) => Fma.IsSupported ? Fma.MultiplyAdd(a, b, c) : (a * b) + c;
+    private static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c) =>
+        Fma.IsSupported ? Fma.MultiplyAdd(a, b, c) : (a * b) + c;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void FourRows(ref Lanes c, ref float a, ref Lanes b, int depth, nint lanes, nint rowStep, nint depthStep)
+    private static void FourRows(
+        ref Lanes c,
+        ref float a,
+        ref Lanes b,
+        int depth,
+        nint lanes,
+        nint rowStep,
+        nint depthStep
+    )
     {
-        Lanes s0 = default, s1 = default, s2 = default, s3 = default, t0 = default, t1 = default, t2 = default, t3 = default;
+        Lanes s0 = default,
+            s1 = default,
+            s2 = default,
+            s3 = default,
+            t0 = default,
+            t1 = default,
+            t2 = default,
+            t3 = default;
         for (nint k = 0; k < depth; k++)
         {
             ref float column = ref Unsafe.Add(ref a, k * depthStep);
-            Lanes left = Unsafe.Add(ref b, k * lanes), right = Unsafe.Add(ref b, (k * lanes) + 1);
+            Lanes left = Unsafe.Add(ref b, k * lanes),
+                right = Unsafe.Add(ref b, (k * lanes) + 1);
             var x = Vector256.Create(column);
             s0 = MultiplyAdd(x, left, s0);
             t0 = MultiplyAdd(x, right, t0);
@@ -115,7 +160,14 @@ internal static class Vectors
         nint j = 0;
         for (; j + 8 <= lanes; j += 8)
         {
-            Lanes s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default, s6 = default, s7 = default;
+            Lanes s0 = default,
+                s1 = default,
+                s2 = default,
+                s3 = default,
+                s4 = default,
+                s5 = default,
+                s6 = default,
+                s7 = default;
             for (nint k = 0; k < depth; k++)
             {
                 var x = Vector256.Create(Unsafe.Add(ref a, k * depthStep));
@@ -138,7 +190,8 @@ internal static class Vectors
 
         for (; j < lanes; j += 2)
         {
-            Lanes s0 = default, s1 = default;
+            Lanes s0 = default,
+                s1 = default;
             for (nint k = 0; k < depth; k++)
             {
                 var x = Vector256.Create(Unsafe.Add(ref a, k * depthStep));

@@ -35,12 +35,21 @@ public sealed class DependencyModel : IDependencyGuide
     /// <exception cref="ConlluException">A sentence is malformed, lacks a head, or has a cycle.</exception>
     /// <exception cref="ArgumentException">There are no sentences, or the options do not fit them.</exception>
     public static DependencyModel Train(
-        IEnumerable<ConlluSentence> treebank, TrainingOptions? options = null, IProgress<TrainingProgress>? progress = null, CancellationToken cancellationToken = default)
+        IEnumerable<ConlluSentence> treebank,
+        TrainingOptions? options = null,
+        IProgress<TrainingProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(treebank);
 
         // Going through the file's bytes makes a new model behave exactly as a loaded one.
-        return new(ModelFile.Pack(ModelPayload.Write(ModelTrainer.Train(treebank, options ?? new(), new(progress, cancellationToken)))), "The new model");
+        return new(
+            ModelFile.Pack(
+                ModelPayload.Write(ModelTrainer.Train(treebank, options ?? new(), new(progress, cancellationToken)))
+            ),
+            "The new model"
+        );
     }
 
     /// <summary>Loads a model file.</summary>
@@ -87,10 +96,16 @@ public sealed class DependencyModel : IDependencyGuide
         ArgumentNullException.ThrowIfNull(text);
         if (text.Length > TextLimit)
         {
-            throw new ArgumentException($"The text has {text.Length} characters, which is over the limit of {TextLimit} for one sentence.", nameof(text));
+            throw new ArgumentException(
+                $"The text has {text.Length} characters, which is over the limit of {TextLimit} for one sentence.",
+                nameof(text)
+            );
         }
 
-        var segmenter = parts.Segmenter ?? throw new InvalidOperationException("This model was trained without a segmenter, so it cannot read raw text. Give it tokens, or train it for raw text.");
+        var segmenter = parts.Segmenter
+            ?? throw new InvalidOperationException(
+                "This model was trained without a segmenter, so it cannot read raw text. Give it tokens, or train it for raw text."
+            );
         return Tag(segmenter.Split(text, parts.Tagger.Lexicon));
     }
 
@@ -112,7 +127,10 @@ public sealed class DependencyModel : IDependencyGuide
         words = Tag(words);
         if (arcs.WordCount != words.Count)
         {
-            throw new ArgumentException($"The table is for {arcs.WordCount} words, but the sentence has {words.Count}.", nameof(arcs));
+            throw new ArgumentException(
+                $"The table is for {arcs.WordCount} words, but the sentence has {words.Count}.",
+                nameof(arcs)
+            );
         }
 
         if (parts.HeadWords is null)
@@ -134,6 +152,9 @@ public sealed class DependencyModel : IDependencyGuide
         ArgumentNullException.ThrowIfNull(words);
         var arcs = new ArcTable(words.Count);
         Suggest(words, arcs);
-        return [.. Enumerable.Range(1, words.Count).Select(word => arcs.HeadsOf(word).MaxBy(arc => arc.Probability).Head)];
+        return
+        [
+            .. Enumerable.Range(1, words.Count).Select(word => arcs.HeadsOf(word).MaxBy(arc => arc.Probability).Head),
+        ];
     }
 }

@@ -7,12 +7,16 @@ namespace Leftcorner.Treebanks;
 /// <summary>The envelope of a model: magic, format version, lengths and checksum, around a compressed payload.</summary>
 internal static class ModelFile
 {
-    public const int Version = 1, HeaderSize = 24;
+    public const int Version = 1,
+        HeaderSize = 24;
 
     /// <summary>Several times the largest payload that training can write. Nothing larger is ever allocated.</summary>
     public const int Limit = 1 << 25;
 
-    private const int VersionAt = 8, ChecksumAt = 12, PackedAt = 16, UnpackedAt = 20;
+    private const int VersionAt = 8,
+        ChecksumAt = 12,
+        PackedAt = 16,
+        UnpackedAt = 20;
 
     // As in PNG, the high bit and the line ends show a file that was copied as text.
     private static ReadOnlySpan<byte> Magic => [0x89, (byte)'L', (byte)'C', (byte)'M', 0x0D, 0x0A, 0x1A, 0x0A];
@@ -42,7 +46,9 @@ internal static class ModelFile
         int read = stream.ReadAtLeast(file, HeaderSize, throwOnEndOfStream: false);
         if (read == 0 || !Magic.StartsWith(file.AsSpan(0, Math.Min(read, Magic.Length))))
         {
-            throw new InvalidDataException($"{name} is not a Leftcorner model{(read == 0 ? ": it is empty" : "")}. `leftcorner train` makes one.");
+            throw new InvalidDataException(
+                $"{name} is not a Leftcorner model{(read == 0 ? ": it is empty" : "")}. `leftcorner train` makes one."
+            );
         }
 
         if (read < HeaderSize)
@@ -52,7 +58,9 @@ internal static class ModelFile
 
         if (Field(file, VersionAt) is > Version and uint version)
         {
-            throw new InvalidDataException($"{name} has model format {version}, which is newer than this Leftcorner's format {Version}. Update Leftcorner, or train the model again.");
+            throw new InvalidDataException(
+                $"{name} has model format {version}, which is newer than this Leftcorner's format {Version}. Update Leftcorner, or train the model again."
+            );
         }
 
         if (Field(file, VersionAt) != Version || Field(file, PackedAt) > Limit || Field(file, UnpackedAt) > Limit)
@@ -78,7 +86,10 @@ internal static class ModelFile
     public static byte[] Unpack(byte[] file)
     {
         byte[] payload = new byte[Field(file, UnpackedAt)];
-        using var deflate = new DeflateStream(new MemoryStream(file, HeaderSize, file.Length - HeaderSize), CompressionMode.Decompress);
+        using var deflate = new DeflateStream(
+            new MemoryStream(file, HeaderSize, file.Length - HeaderSize),
+            CompressionMode.Decompress
+        );
         deflate.ReadExactly(payload);
         return payload;
     }
@@ -86,7 +97,8 @@ internal static class ModelFile
     /// <summary>Writes beside the target and then renames, so that no reader sees half a file.</summary>
     public static void WriteAtomically(string path, byte[] file)
     {
-        string target = Path.GetFullPath(path), folder = Path.GetDirectoryName(target) ?? target;
+        string target = Path.GetFullPath(path),
+            folder = Path.GetDirectoryName(target) ?? target;
         if (!Directory.Exists(folder))
         {
             throw new DirectoryNotFoundException($"{path} cannot be written: the folder {folder} does not exist.");

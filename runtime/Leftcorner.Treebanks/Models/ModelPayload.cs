@@ -41,8 +41,10 @@ internal static class ModelPayload
     {
         using var stream = new MemoryStream(payload);
         using var reader = new BinaryReader(stream);
-        bool segments = reader.ReadBoolean(), chunks = reader.ReadBoolean();
-        float sparsePower = ReadFactor(), networkPower = ReadFactor();
+        bool segments = reader.ReadBoolean(),
+            chunks = reader.ReadBoolean();
+        float sparsePower = ReadFactor(),
+            networkPower = ReadFactor();
         var network = new ArcNetwork(ReadList(0, ArcNetwork.MaxFeatures, reader.ReadUInt32));
         var entries = new Dictionary<uint, uint>();
         foreach (var (form, tags) in ReadList(0, payload.Length / 8, () => (reader.ReadUInt32(), reader.ReadUInt32())))
@@ -50,8 +52,17 @@ internal static class ModelPayload
             entries[form] = tags;
         }
 
-        var tagger = new Tagger(new(entries), ReadList(1, SequenceLabeller.MaxLabels, () => ReadList(0, 2, reader.ReadString)));
-        var parts = new ModelParts(new(new(), network, sparsePower, networkPower), tagger, segments ? new() : null, chunks ? new() : null, chunks ? new() : null);
+        var tagger = new Tagger(
+            new(entries),
+            ReadList(1, SequenceLabeller.MaxLabels, () => ReadList(0, 2, reader.ReadString))
+        );
+        var parts = new ModelParts(
+            new(new(), network, sparsePower, networkPower),
+            tagger,
+            segments ? new() : null,
+            chunks ? new() : null,
+            chunks ? new() : null
+        );
         foreach (var table in parts.Tables)
         {
             float scale = ReadFactor();

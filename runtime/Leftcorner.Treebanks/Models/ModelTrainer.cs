@@ -17,7 +17,11 @@ internal static class ModelTrainer
         bool chunks = options.Chunks ?? marked.Length * 2 > tokens.Length;
         if (sentences.Length == 0 || (chunks && marked.Length == 0))
         {
-            throw new ArgumentException(sentences.Length == 0 ? "The treebank has no sentences." : $"The treebank marks no chunks: no word has {ConlluWord.ChunkStart} in MISC.");
+            throw new ArgumentException(
+                sentences.Length == 0
+                    ? "The treebank has no sentences."
+                    : $"The treebank marks no chunks: no word has {ConlluWord.ChunkStart} in MISC."
+            );
         }
 
         var words = run.Map(tokens, (sentence, _) => Word.Of(sentence));
@@ -27,16 +31,25 @@ internal static class ModelTrainer
         var chunker = chunks ? Chunker.Train(marked, run) : null;
 
         // Whatever a sentence lacks is filled in as it will be in use.
-        tokens = run.Map(tokens, (sentence, _) => (chunker?.Complete(tagger.Complete(sentence)) ?? tagger.Complete(sentence)).ToArray());
+        tokens = run.Map(tokens, (sentence, _) =>
+            (chunker?.Complete(tagger.Complete(sentence)) ?? tagger.Complete(sentence)).ToArray()
+        );
         var headWords = chunks ? HeadWordModel.Train([.. tokens.Zip(heads)], run) : null;
-        var relations = sentences.SelectMany(sentence => sentence.Words).GroupBy(word => word.Deprel ?? "").OrderByDescending(uses => uses.Count())
-            .Select((uses, rank) => (uses.Key, Number: Math.Min(rank, ArcNetworkTrainer.Relations - 1))).ToDictionary(entry => entry.Key, entry => entry.Number);
+        var relations = sentences
+            .SelectMany(sentence => sentence.Words)
+            .GroupBy(word => word.Deprel ?? "")
+            .OrderByDescending(uses => uses.Count())
+            .Select((uses, rank) => (uses.Key, Number: Math.Min(rank, ArcNetworkTrainer.Relations - 1)))
+            .ToDictionary(entry => entry.Key, entry => entry.Number);
         var examples = run.Map(sentences, (sentence, i) =>
-            ExampleOf(tokens[i], heads[i], [.. sentence.Words.Select(word => relations[word.Deprel ?? ""])], headWords));
+            ExampleOf(tokens[i], heads[i], [.. sentence.Words.Select(word => relations[word.Deprel ?? ""])], headWords)
+        );
         ArcExample[] usable = [.. examples.Where(example => example.Heads.Length <= ProjectiveTrees.MaxUnits)];
         return usable.Length > 0
             ? new(ArcModel.Train(usable, options.Epochs, run), tagger, segmenter, chunker, headWords)
-            : throw new ArgumentException($"Every sentence is over the training limit of {ProjectiveTrees.MaxUnits} words or chunks.");
+            : throw new ArgumentException(
+                $"Every sentence is over the training limit of {ProjectiveTrees.MaxUnits} words or chunks."
+            );
     }
 
     private static ArcExample ExampleOf(Token[] tokens, int[] heads, int[] relations, HeadWordModel? headWords)
@@ -47,13 +60,19 @@ internal static class ModelTrainer
         }
 
         var chunks = Chunk.Of(tokens);
-        int[] numbers = Chunk.Numbers(chunks), leaving = Array.ConvertAll(chunks, chunk => chunk.HeadWord(tokens, heads));
-        return new(headWords.Analyse(tokens).Units, Array.ConvertAll(leaving, i => numbers[heads[i]]), Array.ConvertAll(leaving, i => relations[i]));
+        int[] numbers = Chunk.Numbers(chunks),
+            leaving = Array.ConvertAll(chunks, chunk => chunk.HeadWord(tokens, heads));
+        return new(
+            headWords.Analyse(tokens).Units,
+            Array.ConvertAll(leaving, i => numbers[heads[i]]),
+            Array.ConvertAll(leaving, i => relations[i])
+        );
     }
 
     private static int[] TreeOf(ConlluSentence sentence)
     {
-        int[] heads = sentence.RequireHeads(), firstReachedFrom = new int[heads.Length + 1];
+        int[] heads = sentence.RequireHeads(),
+            firstReachedFrom = new int[heads.Length + 1];
         for (int start = 1; start <= heads.Length; start++)
         {
             int word = start;
@@ -64,7 +83,11 @@ internal static class ModelTrainer
 
             if (firstReachedFrom[word] == start)
             {
-                throw new ConlluException(sentence.Source, sentence.Line, $"The heads of this sentence form a cycle through word {word}.");
+                throw new ConlluException(
+                    sentence.Source,
+                    sentence.Line,
+                    $"The heads of this sentence form a cycle through word {word}."
+                );
             }
         }
 

@@ -28,7 +28,16 @@ internal sealed class Letters
             if (!blank)
             {
                 folded.Add(Hash.Fold(text.Substring(at, length)));
-                found.Add(new() { Start = at, End = at + length, Spaced = space, Form = Hash.Text(folded[^1]), Kind = Hash.Kind(text[at]) + 1 });
+                found.Add(
+                    new()
+                    {
+                        Start = at,
+                        End = at + length,
+                        Spaced = space,
+                        Form = Hash.Text(folded[^1]),
+                        Kind = Hash.Kind(text[at]) + 1,
+                    }
+                );
             }
 
             space = blank;
@@ -47,13 +56,18 @@ internal sealed class Letters
 
     public ReadOnlySpan<uint> Describe(int i, Span<uint> buffer)
     {
-        Letter letter = letters[i], before = this[i - 1], after = this[i + 1];
+        Letter letter = letters[i],
+            before = this[i - 1],
+            after = this[i + 1];
         uint spaces = Hash.Of(letter.Spaced) + (2 * Hash.Of(after.Spaced));
         var f = new FeatureList(buffer, spaces);
         for (int k = i - 2; k <= i + 2; k++)
         {
-            Letter a = this[k], b = this[k + 1], c = this[k - 1];
-            uint gap = Hash.Of(b.Spaced), gaps = gap + (2 * Hash.Of(a.Spaced));
+            Letter a = this[k],
+                b = this[k + 1],
+                c = this[k - 1];
+            uint gap = Hash.Of(b.Spaced),
+                gaps = gap + (2 * Hash.Of(a.Spaced));
             f.Add(a.Form);
             f.Add(c.Form, a.Form, Hash.Of(a.Spaced));
             f.Add(c.Kind, a.Kind, b.Kind, gaps);
@@ -92,13 +106,18 @@ internal sealed class Letters
     {
         uint form = 1;
         ref var start = ref letters[first];
-        for (int last = first; last < Math.Min(letters.Length, first + LongestWord) && (last == first || !letters[last].Spaced); last++)
+        for (
+            int last = first;
+            last < Math.Min(letters.Length, first + LongestWord) && (last == first || !letters[last].Spaced);
+            last++
+        )
         {
             ref var end = ref letters[last];
             form = Hash.Text(folded[last], form);
             end.SinceSpace = start.Spaced ? form : end.SinceSpace;
             start.UntilSpace = this[last + 1].Spaced ? form : 0;
-            uint tags = lexicon.TagsOf(form), length = (uint)Math.Min(last - first + 1, 7);
+            uint tags = lexicon.TagsOf(form),
+                length = (uint)Math.Min(last - first + 1, 7);
             start.Alone = last == first ? tags : start.Alone;
             if (tags == 0 || last == first)
             {
@@ -136,8 +155,7 @@ internal sealed class Letters
         do
         {
             kinds |= letters[end].Kind % 32 is >= 1 and <= 5 ? 1 : 2u << (int)(letters[end].Form % 31);
-        }
-        while (!this[++end].Spaced);
+        } while (!this[++end].Spaced);
 
         foreach (ref var letter in letters.AsSpan(first..end))
         {
@@ -148,20 +166,32 @@ internal sealed class Letters
     /// <summary>A grapheme cluster.</summary>
     internal struct Letter
     {
-        public int Start, End;
+        public int Start,
+            End;
 
         /// <summary>Whether white space, or nothing, precedes it.</summary>
         public bool Spaced;
 
-        public uint Form, Kind, RunKinds;
+        public uint Form,
+            Kind,
+            RunKinds;
 
         /// <summary>The lengths of the longest known words that start here, end here, have this inside, and join this to the letter before.</summary>
-        public uint Starting, Ending, Inside, Crossed;
+        public uint Starting,
+            Ending,
+            Inside,
+            Crossed;
 
         /// <summary>Those words, their tags, and the tags of the letter as a word.</summary>
-        public uint WordStarting, WordEnding, WordInside, TagsStarting, TagsEnding, Alone;
+        public uint WordStarting,
+            WordEnding,
+            WordInside,
+            TagsStarting,
+            TagsEnding,
+            Alone;
 
         /// <summary>The text from the last space to here, and from here to the next, where it is short.</summary>
-        public uint SinceSpace, UntilSpace;
+        public uint SinceSpace,
+            UntilSpace;
     }
 }

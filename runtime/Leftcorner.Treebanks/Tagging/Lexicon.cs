@@ -5,10 +5,22 @@ internal sealed record Lexicon(Dictionary<uint, uint> Entries)
 {
     private const int Folds = 10;
 
-    public static Lexicon Of(IEnumerable<Word[]> sentences) => new(sentences.SelectMany(words => words).GroupBy(word => word.Form).ToDictionary(
-        uses => uses.Key,
-        uses => uses.GroupBy(word => word.Coarse).Where(tag => tag.Count() * 20 >= uses.Count()).OrderByDescending(tag => tag.Count()).ThenBy(tag => tag.Key)
-            .Take(3).Aggregate(0u, (hash, tag) => Hash.Of(hash, tag.Key)) | 1));
+    public static Lexicon Of(IEnumerable<Word[]> sentences) =>
+        new(
+            sentences
+                .SelectMany(words => words)
+                .GroupBy(word => word.Form)
+                .ToDictionary(
+                    uses => uses.Key,
+                    uses =>
+                        uses.GroupBy(word => word.Coarse)
+                            .Where(tag => tag.Count() * 20 >= uses.Count())
+                            .OrderByDescending(tag => tag.Count())
+                            .ThenBy(tag => tag.Key)
+                            .Take(3)
+                            .Aggregate(0u, (hash, tag) => Hash.Of(hash, tag.Key)) | 1
+                )
+        );
 
     /// <summary>For each sentence, a lexicon made without its tenth of the treebank, so that training meets unknown words as often as use will.</summary>
     public static Lexicon[] HeldOut(Word[][] sentences, TrainingRun run)

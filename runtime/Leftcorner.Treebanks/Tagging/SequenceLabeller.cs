@@ -11,7 +11,8 @@ internal sealed class SequenceLabeller(int labels, int bits)
 {
     public const int MaxLabels = 1024;
     private const int Beam = 5;
-    private const float Margin = 20, Dropout = 0.15f;
+    private const float Margin = 20,
+        Dropout = 0.15f;
 
     private readonly uint mask = (1u << bits) - 1;
 
@@ -116,7 +117,10 @@ internal sealed class SequenceLabeller(int labels, int bits)
                     var previous = lattice[((i - 1) * Beam) + k];
 
                     // Scores are kept relative to one path, so that a long text loses no precision.
-                    float score = previous.Score - lattice[(i - 1) * Beam].Score + Weights[(After(previous.Label) & mask) + cell.Label];
+                    float score =
+                        previous.Score
+                        - lattice[(i - 1) * Beam].Score
+                        + Weights[(After(previous.Label) & mask) + cell.Label];
                     (best, cell.From) = k == 0 || score > best ? (score, k) : (best, cell.From);
                 }
 

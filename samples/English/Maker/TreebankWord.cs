@@ -13,7 +13,15 @@ internal sealed record TreebankWord(string Form, string Lemma, string Upos, stri
         foreach (var sentence in treebank)
         {
             int first = all.Count;
-            all.AddRange(sentence.Words.Select(word => new TreebankWord(word.Form.ToLowerInvariant(), (word.Lemma ?? word.Form).ToLowerInvariant(), word.Upos ?? "X", word.Xpos, word.Deprel ?? "dep")));
+            all.AddRange(
+                sentence.Words.Select(word => new TreebankWord(
+                    word.Form.ToLowerInvariant(),
+                    (word.Lemma ?? word.Form).ToLowerInvariant(),
+                    word.Upos ?? "X",
+                    word.Xpos,
+                    word.Deprel ?? "dep"
+                ))
+            );
             foreach (var (i, word) in sentence.Words.Index().Where(word => word.Item.Head > 0))
             {
                 all[first + word.Head!.Value - 1].Dependents.Add(all[first + i]);

@@ -10,7 +10,19 @@ namespace EnglishToJapanese.Inflection;
 public static class Conjugator
 {
     // Verbs that already say what can be done or perceived, and so have no potential form.
-    private static readonly string[] Potentials = ["できる", "出来る", "分かる", "わかる", "見える", "聞こえる", "ある", "られる", "見つかる", "間に合う"];
+    private static readonly string[] Potentials =
+    [
+        "できる",
+        "出来る",
+        "分かる",
+        "わかる",
+        "見える",
+        "聞こえる",
+        "ある",
+        "られる",
+        "見つかる",
+        "間に合う",
+    ];
 
     /// <summary>Conjugates a predicate by a grammar's value. An unbound value, as a fragment has, stands for <c>plain</c>.</summary>
     public static string Inflect(string word, Term form) => Inflect(word, CollectionsMarshal.AsSpan(StepsOf(form)));
@@ -24,7 +36,8 @@ public static class Conjugator
             return word;
         }
 
-        bool negative = false, past = false;
+        bool negative = false,
+            past = false;
         foreach (string step in form[..^1])
         {
             if (step is "potential" or "progressive")
@@ -49,11 +62,14 @@ public static class Conjugator
             (word, negative) = (word[..^1] + "くはない", false);
         }
 
-        return form[^1] == "polite" ? Polite(word, negative, past) : End(negative ? new Stems(word).Negative : word, form[^1], past, negative && Spelling.IsVerb(word));
+        return form[^1] == "polite"
+            ? Polite(word, negative, past)
+            : End(negative ? new Stems(word).Negative : word, form[^1], past, negative && Spelling.IsVerb(word));
     }
 
     /// <summary>Whether a form denies its predicate. The negation in 行かなければならない does not.</summary>
-    internal static bool IsNegative(Term form) => StepsOf(form) is var steps && steps.Contains("not") && steps[^1] != "ba";
+    internal static bool IsNegative(Term form) =>
+        StepsOf(form) is var steps && steps.Contains("not") && steps[^1] != "ba";
 
     private static List<string> StepsOf(Term form)
     {
@@ -75,8 +91,14 @@ public static class Conjugator
             "passive" => !stems.IsVerb || word.Ends("される") || word.Ends("られる") ? word : stems.Passive,
             "causative" => stems.Causative,
             "potential" => !stems.IsVerb || Potentials.Any(Event(word).Ends) ? word : stems.Potential,
-            "progressive" => !stems.IsVerb || word.Ends("ある") || word is "いる" or [.., 'て' or 'で' or 'に' or 'が', 'い', 'る'] ? word : stems.Te + "いる",
-            "want" => word.Ends("欲しい") || word.Ends("ほしい") ? word : word is "ある" or [.., 'が', 'あ', 'る'] ? word[..^2] + "ほしい" : new Stems(Action(word)).Continuative + "たい",
+            "progressive" => !stems.IsVerb
+            || word.Ends("ある")
+            || word is "いる" or [.., 'て' or 'で' or 'に' or 'が', 'い', 'る']
+                ? word
+                : stems.Te + "いる",
+            "want" => word.Ends("欲しい") || word.Ends("ほしい") ? word
+            : word is "ある" or [.., 'が', 'あ', 'る'] ? word[..^2] + "ほしい"
+            : new Stems(Action(word)).Continuative + "たい",
             "become" => stems.IsVerb ? Event(word) : End(word, "adverb") + "なる",
             "excess" => stems.Continuative + "すぎる",
             "act" => Action(word),
@@ -85,18 +107,22 @@ public static class Conjugator
     }
 
     /// <summary>The event that brings a state about: 知る for 知っている.</summary>
-    private static string Event(string word) => word switch
-    {
-        _ when word.Ends("知っている") || word.Ends("持っている") => word[..^4] + (word[^5] == '知' ? "る" : "つ"),
-        _ when word.Ends("住んでいる") => word[..^4] + "む",
-        [.., >= '一', >= '一', 'し', 'て', 'い', 'る'] or [.., 'を' or 'に' or '愛', 'し', 'て', 'い', 'る'] => word[..^4] + "する",
-        [.., 'え' or 'け' or 'げ' or 'せ' or 'ね' or 'べ' or 'め' or 'れ', 'て', 'い', 'る'] => word[..^3] + "る",
-        _ => word,
-    };
+    private static string Event(string word) =>
+        word switch
+        {
+            _ when word.Ends("知っている") || word.Ends("持っている") => word[..^4] + (word[^5] == '知' ? "る" : "つ"),
+            _ when word.Ends("住んでいる") => word[..^4] + "む",
+            [.., >= '一', >= '一', 'し', 'て', 'い', 'る'] or [.., 'を' or 'に' or '愛', 'し', 'て', 'い', 'る'] =>
+                word[..^4] + "する",
+            [.., 'え' or 'け' or 'げ' or 'せ' or 'ね' or 'べ' or 'め' or 'れ', 'て', 'い', 'る'] => word[..^3] + "る",
+            _ => word,
+        };
 
     /// <summary>A predicate as something that one can do: 静かにする for 静かな, and 医者になる for 医者だ.</summary>
     private static string Action(string word) =>
-        Spelling.IsVerb(word) ? Event(word) : word.Ends("ない") ? word + "ようにする" : End(word, "adverb") + (word[^1] == 'だ' ? "なる" : "する");
+        Spelling.IsVerb(word) ? Event(word)
+        : word.Ends("ない") ? word + "ようにする"
+        : End(word, "adverb") + (word[^1] == 'だ' ? "なる" : "する");
 
     private static string Polite(string word, bool negative, bool past)
     {
@@ -104,13 +130,22 @@ public static class Conjugator
         return stems.Class switch
         {
             WordClass.Adjective when negative => stems.Root + "くありません" + (past ? "でした" : ""),
-            WordClass.Adjective when word is [.., 'は' or 'が' or 'も', 'な', 'い'] => Polite(word[..^2] + "ある", true, past),
+            WordClass.Adjective when word is [.., 'は' or 'が' or 'も', 'な', 'い'] => Polite(
+                word[..^2] + "ある",
+                true,
+                past
+            ),
             WordClass.Adjective when word.Ends("ならない") => Polite(word[..^3] + "る", true, past),
-            WordClass.Adjective when word.Ends("しれない") || word.Ends("いけない") || word.Ends("いられない") || word.Ends("できない") => Polite(word[..^2] + "る", true, past),
+            WordClass.Adjective
+                when word.Ends("しれない")
+                    || word.Ends("いけない")
+                    || word.Ends("いられない")
+                    || word.Ends("できない") => Polite(word[..^2] + "る", true, past),
             WordClass.Adjective => (past ? stems.Past : word) + "です",
             WordClass.Nominal when !negative => stems.Root + (past ? "でした" : "です"),
             WordClass.Nominal => Polite(stems.Root + "ではある", true, past),
-            _ when negative => new Stems(word.Ends("知っている") ? Event(word) : word).BeforeMasu + (past ? "ませんでした" : "ません"),
+            _ when negative => new Stems(word.Ends("知っている") ? Event(word) : word).BeforeMasu
+                + (past ? "ませんでした" : "ません"),
             _ => stems.BeforeMasu + (past ? "ました" : "ます"),
         };
     }
@@ -130,7 +165,9 @@ public static class Conjugator
             "stem" => stems.Continuative,
             "masu" => stems.BeforeMasu,
             "te" => negatedVerb ? word + "で" : stems.Te,
-            "request" => word.Ends("くれる") ? word[..^3] + "ください" : End(word, "te", past, negatedVerb) + "ください",
+            "request" => word.Ends("くれる")
+                ? word[..^3] + "ください"
+                : End(word, "te", past, negatedVerb) + "ください",
             "ta" => stems.Past,
             "tara" => stems.Past + "ら",
             "temo" => stems.Te + "も",

@@ -13,20 +13,31 @@ internal sealed class Corpus
 
     public Corpus(string folder, string model, string mecabDictionary, WordNet wordNet, Edict edict)
     {
-        string[] english = File.ReadAllLines(Path.Combine(folder, "train.en")), translations = File.ReadAllLines(Path.Combine(folder, "train.ja"));
+        string[] english = File.ReadAllLines(Path.Combine(folder, "train.en")),
+            translations = File.ReadAllLines(Path.Combine(folder, "train.ja"));
         if (english.Length != translations.Length)
         {
-            throw new InvalidDataException($"In {folder}, train.en has {english.Length} lines and train.ja has {translations.Length}.");
+            throw new InvalidDataException(
+                $"In {folder}, train.en has {english.Length} lines and train.ja has {translations.Length}."
+            );
         }
 
         var lines = english.Zip(translations).Where(pair => !string.IsNullOrWhiteSpace(pair.First)).ToList();
         var analyses = Mecab.Analyse(lines.Select(pair => pair.Second), mecabDictionary);
         if (analyses.Count != lines.Count)
         {
-            throw new InvalidDataException($"mecab analysed {analyses.Count} of {lines.Count} sentences with the dictionary in {mecabDictionary}.");
+            throw new InvalidDataException(
+                $"mecab analysed {analyses.Count} of {lines.Count} sentences with the dictionary in {mecabDictionary}."
+            );
         }
 
-        Pairs = [.. Parse(lines.Select(pair => pair.First), model).Zip(analyses, (tree, morphemes) => new SentencePair(EnglishWord.Read(tree, wordNet), Unit.Group(morphemes)))];
+        Pairs =
+        [
+            .. Parse(lines.Select(pair => pair.First), model)
+                .Zip(analyses, (tree, morphemes) =>
+                    new SentencePair(EnglishWord.Read(tree, wordNet), Unit.Group(morphemes))
+                ),
+        ];
         Aligner.Align(Pairs, edict);
         foreach (var pair in Pairs)
         {

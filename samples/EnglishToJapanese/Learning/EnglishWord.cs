@@ -23,17 +23,38 @@ internal sealed partial class EnglishWord(int index, string text, string tag, st
 
     public List<EnglishWord> Dependents { get; } = [];
 
-    public Pos? Pos => tag switch { "NOUN" or "PROPN" => Learning.Pos.Noun, "VERB" => Learning.Pos.Verb, "ADJ" => Learning.Pos.Adj, "ADV" or "INTJ" => Learning.Pos.Adv, _ => null };
+    public Pos? Pos =>
+        tag switch
+        {
+            "NOUN" or "PROPN" => Learning.Pos.Noun,
+            "VERB" => Learning.Pos.Verb,
+            "ADJ" => Learning.Pos.Adj,
+            "ADV" or "INTJ" => Learning.Pos.Adv,
+            _ => null,
+        };
 
     public bool IsNominal => tag is "NOUN" or "PROPN" or "PRON" or "NUM" || (tag == "DET" && Head?.Index < index);
 
     /// <summary>Whether Japanese seldom gives it a word of its own.</summary>
-    public bool IsGrammatical => tag is "AUX" or "ADP" or "PART" or "PUNCT" or "SCONJ" or "CCONJ" || Text is "the" or "a" or "an";
+    public bool IsGrammatical =>
+        tag is "AUX" or "ADP" or "PART" or "PUNCT" or "SCONJ" or "CCONJ" || Text is "the" or "a" or "an";
 
     /// <summary>Whether it is a day that the tagger calls a noun, though it is mostly an adverb.</summary>
     public bool IsDay => Text is "today" or "tomorrow" or "yesterday" or "tonight";
 
-    public bool IsNegative => Lemma is "not" or "no" or "never" or "nothing" or "nobody" or "none" or "hardly" or "scarcely" or "seldom" or "neither" or "without";
+    public bool IsNegative =>
+        Lemma
+            is "not"
+                or "no"
+                or "never"
+                or "nothing"
+                or "nobody"
+                or "none"
+                or "hardly"
+                or "scarcely"
+                or "seldom"
+                or "neither"
+                or "without";
 
     public bool IsPersonal => Text is "me" or "you" or "him" or "her" or "us" or "them" && fineTag == "PRP";
 
@@ -43,7 +64,8 @@ internal sealed partial class EnglishWord(int index, string text, string tag, st
 
     public bool IsPassive => fineTag == "VBN" && (Has("be") || !Has("have"));
 
-    public bool HasSubject => Dependents.Exists(word => word.Index < index && word.IsNominal && word.Preposition is null);
+    public bool HasSubject =>
+        Dependents.Exists(word => word.Index < index && word.IsNominal && word.Preposition is null);
 
     /// <summary>The first and last word of its subtree, final punctuation aside.</summary>
     public (int First, int Last) Extent
@@ -68,14 +90,27 @@ internal sealed partial class EnglishWord(int index, string text, string tag, st
     /// <summary>Tags and parses a line of the corpus, which is in lower case and splits "don't" as "don 't".</summary>
     public static ConlluSentence Parse(string line, DependencyModel model)
     {
-        string[] texts = Negation().Replace(line, " n't").Replace("cannot", "can not").Replace("o 'clock", "o'clock").Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var tokens = model.Tag([.. texts.Select((text, i) => new Token(i == 0 || text == "i" ? char.ToUpperInvariant(text[0]) + text[1..] : text))]);
+        string[] texts = Negation()
+            .Replace(line, " n't")
+            .Replace("cannot", "can not")
+            .Replace("o 'clock", "o'clock")
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var tokens = model.Tag([
+            .. texts.Select(
+                (text, i) => new Token(i == 0 || text == "i" ? char.ToUpperInvariant(text[0]) + text[1..] : text)
+            ),
+        ]);
         return ConlluSentence.FromTokens(tokens).WithDependencies(model.PredictHeads(tokens));
     }
 
     public static EnglishWord[] Read(ConlluSentence sentence, WordNet wordNet)
     {
-        EnglishWord[] words = [.. sentence.ToTokens().Select((token, i) => new EnglishWord(i, token.Text.ToLowerInvariant(), token.Tags[0], token.Tags[^1]))];
+        EnglishWord[] words =
+        [
+            .. sentence
+                .ToTokens()
+                .Select((token, i) => new EnglishWord(i, token.Text.ToLowerInvariant(), token.Tags[0], token.Tags[^1])),
+        ];
         foreach (var word in words)
         {
             word.Head = sentence.Words[word.Index].Head is > 0 and int head ? words[head - 1] : null;
@@ -86,8 +121,16 @@ internal sealed partial class EnglishWord(int index, string text, string tag, st
                 { Text: "'ve" } => "have",
                 { Text: "n't" } => "not",
                 { Text: "ca" or "could" } => "can",
-                { Tag: "AUX" or "VERB" } => wordNet.Lemma(Learning.Pos.Verb, word.Text, word.FineTag is not ("VB" or "VBP")),
-                { Pos: Learning.Pos.Noun } => wordNet.Lemma(Learning.Pos.Noun, word.Text, word.FineTag == "NNS" && wordNet.Frequency(Learning.Pos.Noun, word.Text) < 3),
+                { Tag: "AUX" or "VERB" } => wordNet.Lemma(
+                    Learning.Pos.Verb,
+                    word.Text,
+                    word.FineTag is not ("VB" or "VBP")
+                ),
+                { Pos: Learning.Pos.Noun } => wordNet.Lemma(
+                    Learning.Pos.Noun,
+                    word.Text,
+                    word.FineTag == "NNS" && wordNet.Frequency(Learning.Pos.Noun, word.Text) < 3
+                ),
                 _ => null,
             } ?? word.Text;
         }

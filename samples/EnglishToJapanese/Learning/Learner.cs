@@ -22,7 +22,11 @@ internal static class Learner
         var corpus = new Corpus(sources.Corpus, sources.Model, sources.MecabDictionary, wordNet, edict);
 
         var lexicon = new WordLearner(corpus, wordNet, edict);
-        var (predicates, pairs, phrases) = (new PredicateLearner(corpus, lexicon), new PairLearner(lexicon, wordNet), new PhraseLearner(corpus, lexicon));
+        var (predicates, pairs, phrases) = (
+            new PredicateLearner(corpus, lexicon),
+            new PairLearner(lexicon, wordNet),
+            new PhraseLearner(corpus, lexicon)
+        );
         foreach (var (pair, word) in corpus.Pairs.SelectMany(pair => pair.Words.Select(word => (pair, word))))
         {
             predicates.Observe(pair, word);
@@ -30,9 +34,11 @@ internal static class Learner
             phrases.Observe(pair, word);
         }
 
-        GrammarFile words = new("words", "Lexical rules: words and set phrases, what verbs take, and classes of nouns."),
+        GrammarFile words =
+                new("words", "Lexical rules: words and set phrases, what verbs take, and classes of nouns."),
             patterns = new("patterns", "Pattern rules: how words are translated when they meet."),
-            categories = new("categories", "Category rules: how a word is translated when it meets any noun of a class.");
+            categories =
+                new("categories", "Category rules: how a word is translated when it meets any noun of a class.");
         lexicon.Write(words);
         phrases.Write(words);
         pairs.WriteClasses(words);

@@ -12,20 +12,25 @@ internal static class Mecab
     public static List<List<Morpheme>> Analyse(IEnumerable<string> sentences, string dictionary)
     {
         var utf8 = new UTF8Encoding(false);
-        using var mecab = Process.Start(new ProcessStartInfo("mecab", ["-d", dictionary])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            StandardInputEncoding = utf8,
-            StandardOutputEncoding = utf8,
-        })!;
+        using var mecab = Process.Start(
+            new ProcessStartInfo("mecab", ["-d", dictionary])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                StandardInputEncoding = utf8,
+                StandardOutputEncoding = utf8,
+            }
+        )!;
         var feeding = Task.Run(() =>
         {
             using var input = mecab.StandardInput;
             input.Write(string.Concat(sentences.Select(sentence => sentence.Replace(" ", "") + "\n")));
         });
 
-        List<List<Morpheme>> analyses = [[]];
+        List<List<Morpheme>> analyses =
+        [
+            [],
+        ];
         while (mecab.StandardOutput.ReadLine() is { } line)
         {
             if (line.Split('\t') is [var text, var features] && features.Split(',') is { Length: > 6 } fields)

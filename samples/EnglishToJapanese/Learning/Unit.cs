@@ -15,7 +15,19 @@ internal enum UnitKind
 /// <summary>A Japanese content word, with the particles and endings that follow it.</summary>
 internal sealed class Unit
 {
-    private static readonly string[] Auxiliaries = ["なさる", "なる", "いける", "ください", "くださる", "下さる", "ない", "いい", "よい", "良い"];
+    private static readonly string[] Auxiliaries =
+    [
+        "なさる",
+        "なる",
+        "いける",
+        "ください",
+        "くださる",
+        "下さる",
+        "ない",
+        "いい",
+        "よい",
+        "良い",
+    ];
     private static readonly string[] GrammaticalNouns = ["の", "ん", "よう", "そう", "はず", "わけ", "ため"];
 
     private readonly List<Morpheme> endings = [];
@@ -39,9 +51,14 @@ internal sealed class Unit
 
     public bool IsNominal => Kind <= UnitKind.NaAdjective;
 
-    public bool IsPredicate => Kind is UnitKind.Verb or UnitKind.Adjective || endings is [{ Lemma: "だ" or "です", Text: not "な" }, ..];
+    public bool IsPredicate =>
+        Kind is UnitKind.Verb or UnitKind.Adjective || endings is [{ Lemma: "だ" or "です", Text: not "な" }, ..];
 
-    public bool IsNegative => endings.Exists(ending => ending.Lemma is "ない" or "ん" or "ぬ") && !endings.Exists(ending => ending.Text is "なけれ" or "なく" or "なきゃ" or "いけ" or "なら" or "なり" or "か" or "かも");
+    public bool IsNegative =>
+        endings.Exists(ending => ending.Lemma is "ない" or "ん" or "ぬ")
+        && !endings.Exists(ending =>
+            ending.Text is "なけれ" or "なく" or "なきゃ" or "いけ" or "なら" or "なり" or "か" or "かも"
+        );
 
     public bool IsPassive => endings.Exists(ending => ending.Lemma is "れる" or "られる");
 
@@ -67,13 +84,25 @@ internal sealed class Unit
             {
                 last.endings.Add(morpheme);
             }
-            else if (last is { endings.Count: 0, Kind: UnitKind.Noun or UnitKind.NaAdjective or UnitKind.Other } && morpheme is { Pos: "動詞", Lemma: "する" })
+            else if (
+                last is { endings.Count: 0, Kind: UnitKind.Noun or UnitKind.NaAdjective or UnitKind.Other }
+                && morpheme is { Pos: "動詞", Lemma: "する" }
+            )
             {
                 (last.Kind, last.Lemma, last.Stem) = (UnitKind.Verb, last.Stem + "する", last.Stem + morpheme.Text);
             }
             else
             {
-                bool joins = last is { endings.Count: 0 } && (previous!.Pos == "接頭詞" || (last.Kind == UnitKind.Number ? morpheme.Subclass == "数" : last.IsNominal && morpheme is { Pos: "名詞", Subclass: "接尾" }));
+                bool joins =
+                    last is { endings.Count: 0 }
+                    && (
+                        previous!.Pos == "接頭詞"
+                        || (
+                            last.Kind == UnitKind.Number
+                                ? morpheme.Subclass == "数"
+                                : last.IsNominal && morpheme is { Pos: "名詞", Subclass: "接尾" }
+                        )
+                    );
                 units.AddRange(joins ? [] : [new()]);
                 units[^1].Append(morpheme);
             }
@@ -84,14 +113,17 @@ internal sealed class Unit
         return units;
     }
 
-    private static bool IsEnding(Morpheme morpheme, Morpheme previous) => morpheme switch
-    {
-        { Pos: "助詞" or "助動詞" } => true,
-        { Pos: "名詞", Subclass: "非自立" or "接尾" or "特殊" } => GrammaticalNouns.Contains(morpheme.Lemma),
-        { Pos: "動詞", Subclass: "接尾" } => true,
-        { Subclass: "非自立" } => previous.Pos is "助詞" or "助動詞" || Auxiliaries.Contains(morpheme.Lemma) || morpheme.Lemma == "てる",
-        _ => false,
-    };
+    private static bool IsEnding(Morpheme morpheme, Morpheme previous) =>
+        morpheme switch
+        {
+            { Pos: "助詞" or "助動詞" } => true,
+            { Pos: "名詞", Subclass: "非自立" or "接尾" or "特殊" } => GrammaticalNouns.Contains(morpheme.Lemma),
+            { Pos: "動詞", Subclass: "接尾" } => true,
+            { Subclass: "非自立" } => previous.Pos is "助詞" or "助動詞"
+                || Auxiliaries.Contains(morpheme.Lemma)
+                || morpheme.Lemma == "てる",
+            _ => false,
+        };
 
     private void Append(Morpheme morpheme)
     {
@@ -105,12 +137,15 @@ internal sealed class Unit
             { Pos: "名詞" or "記号" } => UnitKind.Noun,
             _ => UnitKind.Other,
         };
-        Conjugates = Kind != UnitKind.Verb || Spelling.ClassOf(Lemma) == morpheme.Conjugation switch
-        {
-            ['五', ..] => WordClass.Godan,
-            ['カ', ..] => WordClass.Kuru,
-            ['サ', ..] when Lemma.Ends("する") => WordClass.Suru,
-            _ => WordClass.Ichidan,
-        };
+        Conjugates =
+            Kind != UnitKind.Verb
+            || Spelling.ClassOf(Lemma)
+                == morpheme.Conjugation switch
+                {
+                    ['五', ..] => WordClass.Godan,
+                    ['カ', ..] => WordClass.Kuru,
+                    ['サ', ..] when Lemma.Ends("する") => WordClass.Suru,
+                    _ => WordClass.Ichidan,
+                };
     }
 }

@@ -9,9 +9,11 @@ internal static class Child
     public const string Flag = "--child";
 
     /// <summary>The peak resident bytes of a process that finds the best tree, or the count, of each sentence.</summary>
-    public static long Peak(string assembly, Corpus corpus, bool best) => (long)Ask(best ? "peak-best" : "peak-count", assembly, corpus, []);
+    public static long Peak(string assembly, Corpus corpus, bool best) =>
+        (long)Ask(best ? "peak-best" : "peak-count", assembly, corpus, []);
 
-    public static double Time(string assembly, Corpus corpus, Dictionary<string, string> variables) => Ask("time", assembly, corpus, variables);
+    public static double Time(string assembly, Corpus corpus, Dictionary<string, string> variables) =>
+        Ask("time", assembly, corpus, variables);
 
     public static int Serve(string[] request)
     {
@@ -35,5 +37,11 @@ internal static class Child
     }
 
     private static double Ask(string what, string assembly, Corpus corpus, Dictionary<string, string> variables) =>
-        double.Parse(new Command("dotnet", typeof(Child).Assembly.Location, Flag, what, assembly, corpus.SentencesPath) { Variables = variables }.Read(), CultureInfo.InvariantCulture);
+        double.Parse(
+            new Command("dotnet", typeof(Child).Assembly.Location, Flag, what, assembly, corpus.SentencesPath)
+            {
+                Variables = variables,
+            }.Read(),
+            CultureInfo.InvariantCulture
+        );
 }

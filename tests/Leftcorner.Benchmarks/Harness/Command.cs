@@ -16,7 +16,19 @@ internal sealed record Command(params string[] Words)
 
     /// <summary>The tool, parsing a file of sentences for their counts.</summary>
     public static Command Count(string grammar, string sentences, int threads) =>
-        new("dotnet", Path.Combine(AppContext.BaseDirectory, "leftcorner.dll"), "parse", grammar, "--tokens", "--best", "0", "--format", "json", "--threads", $"{threads}")
+        new(
+            "dotnet",
+            Path.Combine(AppContext.BaseDirectory, "leftcorner.dll"),
+            "parse",
+            grammar,
+            "--tokens",
+            "--best",
+            "0",
+            "--format",
+            "json",
+            "--threads",
+            $"{threads}"
+        )
         {
             Input = sentences,
             Variables = { ["XDG_CACHE_HOME"] = Scratch.PathOf("cache") },
@@ -27,13 +39,17 @@ internal sealed record Command(params string[] Words)
     public (double Seconds, long PeakBytes) Run()
     {
         string errors = Scratch.PathOf("errors");
-        var start = new ProcessStartInfo("/bin/sh", ["-c", """i=$1 o=$2 e=$3; shift 3; exec "$@" <"$i" >"$o" 2>"$e" """, "sh", Input, Output, errors, .. Words]);
+        var start = new ProcessStartInfo(
+            "/bin/sh",
+            ["-c", """i=$1 o=$2 e=$3; shift 3; exec "$@" <"$i" >"$o" 2>"$e" """, "sh", Input, Output, errors, .. Words]
+        );
         foreach (var (name, value) in Variables)
         {
             start.Environment[name] = value;
         }
 
-        long began = Stopwatch.GetTimestamp(), peak = 0;
+        long began = Stopwatch.GetTimestamp(),
+            peak = 0;
         using var process = Process.Start(start)!;
         while (!process.WaitForExit(250))
         {
@@ -41,8 +57,11 @@ internal sealed record Command(params string[] Words)
         }
 
         double seconds = Stopwatch.GetElapsedTime(began).TotalSeconds;
-        return process.ExitCode <= WorstStatus ? (seconds, peak)
-            : throw new BenchmarkException($"{string.Join(' ', Words)} failed:\n{string.Join('\n', File.ReadLines(Output).Concat(File.ReadLines(errors)).TakeLast(20))}");
+        return process.ExitCode <= WorstStatus
+            ? (seconds, peak)
+            : throw new BenchmarkException(
+                $"{string.Join(' ', Words)} failed:\n{string.Join('\n', File.ReadLines(Output).Concat(File.ReadLines(errors)).TakeLast(20))}"
+            );
     }
 
     /// <summary>Runs it and gives what it printed.</summary>

@@ -12,14 +12,24 @@ internal sealed class Corpus(string grammarPath, string sentencesPath)
     public string SentencesPath => sentencesPath;
 
     public (string Count, string Text)[] Sentences { get; } =
-        [.. File.ReadLines(sentencesPath, Encoding.Latin1).Where(line => line is [>= '0' and <= '9', ..]).Select(line => line.Split(':', 2, StringSplitOptions.TrimEntries)).Select(parts => (parts[0], parts[1]))];
+    [
+        .. File.ReadLines(sentencesPath, Encoding.Latin1)
+            .Where(line => line is [>= '0' and <= '9', ..])
+            .Select(line => line.Split(':', 2, StringSplitOptions.TrimEntries))
+            .Select(parts => (parts[0], parts[1])),
+    ];
 
     public static string SharedPath(string relative) => Repository.PathOf(Path.Combine("..", "shared", relative));
 
-    public static Corpus Shared(string name, string extension = "cfg") => new(SharedPath($"data/grammars/{name}.{extension}"), SharedPath($"data/grammars/{name}_sentences.txt"));
+    public static Corpus Shared(string name, string extension = "cfg") =>
+        new(SharedPath($"data/grammars/{name}.{extension}"), SharedPath($"data/grammars/{name}_sentences.txt"));
 
     /// <summary>A file of the sentences alone, over and over.</summary>
-    public string Lines(int count) => Scratch.Write($"lines{count}.txt", Enumerable.Range(0, count).Select(i => Sentences[i % Sentences.Length].Text));
+    public string Lines(int count) =>
+        Scratch.Write(
+            $"lines{count}.txt",
+            Enumerable.Range(0, count).Select(i => Sentences[i % Sentences.Length].Text)
+        );
 
     public void CountAll(Parser parser)
     {
@@ -44,5 +54,9 @@ internal sealed class Corpus(string grammarPath, string sentencesPath)
         return Timing.Of(() => CountAll(parser));
     }
 
-    public void Check(IEnumerable<string> counts) => BenchmarkException.Unless(counts.SequenceEqual(Sentences.Select(sentence => sentence.Count)), $"A count differs from {sentencesPath}.");
+    public void Check(IEnumerable<string> counts) =>
+        BenchmarkException.Unless(
+            counts.SequenceEqual(Sentences.Select(sentence => sentence.Count)),
+            $"A count differs from {sentencesPath}."
+        );
 }

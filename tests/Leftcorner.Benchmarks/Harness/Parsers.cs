@@ -14,13 +14,31 @@ internal static class Parsers
     /// <summary>Compiles the C# that the generator would write, and gives the assembly's path.</summary>
     public static string Build(string grammarPath, Filters filters = Filters.All)
     {
-        var result = GrammarCompiler.Compile(new([new(grammarPath, File.ReadAllText(grammarPath))], _ => null, new("", "G")) { Filters = filters });
-        var references = new[] { typeof(object).Assembly, Assembly.Load("System.Runtime"), typeof(Parser).Assembly }.Select(assembly => MetadataReference.CreateFromFile(assembly.Location));
-        string name = $"Parser{built++}", path = Scratch.PathOf(name + ".dll");
-        var source = CSharpSyntaxTree.ParseText(result.Grammar?.Source ?? throw new BenchmarkException(string.Join('\n', result.Diagnostics)));
-        var emitted = CSharpCompilation.Create(name, [source], references, new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release)).Emit(path);
+        var result = GrammarCompiler.Compile(
+            new([new(grammarPath, File.ReadAllText(grammarPath))], _ => null, new("", "G")) { Filters = filters }
+        );
+        var references = new[]
+        {
+            typeof(object).Assembly,
+            Assembly.Load("System.Runtime"),
+            typeof(Parser).Assembly,
+        }.Select(assembly => MetadataReference.CreateFromFile(assembly.Location));
+        string name = $"Parser{built++}",
+            path = Scratch.PathOf(name + ".dll");
+        var source = CSharpSyntaxTree.ParseText(
+            result.Grammar?.Source ?? throw new BenchmarkException(string.Join('\n', result.Diagnostics))
+        );
+        var emitted = CSharpCompilation
+            .Create(
+                name,
+                [source],
+                references,
+                new(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release)
+            )
+            .Emit(path);
         return emitted.Success ? path : throw new BenchmarkException(string.Join('\n', emitted.Diagnostics));
     }
 
-    public static Parser Load(string assemblyPath) => (Parser)Activator.CreateInstance(Assembly.LoadFrom(assemblyPath).GetType("G")!, nonPublic: true)!;
+    public static Parser Load(string assemblyPath) =>
+        (Parser)Activator.CreateInstance(Assembly.LoadFrom(assemblyPath).GetType("G")!, nonPublic: true)!;
 }

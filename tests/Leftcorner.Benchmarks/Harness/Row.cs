@@ -11,13 +11,14 @@ internal sealed record Row(string Work, string Ours, string Peer = "", string Ra
     public static Row Longer(string work, double seconds, string peer, double peerSeconds, string target = "") =>
         new(work, Time(seconds), $"{peer} {Time(peerSeconds)}", Times(seconds / peerSeconds) + " as long", target);
 
-    public static string Time(double seconds) => seconds switch
-    {
-        >= 1 => $"{Digits(seconds)} s",
-        >= 1e-3 => $"{Digits(seconds * 1e3)} ms",
-        >= 1e-6 => $"{Digits(seconds * 1e6)} µs",
-        _ => $"{Digits(seconds * 1e9)} ns",
-    };
+    public static string Time(double seconds) =>
+        seconds switch
+        {
+            >= 1 => $"{Digits(seconds)} s",
+            >= 1e-3 => $"{Digits(seconds * 1e3)} ms",
+            >= 1e-6 => $"{Digits(seconds * 1e6)} µs",
+            _ => $"{Digits(seconds * 1e9)} ns",
+        };
 
     public static string Megabytes(long bytes) => $"{bytes / 1e6:F0} MB";
 
@@ -25,7 +26,10 @@ internal sealed record Row(string Work, string Ours, string Peer = "", string Ra
 
     public override string ToString() => $"| {Work} | {Ours} | {Peer} | {Ratio} | {Target} |";
 
-    private static string Digits(double number) => number >= 100 ? $"{number:N0}" : number >= 10 ? $"{number:F1}" : $"{number:F2}";
+    private static string Digits(double number) =>
+        number >= 100 ? $"{number:N0}"
+        : number >= 10 ? $"{number:F1}"
+        : $"{number:F2}";
 }
 
 /// <summary>A measurement cannot be made, or what it timed gave a wrong result.</summary>

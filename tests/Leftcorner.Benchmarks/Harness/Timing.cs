@@ -13,8 +13,18 @@ namespace Leftcorner.Benchmarks.Harness;
 /// <summary>Times any action with BenchmarkDotNet. It runs in this process, because the parsers are compiled when the benchmark starts.</summary>
 public class Timing
 {
-    private static readonly IConfig Config = ManualConfig.CreateEmpty().AddLogger(NullLogger.Instance).WithOptions(ConfigOptions.DisableLogFile).WithArtifactsPath(Scratch.PathOf("results"))
-        .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithUnrollFactor(1).WithIterationTime(TimeInterval.FromMilliseconds(200)).WithWarmupCount(2).WithIterationCount(11));
+    private static readonly IConfig Config = ManualConfig
+        .CreateEmpty()
+        .AddLogger(NullLogger.Instance)
+        .WithOptions(ConfigOptions.DisableLogFile)
+        .WithArtifactsPath(Scratch.PathOf("results"))
+        .AddJob(
+            Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
+                .WithUnrollFactor(1)
+                .WithIterationTime(TimeInterval.FromMilliseconds(200))
+                .WithWarmupCount(2)
+                .WithIterationCount(11)
+        );
 
     private static Action? next;
 
@@ -28,16 +38,24 @@ public class Timing
     {
         Warm(next = work);
         var summary = BenchmarkRunner.Run<Timing>(Config);
-        return summary.Reports is [{ ResultStatistics: { } statistics }] ? statistics.Median / 1e9
-            : throw new BenchmarkException("BenchmarkDotNet gave no result. Run with -c Release. " + string.Join(' ', summary.ValidationErrors.Select(error => error.Message)));
+        return summary.Reports is [{ ResultStatistics: { } statistics }]
+            ? statistics.Median / 1e9
+            : throw new BenchmarkException(
+                "BenchmarkDotNet gave no result. Run with -c Release. "
+                    + string.Join(' ', summary.ValidationErrors.Select(error => error.Message))
+            );
     }
 
     /// <summary>The median of several measurements that time themselves, such as those of a process.</summary>
-    internal static double Median(int runs, Func<double> measure) => Enumerable.Range(0, runs).Select(_ => measure()).Order().ElementAt(runs / 2);
+    internal static double Median(int runs, Func<double> measure) =>
+        Enumerable.Range(0, runs).Select(_ => measure()).Order().ElementAt(runs / 2);
 
     /// <summary>The least that each measurement gives. They take turns, so that a slow spell of the machine does not fall on one alone.</summary>
     internal static double[] InTurns(int rounds, params Func<double>[] measures) =>
-        Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(measures, measure => measure())).Aggregate((least, round) => [.. least.Zip(round, Math.Min)]);
+        Enumerable
+            .Range(0, rounds)
+            .Select(_ => Array.ConvertAll(measures, measure => measure()))
+            .Aggregate((least, round) => [.. least.Zip(round, Math.Min)]);
 
     /// <summary>The bytes that one call allocates.</summary>
     internal static long Allocated(Action work)
@@ -53,7 +71,7 @@ public class Timing
         long compiled = -1;
         for (int round = 0; round < 20 && compiled != (compiled = JitInfo.GetCompiledMethodCount()); round++)
         {
-            for (var clock = Stopwatch.StartNew(); clock.ElapsedMilliseconds < 500;)
+            for (var clock = Stopwatch.StartNew(); clock.ElapsedMilliseconds < 500; )
             {
                 work();
             }

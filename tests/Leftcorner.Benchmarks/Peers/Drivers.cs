@@ -11,9 +11,21 @@ internal static class Drivers
 
     private static double Run(string interpreter, string driver, Corpus corpus)
     {
-        var fields = new Command(interpreter, Corpus.SharedPath("peers/" + driver), corpus.GrammarPath, corpus.SentencesPath).Read()
-            .Split(' ').Select(field => field.Split('=')).ToDictionary(field => field[0], field => field[1]);
-        BenchmarkException.Unless(fields["accept_mismatches"] == "0" && fields["sentences"] == $"{corpus.Sentences.Length}/{corpus.Sentences.Length}", $"{driver} did not parse the same sentences.");
+        var fields = new Command(
+            interpreter,
+            Corpus.SharedPath("peers/" + driver),
+            corpus.GrammarPath,
+            corpus.SentencesPath
+        )
+            .Read()
+            .Split(' ')
+            .Select(field => field.Split('='))
+            .ToDictionary(field => field[0], field => field[1]);
+        BenchmarkException.Unless(
+            fields["accept_mismatches"] == "0"
+                && fields["sentences"] == $"{corpus.Sentences.Length}/{corpus.Sentences.Length}",
+            $"{driver} did not parse the same sentences."
+        );
         return double.Parse(fields["parse_seconds"], CultureInfo.InvariantCulture);
     }
 }

@@ -8,8 +8,16 @@ internal static class HomeCommands
 {
     private static readonly string[] Sentences =
     [
-        "in the kitchen dim the lamp to 40 percent", "dim to 5 % the lights in the hall", "turn on the fan", "Switch the coffee maker off in the kitchen",
-        "turn in the bedroom the lamp on", "make the lamp in the living room blue", "open the blinds", "in the hall lock the door", "unlock door", "dim the door to 3 percent",
+        "in the kitchen dim the lamp to 40 percent",
+        "dim to 5 % the lights in the hall",
+        "turn on the fan",
+        "Switch the coffee maker off in the kitchen",
+        "turn in the bedroom the lamp on",
+        "make the lamp in the living room blue",
+        "open the blinds",
+        "in the hall lock the door",
+        "unlock door",
+        "dim the door to 3 percent",
     ];
 
     public static IEnumerable<Row> Run()
@@ -19,20 +27,36 @@ internal static class HomeCommands
         Home.Command? Parse(string text) => home.TryParse(text, out var commands) ? commands[0] : null;
         foreach (string text in Sentences)
         {
-            BenchmarkException.Unless(Parse(text) == regex.Parse(text) && Parse(text) == parlot.Parse(text), $"The parsers disagree on \"{text}\".");
+            BenchmarkException.Unless(
+                Parse(text) == regex.Parse(text) && Parse(text) == parlot.Parse(text),
+                $"The parsers disagree on \"{text}\"."
+            );
         }
 
-        double[] times = Timing.InTurns(5, () => Time(Parse), () => Time(regex.Parse), () => Time(parlot.Parse), () => Time(text => home.Recognize(text)));
-        yield return Row.Longer("A Home command, text to object", times[0], "generated `Regex`", times[1], "3× the fastest");
+        double[] times = Timing.InTurns(
+            5,
+            () => Time(Parse),
+            () => Time(regex.Parse),
+            () => Time(parlot.Parse),
+            () => Time(text => home.Recognize(text))
+        );
+        yield return Row.Longer(
+            "A Home command, text to object",
+            times[0],
+            "generated `Regex`",
+            times[1],
+            "3× the fastest"
+        );
         yield return Row.Longer("The same", times[0], "Parlot", times[2], "3× the fastest");
         yield return Row.Longer("The same, `Recognize`", times[3], "generated `Regex`", times[1]);
     }
 
-    private static double Time<T>(Func<string, T> parse) => Timing.Of(() =>
-    {
-        foreach (string text in Sentences)
+    private static double Time<T>(Func<string, T> parse) =>
+        Timing.Of(() =>
         {
-            parse(text);
-        }
-    }) / Sentences.Length;
+            foreach (string text in Sentences)
+            {
+                parse(text);
+            }
+        }) / Sentences.Length;
 }

@@ -5,15 +5,30 @@ internal static class Recursion
 {
     public static IEnumerable<Row> Run()
     {
-        string[] texts = [.. new[] { 1_000, 10_000, 100_000 }.Select(words => string.Join(' ', Enumerable.Repeat("a", words)))];
-        foreach (var (side, rule) in new[] { ("Left", """+s --> s, "a" | "a"."""), ("Right", """+s --> "a", s | "a".""") })
+        string[] texts =
+        [
+            .. new[] { 1_000, 10_000, 100_000 }.Select(words => string.Join(' ', Enumerable.Repeat("a", words))),
+        ];
+        foreach (
+            var (side, rule) in new[] { ("Left", """+s --> s, "a" | "a"."""), ("Right", """+s --> "a", s | "a".""") }
+        )
         {
             var parser = Parsers.Load(Parsers.Build(Scratch.Write("Recursion.idlp", rule)));
             BenchmarkException.Unless(texts.All(text => parser.Parse(text).Count == 1), "A count is wrong.");
             double[] times = [.. texts.Select(text => Timing.Of(() => _ = parser.Parse(text).Count) / Words(text))];
             double[] bytes = [.. texts.Select(text => OnNewThread(() => _ = parser.Parse(text).Count) / Words(text))];
-            yield return new($"{side} recursion, time a word at 1,000, 10,000 and 100,000 words", string.Join(", ", times.Select(Row.Time)), Ratio: Row.Times(times[^1] / times[0]), Target: "linear");
-            yield return new("Its memory a word, chart included", string.Join(", ", bytes.Select(size => $"{size:N0} B")), Ratio: Row.Times(bytes[^1] / bytes[0]), Target: "linear");
+            yield return new(
+                $"{side} recursion, time a word at 1,000, 10,000 and 100,000 words",
+                string.Join(", ", times.Select(Row.Time)),
+                Ratio: Row.Times(times[^1] / times[0]),
+                Target: "linear"
+            );
+            yield return new(
+                "Its memory a word, chart included",
+                string.Join(", ", bytes.Select(size => $"{size:N0} B")),
+                Ratio: Row.Times(bytes[^1] / bytes[0]),
+                Target: "linear"
+            );
         }
     }
 

@@ -15,7 +15,9 @@ internal static class Samples
 
         foreach (var (name, arguments) in modes)
         {
-            Console.WriteLine($"\n{name}:\n\n{new Command(["dotnet", "run", "-c", "Release", "--project", Repository.PathOf("samples/" + name), "--", .. arguments]).Read()}");
+            Console.WriteLine(
+                $"\n{name}:\n\n{new Command(["dotnet", "run", "-c", "Release", "--project", Repository.PathOf("samples/" + name), "--", .. arguments]).Read()}"
+            );
         }
 
         return [];

@@ -13,7 +13,10 @@ public sealed class EnglishCoordinationTests : IDisposable
     [InlineData("We sell apples, pears, plums and figs.", "apples|pears|plums|figs")]
     [InlineData("Ann opened and closed the door.", "opened|closed")]
     [InlineData("Ann went to Rome and Bob to Paris.", "Ann went to Rome|Bob to Paris")]
-    [InlineData("The tool can search for files that were changed by a user or for empty directories.", "for files that were changed by a user|for empty directories")]
+    [InlineData(
+        "The tool can search for files that were changed by a user or for empty directories.",
+        "for files that were changed by a user|for empty directories"
+    )]
     public void ListsTheConjuncts(string sentence, string conjuncts)
     {
         var coordination = Assert.Single(JsonNode.Parse(Run(sentence, "--frames").Output)!["coordinations"]!.AsArray());
@@ -23,8 +26,15 @@ public sealed class EnglishCoordinationTests : IDisposable
     [Fact]
     public void CountsTheExamplesThatHaveTheMarkedConjuncts()
     {
-        File.WriteAllText(path, "# One is right.\n{[Ann] and [Bob]} opened the door.\n{[Ann] and [Bob opened]} the door.\n");
-        Assert.Contains("gives [Ann] [Bob]\n1 of 2 ", Run("", "--coordination-examples", path).Output.ReplaceLineEndings("\n"), StringComparison.Ordinal);
+        File.WriteAllText(
+            path,
+            "# One is right.\n{[Ann] and [Bob]} opened the door.\n{[Ann] and [Bob opened]} the door.\n"
+        );
+        Assert.Contains(
+            "gives [Ann] [Bob]\n1 of 2 ",
+            Run("", "--coordination-examples", path).Output.ReplaceLineEndings("\n"),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -40,7 +50,8 @@ public sealed class EnglishCoordinationTests : IDisposable
     public void ScoresConjunctsAndWholeCoordinations()
     {
         // The second sentence hangs its conjunct on the verb, as no analysis will.
-        static string Sentence(int head) => $"1 We we PRON PRP _ 2 nsubj _ _\n2 sell sell VERB VBP _ 0 root _ _\n3 figs fig NOUN NNS _ 2 obj _ _\n4 and and CCONJ CC _ 5 cc _ _\n5 plums plum NOUN NNS _ {head} conj _ _\n\n";
+        static string Sentence(int head) =>
+            $"1 We we PRON PRP _ 2 nsubj _ _\n2 sell sell VERB VBP _ 0 root _ _\n3 figs fig NOUN NNS _ 2 obj _ _\n4 and and CCONJ CC _ 5 cc _ _\n5 plums plum NOUN NNS _ {head} conj _ _\n\n";
         File.WriteAllText(path, (Sentence(3) + Sentence(2)).Replace(' ', '\t'));
         Assert.Contains("| nothing | 50.0 | 50.0 |", Run("", "--coordination", path).Output, StringComparison.Ordinal);
     }

@@ -45,7 +45,8 @@ public class TranslatorTests
     [InlineData("It's cold today, isn't it?")]
     [InlineData("It’s cold today, isn’t it?")]
     [InlineData("it 's cold today , isn 't it ?")]
-    public void OrdinaryAndTokenisedTextAgree(string english) => Assert.Equal("今日寒いですね。", Translator.Translate(english).ToString());
+    public void OrdinaryAndTokenisedTextAgree(string english) =>
+        Assert.Equal("今日寒いですね。", Translator.Translate(english).ToString());
 
     [Theory]
     [InlineData("He takes medicine.", "takes", "飲む", "patterns")]
@@ -86,7 +87,9 @@ public class TranslatorTests
     [SkippableFact]
     public void ThreeQuartersOfTheDevelopmentSentencesParseFully()
     {
-        var results = File.ReadLines(Require.Shared("data/enja/dev.en")).Select(line => Translator.Translate(line).Best).ToList();
+        var results = File.ReadLines(Require.Shared("data/enja/dev.en"))
+            .Select(line => Translator.Translate(line).Best)
+            .ToList();
 
         Assert.All(results, best => Assert.NotEmpty(best!.Text));
         Assert.InRange(results.Count(best => !best!.IsFragments), results.Count * 3 / 4, results.Count);
@@ -94,7 +97,12 @@ public class TranslatorTests
 
     private static (int Status, string Output, string Log) Run(string input, params string[] args)
     {
-        using StringWriter output = new() { NewLine = "\n" }, log = new() { NewLine = "\n" };
-        return (global::EnglishToJapanese.Program.Run(args, new StringReader(input), output, log), output.ToString(), log.ToString());
+        using StringWriter output = new() { NewLine = "\n" },
+            log = new() { NewLine = "\n" };
+        return (
+            global::EnglishToJapanese.Program.Run(args, new StringReader(input), output, log),
+            output.ToString(),
+            log.ToString()
+        );
     }
 }

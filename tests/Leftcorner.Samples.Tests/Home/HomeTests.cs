@@ -35,7 +35,9 @@ public class HomeTests
     [InlineData("dim the lamp in the kitchen to 40 percent")]
     [InlineData("dim to 40 percent the lamp in the kitchen")]
     public void EveryOrderGivesTheSameCommand(string text) =>
-        Assert.True(assistant.English.Parse(text).Value is [Dim { Device.Name: "lamp", Room.Name: "kitchen", Percent: 40 }]);
+        Assert.True(
+            assistant.English.Parse(text).Value is [Dim { Device.Name: "lamp", Room.Name: "kitchen", Percent: 40 }]
+        );
 
     [Fact]
     public void CompletionOffersOnlyDevicesThatCanDoIt()
@@ -54,5 +56,8 @@ public class HomeTests
 
     [Fact]
     public void TheHouseCarriesOutWhateverEitherGrammarGenerates() =>
-        Assert.All(assistant.English.GenerateRandom(3).Take(40).Concat(assistant.Japanese.GenerateRandom(3).Take(40)), sentence => Assert.True(assistant.Answer(sentence).Understood, sentence));
+        Assert.All(
+            assistant.English.GenerateRandom(3).Take(40).Concat(assistant.Japanese.GenerateRandom(3).Take(40)),
+            sentence => Assert.True(assistant.Answer(sentence).Understood, sentence)
+        );
 }

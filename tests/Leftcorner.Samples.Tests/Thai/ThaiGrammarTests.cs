@@ -33,11 +33,14 @@ public class ThaiGrammarTests
     [InlineData("เด็ก/NOUN ฉัน/PRON ให้/VERB ขนม/NOUN", "3:obj 3:nsubj 0:root 3:obj")]
     [InlineData("ฉัน/PRON ให้/VERB ขนม/NOUN เด็ก/NOUN", "2:nsubj 0:root 2:obj 2:iobj")]
     [InlineData("ขนม/NOUN ฉัน/PRON ให้/VERB เด็ก/NOUN", "3:obj 3:nsubj 0:root 3:iobj")]
-    public void The_twelve_sentence_patterns_of_2_2_are_analysed(string sentence, string arcs) => Assert.Contains(arcs, Parser.Parse(Words(sentence)).Trees.Select(Arcs));
+    public void The_twelve_sentence_patterns_of_2_2_are_analysed(string sentence, string arcs) =>
+        Assert.Contains(arcs, Parser.Parse(Words(sentence)).Trees.Select(Arcs));
 
     [Fact]
     public void The_noun_phrases_of_2_3_are_the_orders_that_begin_with_the_main_noun() =>
-        Assert.All(Orders(["mn", "count", "sbv", "df"]).Where(order => order.Contains("mn")), order => Assert.Equal(order[0] == "mn", HasDaughters("np", order)));
+        Assert.All(Orders(["mn", "count", "sbv", "df"]).Where(order => order.Contains("mn")), order =>
+            Assert.Equal(order[0] == "mn", HasDaughters("np", order))
+        );
 
     [Fact]
     public void The_phrases_of_2_6_move_freely()
@@ -54,9 +57,15 @@ public class ThaiGrammarTests
     [InlineData("รถ", "คัน")]
     [InlineData("หนังสือ", "เล่ม")]
     [InlineData("บ้าน", "หลัง")]
-    public void A_noun_is_counted_by_its_own_classifier_or_a_general_one(string noun, string classifier) => Assert.Equal(
-        [classifier, "ชนิด"],
-        "ตัว คน คัน เล่ม หลัง ชนิด".Split(' ').Where(other => Parser.Parse(Words($"{noun}/NOUN สอง/NUM {other}/NOUN"), new() { Start = "np" }).Success));
+    public void A_noun_is_counted_by_its_own_classifier_or_a_general_one(string noun, string classifier) =>
+        Assert.Equal(
+            [classifier, "ชนิด"],
+            "ตัว คน คัน เล่ม หลัง ชนิด"
+                .Split(' ')
+                .Where(other =>
+                    Parser.Parse(Words($"{noun}/NOUN สอง/NUM {other}/NOUN"), new() { Start = "np" }).Success
+                )
+        );
 
     [Theory]
     [InlineData("ฉัน/PRON จะ/AUX ไป/VERB", "ฉัน/PRON ไป/VERB จะ/AUX")]
@@ -76,14 +85,25 @@ public class ThaiGrammarTests
     [Theory]
     [InlineData("ซื้อ/VERB", true)]
     [InlineData("ป่วย/VERB", false)]
-    public void A_gap_passes_up_from_a_transitive_verb_in_a_deeper_clause(string verb, bool hasGap) => Assert.Equal(
-        hasGap,
-        Parser.Parse(Words($"ที่/PRON ฉัน/PRON อนุญาต/VERB ให้/SCONJ แม่/NOUN {verb}"), new() { Start = "relative" }).Trees.Select(Arcs).Contains("3:obj 3:nsubj 0:root 6:mark 6:nsubj 3:ccomp"));
+    public void A_gap_passes_up_from_a_transitive_verb_in_a_deeper_clause(string verb, bool hasGap) =>
+        Assert.Equal(
+            hasGap,
+            Parser
+                .Parse(Words($"ที่/PRON ฉัน/PRON อนุญาต/VERB ให้/SCONJ แม่/NOUN {verb}"), new() { Start = "relative" })
+                .Trees.Select(Arcs)
+                .Contains("3:obj 3:nsubj 0:root 6:mark 6:nsubj 3:ccomp")
+        );
 
-    private static bool HasDaughters(string category, string[] order) => Parser.Parse(Words(string.Join(' ', order.Select(name => Phrases[name]))), new() { Start = category })
-        .Trees.Any(tree => tree.Children.Select(child => child.Category).SequenceEqual(order));
+    private static bool HasDaughters(string category, string[] order) =>
+        Parser
+            .Parse(Words(string.Join(' ', order.Select(name => Phrases[name]))), new() { Start = category })
+            .Trees.Any(tree => tree.Children.Select(child => child.Category).SequenceEqual(order));
 
     /// <summary>Every order of every subset.</summary>
     private static IEnumerable<string[]> Orders(string[] names) =>
-        names.SelectMany(first => Orders([.. names.Where(name => name != first)]).Select(rest => (string[])[first, .. rest])).Prepend([]);
+        names
+            .SelectMany(first =>
+                Orders([.. names.Where(name => name != first)]).Select(rest => (string[])[first, .. rest])
+            )
+            .Prepend([]);
 }

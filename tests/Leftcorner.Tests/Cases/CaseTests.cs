@@ -9,8 +9,12 @@ namespace Leftcorner.Tests.Cases;
 [Trait("Category", "Engine")]
 public class CaseTests
 {
-    private static readonly Dictionary<string, TomlTable> Cases =
-        ((TomlTableArray)TomlSerializer.Deserialize<TomlTable>(File.ReadAllText(Repository.PathOf("tests/Leftcorner.Tests/Cases/idlp.toml")))!["case"]).ToDictionary(given => (string)given["name"]);
+    private static readonly Dictionary<string, TomlTable> Cases = (
+        (TomlTableArray)
+            TomlSerializer.Deserialize<TomlTable>(
+                File.ReadAllText(Repository.PathOf("tests/Leftcorner.Tests/Cases/idlp.toml"))
+            )!["case"]
+    ).ToDictionary(given => (string)given["name"]);
 
     public static TheoryData<string> Names => [.. Cases.Keys];
 
@@ -19,7 +23,9 @@ public class CaseTests
     public void A_case_gives_its_answers(string name)
     {
         var given = Cases[name];
-        (string Path, string Text)[] files = given.TryGetValue("files", out var several) ? [.. ((TomlTable)several).Select(file => (file.Key, (string)file.Value))] : [("G.idlp", (string)given["grammar"])];
+        (string Path, string Text)[] files = given.TryGetValue("files", out var several)
+            ? [.. ((TomlTable)several).Select(file => (file.Key, (string)file.Value))]
+            : [("G.idlp", (string)given["grammar"])];
         var project = new TestProject(files);
         var parser = new Lazy<Parser>(() => project.Load());
         foreach (var (key, wanted) in given.Where(part => part.Key is not ("name" or "grammar" or "files")))
@@ -43,7 +49,15 @@ public class CaseTests
             switch (kind)
             {
                 case "orders":
-                    Assert.Equal(Strings(wanted).Order(), Compile(files).Expand().List().Where(rule => rule.Mother == subject).Select(rule => string.Join(' ', rule.Daughters)).Order());
+                    Assert.Equal(
+                        Strings(wanted).Order(),
+                        Compile(files)
+                            .Expand()
+                            .List()
+                            .Where(rule => rule.Mother == subject)
+                            .Select(rule => string.Join(' ', rule.Daughters))
+                            .Order()
+                    );
                     break;
                 case "counts":
                     Assert.Equal(wanted, parser.Value.Parse(subject).Count.ToString());
@@ -62,13 +76,20 @@ public class CaseTests
 
     private static IEnumerable<string> Strings(object array) => ((TomlArray)array).Cast<string>();
 
-    private static CompiledGrammar Compile((string Path, string Text)[] files) => GrammarCompiler.Compile(new([.. files.Select(file => new SourceFile(file.Path, file.Text))], _ => null, new("", "G"))).Grammar!;
+    private static CompiledGrammar Compile((string Path, string Text)[] files) =>
+        GrammarCompiler
+            .Compile(new([.. files.Select(file => new SourceFile(file.Path, file.Text))], _ => null, new("", "G")))
+            .Grammar!;
 
     private static void AssertDiagnostic(TomlTable wanted, IReadOnlyList<Finding> findings)
     {
         bool isError = wanted["severity"] is "error";
         Assert.Equal(isError, findings.Any(finding => finding.IsError));
-        Assert.Contains(findings, finding => finding.IsError == isError && ((TomlArray)wanted["lines"]).Contains((long)finding.Line));
-        Assert.All(wanted.TryGetValue("mentions", out var words) ? Strings(words) : [], word => Assert.Contains(word, string.Concat(findings.Select(finding => finding.Message))));
+        Assert.Contains(findings, finding =>
+            finding.IsError == isError && ((TomlArray)wanted["lines"]).Contains((long)finding.Line)
+        );
+        Assert.All(wanted.TryGetValue("mentions", out var words) ? Strings(words) : [], word =>
+            Assert.Contains(word, string.Concat(findings.Select(finding => finding.Message)))
+        );
     }
 }

@@ -73,23 +73,45 @@ public sealed class PaperTests
     public void GivesThePapersAnalysis(string section)
     {
         var (text, expected) = PaperExample.All[section].Read();
-        Assert.Equal(expected, string.Join("; ", Paper.Parse(text, new() { Start = text.EndsWith('.') ? "s" : "np" }).Coordinations));
+        Assert.Equal(
+            expected,
+            string.Join("; ", Paper.Parse(text, new() { Start = text.EndsWith('.') ? "s" : "np" }).Coordinations)
+        );
     }
 
     [Theory]
     [InlineData("Parcels can be sent to shops in towns or from farms.", "[to shops in towns] [from farms]")]
-    [InlineData("We sell a small crate for fruit from farms or a small truck.", "[a small crate for fruit from farms] [a small truck]")]
-    [InlineData("The truck packs crates with a loose lid and parcels with a red label.", "[crates with a loose lid] [parcels with a red label]")]
-    [InlineData("Let the shed be red wood and let the gate be green wood.", "[Let the shed be red wood] [let the gate be green wood]")]
+    [InlineData(
+        "We sell a small crate for fruit from farms or a small truck.",
+        "[a small crate for fruit from farms] [a small truck]"
+    )]
+    [InlineData(
+        "The truck packs crates with a loose lid and parcels with a red label.",
+        "[crates with a loose lid] [parcels with a red label]"
+    )]
+    [InlineData(
+        "Let the shed be red wood and let the gate be green wood.",
+        "[Let the shed be red wood] [let the gate be green wood]"
+    )]
     [InlineData("We sell apples and pears and plums.", "[apples] [pears and plums]; [pears] [plums]")]
-    [InlineData("We sell apples, pears, plums and figs, and dates.", "[apples] [pears] [plums and figs] [dates]; [plums] [figs]")]
-    [InlineData("They will wash the truck in the garden, and water the roses.", "[wash the truck in the garden] [water the roses]")]
+    [InlineData(
+        "We sell apples, pears, plums and figs, and dates.",
+        "[apples] [pears] [plums and figs] [dates]; [plums] [figs]"
+    )]
+    [InlineData(
+        "They will wash the truck in the garden, and water the roses.",
+        "[wash the truck in the garden] [water the roses]"
+    )]
     [InlineData("The figs are washed, dried, and slowly packed.", "[washed] [dried] [slowly packed]")]
     [InlineData("The crate was built in the shed, and weighs the fruit.", "[was built in the shed] [weighs the fruit]")]
     [InlineData("They have seen the price and weight of figs rise slowly.", "[price] [weight]")]
     [InlineData("It packs and ships fruit to shops.", "[packs] [ships]")]
-    [InlineData("The red arrow points to the shed, the green arrow to the gate, and the blue arrow to the door.", "[The red arrow points to the shed] [the green arrow to the gate] [the blue arrow to the door]")]
+    [InlineData(
+        "The red arrow points to the shed, the green arrow to the gate, and the blue arrow to the door.",
+        "[The red arrow points to the shed] [the green arrow to the gate] [the blue arrow to the door]"
+    )]
     [InlineData("They send it to paint shops, glue shops and ink shops.", "[paint shops] [glue shops] [ink shops]")]
     [InlineData("It ignores loose nails and spare tins of nails.", "[loose nails] [spare tins of nails]")]
-    public void GivesItToOtherSentencesOfTheSameShape(string sentence, string expected) => Assert.Equal(expected, string.Join("; ", Paper.Parse(sentence).Coordinations));
+    public void GivesItToOtherSentencesOfTheSameShape(string sentence, string expected) =>
+        Assert.Equal(expected, string.Join("; ", Paper.Parse(sentence).Coordinations));
 }

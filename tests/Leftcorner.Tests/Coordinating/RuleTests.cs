@@ -5,7 +5,8 @@ namespace Leftcorner.Tests.Coordinating;
 /// <summary>The rules that a <c>coordinate</c> statement supplies.</summary>
 public sealed class RuleTests
 {
-    private static readonly Parser Agreement = Grammars.Load("""
+    private static readonly Parser Agreement = Grammars.Load(
+        """
         +s --> nsubj:np[case=nom, num=N, per=P], ^v[num=N, per=P], (obj:np[case=acc]).
         np[case=nom, num=sg, per=1] --> "I".
         np[case=acc, num=sg, per=1] --> "me".
@@ -19,7 +20,8 @@ public sealed class RuleTests
         coordinate np[case=C, num=pl] of np[case=C] with "and" separator "," opener ("both") resolve per: 1, 2, 3.
         coordinate np[case=C, num=N, per=P] of np[case=C] last np[case=C, num=N, per=P] with "or" separator "," opener ("either").
         coordinate s with "and" separator "," as clause gapping np[case=nom], ..., np[case=acc].
-        """);
+        """
+    );
 
     [Theory]
     [InlineData("Ann and Bob see", 1)]
@@ -35,7 +37,8 @@ public sealed class RuleTests
     [InlineData("Ann, me and Bob see", 0)]
     [InlineData("Ann sees Bob and me", 1)]
     [InlineData("Ann and Bob and Cy see", 2)]
-    public void SharesAndSetsFeatures(string sentence, int count) => Assert.Equal(count, Agreement.Trees(sentence).Length);
+    public void SharesAndSetsFeatures(string sentence, int count) =>
+        Assert.Equal(count, Agreement.Trees(sentence).Length);
 
     [Theory]
     [InlineData("Ann and Bob", "3")]
@@ -55,7 +58,10 @@ public sealed class RuleTests
     public void GivesUniversalDependencies()
     {
         var words = Agreement.Parse("both Ann, Bob, and Cy see").Best!.ToDependencies();
-        Assert.Equal("cc:preconj 2, nsubj 8, punct 4, conj 2, punct 7, cc 7, conj 2, root 0", string.Join(", ", words.Select(word => $"{word.Relation} {word.Head}")));
+        Assert.Equal(
+            "cc:preconj 2, nsubj 8, punct 4, conj 2, punct 7, cc 7, conj 2, root 0",
+            string.Join(", ", words.Select(word => $"{word.Relation} {word.Head}"))
+        );
     }
 
     [Fact]
@@ -77,22 +83,28 @@ public sealed class RuleTests
         var best = Agreement.Parse("Ann sees Bob, Cy me, and you dogs").Best!;
         Assert.Equal(
             "(s (s (np Ann) (v sees) (np Bob)) (s_item , (s_gapped (np Cy) (s_gap [sees]) (np me))) (s_conj , and (s_gapped (np you) (s_gap [sees]) (np dogs))))",
-            best.ToString());
+            best.ToString()
+        );
         var last = best.Coordination!.Conjuncts[2];
         Assert.Same(best.HeadWord, last.Children[1].Restored);
         Assert.Equal(["Ann", null, "Bob"], last.Children.Select(remnant => remnant.Counterpart?.Text));
-        Assert.Equal([("conj", 2), ("orphan", 9)], best.ToDependencies().Skip(8).Select(word => (word.Relation, word.Head)));
+        Assert.Equal(
+            [("conj", 2), ("orphan", 9)],
+            best.ToDependencies().Skip(8).Select(word => (word.Relation, word.Head))
+        );
     }
 
     [Fact]
     public void JoinsUnlikeConjunctsBySeparatorsAloneInAScriptWithoutSpaces()
     {
-        var parser = Grammars.Load("""
+        var parser = Grammars.Load(
+            """
             +s --> 並列, "だ".
             名詞 --> "犬" | "猫".
             並列_item --> "鳥".
             coordinate 並列 of 名詞, 並列_item separator "と", "、".
-            """);
+            """
+        );
         var coordination = Assert.Single(parser.Parse("犬と鳥、猫だ").Coordinations);
         Assert.Equal("[犬] [鳥] [猫]", coordination.ToString());
         Assert.Null(coordination.Conjunction);
@@ -105,41 +117,54 @@ public sealed class RuleTests
     [InlineData("first \"も\" (middle \"も\") last \"も\" opener", "both dog, cat and bird", "犬も猫も鳥も両方")]
     public void ReordersAndRejoinsConjunctsInATarget(string target, string sentence, string translation)
     {
-        var parser = Grammars.Load($"""
+        var parser = Grammars.Load(
+            $"""
             n --> "dog" => "犬" | "cat" => "猫" | "bird" => "鳥" | "fish" => "魚".
             cc --> "and" => "や".
             both --> "both" => "両方".
             coordinate n with cc separator "," opener (both) => {target}.
-            """);
+            """
+        );
         Assert.Equal(translation, parser.Translate(sentence).Best!.Text);
-        Assert.Equal(sentence.Split(' ').Count(word => word is not ("and" or "both")) - 1, parser.Parse(sentence).Best!.ToDependencies().Count(word => word.Relation == "conj"));
+        Assert.Equal(
+            sentence.Split(' ').Count(word => word is not ("and" or "both")) - 1,
+            parser.Parse(sentence).Best!.ToDependencies().Count(word => word.Relation == "conj")
+        );
     }
 
     [Fact]
-    public void GivesABuilderTheConjunctsAsOneList() => Assert.Equal("6|12|3|all of 2", new TestProject("""
-        type term, n: int.  type s: string.
-        +s --> term => { term.ToString() } | "say", words => { words }.
-        type words: string.
-        term --> n.
-        n --> $integer.
-        coordinate term of n with "and" separator "," => { conj.Sum() }.
-        coordinate term of n with "times" => { conj[0] * conj[1] }.
-        coordinate words of "a", "b" with "and" => { $"all of {phrase.Coordination!.Conjuncts.Count}" }.
-        using System.Linq.
-        """)
-    {
-        CSharp = """
-            static class Probe
+    public void GivesABuilderTheConjunctsAsOneList() =>
+        Assert.Equal(
+            "6|12|3|all of 2",
+            new TestProject(
+                """
+                type term, n: int.  type s: string.
+                +s --> term => { term.ToString() } | "say", words => { words }.
+                type words: string.
+                term --> n.
+                n --> $integer.
+                coordinate term of n with "and" separator "," => { conj.Sum() }.
+                coordinate term of n with "times" => { conj[0] * conj[1] }.
+                coordinate words of "a", "b" with "and" => { $"all of {phrase.Coordination!.Conjuncts.Count}" }.
+                using System.Linq.
+                """
+            )
             {
-                static object Run() => string.Join("|", System.Array.ConvertAll(["1, 2 and 3", "3 times 4", "3", "say a and b"], (string text) => new GParser().TryParse(text, out var value) ? value : "no"));
-            }
-            """,
-    }.Probe());
+                CSharp = """
+                static class Probe
+                {
+                    static object Run() => string.Join("|", System.Array.ConvertAll(["1, 2 and 3", "3 times 4", "3", "say a and b"], (string text) => new GParser().TryParse(text, out var value) ? value : "no"));
+                }
+                """,
+            }.Probe()
+        );
 
     [Fact]
     public void ReservesNoWordAndAddsNothingToAGrammarWithoutCoordination()
     {
-        var parser = Grammars.Load("""coordinate --> coordination, with. coordination --> "a". with --> "b". coordination << with.""");
+        var parser = Grammars.Load(
+            """coordinate --> coordination, with. coordination --> "a". with --> "b". coordination << with."""
+        );
         Assert.Equal(["(coordinate (coordination a) (with b))"], parser.Trees("a b"));
         Assert.Empty(parser.Parse("a b").Coordinations);
         Assert.Empty(parser.CoordinationWeights);

@@ -32,9 +32,20 @@ public sealed class TrainerTests
 
     [Fact]
     public void SaysSoWhenThereIsNothingToLearnFrom() =>
-        Assert.Contains("coordinate", Assert.Throws<ArgumentException>(() => new CoordinationTrainer(Untrained).Train([])).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "coordinate",
+            Assert.Throws<ArgumentException>(() => new CoordinationTrainer(Untrained).Train([])).Message,
+            StringComparison.Ordinal
+        );
 
-    private static ConlluSentence Sentence(string first, string second, string third) => ConlluSentence
-        .FromTokens([new(first, "NOUN", "plural"), new("of", "ADP"), new(second, "NOUN", "singular"), new("and", "CCONJ"), new(third, "NOUN", "plural")])
-        .WithDependencies([0, 3, 1, 5, 1], ["root", "case", "nmod", "cc", "conj"]);
+    private static ConlluSentence Sentence(string first, string second, string third) =>
+        ConlluSentence
+            .FromTokens([
+                new(first, "NOUN", "plural"),
+                new("of", "ADP"),
+                new(second, "NOUN", "singular"),
+                new("and", "CCONJ"),
+                new(third, "NOUN", "plural"),
+            ])
+            .WithDependencies([0, 3, 1, 5, 1], ["root", "case", "nmod", "cc", "conj"]);
 }

@@ -17,12 +17,16 @@ public class CompilerLimitTests
     }
 
     [Fact]
-    public void Two_hundred_free_daughters_are_refused() => AssertLimit("Transitions", Grammars.Check(FreeDaughters(200)));
+    public void Two_hundred_free_daughters_are_refused() =>
+        AssertLimit("Transitions", Grammars.Check(FreeDaughters(200)));
 
     [Fact]
     public void A_project_can_set_the_limit_on_transitions()
     {
-        AssertLimit("Transitions", new TestProject(FreeDaughters(4)) { Metadata = [("G.idlp", "MaxTransitions", "20")] }.Findings);
+        AssertLimit(
+            "Transitions",
+            new TestProject(FreeDaughters(4)) { Metadata = [("G.idlp", "MaxTransitions", "20")] }.Findings
+        );
         Assert.Empty(new TestProject(FreeDaughters(4)) { Metadata = [("G.idlp", "MaxTransitions", "200")] }.Findings);
     }
 
@@ -38,22 +42,54 @@ public class CompilerLimitTests
     [InlineData("G.idlp", "+s --> ", "\"a\", ", "\"a\"", "", ".")]
     [InlineData("G.fcfg", "S", "[f=", "x", "]", " -> 'a'")]
     [InlineData("G.fcfg", "S", "/S", "", "", " -> 'a'")]
-    public void Deep_nesting_is_refused_and_overflows_nothing(string file, string before, string open, string middle, string close, string after) =>
-        AssertLimit("Nesting", Grammars.Check((file, before + string.Concat(Enumerable.Repeat(open, Deep)) + middle + string.Concat(Enumerable.Repeat(close, Deep)) + after)));
+    public void Deep_nesting_is_refused_and_overflows_nothing(
+        string file,
+        string before,
+        string open,
+        string middle,
+        string close,
+        string after
+    ) =>
+        AssertLimit(
+            "Nesting",
+            Grammars.Check(
+                (
+                    file,
+                    before
+                        + string.Concat(Enumerable.Repeat(open, Deep))
+                        + middle
+                        + string.Concat(Enumerable.Repeat(close, Deep))
+                        + after
+                )
+            )
+        );
 
     [Fact]
     public void A_long_chain_of_categories_overflows_nothing()
     {
         const int Links = 3000;
-        var result = Grammars.Load(("G.cfg", string.Concat(Enumerable.Range(0, Links).Select(i => $"C{i} -> C{i + 1}\n")) + $"C{Links} -> 'a'")).Parse("a");
+        var result = Grammars
+            .Load(
+                (
+                    "G.cfg",
+                    string.Concat(Enumerable.Range(0, Links).Select(i => $"C{i} -> C{i + 1}\n")) + $"C{Links} -> 'a'"
+                )
+            )
+            .Parse("a");
         Assert.Equal(Links + 2, result.Best!.DescendantsAndSelf().Count());
     }
 
     [Fact]
     public void The_compiler_honours_cancellation() =>
-        Assert.ThrowsAny<OperationCanceledException>(() => GrammarCompiler.Compile(new([new SourceFile("G.idlp", FreeDaughters(16))], _ => null, new("", "G")), new(canceled: true)));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            GrammarCompiler.Compile(
+                new([new SourceFile("G.idlp", FreeDaughters(16))], _ => null, new("", "G")),
+                new(canceled: true)
+            )
+        );
 
-    private static string FreeDaughters(int count) => $"s --> {string.Join(", ", Enumerable.Range(0, count).Select(i => $"(\"w{i}\")"))}.";
+    private static string FreeDaughters(int count) =>
+        $"s --> {string.Join(", ", Enumerable.Range(0, count).Select(i => $"(\"w{i}\")"))}.";
 
     private static void AssertLimit(string limit, IReadOnlyList<Finding> findings)
     {

@@ -32,7 +32,11 @@ public class DiagnosticTests
     [InlineData("LC0112", """pattern $p: "\d+" like ⟦"x"⟧. s --> $p.""", "does not fit")]
     [InlineData("LC0113", """s --> ^"a", ⟦^"b"⟧.""", "one head")]
     [InlineData("LC0114", """s --> ⟦<"a", "b">*⟧.""", "category of its own")]
-    [InlineData("LC0201", "⟦s --> \"a\", \"b\", (\"c\")⟧.\n\"a\" << \"b\".\n\"b\" << \"c\".\n\"c\" << \"a\".", "'\"c\" << \"a\"' at G.idlp(4)")]
+    [InlineData(
+        "LC0201",
+        "⟦s --> \"a\", \"b\", (\"c\")⟧.\n\"a\" << \"b\".\n\"b\" << \"c\".\n\"c\" << \"a\".",
+        "'\"c\" << \"a\"' at G.idlp(4)"
+    )]
     [InlineData("LC0202", """+s --> "a", "b". "a" << "b". ⟦"b" << "a"⟧.""", "Remove one")]
     [InlineData("LC0204", """+s --> "a", "b". ⟦"a" << "b"⟧.""", "ordered rules")]
     [InlineData("LC0204", """s --> "a", "b". "a" << "b" << ⟦"c"⟧.""", "Remove it from the statement")]
@@ -46,20 +50,28 @@ public class DiagnosticTests
         var findings = Grammars.Check((file, marked.Replace("⟦", "").Replace("⟧", "")));
         var finding = Assert.Single(findings, finding => finding.IsError || !findings.Any(other => other.IsError));
 
-        Assert.Equal((id, file, before.Split('\n').Length, before.Split('\n')[^1].Length + 1, after.Split('⟧')[0]), (finding.Id, finding.Path, finding.Line, finding.Column, finding.Text));
+        Assert.Equal(
+            (id, file, before.Split('\n').Length, before.Split('\n')[^1].Length + 1, after.Split('⟧')[0]),
+            (finding.Id, finding.Path, finding.Line, finding.Column, finding.Text)
+        );
         Assert.Contains(advice, finding.Message);
     }
 
     [Fact]
     public void A_cycle_that_no_rule_runs_into_is_a_warning()
     {
-        var finding = Assert.Single(Grammars.Check("""s --> "a", "b" | "b", "c" | "c", "a". "a" << "b". "b" << "c". "c" << "a"."""));
+        var finding = Assert.Single(
+            Grammars.Check("""s --> "a", "b" | "b", "c" | "c", "a". "a" << "b". "b" << "c". "c" << "a".""")
+        );
         Assert.Equal(("LC0203", false, "\"c\" << \"a\""), (finding.Id, finding.IsError, finding.Text));
     }
 
     [Fact]
     public void One_run_reports_several_syntax_errors() =>
-        Assert.Equal([1, 3, 4], Grammars.Check("s --> a, , b.\na --> \"a\".\nb --> (a.\nc -> > d.").Select(finding => finding.Line));
+        Assert.Equal(
+            [1, 3, 4],
+            Grammars.Check("s --> a, , b.\na --> \"a\".\nb --> (a.\nc -> > d.").Select(finding => finding.Line)
+        );
 
     [Theory]
     [InlineData("\n")]
@@ -67,11 +79,15 @@ public class DiagnosticTests
     [InlineData("\r")]
     public void Lines_are_counted_however_they_end(string lineEnd)
     {
-        var finding = Assert.Single(Grammars.Check("\uFEFF% note\ns -->\ta.\n\na\u00A0-->\u3000missing.".ReplaceLineEndings(lineEnd)));
+        var finding = Assert.Single(
+            Grammars.Check("\uFEFF% note\ns -->\ta.\n\na\u00A0-->\u3000missing.".ReplaceLineEndings(lineEnd))
+        );
         Assert.Equal((4, 7, "missing"), (finding.Line, finding.Column, finding.Text));
     }
 
     [Fact]
     public void UTF16_without_a_byte_order_mark_is_named() =>
-        Assert.Contains(Grammars.Check(string.Concat("s --> \"a\".".Select(c => $"{c}\0"))), finding => finding.Id == "LC0004" && finding.Message.Contains("UTF-16"));
+        Assert.Contains(Grammars.Check(string.Concat("s --> \"a\".".Select(c => $"{c}\0"))), finding =>
+            finding.Id == "LC0004" && finding.Message.Contains("UTF-16")
+        );
 }

@@ -9,8 +9,17 @@ public partial class ArchitectureTests
     public void A_stage_of_the_compiler_uses_only_earlier_ones()
     {
         string[] stages = ["Diagnostics", "Syntax", "Model", "Expansion", "Analysis", "Tables", "Emit"];
-        Assert.Equal(stages.Order(), Directory.GetDirectories(Repository.PathOf("generator/Leftcorner.Compiler")).Select(Path.GetFileName).Except(["bin", "obj"]).Order());
-        Assert.All(stages, (stage, i) => Assert.Empty(Used($"generator/Leftcorner.Compiler/{stage}").Intersect(stages[(i + 1)..])));
+        Assert.Equal(
+            stages.Order(),
+            Directory
+                .GetDirectories(Repository.PathOf("generator/Leftcorner.Compiler"))
+                .Select(Path.GetFileName)
+                .Except(["bin", "obj"])
+                .Order()
+        );
+        Assert.All(stages, (stage, i) =>
+            Assert.Empty(Used($"generator/Leftcorner.Compiler/{stage}").Intersect(stages[(i + 1)..]))
+        );
     }
 
     [Theory]
@@ -27,7 +36,12 @@ public partial class ArchitectureTests
     }
 
     private static HashSet<string> Used(string folder) =>
-        [.. Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories).SelectMany(path => Using().Matches(File.ReadAllText(path))).Select(match => match.Groups[1].Value)];
+        [
+            .. Directory
+                .GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)
+                .SelectMany(path => Using().Matches(File.ReadAllText(path)))
+                .Select(match => match.Groups[1].Value),
+        ];
 
     [GeneratedRegex(@"^using (?:\w+ = )?Leftcorner\.(?:Compiler\.)?(\w+)", RegexOptions.Multiline)]
     private static partial Regex Using();

@@ -15,7 +15,13 @@ public class RepetitionTests
     }
 
     [Fact]
-    public void Any_copy_of_a_daughter_can_be_the_one_that_binds_a_variable() => Assert.Equal(
-        ["x", "x", "y"],
-        Grammars.Load("""s(A) --> p(A), p*. p(x) --> "a". p(y) --> "b".""").Parse("a b a").Trees.Select(tree => tree.Arguments[0].ToString()).Order());
+    public void Any_copy_of_a_daughter_can_be_the_one_that_binds_a_variable() =>
+        Assert.Equal(
+            ["x", "x", "y"],
+            Grammars
+                .Load("""s(A) --> p(A), p*. p(x) --> "a". p(y) --> "b".""")
+                .Parse("a b a")
+                .Trees.Select(tree => tree.Arguments[0].ToString())
+                .Order()
+        );
 }

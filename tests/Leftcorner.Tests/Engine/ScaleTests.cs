@@ -14,26 +14,46 @@ public class ScaleTests
     {
         const int Length = 100_000;
         var (parser, text) = (Grammars.Load(grammar), Repeat(Length));
-        var result = parser.Parse(text, new() { Limits = new() { ChartSize = 20 * Length, Steps = 50 * Length } });
+        var result = parser.Parse(
+            text,
+            new()
+            {
+                Limits = new() { ChartSize = 20 * Length, Steps = 50 * Length },
+            }
+        );
 
         Assert.True(result.Success, result.Error?.Message);
         Assert.Equal(1, result.Count);
         Assert.Equal(phrases, result.Trees.Single().ToString().Count('('));
         Assert.Equal(Length, result.Best.ToDependencies().Count);
-        Assert.All(result.Best.DescendantsAndSelf().Last(tree => !tree.IsWord).Arguments, value => Assert.Equal("x", value.ToString()));
+        Assert.All(result.Best.DescendantsAndSelf().Last(tree => !tree.IsWord).Arguments, value =>
+            Assert.Equal("x", value.ToString())
+        );
         Assert.Equal(text.Length, parser.Parse(text + "b").Error!.Offset);
     }
 
     [Fact]
-    public void A_deep_value_overflows_nothing() => Assert.Equal(
-        2000, Grammars.Load("""+s(f(X)) --> s(X), "a". s(x) --> [].""").Parse(Repeat(2000)).Best!.Arguments[0].ToString().Count('('));
+    public void A_deep_value_overflows_nothing() =>
+        Assert.Equal(
+            2000,
+            Grammars
+                .Load("""+s(f(X)) --> s(X), "a". s(x) --> [].""")
+                .Parse(Repeat(2000))
+                .Best!.Arguments[0]
+                .ToString()
+                .Count('(')
+        );
 
     [Theory]
     [InlineData(10)]
     [InlineData(70)]
     public void A_long_forest_finds_its_cheapest_tree_and_its_cycles_as_a_short_one_does(int words)
     {
-        var result = Grammars.Load("""+s --> s, s cost 1 | t cost 0.5 | "a" cost 2. +t --> u | "a", "a" cost 0.25. +u --> t | "a" cost 1.""").Parse(Repeat(words));
+        var result = Grammars
+            .Load(
+                """+s --> s, s cost 1 | t cost 0.5 | "a" cost 2. +t --> u | "a", "a" cost 0.25. +u --> t | "a" cost 1."""
+            )
+            .Parse(Repeat(words));
         Assert.Equal((AnalysisCount.Infinite, (words / 2 * 1.75) - 1), (result.Count, result.Best!.Cost));
     }
 
@@ -55,7 +75,10 @@ public class ScaleTests
     public void Endless_work_meets_a_limit_and_leaves_the_parser_usable(string grammar, int words)
     {
         var parser = Grammars.Load(grammar);
-        var options = new ParseOptions { Limits = new() { Steps = 5_000_000, ChartSize = 500_000 } };
+        var options = new ParseOptions
+        {
+            Limits = new() { Steps = 5_000_000, ChartSize = 500_000 },
+        };
         var error = parser.Parse(Repeat(words), options).Error!;
 
         Assert.Equal(ParseErrorKind.Limit, error.Kind);
@@ -64,22 +87,40 @@ public class ScaleTests
     }
 
     [Fact]
-    public void Recognize_throws_at_a_limit_since_it_has_no_error_to_give() => Assert.Equal(
-        nameof(ParseLimits.TextLength), Assert.Throws<ParseLimitException>(() => Grammars.Load("""s --> "a"+.""").Recognize("a a a", new() { Limits = new() { TextLength = 4 } })).Limit);
+    public void Recognize_throws_at_a_limit_since_it_has_no_error_to_give() =>
+        Assert.Equal(
+            nameof(ParseLimits.TextLength),
+            Assert
+                .Throws<ParseLimitException>(() =>
+                    Grammars.Load("""s --> "a"+.""").Recognize("a a a", new() { Limits = new() { TextLength = 4 } })
+                )
+                .Limit
+        );
 
     [Theory]
     [InlineData(4, ParseErrorKind.Limit)]
     [InlineData(5, null)]
-    public void Tokens_are_as_long_as_their_text_with_spaces(int longest, ParseErrorKind? expected) => Assert.Equal(
-        expected, Grammars.Load("""s --> "a"+.""").Parse([new Token("a"), new("a"), new("a")], new() { Limits = new() { TextLength = longest } }).Error?.Kind);
+    public void Tokens_are_as_long_as_their_text_with_spaces(int longest, ParseErrorKind? expected) =>
+        Assert.Equal(
+            expected,
+            Grammars
+                .Load("""s --> "a"+.""")
+                .Parse([new Token("a"), new("a"), new("a")], new() { Limits = new() { TextLength = longest } })
+                .Error?.Kind
+        );
 
     [Theory]
     [InlineData("""s --> n << v, ("now"). n --> "the café" | "แมว". v --> "opens".""")]
-    [InlineData("""ignore "um". s --> n[agr=A] << v[agr=A], ("now"), {A \= x}. n[agr=a(sg)] --> "the café" | "แมว". v[agr=a(_)] --> "opens".""")]
+    [InlineData(
+        """ignore "um". s --> n[agr=A] << v[agr=A], ("now"), {A \= x}. n[agr=a(sg)] --> "the café" | "แมว". v[agr=a(_)] --> "opens"."""
+    )]
     public void A_warm_Recognize_allocates_nothing(string grammar)
     {
         var parser = Grammars.Load(grammar);
-        bool Run() => parser.Recognize("Now the CAFE\u0301 opens.") && parser.Recognize("แมว opens") && !parser.Recognize("opens the zoo");
+        bool Run() =>
+            parser.Recognize("Now the CAFE\u0301 opens.")
+            && parser.Recognize("แมว opens")
+            && !parser.Recognize("opens the zoo");
 
         Assert.True(Run());
         long before = GC.GetAllocatedBytesForCurrentThread();

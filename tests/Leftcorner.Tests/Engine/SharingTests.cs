@@ -20,13 +20,31 @@ public class SharingTests
     {
         var parser = Grammars.Load(grammar);
         var random = new Random(1);
-        string[] texts = [.. Enumerable.Range(0, 150).Select(i => string.Join(' ', random.GetItems(["a", "a", "a", "b", "b", "b", "b", "b", "b", "z"], 1 + (i % 12))))];
-        string Summary(ParseResult result) => $"{result.Count} {result} {string.Concat(result.Trees.Take(3).Select(tree => $"{tree}{string.Concat(tree.Arguments)}"))}";
+        string[] texts =
+        [
+            .. Enumerable
+                .Range(0, 150)
+                .Select(i =>
+                    string.Join(' ', random.GetItems(["a", "a", "a", "b", "b", "b", "b", "b", "b", "z"], 1 + (i % 12)))
+                ),
+        ];
+        string Summary(ParseResult result) =>
+            $"{result.Count} {result} {string.Concat(result.Trees.Take(3).Select(tree => $"{tree}{string.Concat(tree.Arguments)}"))}";
 
         // The results are shared too, and each works out its parts when it is first asked.
         ParseResult[] shared = [.. texts.Select(text => parser.Parse(text))];
-        var threads = await Task.WhenAll(Enumerable.Range(0, 4).Select(_ => Task.Factory.StartNew(
-            () => texts.Select(text => parser.Parse(text)).Concat(shared).Select(Summary).ToList(), default, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+        var threads = await Task.WhenAll(
+            Enumerable
+                .Range(0, 4)
+                .Select(_ =>
+                    Task.Factory.StartNew(
+                        () => texts.Select(text => parser.Parse(text)).Concat(shared).Select(Summary).ToList(),
+                        default,
+                        TaskCreationOptions.LongRunning,
+                        TaskScheduler.Default
+                    )
+                )
+        );
 
         var alone = texts.Concat(texts).Select(text => Summary(parser.Parse(text))).ToList();
         Assert.All(threads, found => Assert.Equal(alone, found));
@@ -46,7 +64,9 @@ public class SharingTests
             return true;
         });
 
-        Assert.ThrowsAny<OperationCanceledException>(() => parser.Parse("a stop" + string.Concat(Enumerable.Repeat(" a", 200)), cancellation: source.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            parser.Parse("a stop" + string.Concat(Enumerable.Repeat(" a", 200)), cancellation: source.Token)
+        );
         Assert.Equal(5, parser.Parse("a b c d").Count);
     }
 

@@ -14,9 +14,11 @@ internal static class Expanded
         return result.Grammar!;
     }
 
-    public static OrderedRule[] Rules(string grammar, string mother) => [.. Compile(grammar).Expand().List().Where(rule => rule.Mother == mother)];
+    public static OrderedRule[] Rules(string grammar, string mother) =>
+        [.. Compile(grammar).Expand().List().Where(rule => rule.Mother == mother)];
 
-    public static string[] Texts(string grammar, string mother) => [.. Rules(grammar, mother).Select(rule => rule.Text).Order(StringComparer.Ordinal)];
+    public static string[] Texts(string grammar, string mother) =>
+        [.. Rules(grammar, mother).Select(rule => rule.Text).Order(StringComparer.Ordinal)];
 
     /// <summary>Asserts how many analyses each sentence has, in a grammar with no warning.</summary>
     public static void Counts(string grammar, params (string Sentence, int Count)[] expected)

@@ -64,7 +64,8 @@ public sealed class FrameTests
     [InlineData("the boy was presented with the prize by the judge")]
     [InlineData("the boy was presented the prize by the judge")]
     [InlineData("the prize was presented the boy by the judge")]
-    public void ParaphrasesFillTheSameRoles(string sentence) => Assert.Equal("present: agent=the judge, goal=the boy, object=the prize", Frame(sentence, "present"));
+    public void ParaphrasesFillTheSameRoles(string sentence) =>
+        Assert.Equal("present: agent=the judge, goal=the boy, object=the prize", Frame(sentence, "present"));
 
     [Theory]
     [InlineData("judge made box out of wood", "make: agent=judge, object=box, source=wood")]
@@ -87,16 +88,22 @@ public sealed class FrameTests
     [InlineData("the box being made by judge went", "make: agent=judge, object=the box")]
     [InlineData("judge went and saw boy", "see: agent=judge, object=boy")]
     [InlineData("judge saw the book on gold", "book: topic=gold")]
-    public void FillsSlots(string sentence, string expected) => Assert.Equal(expected, Frame(sentence, expected.Split(':')[0]));
+    public void FillsSlots(string sentence, string expected) =>
+        Assert.Equal(expected, Frame(sentence, expected.Split(':')[0]));
 
     [Fact]
     public void AdviceClosesOtherSlots() =>
-        Assert.All(Parser.Parse("judge made box in gold out of wood").Readings.Take(50), reading => Assert.InRange(reading.Frames[0].Roles.Count(filler => filler.Role == "source"), 0, 1));
+        Assert.All(Parser.Parse("judge made box in gold out of wood").Readings.Take(50), reading =>
+            Assert.InRange(reading.Frames[0].Roles.Count(filler => filler.Role == "source"), 0, 1)
+        );
 
     [Fact]
     public void AnAmbiguousSentenceHasAReadingForEachAttachmentAndRole()
     {
-        var readings = Parser.Parse("boy was gave book by uncle").Readings.Where(reading => reading.Misfits == 0).ToList();
+        var readings = Parser
+            .Parse("boy was gave book by uncle")
+            .Readings.Where(reading => reading.Misfits == 0)
+            .ToList();
         Assert.Equal(
             [
                 "give(goal: boy, object: book, agent: uncle)",
@@ -104,7 +111,8 @@ public sealed class FrameTests
                 "give(goal: boy, object: book, place: uncle)",
                 "give(goal: boy, object: book by uncle) book(place: uncle)",
             ],
-            readings.Select(reading => reading.ToString()).ToHashSet());
+            readings.Select(reading => reading.ToString()).ToHashSet()
+        );
         Assert.Equal([0, 0.5, 1.5, 1.5], readings.Select(reading => reading.Cost));
     }
 
@@ -119,7 +127,12 @@ public sealed class FrameTests
     [InlineData("judge went to box for boy", 1, 0)]
     public void EachFaultHasItsCost(string sentence, double cost, int misfits)
     {
-        var reading = Parser.Parse(sentence, new() { CoordinationWeights = Parser.CoordinationWeights.ToDictionary(weight => weight.Key, _ => 0.0) }).Readings.First();
+        var reading = Parser
+            .Parse(
+                sentence,
+                new() { CoordinationWeights = Parser.CoordinationWeights.ToDictionary(weight => weight.Key, _ => 0.0) }
+            )
+            .Readings.First();
         Assert.Equal((cost, misfits), (reading.Cost, reading.Misfits));
     }
 
@@ -129,8 +142,14 @@ public sealed class FrameTests
     public void FramesReorderTreesAndLoseNone(string sentence)
     {
         var costed = Parser.Parse(sentence).Trees.ToList();
-        Assert.Equal(Parser.Trees(sentence, new() { FrameWeight = 0 }).Order(), costed.Select(tree => tree.ToString()).Order());
-        Assert.Equal(costed.Select(tree => Math.Round(tree.Cost, 6)).Order(), costed.Select(tree => Math.Round(tree.Cost, 6)));
+        Assert.Equal(
+            Parser.Trees(sentence, new() { FrameWeight = 0 }).Order(),
+            costed.Select(tree => tree.ToString()).Order()
+        );
+        Assert.Equal(
+            costed.Select(tree => Math.Round(tree.Cost, 6)).Order(),
+            costed.Select(tree => Math.Round(tree.Cost, 6))
+        );
     }
 
     [Fact]
@@ -147,7 +166,8 @@ public sealed class FrameTests
         var frame = Parser.Parse("then the prize was presented to boy often").Best!.ToFrames()[0];
         Assert.Equal(
             """{"frame": "present", "roles": {"object": "the prize", "goal": "boy"}, "category": "tv", "meaning": "transfer", "auxiliaries": ["was"], "tense": "past", "conjunction": "then", "modifiers": ["often"], "voice": "passive"}""",
-            frame.ToJson());
+            frame.ToJson()
+        );
         Assert.Equal(("the prize", "to"), (frame.Subject!.Text, frame["goal"]!.Marker));
         Assert.Equal("future", Parser.Parse("boy will go").Best!.ToFrames()[0].Tense);
     }
@@ -161,16 +181,36 @@ public sealed class FrameTests
     }
 
     [Fact]
-    public void AFrameDistributesOverConjuncts() => Assert.Equal(
-        ["see(agent: judge, object: box)", "see(agent: judge, object: gold)", "see(agent: boy, object: box)", "see(agent: boy, object: gold)"],
-        Parser.Parse("judge and boy saw box and gold").Best!.ToFrames()[0].Distribute().Select(frame => frame.ToString()));
+    public void AFrameDistributesOverConjuncts() =>
+        Assert.Equal(
+            [
+                "see(agent: judge, object: box)",
+                "see(agent: judge, object: gold)",
+                "see(agent: boy, object: box)",
+                "see(agent: boy, object: gold)",
+            ],
+            Parser
+                .Parse("judge and boy saw box and gold")
+                .Best!.ToFrames()[0]
+                .Distribute()
+                .Select(frame => frame.ToString())
+        );
 
     [Fact]
     public void TheParserHasAPropertyForEachRole()
     {
-        var frames = (Array)Parser.GetType().GetMethod("FramesOf")!.Invoke(null, [Parser.Parse("judge presented boy with prize").Best])!;
+        var frames = (Array)
+            Parser
+                .GetType()
+                .GetMethod("FramesOf")!
+                .Invoke(null, [Parser.Parse("judge presented boy with prize").Best])!;
         object frame = frames.GetValue(0)!;
-        Assert.Equal(["judge", "prize", "boy", null], ((string[])["Agent", "Object", "Goal", "Source"]).Select(role => frame.GetType().GetProperty(role)!.GetValue(frame)?.ToString()));
+        Assert.Equal(
+            ["judge", "prize", "boy", null],
+            ((string[])["Agent", "Object", "Goal", "Source"]).Select(role =>
+                frame.GetType().GetProperty(role)!.GetValue(frame)?.ToString()
+            )
+        );
     }
 
     [Theory]

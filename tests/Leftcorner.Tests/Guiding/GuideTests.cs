@@ -6,7 +6,8 @@ public class GuideTests
 {
     private const string Japanese = "太郎 は 壊れた 車 を 修理した";
 
-    private static readonly Parser Parser = Grammars.Load("""
+    private static readonly Parser Parser = Grammars.Load(
+        """
         all --> vp | s | chain.
         +vp --> np, ^vp | v.
         +np --> n, ^p.
@@ -20,7 +21,8 @@ public class GuideTests
         noun --> "I" | "stars" | "glasses". verb --> "see". prep --> "with".
 
         +chain --> "x" | ^chain, chain.
-        """);
+        """
+    );
 
     [Theory]
     [InlineData(0.8, 6)]
@@ -36,10 +38,12 @@ public class GuideTests
     }
 
     [Fact]
-    public void TheNextCandidateIsTakenWhenTheGrammarRefuses() => Assert.Equal([2, 6, 4, 5, 6, 0], Heads(Parser.Parse(Japanese, Topic((4, 0.6), (6, 0.3), (3, 0.1)))));
+    public void TheNextCandidateIsTakenWhenTheGrammarRefuses() =>
+        Assert.Equal([2, 6, 4, 5, 6, 0], Heads(Parser.Parse(Japanese, Topic((4, 0.6), (6, 0.3), (3, 0.1)))));
 
     [Fact]
-    public void AnUnlistedArcIsDearButNotForbidden() => Assert.Equal(-Math.Log(ArcTable.Unlisted), Parser.Parse(Japanese, Topic((4, 1))).Best!.Cost, 9);
+    public void AnUnlistedArcIsDearButNotForbidden() =>
+        Assert.Equal(-Math.Log(ArcTable.Unlisted), Parser.Parse(Japanese, Topic((4, 1))).Best!.Cost, 9);
 
     [Fact]
     public void TheGuideSeesTheWordsOfUnspacedText()
@@ -50,7 +54,8 @@ public class GuideTests
     }
 
     [Fact]
-    public void FinalPunctuationIsPassedOverUnderAGuide() => Assert.Equal([2, 3, 4, 5, 6, 0], Heads(Parser.Parse(Japanese + "。", Topic((3, 1)))));
+    public void FinalPunctuationIsPassedOverUnderAGuide() =>
+        Assert.Equal([2, 3, 4, 5, 6, 0], Heads(Parser.Parse(Japanese + "。", Topic((3, 1)))));
 
     [Theory]
     [InlineData(false, 0, 3)]
@@ -59,13 +64,29 @@ public class GuideTests
     public void RuleCostsOutweighAnArcInExactModeOrWithinTheBeam(bool exact, double beam, int head)
     {
         var guide = new ListedArcs((1, 2, 1), (2, 0, 1), (3, 2, 1), (4, 5, 1), (5, 3, 0.6), (5, 2, 0.4));
-        Assert.Equal([2, 0, 2, 5, head], Heads(Parser.Parse("I see stars with glasses", new() { Start = "s", Guide = guide, Exact = exact, Beam = beam })));
+        Assert.Equal(
+            [2, 0, 2, 5, head],
+            Heads(
+                Parser.Parse(
+                    "I see stars with glasses",
+                    new()
+                    {
+                        Start = "s",
+                        Guide = guide,
+                        Exact = exact,
+                        Beam = beam,
+                    }
+                )
+            )
+        );
     }
 
     [Fact]
     public void ATreeConvertsToDependenciesWithTheGrammarsRelations()
     {
-        var tree = Parser.Parse("I see stars with glasses", new() { Start = "s" }).Trees.First(tree => tree.Children[0].Label == "nsubj");
+        var tree = Parser
+            .Parse("I see stars with glasses", new() { Start = "s" })
+            .Trees.First(tree => tree.Children[0].Label == "nsubj");
         (int?, string?)[] expected = [(2, "nsubj"), (0, "root"), (2, "obj"), (5, "case"), (2, "obl")];
         Assert.Equal(expected, tree.ToDependencies().Select(word => ((int?)word.Head, (string?)word.Relation)));
         Assert.Equal(expected, tree.ToConllu().Words.Select(word => (word.Head, word.Deprel)));
@@ -80,7 +101,8 @@ public class GuideTests
     }
 
     [Fact]
-    public void AGuideThatIsWrongEverywhereStillGivesAnAnalysis() => Assert.Equal(60, Heads(Chain(60, word => word == 60 ? 0 : word + 1)).Length);
+    public void AGuideThatIsWrongEverywhereStillGivesAnAnalysis() =>
+        Assert.Equal(60, Heads(Chain(60, word => word == 60 ? 0 : word + 1)).Length);
 
     [Fact]
     public void ALimitIsReportedEachTimeThatResumingMeetsIt()
@@ -96,7 +118,9 @@ public class GuideTests
     {
         var counts = new System.Collections.Concurrent.ConcurrentBag<int>();
         var results = Enumerable.Range(0, 200).Select(_ => Chain(6, word => word - 1));
-        Parallel.ForEach(results, new ParallelOptions { MaxDegreeOfParallelism = 4 }, result => counts.Add(result.Trees.Count()));
+        Parallel.ForEach(results, new ParallelOptions { MaxDegreeOfParallelism = 4 }, result =>
+            counts.Add(result.Trees.Count())
+        );
         Assert.Equal(Enumerable.Repeat(42, 200), counts);
     }
 
@@ -107,22 +131,46 @@ public class GuideTests
     [InlineData(1, 2, 1.5, "between 0 and 1")]
     [InlineData(1, 2, double.NaN, "between 0 and 1")]
     public void ABadArcIsRefused(int dependent, int head, double probability, string message) =>
-        Assert.Contains(message, Assert.Throws<ArgumentOutOfRangeException>(() => new ArcTable(2).Add(dependent, head, probability)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Assert.Throws<ArgumentOutOfRangeException>(() => new ArcTable(2).Add(dependent, head, probability)).Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("")]
     [InlineData(" 。")]
     [InlineData("は を")]
     public void RejectedTextGetsTheSameErrorWithAGuide(string text) =>
-        Assert.Equal(Parser.Parse(text).Error!.ToString(), Parser.Parse(text, new() { Guide = new ListedArcs() }).Error!.ToString());
+        Assert.Equal(
+            Parser.Parse(text).Error!.ToString(),
+            Parser.Parse(text, new() { Guide = new ListedArcs() }).Error!.ToString()
+        );
 
-    private static ParseResult Chain(int words, Func<int, int> headOf, ParseLimits? limits = null) => Parser.Parse(
-        string.Join(' ', Enumerable.Repeat("x", words)),
-        new() { Start = "chain", Limits = limits ?? ParseLimits.Default, Guide = new ListedArcs([.. Enumerable.Range(1, words).Select(word => (word, headOf(word), 1.0))]) });
+    private static ParseResult Chain(int words, Func<int, int> headOf, ParseLimits? limits = null) =>
+        Parser.Parse(
+            string.Join(' ', Enumerable.Repeat("x", words)),
+            new()
+            {
+                Start = "chain",
+                Limits = limits ?? ParseLimits.Default,
+                Guide = new ListedArcs([.. Enumerable.Range(1, words).Select(word => (word, headOf(word), 1.0))]),
+            }
+        );
 
     /// <summary>The arcs of the paper's figure 3, with these heads for は.</summary>
     private static ParseOptions Topic(params (int Head, double Probability)[] heads) =>
-        new() { Start = "vp", Guide = new ListedArcs([(1, 2, 1), (3, 4, 1), (4, 5, 1), (5, 6, 1), .. heads.Select(arc => (2, arc.Head, arc.Probability))]) };
+        new()
+        {
+            Start = "vp",
+            Guide = new ListedArcs([
+                (1, 2, 1),
+                (3, 4, 1),
+                (4, 5, 1),
+                (5, 6, 1),
+                .. heads.Select(arc => (2, arc.Head, arc.Probability)),
+            ]),
+        };
 
     private static int[] Heads(ParseResult result) => [.. result.Best!.ToDependencies().Select(word => word.Head)];
 }

@@ -3,12 +3,18 @@ namespace Leftcorner.Tests.Guiding;
 /// <summary>Seeded grammars over the words a, b and c, with heads anywhere. Many share a parser, each with a start category of its own.</summary>
 internal static class HeadedGrammars
 {
-    private const int Count = 30, Categories = 3, MostTrees = 60;
+    private const int Count = 30,
+        Categories = 3,
+        MostTrees = 60;
 
     private static readonly string[] Words = ["a", "b", "c"];
 
     /// <summary>One parser for each of the two charts. The second has values, empty daughters and heads, and a phrase.</summary>
-    private static readonly Lazy<Parser>[] Parsers = [new(() => Grammars.Load(Write(rich: false))), new(() => Grammars.Load(Write(rich: true)))];
+    private static readonly Lazy<Parser>[] Parsers =
+    [
+        new(() => Grammars.Load(Write(rich: false))),
+        new(() => Grammars.Load(Write(rich: true))),
+    ];
 
     /// <summary>Random sentences for every grammar, accepted or not, each with random arcs and the trees of an exhaustive parse.</summary>
     public static IEnumerable<Trial> Trials(bool rich, int each)
@@ -44,14 +50,35 @@ internal static class HeadedGrammars
                     string[] daughters = [Daughter(), Daughter(), .. random.Next(2) == 0 ? [] : (string[])[Third()]];
                     random.Shuffle(daughters);
                     int head = random.Next(daughters.Length + 1);
-                    string body = string.Join(", ", daughters.Select((daughter, i) => i != head || daughter.EndsWith('*') ? daughter : daughter.Insert(daughter[0] == '(' ? 1 : 0, "^")));
+                    string body = string.Join(
+                        ", ",
+                        daughters.Select(
+                            (daughter, i) =>
+                                i != head || daughter.EndsWith('*')
+                                    ? daughter
+                                    : daughter.Insert(daughter[0] == '(' ? 1 : 0, "^")
+                        )
+                    );
                     lines.Add($"{(random.Next(3) == 0 ? "" : "+")}{mother} --> {body} cost {random.Next(3)}.");
                 }
             }
 
-            string Daughter() => random.Next(rich ? 5 : 4) switch { 0 => $"\"{Words[random.Next(3)]}\"", 4 => "v(X)", _ => $"g{grammar}x{random.Next(Categories)}" };
+            string Daughter() =>
+                random.Next(rich ? 5 : 4) switch
+                {
+                    0 => $"\"{Words[random.Next(3)]}\"",
+                    4 => "v(X)",
+                    _ => $"g{grammar}x{random.Next(Categories)}",
+                };
 
-            string Third() => random.Next(rich ? 5 : 3) switch { 0 => Daughter(), 1 => $"({Daughter()})", 2 => Daughter() + "*", _ => "gap" };
+            string Third() =>
+                random.Next(rich ? 5 : 3) switch
+                {
+                    0 => Daughter(),
+                    1 => $"({Daughter()})",
+                    2 => Daughter() + "*",
+                    _ => "gap",
+                };
         }
 
         return string.Join('\n', lines);
@@ -65,11 +92,15 @@ internal sealed record Trial(Parser Parser, string[] Words, ParseOptions Options
     /// <summary>Each word is a letter and a space.</summary>
     public static int IndexOf(ParseTree word) => word.End / 2;
 
-    public double CostOf(ParseTree unguided) => unguided.Cost + Guide.CostOf(unguided, Words.Length, word => IndexOf(word) + 1);
+    public double CostOf(ParseTree unguided) =>
+        unguided.Cost + Guide.CostOf(unguided, Words.Length, word => IndexOf(word) + 1);
 
     public ParseResult Guided(bool exact) => Parser.Parse(Text, Options with { Guide = Guide, Exact = exact });
 
-    public void Same(IEnumerable<double> expected, IEnumerable<double> actual) => Assert.True(
-        expected.Count() == actual.Count() && expected.Zip(actual).All(pair => Math.Abs(pair.First - pair.Second) < 1e-5),
-        $"{Options.Start} on \"{Text}\": expected {string.Join(", ", expected)}, but got {string.Join(", ", actual)}");
+    public void Same(IEnumerable<double> expected, IEnumerable<double> actual) =>
+        Assert.True(
+            expected.Count() == actual.Count()
+                && expected.Zip(actual).All(pair => Math.Abs(pair.First - pair.Second) < 1e-5),
+            $"{Options.Start} on \"{Text}\": expected {string.Join(", ", expected)}, but got {string.Join(", ", actual)}"
+        );
 }

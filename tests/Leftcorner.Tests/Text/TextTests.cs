@@ -3,10 +3,12 @@ namespace Leftcorner.Tests.Text;
 [Trait("Category", "Engine")]
 public class TextTests
 {
-    private static readonly Parser Words = Grammars.Load("""
+    private static readonly Parser Words = Grammars.Load(
+        """
         +s --> w+.
         w --> "ice cream" | "café" | "title" | "σοφός" | "it's" | "why?" | "한글" | "が" | "ตา" | "ตาก" | "กลม" | "ลม" | "テレビ" | "tv".
-        """);
+        """
+    );
 
     [Theory]
     [InlineData("ICE \t\u00A0\u3000\r\n Cream", 1)]
@@ -26,26 +28,34 @@ public class TextTests
     [InlineData("テレビがtv。", 1)]
     [InlineData("", 0)]
     [InlineData("\uD800\0", 0)]
-    public void Text_is_matched_as_people_type_it(string text, int count) => Assert.Equal(count, Words.Parse(text).Count);
+    public void Text_is_matched_as_people_type_it(string text, int count) =>
+        Assert.Equal(count, Words.Parse(text).Count);
 
     [Fact]
-    public void Leaves_and_spans_refer_to_the_text_as_given() => Assert.Equal(
-        [(2, 7, "CAFE\u0301"), (8, 18, "Ice  cream")],
-        Words.Parse("  CAFE\u0301 Ice  cream.").Best!.Children.Select(word => (word.Start, word.End, word.Text)));
+    public void Leaves_and_spans_refer_to_the_text_as_given() =>
+        Assert.Equal(
+            [(2, 7, "CAFE\u0301"), (8, 18, "Ice  cream")],
+            Words.Parse("  CAFE\u0301 Ice  cream.").Best!.Children.Select(word => (word.Start, word.End, word.Text))
+        );
 
     [Theory]
     [InlineData("ตากลม")]
     [InlineData("title.")]
-    public void Pretokenized_text_is_split_only_at_spaces(string text) => Assert.False(Words.Recognize(text, new() { Pretokenized = true }));
+    public void Pretokenized_text_is_split_only_at_spaces(string text) =>
+        Assert.False(Words.Recognize(text, new() { Pretokenized = true }));
 
     [Fact]
-    public void The_machine_has_no_say_in_letter_case() => Assert.True(Cultures.In("tr-TR", () => Words.Recognize("TITLE")));
+    public void The_machine_has_no_say_in_letter_case() =>
+        Assert.True(Cultures.In("tr-TR", () => Words.Recognize("TITLE")));
 
     [Fact]
     public void A_Turkish_grammar_keeps_its_two_kinds_of_i_apart()
     {
         var parser = Grammars.Load("""language tr. s --> "ışık" | "iki".""");
-        Assert.Equal([true, true, true, false, false], new[] { "IŞIK", "İKİ", "I\u0307ki", "IKI", "işik" }.Select(text => parser.Recognize(text)));
+        Assert.Equal(
+            [true, true, true, false, false],
+            new[] { "IŞIK", "İKİ", "I\u0307ki", "IKI", "işik" }.Select(text => parser.Recognize(text))
+        );
     }
 
     [Fact]
@@ -69,15 +79,21 @@ public class TextTests
     [InlineData("tv ice creem", ParseErrorKind.UnknownWord, 7, "creem", "cream")]
     [InlineData("ice title", ParseErrorKind.UnexpectedWord, 4, "title", null)]
     [InlineData("ตาขขลม", ParseErrorKind.UnknownWord, 2, "ขข", null)]
-    public void An_error_tells_unfinished_from_wrong(string text, ParseErrorKind kind, int offset, string? found, string? suggestion)
+    public void An_error_tells_unfinished_from_wrong(
+        string text,
+        ParseErrorKind kind,
+        int offset,
+        string? found,
+        string? suggestion
+    )
     {
         var error = Words.Parse(text).Error!;
         Assert.Equal((kind, offset, found, suggestion), (error.Kind, error.Offset, error.Found, error.Suggestion));
     }
 
     [Fact]
-    public void A_text_may_end_in_a_phrase_that_holds_the_beginning_of_another() => Assert.Equal(
-        ["d"], Grammars.Load("""s --> "a b c d" | "b x".""").Parse("a b c").Error!.Expected);
+    public void A_text_may_end_in_a_phrase_that_holds_the_beginning_of_another() =>
+        Assert.Equal(["d"], Grammars.Load("""s --> "a b c d" | "b x".""").Parse("a b c").Error!.Expected);
 
     [Fact]
     public void Completion_finishes_words_and_phrases()

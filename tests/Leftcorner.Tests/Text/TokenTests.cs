@@ -2,10 +2,12 @@ namespace Leftcorner.Tests.Text;
 
 public class TokenTests
 {
-    private static readonly Parser Parser = Grammars.Load("""
+    private static readonly Parser Parser = Grammars.Load(
+        """
         tag $VERB. tag $noun: "NN*".
         +s --> $VERB@eat, $noun | "i scream" cost 0.5 | "ice", "cream".
-        """);
+        """
+    );
 
     [Fact]
     public void Tags_and_lemmas_match_and_spans_count_tokens()
@@ -27,8 +29,16 @@ public class TokenTests
     [Fact]
     public void A_lattice_gives_each_path_that_parses_with_its_costs()
     {
-        var lattice = new WordLattice().Add(0, 300, "ice", 2).Add(300, 900, "cream", 0.25).Add(0, 100, "I", 1).Add(100, 900, "scream").Add(0, 900, "icing");
-        Assert.Equal([("(s I scream)", 1.5, 900), ("(s ice cream)", 2.25, 900)], Parser.Parse(lattice).Trees.Select(tree => (tree.ToString(), tree.Cost, tree.End)));
+        var lattice = new WordLattice()
+            .Add(0, 300, "ice", 2)
+            .Add(300, 900, "cream", 0.25)
+            .Add(0, 100, "I", 1)
+            .Add(100, 900, "scream")
+            .Add(0, 900, "icing");
+        Assert.Equal(
+            [("(s I scream)", 1.5, 900), ("(s ice cream)", 2.25, 900)],
+            Parser.Parse(lattice).Trees.Select(tree => (tree.ToString(), tree.Cost, tree.End))
+        );
     }
 
     [Fact]

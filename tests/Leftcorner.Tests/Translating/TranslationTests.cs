@@ -15,7 +15,9 @@ public class TranslationTests
         N --> "bath" => "浴槽" | $unknown.
         """;
 
-    private static readonly Lazy<Parser> BathParser = new(() => Load(Bath + "relax value, condition, order, extra, unknown, spelling never."));
+    private static readonly Lazy<Parser> BathParser = new(() =>
+        Load(Bath + "relax value, condition, order, extra, unknown, spelling never.")
+    );
 
     [Fact]
     public void ThePatternOfThePaperBeatsTheGeneralRule() =>
@@ -27,8 +29,18 @@ public class TranslationTests
         var best = BathParser.Value.Translate("I take a bath").Best!;
 
         Assert.Equal(
-            [("私", "I", 5, false), ("は", "I take a bath", 1, true), ("", "a", 7, false), ("風呂", "bath", 3, false), ("に", "take a bath", 3, true), ("入る", "take", 3, false)],
-            best.Alignment.Select(word => (best.Text[word.Start..word.End], word.Source.Text, word.Line, word.IsInserted)));
+            [
+                ("私", "I", 5, false),
+                ("は", "I take a bath", 1, true),
+                ("", "a", 7, false),
+                ("風呂", "bath", 3, false),
+                ("に", "take a bath", 3, true),
+                ("入る", "take", 3, false),
+            ],
+            best.Alignment.Select(word =>
+                (best.Text[word.Start..word.End], word.Source.Text, word.Line, word.IsInserted)
+            )
+        );
         Assert.Equal((2, 7), best.SpanOf(best.Tree.Children[1]));
     }
 
@@ -44,11 +56,13 @@ public class TranslationTests
     [Fact]
     public void TargetsWorkOnIdRulesWithOptionalAndRepeatedDaughters()
     {
-        var parser = Grammars.Load("""
+        var parser = Grammars.Load(
+            """
             s --> ^v[tense=T], (place), adv[tense=T]* => (place "de") (adv ",") v "!".
             v[tense=past] --> "ran" => "hashitta". place --> "home" => "ie".
             adv --> "fast" => "hayaku". adv[tense=past] --> "once" => "katsute". adv[tense=future] --> "soon".
-            """);
+            """
+        );
 
         Assert.Equal("hashitta!", parser.Translate("ran").ToString());
         Assert.Equal("ie de katsute, hayaku, hashitta!", parser.Translate("once ran fast home").ToString());
@@ -65,21 +79,35 @@ public class TranslationTests
     }
 
     [Fact]
-    public void CostDecidesBetweenEqualScoresAndNeverOutweighsOne() => Assert.Equal(
-        [("high b", 3), ("cheap b", 2), ("dear b", 2)],
-        All(Load("""S --> ^A, B | ^A@a, B => A@high B cost 900. A --> "a" => "dear" cost 0.002 | "a" => "cheap" cost 0.001. B --> "b"."""), "a b").Distinct());
+    public void CostDecidesBetweenEqualScoresAndNeverOutweighsOne() =>
+        Assert.Equal(
+            [("high b", 3), ("cheap b", 2), ("dear b", 2)],
+            All(
+                    Load(
+                        """S --> ^A, B | ^A@a, B => A@high B cost 900. A --> "a" => "dear" cost 0.002 | "a" => "cheap" cost 0.001. B --> "b"."""
+                    ),
+                    "a b"
+                )
+                .Distinct()
+        );
 
     [Fact]
     public void AMethodInflectsByValuesFromAboveEvenWhenAPatternChoseTheWord()
     {
-        var parser = new TestProject(("G.tg", """
-            S --> "did", ^VP(past) => VP | "do", ^VP(present) => VP.
-            VP(T) --> ^V(T), N => N V | ^V(T)@take, N@bath => N V@hairu.
-            V(T) --> "take" => Form("toru", T, 1).
-            N --> "bath" | "book".
-            """))
+        var parser = new TestProject(
+            (
+                "G.tg",
+                """
+                S --> "did", ^VP(past) => VP | "do", ^VP(present) => VP.
+                VP(T) --> ^V(T), N => N V | ^V(T)@take, N@bath => N V@hairu.
+                V(T) --> "take" => Form("toru", T, 1).
+                N --> "bath" | "book".
+                """
+            )
+        )
         {
-            CSharp = """partial class GParser { private partial string Form(string word, Term t, Term argument2) => $"{word}+{t}{argument2}"; }""",
+            CSharp =
+                """partial class GParser { private partial string Form(string word, Term t, Term argument2) => $"{word}+{t}{argument2}"; }""",
         }.Load();
 
         Assert.Equal("book toru+present1", parser.Translate("do take book").ToString());
@@ -98,7 +126,8 @@ public class TranslationTests
     [Fact]
     public void TheBestOfAstronomicallyManyAnalysesIsFoundWithoutListingThem()
     {
-        var result = Load("""N --> ^l:N, r:N => r l | ^l:N@a, r:N@a => l@y r | "a" => "x".""").Translate(string.Join(" ", Enumerable.Repeat("a", 40)));
+        var result = Load("""N --> ^l:N, r:N => r l | ^l:N@a, r:N@a => l@y r | "a" => "x".""")
+            .Translate(string.Join(" ", Enumerable.Repeat("a", 40)));
 
         // Every word but the last can be the head of a pair that the pattern translates.
         Assert.Equal((39 * 2) + 1, result.Best!.Score);
@@ -108,7 +137,9 @@ public class TranslationTests
     [Fact]
     public void PatternsAboutOtherWordsAddNothingToTheChart()
     {
-        string patterns = string.Concat(Enumerable.Range(0, 20_000).Select(i => $"VP --> ^VT@v{i % 200}, NP@n{i / 200} => NP VT@w{i}.\n"));
+        string patterns = string.Concat(
+            Enumerable.Range(0, 20_000).Select(i => $"VP --> ^VT@v{i % 200}, NP@n{i / 200} => NP VT@w{i}.\n")
+        );
         string words = string.Concat(Enumerable.Range(0, 200).Select(i => $"VT --> \"v{i}\". N --> \"n{i}\".\n"));
         var many = Load(Bath + words + patterns);
 
@@ -137,5 +168,6 @@ public class TranslationTests
 
     private static Parser Load(string grammar) => Grammars.Load(("G.tg", grammar));
 
-    private static IEnumerable<(string, double)> All(Parser parser, string text) => parser.Translate(text).Translations.Select(t => (t.Text, t.Score));
+    private static IEnumerable<(string, double)> All(Parser parser, string text) =>
+        parser.Translate(text).Translations.Select(t => (t.Text, t.Score));
 }

@@ -12,7 +12,8 @@ internal static class Scratch
 
     public static string Cache { get; } = Path.Combine(Root, "cache");
 
-    public static string Folder() => Directory.CreateDirectory(Path.Combine(Root, $"{Interlocked.Increment(ref folders)}")).FullName;
+    public static string Folder() =>
+        Directory.CreateDirectory(Path.Combine(Root, $"{Interlocked.Increment(ref folders)}")).FullName;
 
     public static string Save(string name, string text) => Save(name, Encoding.UTF8.GetBytes(text));
 

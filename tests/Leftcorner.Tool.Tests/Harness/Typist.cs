@@ -8,9 +8,7 @@ internal sealed class Typist(IEnumerable<byte[]> pieces) : MemoryStream
     private readonly IEnumerator<byte[]> next = pieces.GetEnumerator();
 
     public Typist(IEnumerable<string> pieces)
-        : this(pieces.Select(Encoding.UTF8.GetBytes))
-    {
-    }
+        : this(pieces.Select(Encoding.UTF8.GetBytes)) { }
 
     public override int Read(Span<byte> buffer)
     {

@@ -25,8 +25,19 @@ internal sealed class ClauseTerms
 
     public static string NameVariables(string clause)
     {
-        var shared = Placeholder.Matches(clause).Cast<Match>().GroupBy(match => match.Value).Where(uses => uses.Count() > 1)
-            .Select((uses, i) => (uses.Key, Name: $"{(char)('A' + (i % 26))}{(i < 26 ? "" : (i / 26).ToString(CultureInfo.InvariantCulture))}")).ToDictionary(v => v.Key, v => v.Name);
+        var shared = Placeholder
+            .Matches(clause)
+            .Cast<Match>()
+            .GroupBy(match => match.Value)
+            .Where(uses => uses.Count() > 1)
+            .Select(
+                (uses, i) =>
+                    (
+                        uses.Key,
+                        Name: $"{(char)('A' + (i % 26))}{(i < 26 ? "" : (i / 26).ToString(CultureInfo.InvariantCulture))}"
+                    )
+            )
+            .ToDictionary(v => v.Key, v => v.Name);
         return Placeholder.Replace(clause, match => shared.TryGetValue(match.Value, out string? name) ? name : "_");
     }
 
@@ -36,7 +47,9 @@ internal sealed class ClauseTerms
 
     /// <summary>A mother may carry further values for her rule's target, which a DCG has no use for.</summary>
     public string[] Fields(Pattern? structure, Symbol symbol) =>
-        structure is Structure { Fields: { Length: > 0 } fields } ? [.. fields.Take(symbol.Functor.Arity).Select(Of)] : Fresh(symbol.Functor.Arity);
+        structure is Structure { Fields: { Length: > 0 } fields }
+            ? [.. fields.Take(symbol.Functor.Arity).Select(Of)]
+            : Fresh(symbol.Functor.Arity);
 
     public string Goal(Call call)
     {
@@ -56,7 +69,9 @@ internal sealed class ClauseTerms
         switch (pattern)
         {
             case Slot slot:
-                return slot.IsAny ? Fresh() : slot.IsFirst ? this[slot.Index] = Fresh() : this[slot.Index];
+                return slot.IsAny ? Fresh()
+                    : slot.IsFirst ? this[slot.Index] = Fresh()
+                    : this[slot.Index];
             case Atomic constant:
                 return PrologText.Constant(constant);
             case Structure structure:

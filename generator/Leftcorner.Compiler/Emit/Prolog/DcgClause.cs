@@ -12,13 +12,15 @@ namespace Leftcorner.Compiler.Emit.Prolog;
 internal sealed class DcgClause
 {
     private readonly ClauseTerms terms = new();
-    private readonly List<string> body = [], goals = [];
+    private readonly List<string> body = [],
+        goals = [];
     private readonly Automaton automaton;
     private readonly Nonterminals nonterminals;
     private readonly DcgWords words;
     private readonly State from;
     private readonly string[] inherited;
-    private string headWord = "''", functionWord = "''";
+    private string headWord = "''",
+        functionWord = "''";
 
     // Whether the clause asks what is bound, and so must not see the caller's bindings, which a bottom-up parse does not have.
     private bool inspects;
@@ -27,7 +29,8 @@ internal sealed class DcgClause
     {
         (this.automaton, this.from, this.nonterminals, this.words) = (automaton, from, nonterminals, words);
         terms[Automaton.HistorySlot] = from.Live.Contains(Automaton.HistorySlot) ? terms.Fresh() : "[]";
-        (headWord, functionWord) = from == automaton.States[0] ? (headWord, functionWord) : (terms.Fresh(), terms.Fresh());
+        (headWord, functionWord) =
+            from == automaton.States[0] ? (headWord, functionWord) : (terms.Fresh(), terms.Fresh());
         inherited = Bound(from);
     }
 
@@ -52,14 +55,23 @@ internal sealed class DcgClause
         }
 
         string[] fields = terms.Fields(operation?.Pattern, symbol);
-        var (head, function) = Daughter(symbol, fields, (Daughter)transition.Label.Element, operation?.Pattern.Parts.All(part => part is Slot { IsAny: true } or Slot { IsFirst: true }) ?? true);
+        var (head, function) = Daughter(
+            symbol,
+            fields,
+            (Daughter)transition.Label.Element,
+            operation?.Pattern.Parts.All(part => part is Slot { IsAny: true } or Slot { IsFirst: true }) ?? true
+        );
         var marks = transition.Label.Marks;
         headWord = marks.HasFlag(DaughterMarks.Head) ? head : headWord;
-        functionWord = marks.HasFlag(DaughterMarks.Function) ? head : (marks & (DaughterMarks.Head | DaughterMarks.AfterFunction)) == DaughterMarks.Head ? function : functionWord;
+        functionWord =
+            marks.HasFlag(DaughterMarks.Function) ? head
+            : (marks & (DaughterMarks.Head | DaughterMarks.AfterFunction)) == DaughterMarks.Head ? function
+            : functionWord;
         foreach (var role in operation?.Roles ?? [])
         {
             string constants = PrologText.List(terms.Fields(role.Constants, symbol));
-            terms[Automaton.HistorySlot] = $"[role({role.Index}, {constants}, {PrologText.List(fields)})|{terms[Automaton.HistorySlot]}]";
+            terms[Automaton.HistorySlot] =
+                $"[role({role.Index}, {constants}, {PrologText.List(fields)})|{terms[Automaton.HistorySlot]}]";
         }
     }
 
@@ -87,17 +99,21 @@ internal sealed class DcgClause
     private (string[] Variables, string? Unification) Apart(string[] arguments)
     {
         string[] fresh = terms.Fresh(arguments.Length);
-        return (fresh, arguments switch
-        {
-            [] => null,
-            [var only] => $"{fresh[0]} = {only}",
-            _ => $"{PrologText.List(fresh)} = {PrologText.List(arguments)}",
-        });
+        return (
+            fresh,
+            arguments switch
+            {
+                [] => null,
+                [var only] => $"{fresh[0]} = {only}",
+                _ => $"{PrologText.List(fresh)} = {PrologText.List(arguments)}",
+            }
+        );
     }
 
     private string[] Words() => CarriesWords ? [headWord, functionWord] : [];
 
-    private string[] Bound(State state) => state == automaton.States[0] ? [] : [.. state.Live.Select(slot => terms[slot]), .. Words()];
+    private string[] Bound(State state) =>
+        state == automaton.States[0] ? [] : [.. state.Live.Select(slot => terms[slot]), .. Words()];
 
     private (string Head, string Function) Daughter(Symbol symbol, string[] fields, Daughter written, bool areFree)
     {
@@ -108,7 +124,9 @@ internal sealed class DcgClause
             bool carries = words.AreCarriedBy(category);
             function = terms.Fresh();
             var (arguments, unification) = nonterminals.IsTabled(category) && !areFree ? Apart(fields) : (fields, null);
-            Read(PrologText.Apply(PrologText.Nonterminal(category), carries ? [.. arguments, head, function] : arguments));
+            Read(
+                PrologText.Apply(PrologText.Nonterminal(category), carries ? [.. arguments, head, function] : arguments)
+            );
             Require(unification);
         }
         else
@@ -139,6 +157,8 @@ internal sealed class DcgClause
     {
         Require(lastGoal);
         Read(null);
-        return ClauseTerms.NameVariables($"{PrologText.Apply(nonterminals.NameOf(from)!, [.. mother, .. inherited])} --> {string.Join(", ", body.DefaultIfEmpty("[]"))}.");
+        return ClauseTerms.NameVariables(
+            $"{PrologText.Apply(nonterminals.NameOf(from)!, [.. mother, .. inherited])} --> {string.Join(", ", body.DefaultIfEmpty("[]"))}."
+        );
     }
 }

@@ -14,15 +14,27 @@ internal sealed class DcgWriter(Grammar grammar, Automata automata)
         List<string> opening = [DcgLibrary.Opening, .. words.Facts(), Sentence()];
         opening.AddRange(automata.Catalogue.Operations.Count == 0 ? [] : ["", DcgLibrary.Values]);
         opening.AddRange(grammar.OpenWords.Count == 0 ? [] : ["", DcgLibrary.OpenWords]);
-        return opening.Concat(automata.Legal.SelectMany(automaton => automaton.States.Where(state => nonterminals.NameOf(state) is not null).SelectMany(state => Define(automaton, state))));
+        return opening.Concat(
+            automata.Legal.SelectMany(automaton =>
+                automaton
+                    .States.Where(state => nonterminals.NameOf(state) is not null)
+                    .SelectMany(state => Define(automaton, state))
+            )
+        );
     }
 
     private string Sentence()
     {
         var (terms, start) = (new ClauseTerms(), (Category)grammar[grammar.Start]);
-        string[] wanted = terms.Fields(automata.StartTest?.Pattern, start), found = terms.Fresh(wanted.Length);
-        string call = PrologText.Apply(PrologText.Nonterminal(start), [.. found, .. terms.Fresh(words.AreCarriedBy(start) ? 2 : 0)]);
-        string test = automata.StartTest is null ? "true" : string.Join(", ", [.. terms.Unifications, $"{PrologText.List(found)} = {PrologText.List(wanted)}"]);
+        string[] wanted = terms.Fields(automata.StartTest?.Pattern, start),
+            found = terms.Fresh(wanted.Length);
+        string call = PrologText.Apply(
+            PrologText.Nonterminal(start),
+            [.. found, .. terms.Fresh(words.AreCarriedBy(start) ? 2 : 0)]
+        );
+        string test = automata.StartTest is null
+            ? "true"
+            : string.Join(", ", [.. terms.Unifications, $"{PrologText.List(found)} = {PrologText.List(wanted)}"]);
         return ClauseTerms.NameVariables($"'lc:sentence' --> {call}, {words.Skip}{{{test}}}.");
     }
 
@@ -47,14 +59,18 @@ internal sealed class DcgWriter(Grammar grammar, Automata automata)
         // Orders that differ only in their marks or costs are one clause.
         HashSet<string> written = [];
         List<Transition> path = [];
-        for (var pending = new Stack<(int Length, Transition? Last)>([(0, null)]); pending.Count > 0;)
+        for (var pending = new Stack<(int Length, Transition? Last)>([(0, null)]); pending.Count > 0; )
         {
             var (length, last) = pending.Pop();
             path.RemoveRange(length, path.Count - length);
             path.AddRange(last is { } step ? [step] : []);
             var state = last?.Target ?? from;
             bool goesOn = last is null || nonterminals.NameOf(state) is null;
-            foreach (string clause in (goesOn ? state.Finals.Select(final => Along(path).End(final)) : [Along(path).Continue(state)]).Where(written.Add))
+            foreach (
+                string clause in (
+                    goesOn ? state.Finals.Select(final => Along(path).End(final)) : [Along(path).Continue(state)]
+                ).Where(written.Add)
+            )
             {
                 yield return clause;
             }

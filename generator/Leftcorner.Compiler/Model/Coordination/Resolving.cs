@@ -10,7 +10,8 @@ namespace Leftcorner.Compiler.Model.Coordination;
 /// </summary>
 internal sealed class Resolving(Resolution resolution, Func<string, Variable> fresh)
 {
-    private readonly Variable own = fresh("Own"), result = fresh("Resolved");
+    private readonly Variable own = fresh("Own"),
+        result = fresh("Resolved");
 
     public IReadOnlyList<Variable> Flags { get; } = [.. resolution.Values.Select(_ => fresh("Has"))];
 
@@ -20,18 +21,29 @@ internal sealed class Resolving(Resolution resolution, Func<string, Variable> fr
 
     private Location At => resolution.Feature.Location;
 
-    public Element Note() => OneOf(
-    [
-        [Goal("var", own)],
-        .. resolution.Values.Select((value, i) => new[] { Goal("==", own, value), Goal("=", Flags[i], new Constant(ConstantKind.Atom, "true", At)) }),
-        [.. resolution.Values.Select(value => Goal("\\=", own, value))],
-    ]);
+    public Element Note() =>
+        OneOf([
+            [Goal("var", own)],
+            .. resolution.Values.Select(
+                (value, i) =>
+                    new[] { Goal("==", own, value), Goal("=", Flags[i], new Constant(ConstantKind.Atom, "true", At)) }
+            ),
+            [.. resolution.Values.Select(value => Goal("\\=", own, value))],
+        ]);
 
-    public Element Decide() => OneOf(
-    [
-        .. resolution.Values.Select((value, i) => Flags.Take(i).Select(flag => Goal("var", flag)).Append(Goal("nonvar", Flags[i])).Append(Goal("=", result, value)).ToArray()),
-        [.. Flags.Select(flag => Goal("var", flag))],
-    ]);
+    public Element Decide() =>
+        OneOf([
+            .. resolution.Values.Select(
+                (value, i) =>
+                    Flags
+                        .Take(i)
+                        .Select(flag => Goal("var", flag))
+                        .Append(Goal("nonvar", Flags[i]))
+                        .Append(Goal("=", result, value))
+                        .ToArray()
+            ),
+            [.. Flags.Select(flag => Goal("var", flag))],
+        ]);
 
     private Choice OneOf(Goal[][] branches) => new([.. branches.Select(goals => new Condition(null, goals, At))], At);
 

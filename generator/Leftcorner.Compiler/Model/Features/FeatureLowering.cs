@@ -9,12 +9,19 @@ internal static class FeatureLowering
     public static void Run(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
         // Without a start statement, NLTK asks for the features of the first mother too, and so for no slash.
-        if (statements.Find(statement => statement is Rule) is Rule { IsNltk: true, Mother.Features.Count: > 0 } first && !statements.OfType<StartStatement>().Any())
+        if (
+            statements.Find(statement => statement is Rule) is Rule { IsNltk: true, Mother.Features.Count: > 0 } first
+            && !statements.OfType<StartStatement>().Any()
+        )
         {
             statements.Add(new StartStatement(first.Mother, first.Mother.Location));
         }
 
-        if (!statements.Exists(statement => statement is FeatureStatement or DefaultStatement or RestrictionStatement or MetaruleStatement))
+        if (
+            !statements.Exists(statement =>
+                statement is FeatureStatement or DefaultStatement or RestrictionStatement or MetaruleStatement
+            )
+        )
         {
             return;
         }
@@ -32,8 +39,18 @@ internal static class FeatureLowering
         foreach (var statement in feet.WithClosedStart(statements))
         {
             cancellation.ThrowIfCancellationRequested();
-            lowered.AddRange(statement is not Rule rule ? [statement]
-                : defaults.SplitByHead(rule).Select(heads.Share).SelectMany(feet.Thread).Select(restrictions.Impose).OfType<Rule>().Select(defaults.Fill).Select(restrictions.Guard));
+            lowered.AddRange(
+                statement is not Rule rule
+                    ? [statement]
+                    : defaults
+                        .SplitByHead(rule)
+                        .Select(heads.Share)
+                        .SelectMany(feet.Thread)
+                        .Select(restrictions.Impose)
+                        .OfType<Rule>()
+                        .Select(defaults.Fill)
+                        .Select(restrictions.Guard)
+            );
         }
 
         statements.Clear();

@@ -16,22 +16,59 @@ internal sealed class FootFeatures
         List<Rule> rules = [.. statements.OfType<Rule>()];
         foreach (string feature in declarations.Foot)
         {
-            var sources = rules.Where(rule => rule.Mother.ValueOf(feature) is { } value && !value.Is(Absent(rule.Location))).ToList();
-            var mothers = rules.Where(rule => rule.Mother.ValueOf(feature) is null)
-                .SelectMany(rule => rule.Daughters.Where(d => d.Symbol.Kind == SymbolKind.Category && d.Symbol.ValueOf(feature) is null).Select(d => (Daughter: d.Symbol.Name, Mother: rule.Mother.Name)))
-                .Distinct().ToLookup(pair => pair.Daughter, pair => pair.Mother);
+            var sources = rules
+                .Where(rule => rule.Mother.ValueOf(feature) is { } value && !value.Is(Absent(rule.Location)))
+                .ToList();
+            var mothers = rules
+                .Where(rule => rule.Mother.ValueOf(feature) is null)
+                .SelectMany(rule =>
+                    rule.Daughters.Where(d => d.Symbol.Kind == SymbolKind.Category && d.Symbol.ValueOf(feature) is null)
+                        .Select(d => (Daughter: d.Symbol.Name, Mother: rule.Mother.Name))
+                )
+                .Distinct()
+                .ToLookup(pair => pair.Daughter, pair => pair.Mother);
             var carriers = Graph.Reach(sources.Select(rule => rule.Mother.Name), category => mothers[category]);
-            var named = rules.SelectMany(rule => rule.Uses).Concat(statements.OfType<StartStatement>().Select(start => start.Category)).Where(use => use.ValueOf(feature) is not null);
+            var named = rules
+                .SelectMany(rule => rule.Uses)
+                .Concat(statements.OfType<StartStatement>().Select(start => start.Category))
+                .Where(use => use.ValueOf(feature) is not null);
 
             // A rule that only hands on what a daughter has brings no value of its own.
-            var values = sources.Where(rule => !(rule.Mother.ValueOf(feature) is Variable given && rule.Daughters.Any(d => d.Symbol.ValueOf(feature) is Variable taken && taken.Name == given.Name)))
-                .Select(rule => rule.Mother.ValueOf(feature)!).ToList();
-            feet.Add(new(feature, carriers, [.. carriers, .. named.Select(use => use.Name)], values.Count > 0 && values.TrueForAll(value => value.Is(values[0])) ? values[0] : null));
+            var values = sources
+                .Where(rule =>
+                    !(
+                        rule.Mother.ValueOf(feature) is Variable given
+                        && rule.Daughters.Any(d =>
+                            d.Symbol.ValueOf(feature) is Variable taken && taken.Name == given.Name
+                        )
+                    )
+                )
+                .Select(rule => rule.Mother.ValueOf(feature)!)
+                .ToList();
+            feet.Add(
+                new(
+                    feature,
+                    carriers,
+                    [.. carriers, .. named.Select(use => use.Name)],
+                    values.Count > 0 && values.TrueForAll(value => value.Is(values[0])) ? values[0] : null
+                )
+            );
 
-            foreach (var rule in sources.Where(rule => rule.Mother.ValueOf(feature) is Variable value && !(rule with { Mother = rule.Mother with { Arguments = null, Features = [] } }).VariableNames().Contains(value.Name)))
+            foreach (
+                var rule in sources.Where(rule =>
+                    rule.Mother.ValueOf(feature) is Variable value
+                    && !(rule with { Mother = rule.Mother with { Arguments = null, Features = [] } })
+                        .VariableNames()
+                        .Contains(value.Name)
+                )
+            )
             {
-                diagnostics.Report(Descriptors.UnboundFoot, rule.Mother.ValueOf(feature)!.Location, $"No daughter binds this value of the foot feature '{feature}', so the phrase passes for one without it. "
-                    + $"Write a constant, or wrap the variable, as in {feature}={rule.Mother.Name}(X).");
+                diagnostics.Report(
+                    Descriptors.UnboundFoot,
+                    rule.Mother.ValueOf(feature)!.Location,
+                    $"No daughter binds this value of the foot feature '{feature}', so the phrase passes for one without it. "
+                        + $"Write a constant, or wrap the variable, as in {feature}={rule.Mother.Name}(X)."
+                );
             }
         }
     }
@@ -40,9 +77,20 @@ internal sealed class FootFeatures
     public IEnumerable<Statement> WithClosedStart(IReadOnlyList<Statement> statements)
     {
         var first = statements.OfType<Rule>().First().Mother;
-        var all = feet.Count == 0 || statements.OfType<StartStatement>().Any() ? statements : statements.Append(new StartStatement(first with { Arguments = null, Features = [] }, first.Location));
-        return all.Select(statement => statement is not StartStatement start ? statement
-            : start with { Category = feet.Aggregate(start.Category, (use, foot) => foot.IsOpenOn(use) ? use.With(foot.Name, Absent(use.Location)) : use) });
+        var all =
+            feet.Count == 0 || statements.OfType<StartStatement>().Any()
+                ? statements
+                : statements.Append(new StartStatement(first with { Arguments = null, Features = [] }, first.Location));
+        return all.Select(statement =>
+            statement is not StartStatement start
+                ? statement
+                : start with
+                {
+                    Category = feet.Aggregate(start.Category, (use, foot) =>
+                        foot.IsOpenOn(use) ? use.With(foot.Name, Absent(use.Location)) : use
+                    ),
+                }
+        );
     }
 
     public IEnumerable<Rule> Thread(Rule written)
@@ -53,8 +101,13 @@ internal sealed class FootFeatures
             rules = [.. rules.SelectMany(rule => Thread(rule, foot))];
             if (rules.Sum(rule => rule.Daughters.Count()) > Rewriting.DerivedRules)
             {
-                throw new LimitException(written.Location, nameof(Rewriting.DerivedRules), Rewriting.DerivedRules, "Too many foot features can pass through the daughters of this rule",
-                    "Write some as absent on the daughters that never have them, or split the rule.");
+                throw new LimitException(
+                    written.Location,
+                    nameof(Rewriting.DerivedRules),
+                    Rewriting.DerivedRules,
+                    "Too many foot features can pass through the daughters of this rule",
+                    "Write some as absent on the daughters that never have them, or split the rule."
+                );
             }
         }
 
@@ -65,21 +118,47 @@ internal sealed class FootFeatures
 
     private static IEnumerable<Rule> Thread(Rule rule, Foot foot)
     {
-        Element Close(Element body) => body.Map(daughter => foot.IsOpenOn(daughter.Symbol) ? daughter.With(foot.Name, Absent(daughter.Location)) : daughter);
+        Element Close(Element body) =>
+            body.Map(daughter =>
+                foot.IsOpenOn(daughter.Symbol) ? daughter.With(foot.Name, Absent(daughter.Location)) : daughter
+            );
 
         bool writes = rule.Mother.ValueOf(foot.Name) is not null;
-        yield return rule with { Mother = writes || !foot.Bearers.Contains(rule.Mother.Name) ? rule.Mother : rule.Mother.With(foot.Name, Absent(rule.Mother.Location)), Body = Close(rule.Body) };
+        yield return rule with
+        {
+            Mother =
+                writes || !foot.Bearers.Contains(rule.Mother.Name)
+                    ? rule.Mother
+                    : rule.Mother.With(foot.Name, Absent(rule.Mother.Location)),
+            Body = Close(rule.Body),
+        };
         if (writes || !rule.Daughters.Any(daughter => foot.IsOpenOn(daughter.Symbol)))
         {
             yield break;
         }
 
         var value = foot.OnlyValue ?? rule.VariableNames().Fresh(foot.Name, rule.Location);
-        var body = Rewriting.AnyOf(rule.Body.Choose(rule.IsOrdered, daughter => foot.IsOpenOn(daughter.Symbol), daughter => daughter.With(foot.Name, value)).Select(way => Close(way.Body)))!;
+        var body = Rewriting.AnyOf(
+            rule.Body.Choose(
+                    rule.IsOrdered,
+                    daughter => foot.IsOpenOn(daughter.Symbol),
+                    daughter => daughter.With(foot.Name, value)
+                )
+                .Select(way => Close(way.Body))
+        )!;
         yield return rule with
         {
             Mother = rule.Mother.With(foot.Name, value),
-            Body = value is Constant ? body : body.Then(new Condition(null, [Rewriting.Goal("\\=", value, Absent(rule.Location), rule.Location)], rule.Location)),
+            Body =
+                value is Constant
+                    ? body
+                    : body.Then(
+                        new Condition(
+                            null,
+                            [Rewriting.Goal("\\=", value, Absent(rule.Location), rule.Location)],
+                            rule.Location
+                        )
+                    ),
             Origin = $"foot feature {foot.Name} on {rule.Origin ?? rule.Location.ToString()}",
         };
     }
@@ -90,6 +169,7 @@ internal sealed class FootFeatures
     /// <param name="OnlyValue">The constant that it is whenever it is present, which spares a condition.</param>
     private sealed record Foot(string Name, HashSet<string> Carriers, HashSet<string> Bearers, Term? OnlyValue)
     {
-        public bool IsOpenOn(SymbolUse use) => use.Kind == SymbolKind.Category && Carriers.Contains(use.Name) && use.ValueOf(Name) is null;
+        public bool IsOpenOn(SymbolUse use) =>
+            use.Kind == SymbolKind.Category && Carriers.Contains(use.Name) && use.ValueOf(Name) is null;
     }
 }

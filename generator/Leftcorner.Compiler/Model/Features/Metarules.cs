@@ -12,14 +12,33 @@ internal sealed class Metarules(IReadOnlyList<Statement> statements, DiagnosticB
     public List<Rule> Close(CancellationToken cancellation)
     {
         // Both sides are checked as one rule, because they share their variables.
-        RuleChecks.Run([.. metarules.Select(meta => meta.Output with
-        {
-            Body = new Choice([meta.Output.Body, new Daughter(meta.Input.Mother, meta.Input.Location), meta.Input.Body], meta.Location),
-        })], diagnostics);
+        RuleChecks.Run(
+            [
+                .. metarules.Select(meta =>
+                    meta.Output with
+                    {
+                        Body = new Choice(
+                            [meta.Output.Body, new Daughter(meta.Input.Mother, meta.Input.Location), meta.Input.Body],
+                            meta.Location
+                        ),
+                    }
+                ),
+            ],
+            diagnostics
+        );
 
-        HashSet<string> mothers = [.. metarules.SelectMany(meta => new[] { meta.Input.Mother.Name, meta.Output.Mother.Name })];
-        var pending = new Queue<(Rule Rule, int[] Used)>(statements.OfType<Rule>().Where(rule => mothers.Contains(rule.Mother.Name)).Select(rule => (rule, (int[])[])));
-        HashSet<string> known = [.. pending.Select(written => Spell(written.Rule))], tried = [];
+        HashSet<string> mothers =
+        [
+            .. metarules.SelectMany(meta => new[] { meta.Input.Mother.Name, meta.Output.Mother.Name }),
+        ];
+        var pending = new Queue<(Rule Rule, int[] Used)>(
+            statements
+                .OfType<Rule>()
+                .Where(rule => mothers.Contains(rule.Mother.Name))
+                .Select(rule => (rule, (int[])[]))
+        );
+        HashSet<string> known = [.. pending.Select(written => Spell(written.Rule))],
+            tried = [];
         var fruitful = new bool[metarules.Count];
         List<Rule> derived = [];
         while (pending.Count > 0)
@@ -35,7 +54,11 @@ internal sealed class Metarules(IReadOnlyList<Statement> statements, DiagnosticB
                     derived.AddRange(known.Add(text) ? [rule] : []);
                     if (tried.Add($"{string.Join(" ", now)}:{text}"))
                     {
-                        pending.Enqueue(tried.Count <= Rewriting.DerivedRules ? (rule, now) : throw MetaruleMatch.TooMany(metarules[i]));
+                        pending.Enqueue(
+                            tried.Count <= Rewriting.DerivedRules
+                                ? (rule, now)
+                                : throw MetaruleMatch.TooMany(metarules[i])
+                        );
                     }
                 }
             }
@@ -43,10 +66,22 @@ internal sealed class Metarules(IReadOnlyList<Statement> statements, DiagnosticB
 
         foreach (var idle in metarules.Where((_, i) => !fruitful[i]))
         {
-            HashSet<string> names = [.. statements.OfType<Rule>().Concat(derived).SelectMany(rule => rule.Uses).Select(use => use.Name)];
-            string advice = "A rule must have each daughter and value on the left of ==>, and no value that clashes with the right.";
-            diagnostics.Report(Descriptors.IdleMetarule, idle.Name.Location, $"The metarule '{idle.Name.Text}' matches no rule." + (idle.Input.Uses.FirstOrDefault(use => !names.Contains(use.Name)) is { } unknown
-                ? $" None has '{unknown.Name}'.{Wording.Suggest(unknown.Name, names, advice)}" : $" {advice}"));
+            HashSet<string> names =
+            [
+                .. statements.OfType<Rule>().Concat(derived).SelectMany(rule => rule.Uses).Select(use => use.Name),
+            ];
+            string advice =
+                "A rule must have each daughter and value on the left of ==>, and no value that clashes with the right.";
+            diagnostics.Report(
+                Descriptors.IdleMetarule,
+                idle.Name.Location,
+                $"The metarule '{idle.Name.Text}' matches no rule."
+                    + (
+                        idle.Input.Uses.FirstOrDefault(use => !names.Contains(use.Name)) is { } unknown
+                            ? $" None has '{unknown.Name}'.{Wording.Suggest(unknown.Name, names, advice)}"
+                            : $" {advice}"
+                    )
+            );
         }
 
         return derived;
@@ -57,15 +92,27 @@ internal sealed class Metarules(IReadOnlyList<Statement> statements, DiagnosticB
     {
         return $"{rule.IsOrdered} {SyntaxText.Of(Sorted(rule.Mother))} {Of(rule.Body)} {rule.Cost:R} {(rule.Target is null ? rule.Builder?.Text : SyntaxText.Of(rule.Target))}";
 
-        static SymbolUse Sorted(SymbolUse use) => use with { Features = [.. use.Features.OrderBy(feature => feature.Name, StringComparer.Ordinal)] };
+        static SymbolUse Sorted(SymbolUse use) =>
+            use with
+            {
+                Features = [.. use.Features.OrderBy(feature => feature.Name, StringComparer.Ordinal)],
+            };
 
-        string Of(Element element) => element switch
-        {
-            Daughter daughter => SyntaxText.Of(daughter with { Symbol = Sorted(daughter.Symbol) }),
-            Condition => SyntaxText.Of(element),
-            Sequence { IsChain: false } => string.Join(", ", Walk.Down(element, part => part is Sequence { IsChain: false } ? part.Parts : []).Where(part => part is not Sequence { IsChain: false })
-                .Select(part => (Text: Of(part), IsFree: !rule.IsOrdered && part is not Condition)).OrderBy(part => part.IsFree ? part.Text : "", StringComparer.Ordinal).Select(part => part.Text)),
-            _ => $"{element.GetType().Name}{(element as Repetition)?.AtLeastOnce}({string.Join("; ", element.Parts.Select(Of))})",
-        };
+        string Of(Element element) =>
+            element switch
+            {
+                Daughter daughter => SyntaxText.Of(daughter with { Symbol = Sorted(daughter.Symbol) }),
+                Condition => SyntaxText.Of(element),
+                Sequence { IsChain: false } => string.Join(
+                    ", ",
+                    Walk.Down(element, part => part is Sequence { IsChain: false } ? part.Parts : [])
+                        .Where(part => part is not Sequence { IsChain: false })
+                        .Select(part => (Text: Of(part), IsFree: !rule.IsOrdered && part is not Condition))
+                        .OrderBy(part => part.IsFree ? part.Text : "", StringComparer.Ordinal)
+                        .Select(part => part.Text)
+                ),
+                _ =>
+                    $"{element.GetType().Name}{(element as Repetition)?.AtLeastOnce}({string.Join("; ", element.Parts.Select(Of))})",
+            };
     }
 }

@@ -26,11 +26,23 @@ internal sealed class UnificationChecks(Grammar grammar, Declarations declaratio
 
     private void Run(CancellationToken cancellation)
     {
-        var users = grammar.Rules.SelectMany(rule => rule.Daughters.Select(daughter => daughter.Symbol.Name).Distinct().Select(name => (name, rule))).ToLookup(use => use.name, use => use.rule);
-        for (List<Rule> pending = [.. grammar.Rules]; pending.Count > 0;)
+        var users = grammar
+            .Rules.SelectMany(rule =>
+                rule.Daughters.Select(daughter => daughter.Symbol.Name).Distinct().Select(name => (name, rule))
+            )
+            .ToLookup(use => use.name, use => use.rule);
+        for (List<Rule> pending = [.. grammar.Rules]; pending.Count > 0; )
         {
             cancellation.ThrowIfCancellationRequested();
-            pending = [.. pending.Where(Widen).Select(rule => rule.Mother.Name).Distinct().ToList().SelectMany(name => users[name])];
+            pending =
+            [
+                .. pending
+                    .Where(Widen)
+                    .Select(rule => rule.Mother.Name)
+                    .Distinct()
+                    .ToList()
+                    .SelectMany(name => users[name]),
+            ];
         }
 
         foreach (var rule in grammar.Rules)
@@ -42,24 +54,39 @@ internal sealed class UnificationChecks(Grammar grammar, Declarations declaratio
         Narrow(new Daughter(grammar.Start, grammar.Start.Location), [], reports: true);
         foreach (var fault in faults.Where(fault => fault.Value is not null))
         {
-            diagnostics.Report(Descriptors.NeverUnifies, fault.Key, $"'{fault.Key.Excerpt}' can never unify: {fault.Value}. Correct the value, or add a rule that gives it.");
+            diagnostics.Report(
+                Descriptors.NeverUnifies,
+                fault.Key,
+                $"'{fault.Key.Excerpt}' can never unify: {fault.Value}. Correct the value, or add a rule that gives it."
+            );
         }
     }
 
-    private static Values? Meet(Values? a, Values? b) => a is null ? b : b is null ? a : [.. a.Where(b.Contains)];
+    private static Values? Meet(Values? a, Values? b) =>
+        a is null ? b
+        : b is null ? a
+        : [.. a.Where(b.Contains)];
 
-    private static string Listed(Values values) => string.Join(" or ", values.OrderBy(value => value, StringComparer.Ordinal).Take(12)) + (values.Count > 12 ? " or …" : "");
+    private static string Listed(Values values) =>
+        string.Join(" or ", values.OrderBy(value => value, StringComparer.Ordinal).Take(12))
+        + (values.Count > 12 ? " or …" : "");
 
     /// <summary>What a term can be, given what the daughters so far allow its variables.</summary>
-    private static Values? Of(Term? term, Dictionary<string, Values> variables) => term switch
-    {
-        Variable variable => variables.TryGetValue(variable.Name, out var values) ? values : null,
-        Both both => Meet(Of(both.First, variables), Of(both.Second, variables)),
-        _ => term is not null && Declarations.NameOf(term) is { } name ? [name] : null,
-    };
+    private static Values? Of(Term? term, Dictionary<string, Values> variables) =>
+        term switch
+        {
+            Variable variable => variables.TryGetValue(variable.Name, out var values) ? values : null,
+            Both both => Meet(Of(both.First, variables), Of(both.Second, variables)),
+            _ => term is not null && Declarations.NameOf(term) is { } name ? [name] : null,
+        };
 
-    private IEnumerable<(string Name, Term? Value)> FieldsOf(SymbolUse use) => grammar[use].Functor is var functor && use.Kind != SymbolKind.Category ? []
-        : Enumerable.Range(0, functor.Arguments).Select(i => ($"argument {i + 1}", use.Arguments?[i])).Concat((functor.Features ?? []).Select(feature => (feature, use.ValueOf(feature))));
+    private IEnumerable<(string Name, Term? Value)> FieldsOf(SymbolUse use) =>
+        grammar[use].Functor is var functor && use.Kind != SymbolKind.Category
+            ? []
+            : Enumerable
+                .Range(0, functor.Arguments)
+                .Select(i => ($"argument {i + 1}", use.Arguments?[i]))
+                .Concat((functor.Features ?? []).Select(feature => (feature, use.ValueOf(feature))));
 
     /// <summary>Adds what a rule can give its mother, and says whether any of that is new.</summary>
     private bool Widen(Rule rule)
@@ -79,7 +106,8 @@ internal sealed class UnificationChecks(Grammar grammar, Declarations declaratio
         return changed;
     }
 
-    private Values? Possible(SymbolUse use, string field) => possible.TryGetValue((use.Name, field), out var values) ? values : [];
+    private Values? Possible(SymbolUse use, string field) =>
+        possible.TryGetValue((use.Name, field), out var values) ? values : [];
 
     /// <summary>What the variables can be after an element.</summary>
     private Dictionary<string, Values> Narrow(Element element, Dictionary<string, Values> before, bool reports)
@@ -92,12 +120,17 @@ internal sealed class UnificationChecks(Grammar grammar, Declarations declaratio
         if (element is Sequence or Repetition { AtLeastOnce: true })
         {
             // What may be left out narrows nothing, so it comes last and is checked against all else.
-            return element.Parts.OrderBy(part => part is Optional or Repetition).Aggregate(before, (variables, part) => Narrow(part, variables, reports));
+            return element
+                .Parts.OrderBy(part => part is Optional or Repetition)
+                .Aggregate(before, (variables, part) => Narrow(part, variables, reports));
         }
 
         var ways = element.Parts.Select(part => Narrow(part, before, reports)).ToList();
-        return element is not Choice ? before
-            : ways[0].Keys.Where(name => ways.TrueForAll(way => way.ContainsKey(name))).ToDictionary(name => name, name => new Values(ways.SelectMany(way => way[name])));
+        return element is not Choice
+            ? before
+            : ways[0]
+                .Keys.Where(name => ways.TrueForAll(way => way.ContainsKey(name)))
+                .ToDictionary(name => name, name => new Values(ways.SelectMany(way => way[name])));
     }
 
     private Dictionary<string, Values> Narrow(SymbolUse use, Dictionary<string, Values> before, bool reports)
@@ -108,8 +141,17 @@ internal sealed class UnificationChecks(Grammar grammar, Declarations declaratio
         {
             var (offered, wanted) = (Possible(use, field), Of(value, after));
             var both = Meet(offered, wanted);
-            fault ??= reports && both is { Count: 0 } && offered is { Count: > 0 } && wanted is { Count: > 0 } ? $"the {field} of '{use.Name}' is always {Listed(offered)}, and here it must be {Listed(wanted)}" : null;
-            foreach (var variable in both is null ? [] : RuleChecks.VariablesOf(Walk.Down(value!, term => term is Both ? term.Parts : []).OfType<Variable>()))
+            fault ??=
+                reports && both is { Count: 0 } && offered is { Count: > 0 } && wanted is { Count: > 0 }
+                    ? $"the {field} of '{use.Name}' is always {Listed(offered)}, and here it must be {Listed(wanted)}"
+                    : null;
+            foreach (
+                var variable in both is null
+                    ? []
+                    : RuleChecks.VariablesOf(
+                        Walk.Down(value!, term => term is Both ? term.Parts : []).OfType<Variable>()
+                    )
+            )
             {
                 after[variable.Name] = both!;
             }
@@ -132,7 +174,14 @@ internal sealed class UnificationChecks(Grammar grammar, Declarations declaratio
         }
 
         var wanted = new Lowering(grammar).Of(use);
-        return (mothers.TryGetValue(category, out var known) ? known : mothers[category] = [.. category.Rules.GroupBy(rule => SyntaxText.Of(rule.Mother)).Select(same => new Lowering(grammar).Of(same.First().Mother))])
-            .Exists(mother => Pattern.Fits(mother, wanted) != Fit.Never);
+        return (
+            mothers.TryGetValue(category, out var known)
+                ? known
+                : mothers[category] = [
+                    .. category
+                        .Rules.GroupBy(rule => SyntaxText.Of(rule.Mother))
+                        .Select(same => new Lowering(grammar).Of(same.First().Mother)),
+                ]
+        ).Exists(mother => Pattern.Fits(mother, wanted) != Fit.Never);
     }
 }

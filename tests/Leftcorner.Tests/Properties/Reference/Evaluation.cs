@@ -39,19 +39,32 @@ internal sealed class Evaluation(Sketch grammar)
             return Fresh(leaf).Zip(values).All(pair => bindings.Unify(pair.First, pair.Second));
         }
 
-        bool Applies(Leaf term, int i) => EveryOrder.Applies(term, daughters[i].Name, daughters[i].Values.Select(bindings.Resolve));
+        bool Applies(Leaf term, int i) =>
+            EveryOrder.Applies(term, daughters[i].Name, daughters[i].Values.Select(bindings.Resolve));
 
-        bool breaksOrder = !rule.IsFree && EveryOrder.Pairs(grammar).Any(pair => Enumerable.Range(0, daughters.Count).Any(i => Applies(pair.Earlier, i) && Enumerable.Range(0, i).Any(j => Applies(pair.Later, j))));
+        bool breaksOrder =
+            !rule.IsFree
+            && EveryOrder
+                .Pairs(grammar)
+                .Any(pair =>
+                    Enumerable
+                        .Range(0, daughters.Count)
+                        .Any(i => Applies(pair.Earlier, i) && Enumerable.Range(0, i).Any(j => Applies(pair.Later, j)))
+                );
         var mother = Fresh(rule.Mother);
-        return breaksOrder ? null : (mother, () =>
-            $"({(Category)tree.Use with { Values = [.. mother.Select(value => bindings.Resolve(value).Rename(_ => Variable.Any))] }}{string.Concat(daughters.Select(daughter => " " + daughter.Print()))})");
+        return breaksOrder
+            ? null
+            : (mother, () =>
+                $"({(Category)tree.Use with { Values = [.. mother.Select(value => bindings.Resolve(value).Rename(_ => Variable.Any))] }}{string.Concat(daughters.Select(daughter => " " + daughter.Print()))})"
+            );
     }
 
-    private bool Holds(string relation, Value[] sides) => relation switch
-    {
-        "=" => bindings.Unify(sides[0], sides[1]),
-        "\\=" => !bindings.Copy().Unify(sides[0], sides[1]),
-        "==" => bindings.Identical(sides[0], sides[1]),
-        _ => !bindings.Identical(sides[0], sides[1]),
-    };
+    private bool Holds(string relation, Value[] sides) =>
+        relation switch
+        {
+            "=" => bindings.Unify(sides[0], sides[1]),
+            "\\=" => !bindings.Copy().Unify(sides[0], sides[1]),
+            "==" => bindings.Identical(sides[0], sides[1]),
+            _ => !bindings.Identical(sides[0], sides[1]),
+        };
 }
