@@ -45,7 +45,7 @@ internal sealed class ParserEmitter(
                 .Distinct()
                 .Select(file => new Diagnostics.Location(file, 0, 0).FileName)
         );
-        var types = omitTypes || grammar.Rules.All(rule => rule.IsNltk) ? null : new TypeNames(grammar, name.Class);
+        var types = omitTypes || !grammar.HasTypedNodes ? null : new TypeNames(grammar, name.Class);
         var start = (Category)grammar[grammar.Start];
         code.Summary($"The parser of {CodeWriter.Xml(files)}.")
             .At(start.Type?.Location ?? start.Location)

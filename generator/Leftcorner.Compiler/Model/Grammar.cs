@@ -100,6 +100,9 @@ internal sealed class Grammar
 
     public IReadOnlyList<OrderStatement> Orders { get; }
 
+    /// <summary>Whether the parser gets a C# node type for each category.</summary>
+    public bool HasTypedNodes => Rules.Any(rule => !rule.IsNltk);
+
     public SymbolUse Start { get; }
 
     public CaseRule Case { get; }
