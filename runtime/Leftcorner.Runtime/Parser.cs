@@ -1,12 +1,12 @@
 using System.ComponentModel;
 using Leftcorner.Chart;
 using Leftcorner.CodeGeneration;
+using Leftcorner.Collections;
 using Leftcorner.Forest;
 using Leftcorner.Guidance;
 using Leftcorner.Prediction;
 using Leftcorner.Results;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 using Leftcorner.Text;
 
 namespace Leftcorner;
@@ -32,7 +32,7 @@ public abstract partial class Parser : IRuleCode
         var budget = request.NewBudget(cancellation);
         using var workspace = Workspace.Borrow();
         request.Scan(workspace.Scanner, budget, ScanPurpose.Sentence);
-        return workspace.Recognize(this, workspace.Lattice, request.Start, ref budget, forForest: false);
+        return workspace.Recognize(this, workspace.Lattice, request.Start, budget, forForest: false);
     }
 
     /// <summary>Finds all analyses of a text. Bad text gives an error in the result, never an exception.</summary>
@@ -73,7 +73,7 @@ public abstract partial class Parser : IRuleCode
 
     bool IRuleCode.Run(int operation, Unifier unifier, int value) => RunOperation(operation, unifier, value);
 
-    bool IRuleCode.FitsPattern(int openWord, string text)
+    bool IOpenWords.FitsPattern(int openWord, string text)
     {
         try
         {
@@ -89,7 +89,7 @@ public abstract partial class Parser : IRuleCode
         }
     }
 
-    WordList IRuleCode.ListOf(int openWord) => WordListOf(openWord);
+    WordList IOpenWords.ListOf(int openWord) => WordListOf(openWord);
 
     PackedForest IRuleCode.Refine(Request request, PackedForest forest) =>
         RefineByFrames(request, RefineByCoordination(request, forest));

@@ -1,6 +1,6 @@
+using Leftcorner.Collections;
 using Leftcorner.Forest;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 using Leftcorner.Text;
 
 namespace Leftcorner.Chart;
@@ -36,9 +36,9 @@ internal sealed unsafe partial class BitChart
         return new(constituents, constituents + incomplete);
     }
 
-    public PackedForest Extract(ref Budget budget)
+    public PackedForest Extract(Budget budget)
     {
-        int wordCount = MarkUseful(ref budget),
+        int wordCount = MarkUseful(budget),
             count = wordCount;
         foreach (int group in usefulGroups.Span)
         {
@@ -103,7 +103,7 @@ internal sealed unsafe partial class BitChart
     }
 
     /// <summary>Spreads usefulness down from the root, later columns first, and gives the number of useful arcs.</summary>
-    private int MarkUseful(ref Budget budget)
+    private int MarkUseful(Budget budget)
     {
         useful.Clear(groups.Count);
         nodeOfArc.Reset(lattice.Arcs.Count, None);

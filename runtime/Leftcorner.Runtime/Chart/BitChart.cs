@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Leftcorner.CodeGeneration;
+using Leftcorner.Collections;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 using Leftcorner.Text;
 
 namespace Leftcorner.Chart;
@@ -53,7 +53,7 @@ internal sealed unsafe partial class BitChart
     /// <summary>The last position up to which the input begins some sentence.</summary>
     public int Furthest => furthest;
 
-    public bool Recognize(GrammarTables tables, Lattice words, int start, bool forForest, ref Budget budget)
+    public bool Recognize(GrammarTables tables, Lattice words, int start, bool forForest, Budget budget)
     {
         (grammar, lattice, keepsCauses) = (tables, words, forForest);
         Reset(budget);
@@ -97,7 +97,7 @@ internal sealed unsafe partial class BitChart
     /// <summary>In the units of <see cref="ParseLimits.ChartSize"/>.</summary>
     private long Size => groups.Count + waiters.Count + arrivals.Count + ((causes.Count + (long)allowed.Count) / 2);
 
-    private void Reset(in Budget budget)
+    private void Reset(Budget budget)
     {
         int blocks = (lattice.Length >> 6) + 1;
         budget.Check((long)blocks * grammar.CategoryCount / 2);

@@ -1,6 +1,6 @@
+using Leftcorner.Collections;
 using Leftcorner.Forest;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 using Leftcorner.Text;
 
 namespace Leftcorner.Chart;
@@ -15,7 +15,7 @@ internal sealed unsafe partial class EdgeChart
     private Pool<int> entryOfNode = new(64);
     private Pool<Way> ways = new(64);
     private Pool<Arc> words = new(16);
-    private IntTable counted = new();
+    private HashIndex counted = new();
 
     public ParseStatistics Statistics()
     {
@@ -87,7 +87,7 @@ internal sealed unsafe partial class EdgeChart
     private bool IsFirstOfItsKind(int entry)
     {
         ref var key = ref entries[entry].Key;
-        int hash = IntTable.Mix(key.Symbol, key.Start, key.End, key.Value),
+        int hash = HashIndex.Mix(key.Symbol, key.Start, key.End, key.Value),
             at = counted.Find(hash);
         while (counted.Next(hash, ref at, out int known))
         {

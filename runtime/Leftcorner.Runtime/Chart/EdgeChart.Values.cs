@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Leftcorner.CodeGeneration;
+using Leftcorner.Collections;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 using Leftcorner.Text;
 
 namespace Leftcorner.Chart;
@@ -14,7 +14,7 @@ internal sealed unsafe partial class EdgeChart
     private Abstraction loose;
 
     private Pool<Memo> memos = new(64);
-    private IntTable memoIndex = new();
+    private HashIndex memoIndex = new();
     private Pool<Outcome> outcomes = new(64);
 
     // For each value: the category for which its features were packed, plus one, and the bits.
@@ -269,7 +269,7 @@ internal sealed unsafe partial class EdgeChart
     /// <summary>Finds a remembered range of outcomes, or opens one that <see cref="Remember"/> closes.</summary>
     private bool Recall(int row, int edge, int daughter, out (int From, int To) range)
     {
-        int hash = IntTable.Mix(row, edge, daughter, 0),
+        int hash = HashIndex.Mix(row, edge, daughter, 0),
             at = memoIndex.Find(hash);
         while (memoIndex.Next(hash, ref at, out int known))
         {

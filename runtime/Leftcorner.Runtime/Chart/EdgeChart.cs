@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Leftcorner.CodeGeneration;
+using Leftcorner.Collections;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 using Leftcorner.Text;
 
 namespace Leftcorner.Chart;
@@ -15,7 +15,7 @@ internal sealed unsafe partial class EdgeChart
 {
     public const int None = -1;
 
-    public Budget Budget;
+    public Budget Budget = null!;
 
     private GrammarTables grammar = null!;
     private Lattice lattice = null!;
@@ -24,13 +24,13 @@ internal sealed unsafe partial class EdgeChart
     private bool keepsLinks;
 
     private Pool<Entry> entries = new(128);
-    private IntTable entryIndex = new();
+    private HashIndex entryIndex = new();
     private Pool<Link> links = new(128);
     private Pool<int> roots = new(4);
 
     // Where edges that want a category at a position meet the constituents of that category which start there.
     private Pool<Meeting> meetings = new(64);
-    private IntTable meetingIndex = new();
+    private HashIndex meetingIndex = new();
     private Pool<Waiter> waiters = new(128);
     private Pool<Column> columns = new(32);
 
@@ -62,7 +62,7 @@ internal sealed unsafe partial class EdgeChart
         IRuleCode rules,
         Lattice words,
         int category,
-        in Budget budget,
+        Budget budget,
         Abstraction abstraction = default,
         RelaxationCosts? costs = null,
         bool forForest = true
@@ -97,7 +97,7 @@ internal sealed unsafe partial class EdgeChart
         IRuleCode rules,
         Lattice words,
         int category,
-        in Budget budget,
+        Budget budget,
         Agenda? order,
         RelaxationCosts? costs,
         Abstraction abstraction = default,
@@ -185,7 +185,7 @@ internal sealed unsafe partial class EdgeChart
     private int Enter(in Step step)
     {
         ref readonly var key = ref step.Key;
-        int hash = IntTable.Mix(
+        int hash = HashIndex.Mix(
             key.Symbol + (key.FunctionWord << 20),
             (key.Start << 16) + key.End,
             key.Value + (key.HeadWord << 16),
@@ -403,7 +403,7 @@ internal sealed unsafe partial class EdgeChart
 
     private int Meet(int position, int category)
     {
-        int hash = IntTable.Mix(position << 12, category),
+        int hash = HashIndex.Mix(position << 12, category),
             at = meetingIndex.Find(hash);
         while (meetingIndex.Next(hash, ref at, out int known))
         {

@@ -1,5 +1,5 @@
 using Leftcorner.CodeGeneration;
-using Leftcorner.Tables;
+using Leftcorner.Collections;
 using Leftcorner.Text;
 
 namespace Leftcorner.Chart;
@@ -11,6 +11,6 @@ internal readonly record struct Request(IRuleCode Code, Input Input, ParseOption
 
     public Budget NewBudget(CancellationToken cancellation) => new(Options.Limits, cancellation);
 
-    public void Scan(Scanner scanner, in Budget budget, ScanPurpose purpose = ScanPurpose.Everything) =>
-        scanner.Scan(Code, Input, Options.Pretokenized, budget, purpose, Start);
+    public void Scan(Scanner scanner, Budget budget, ScanPurpose purpose = ScanPurpose.Everything) =>
+        scanner.Scan(Grammar, Code, Input, Options.Pretokenized, budget, purpose, Start);
 }

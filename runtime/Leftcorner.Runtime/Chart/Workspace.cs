@@ -1,6 +1,6 @@
+using Leftcorner.Collections;
 using Leftcorner.Forest;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 using Leftcorner.Text;
 
 namespace Leftcorner.Chart;
@@ -45,26 +45,25 @@ internal sealed class Workspace : IDisposable
     public void Dispose() => spare = isHuge ? null : this;
 
     /// <summary>Fills the chart that suits the grammar from a lattice.</summary>
-    public bool Recognize(IRuleCode code, Lattice lattice, int start, ref Budget budget, bool forForest)
+    public bool Recognize(IRuleCode code, Lattice lattice, int start, Budget budget, bool forForest)
     {
         // A parse that a limit stops leaves this set.
         isHuge = true;
         usedBits = code.Tables.Has(GrammarTraits.Plain);
         if (usedBits)
         {
-            end = Bits.Recognize(code.Tables, lattice, start, forForest, ref budget) ? Bits.End : EdgeChart.None;
+            end = Bits.Recognize(code.Tables, lattice, start, forForest, budget) ? Bits.End : EdgeChart.None;
         }
         else
         {
             end = Edges.Fill(code, lattice, start, budget, forForest: forForest);
-            budget = Edges.Budget;
         }
 
         isHuge = budget.Steps > MostStepsToKeep;
         return end != EdgeChart.None;
     }
 
-    public PackedForest Extract(ref Budget budget) => usedBits ? Bits.Extract(ref budget) : Edges.Extract(end);
+    public PackedForest Extract(Budget budget) => usedBits ? Bits.Extract(budget) : Edges.Extract(end);
 
     public ParseStatistics Statistics() => usedBits ? Bits.Statistics() : Edges.Statistics();
 }

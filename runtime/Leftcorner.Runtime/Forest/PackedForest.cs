@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Leftcorner.Tables;
+using Leftcorner.Collections;
 using Leftcorner.Text;
 
 namespace Leftcorner.Forest;

@@ -201,7 +201,7 @@ internal sealed partial class FrameAnalysis
                 }
                 else
                 {
-                    slots[i] = first + Tables.BitSets.Count((ulong)((swaps & -swaps) - 1));
+                    slots[i] = first + Collections.BitSets.Count((ulong)((swaps & -swaps) - 1));
                 }
             }
         }

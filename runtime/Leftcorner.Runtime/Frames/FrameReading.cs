@@ -1,5 +1,5 @@
+using Leftcorner.Collections;
 using Leftcorner.Frames;
-using Leftcorner.Tables;
 
 namespace Leftcorner;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Leftcorner.Chart;
+using Leftcorner.Collections;
 using Leftcorner.Results;
-using Leftcorner.Tables;
 using Leftcorner.Text;
 
 namespace Leftcorner.Guidance;
@@ -36,7 +36,7 @@ internal sealed class ArcCosts : IAttachments
         weight = 1,
         passingOver = double.PositiveInfinity;
 
-    public ArcCosts(in Request request, Scanner scanner, in Budget budget)
+    public ArcCosts(in Request request, Scanner scanner, Budget budget)
     {
         var lattice = scanner.Lattice;
         scanner.FindWords();

@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
 using Leftcorner.Chart;
 using Leftcorner.CodeGeneration;
+using Leftcorner.Collections;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 using Leftcorner.Text;
 
 namespace Leftcorner.Guidance;
@@ -81,7 +81,7 @@ internal sealed unsafe class BestFirstAgenda(EdgeChart chart, Lattice lattice) :
         in Request request,
         ArcCosts? guide,
         (int Position, int Trailing)[] sentenceEnds,
-        in Budget budget,
+        Budget budget,
         RelaxationCosts? costs
     )
     {

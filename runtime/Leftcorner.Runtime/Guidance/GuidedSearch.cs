@@ -77,7 +77,7 @@ internal static class GuidedSearch
         var budget = request.NewBudget(cancellation);
         using var workspace = Workspace.Borrow();
         request.Scan(workspace.Scanner, budget);
-        workspace.Recognize(request.Code, workspace.Lattice, request.Start, ref budget, forForest: false);
+        workspace.Recognize(request.Code, workspace.Lattice, request.Start, budget, forForest: false);
         return (workspace.End, workspace.Statistics());
     }
 

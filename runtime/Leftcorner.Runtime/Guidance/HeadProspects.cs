@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Leftcorner.CodeGeneration;
+using Leftcorner.Collections;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 
 namespace Leftcorner.Guidance;
 

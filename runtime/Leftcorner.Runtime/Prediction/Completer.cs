@@ -18,7 +18,7 @@ internal static class Completer
         var budget = request.NewBudget(cancellation);
         var (lattice, vocabulary) = (workspace.Lattice, new Vocabulary(request.Code));
         request.Scan(workspace.Scanner, budget, ScanPurpose.Sentence);
-        bool isComplete = workspace.Recognize(request.Code, lattice, request.Start, ref budget, forForest: false);
+        bool isComplete = workspace.Recognize(request.Code, lattice, request.Start, budget, forForest: false);
         request.Scan(workspace.Scanner, budget, ScanPurpose.Prefix);
 
         int[] ends = lattice.Ends.Span.ToArray();

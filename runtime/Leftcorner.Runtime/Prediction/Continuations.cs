@@ -57,7 +57,7 @@ internal static class Continuations
 
         lattice.Reshape(loop, [loop, after]);
         var budget = request.NewBudget(cancellation);
-        _ = plain && workspace.Bits.Recognize(request.Grammar, lattice, request.Start, forForest: false, ref budget);
+        _ = plain && workspace.Bits.Recognize(request.Grammar, lattice, request.Start, forForest: false, budget);
         var used = plain
             ? workspace.Bits.ReadArcs().Select(arc => lattice.Arcs[arc])
             : new Speculation(request).UsedArcs(workspace, loop, cancellation);

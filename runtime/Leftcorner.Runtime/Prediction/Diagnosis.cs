@@ -103,7 +103,7 @@ internal static class Diagnosis
         using var workspace = Workspace.Borrow();
         var (scanner, lattice, budget) = (workspace.Scanner, workspace.Lattice, request.NewBudget(default));
         request.Scan(scanner, budget);
-        workspace.Recognize(request.Code, lattice, request.Start, ref budget, forForest: false);
+        workspace.Recognize(request.Code, lattice, request.Start, budget, forForest: false);
         scanner.FindWords();
 
         var words = lattice.Words.Span.ToArray();

@@ -127,7 +127,7 @@ internal sealed class SentenceGenerator(Request request, Random? random, Cancell
         var budget = request.NewBudget(cancellation);
         using var workspace = Workspace.Borrow();
         (request with { Input = Input.Of(sentence) }).Scan(workspace.Scanner, budget);
-        bool parses = workspace.Recognize(request.Code, workspace.Lattice, request.Start, ref budget, forForest: false);
+        bool parses = workspace.Recognize(request.Code, workspace.Lattice, request.Start, budget, forForest: false);
         deadEnds = parses ? 0 : deadEnds;
         Tried(!parses);
         return parses;

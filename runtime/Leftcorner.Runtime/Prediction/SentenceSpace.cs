@@ -136,8 +136,8 @@ internal sealed class SentenceSpace
         var used =
             orMore || !request.Grammar.Has(GrammarTraits.Plain)
                 ? speculation.UsedArcs(workspace, Math.Min(given + 2, orMore ? length : int.MaxValue), cancellation)
-            : workspace.Recognize(request.Code, lattice, request.Start, ref budget, forForest: true)
-                ? workspace.Extract(ref budget).Words
+            : workspace.Recognize(request.Code, lattice, request.Start, budget, forForest: true)
+                ? workspace.Extract(budget).Words
             : [];
         return
         [

@@ -1,5 +1,6 @@
+using Leftcorner.Chart;
+using Leftcorner.Collections;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 using Leftcorner.Text;
 
 namespace Leftcorner.Prediction;

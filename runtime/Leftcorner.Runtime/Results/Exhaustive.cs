@@ -11,8 +11,8 @@ internal static class Exhaustive
         var budget = request.NewBudget(cancellation);
         using var workspace = Workspace.Borrow();
         request.Scan(workspace.Scanner, budget, ScanPurpose.Sentence);
-        bool found = workspace.Recognize(request.Code, workspace.Lattice, request.Start, ref budget, forForest: true);
-        return new(found ? new(request, workspace.Extract(ref budget)) : null, workspace.Statistics());
+        bool found = workspace.Recognize(request.Code, workspace.Lattice, request.Start, budget, forForest: true);
+        return new(found ? new(request, workspace.Extract(budget)) : null, workspace.Statistics());
     }
 
     public static Constituent[] Constituents(Request request)

@@ -1,7 +1,7 @@
 using Leftcorner.Chart;
+using Leftcorner.Collections;
 using Leftcorner.Prediction;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 using Leftcorner.Text;
 
 namespace Leftcorner.Robustness;
@@ -13,7 +13,7 @@ internal static class Repairs
     private const int LongestRun = 3;
     private const int MostCorrections = 8;
 
-    public static void Add(in Request request, Lattice lattice, in Budget budget)
+    public static void Add(in Request request, Lattice lattice, Budget budget)
     {
         var costs = request.Grammar.Settings.Relaxations;
         var words = lattice.Words.Span.ToArray();

@@ -15,6 +15,9 @@ internal struct Pool<T>(int capacity)
 
     public readonly Span<T> Span => new(Items, 0, Count);
 
+    /// <summary>The memory that the pool holds, whether its rows are in use or not.</summary>
+    public readonly long Bytes => (long)Items.Length * Unsafe.SizeOf<T>();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(in T item)
     {

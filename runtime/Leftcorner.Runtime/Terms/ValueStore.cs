@@ -1,5 +1,5 @@
+using Leftcorner.Collections;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 
 namespace Leftcorner.Terms;
 
@@ -8,7 +8,7 @@ internal sealed class ValueStore
 {
     private Pool<int> cells = new(256);
     private Pool<int> offsets = new(64);
-    private IntTable index = new();
+    private HashIndex index = new();
 
     public int Count => offsets.Count - 1;
 
@@ -36,7 +36,7 @@ internal sealed class ValueStore
             sum = (sum * 33) + (uint)cell;
         }
 
-        int hash = IntTable.Mix((int)sum, (int)(sum >> 29) * 31);
+        int hash = HashIndex.Mix((int)sum, (int)(sum >> 29) * 31);
         int at = index.Find(hash);
         while (index.Next(hash, ref at, out int known))
         {

@@ -1,6 +1,6 @@
 using Leftcorner.CodeGeneration;
+using Leftcorner.Collections;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 
 namespace Leftcorner.Text;
 

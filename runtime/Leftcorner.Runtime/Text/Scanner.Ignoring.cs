@@ -1,5 +1,5 @@
+using Leftcorner.Collections;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 
 namespace Leftcorner.Text;
 
@@ -56,7 +56,7 @@ internal sealed partial class Scanner
         return false;
     }
 
-    private void ReachOverIgnoredWords(in Budget budget)
+    private void ReachOverIgnoredWords(Budget budget)
     {
         var lattice = Lattice;
         DropPaddedFreeText();

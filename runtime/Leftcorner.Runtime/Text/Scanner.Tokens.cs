@@ -1,5 +1,5 @@
+using Leftcorner.Collections;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 
 namespace Leftcorner.Text;
 

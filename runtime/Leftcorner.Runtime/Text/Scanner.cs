@@ -1,6 +1,6 @@
 using Leftcorner.CodeGeneration;
+using Leftcorner.Collections;
 using Leftcorner.Shared;
-using Leftcorner.Tables;
 
 namespace Leftcorner.Text;
 
@@ -20,7 +20,7 @@ internal enum ScanPurpose
 internal sealed unsafe partial class Scanner
 {
     private readonly TextPieces pieces = new();
-    private IRuleCode code = null!;
+    private IOpenWords code = null!;
     private GrammarTables grammar = null!;
     private string text = "";
 
@@ -35,15 +35,16 @@ internal sealed unsafe partial class Scanner
     public int PhraseReach { get; private set; }
 
     public void Scan(
-        IRuleCode rules,
+        GrammarTables tables,
+        IOpenWords rules,
         in Input input,
         bool pretokenized,
-        in Budget budget,
+        Budget budget,
         ScanPurpose purpose,
         int start
     )
     {
-        (code, grammar) = (rules, rules.Tables);
+        (code, grammar) = (rules, tables);
         if (input.Length > budget.Limits.TextLength)
         {
             throw new ParseLimitException(
@@ -122,7 +123,7 @@ internal sealed unsafe partial class Scanner
             !whole && pieces[at].Kind == CharacterKind.Unspaced && best[at].Cost - best[best[at].To].Cost > 1;
     }
 
-    private void ScanText(string source, bool pretokenized, bool sifts, int start, in Budget budget)
+    private void ScanText(string source, bool pretokenized, bool sifts, int start, Budget budget)
     {
         Split(source, pretokenized);
         Lattice.Clear(source, pieces.Count);
@@ -218,7 +219,7 @@ internal sealed unsafe partial class Scanner
         };
 
     /// <summary>Lets a sentence end before its final punctuation, and lets arcs and the end reach back over ignored words.</summary>
-    private void PassOver(bool punctuation, in Budget budget)
+    private void PassOver(bool punctuation, Budget budget)
     {
         var lattice = Lattice;
         bool ignores = grammar.Has(GrammarTraits.IgnoresWords) && HasIgnoredWord();

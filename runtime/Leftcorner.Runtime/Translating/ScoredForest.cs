@@ -33,7 +33,7 @@ internal sealed unsafe class ScoredForest
         while (FindSizes() && source.IsCyclic) { }
 
         for (
-            double total = source.Ways.Sum(way => Math.Abs(way.Cost) * Tables.BitSets.Count(way.Origins));
+            double total = source.Ways.Sum(way => Math.Abs(way.Cost) * Collections.BitSets.Count(way.Origins));
             half <= 2 * total;
 
         )
@@ -122,7 +122,7 @@ internal sealed unsafe class ScoredForest
             {
                 for (ulong bits = sizes[first]; bits != 0; bits &= bits - 1)
                 {
-                    int size = Tables.BitSets.Lowest(bits);
+                    int size = Collections.BitSets.Lowest(bits);
                     Add(
                         index,
                         node,

@@ -29,7 +29,7 @@ public partial class ArchitectureTests
     [InlineData("Forest")]
     public void The_core_of_the_runtime_knows_nothing_that_is_built_on_it(string layer)
     {
-        string[] core = ["Shared", "CodeGeneration", "Tables", "Text", "Terms", "Chart", "Forest"];
+        string[] core = ["Shared", "CodeGeneration", "Collections", "Text", "Terms", "Chart", "Forest"];
         var used = Used($"runtime/Leftcorner.Runtime/{layer}");
         Assert.Contains("Shared", used);
         Assert.Empty(used.Except(core));

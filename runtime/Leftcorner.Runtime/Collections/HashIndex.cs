@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
 
-namespace Leftcorner.Tables;
+namespace Leftcorner.Collections;
 
 /// <summary>
 /// An open-addressed index from a hash to the number of a row that lives elsewhere. The caller compares rows:
 /// <c>for (int at = t.Find(hash); t.Next(hash, ref at, out int row);) …</c>, and then <c>t.Insert(at, hash, row)</c> if none was equal.
 /// </summary>
-internal struct IntTable()
+internal struct HashIndex()
 {
     private const int Smallest = 64;
 

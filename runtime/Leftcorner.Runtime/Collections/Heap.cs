@@ -1,6 +1,6 @@
 using Leftcorner.Shared;
 
-namespace Leftcorner.Tables;
+namespace Leftcorner.Collections;
 
 /// <summary>A priority queue that gives the lowest priority first and, among equals, the latest. Ties therefore break the same way on every run.</summary>
 internal sealed class Heap<T>

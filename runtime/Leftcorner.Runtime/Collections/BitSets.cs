@@ -5,7 +5,7 @@ using System.Numerics;
 using System.Runtime.Intrinsics;
 #endif
 
-namespace Leftcorner.Tables;
+namespace Leftcorner.Collections;
 
 /// <summary>Operations on sets of categories and on packed features, with the widest vectors that the machine has.</summary>
 internal static unsafe class BitSets

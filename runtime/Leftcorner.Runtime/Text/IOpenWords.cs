@@ -1,0 +1,10 @@
+namespace Leftcorner.Text;
+
+/// <summary>The open words that only a generated parser can match. Each is known by its index among them all.</summary>
+internal interface IOpenWords
+{
+    /// <summary>Whether all of a text fits a pattern.</summary>
+    bool FitsPattern(int openWord, string text);
+
+    WordList ListOf(int openWord);
+}
