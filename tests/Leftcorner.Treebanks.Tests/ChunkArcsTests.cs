@@ -7,8 +7,8 @@ public class ChunkArcsTests
     [Fact]
     public void Head_words_get_the_chunks_arcs_and_other_words_stay_inside()
     {
-        ArcTable chunks = new(2),
-            arcs = new(5);
+        var chunks = new ArcTable(2);
+        var arcs = new ArcTable(5);
         chunks.Add(1, 2, 0.8);
         chunks.Add(2, 0, 1);
         ChunkArcs.Expand(Words, chunks, [0.1, 0.9, 0, 1, 0], arcs);

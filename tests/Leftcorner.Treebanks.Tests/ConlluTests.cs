@@ -5,8 +5,14 @@ namespace Leftcorner.Treebanks.Tests;
 public class ConlluTests
 {
     private const string Rich =
-        "# sent_id = 1\n#odd comment\n1-2\tdon't\t_\t_\t_\t_\t_\t_\t_\t_\n1\tdo\tdo\tAUX\tVB\tMood=Imp\t3\taux\t3:aux\tBunsetuBILabel=B\n2\tn't\tnot\tPART\t_\t_\t3\tadvmod\t_\t_\n"
-        + "2.1\tgo\t_\t_\t_\t_\t_\t_\t0:root\tCopyOf=3\n3\tหยุด\t_\tVERB\t_\t_\t0\troot\t_\tA=b|SpaceAfter=No\n4\t_\t_\t_\tSYM\t_\t_\t_\t_\t_\n\n";
+        "# sent_id = 1\n"
+        + "#odd comment\n"
+        + "1-2\tdon't\t_\t_\t_\t_\t_\t_\t_\t_\n"
+        + "1\tdo\tdo\tAUX\tVB\tMood=Imp\t3\taux\t3:aux\tBunsetuBILabel=B\n"
+        + "2\tn't\tnot\tPART\t_\t_\t3\tadvmod\t_\t_\n"
+        + "2.1\tgo\t_\t_\t_\t_\t_\t_\t0:root\tCopyOf=3\n"
+        + "3\tหยุด\t_\tVERB\t_\t_\t0\troot\t_\tA=b|SpaceAfter=No\n"
+        + "4\t_\t_\t_\tSYM\t_\t_\t_\t_\t_\n\n";
 
     [Theory]
     [InlineData("utf-8", "\n")]
@@ -99,15 +105,8 @@ public class ConlluTests
     [Fact]
     public void Stray_spaces_empty_columns_and_decomposed_tags_change_no_token()
     {
-        var token = Conllu
-            .Read(
-                new StringReader(
-                    " # note\n 1\tだ\t_\tAUX\u00A0\tタ\u3099\t_\t0 \troot\t_\tBunsetuBILabel=B\u3000\t\t\n"
-                )
-            )
-            .Single()
-            .ToTokens()
-            .Single();
+        const string Text = " # note\n 1\tだ\t_\tAUX\u00A0\tタ\u3099\t_\t0 \troot\t_\tBunsetuBILabel=B\u3000\t\t\n";
+        var token = Read(Text).Single().ToTokens().Single();
         Assert.Equal(["AUX", "\u30C0"], token.Tags);
         Assert.True(token.StartsChunk);
     }
@@ -126,8 +125,8 @@ public class ConlluTests
     [Fact]
     public void A_filter_reports_a_bad_sentence_in_its_place_and_goes_on()
     {
-        using MemoryStream input = new(Encoding.UTF8.GetBytes(Rich + "oops\n\n" + Rich)),
-            output = new();
+        using var input = new MemoryStream(Encoding.UTF8.GetBytes(Rich + "oops\n\n" + Rich));
+        using var output = new MemoryStream();
         using var errors = new StringWriter();
         Assert.Equal(1, Conllu.Filter(input, output, errors, sentence => sentence));
         Assert.StartsWith("input(10): ", errors.ToString());
@@ -155,11 +154,9 @@ public class ConlluTests
         {
             char[] text = Rich.ToCharArray();
             text[random.Next(text.Length)] = "\t\n\r#-._0129 \0"[random.Next(13)];
-            foreach (
-                var sentence in Conllu.Read(new StringReader(new(text)), onError: error =>
-                    Assert.InRange(error.Line, 1, 10)
-                )
-            )
+            var reader = new StringReader(new string(text));
+            var sentences = Conllu.Read(reader, onError: error => Assert.InRange(error.Line, 1, 10));
+            foreach (var sentence in sentences)
             {
                 Assert.Equal(sentence.Text, Read(sentence.ToString()).Single().Text);
             }

@@ -95,11 +95,8 @@ public class DependencyModelTests
             {
                 var words = model.Tag(text);
                 Assert.Equal(string.Concat(text.Where(c => !char.IsWhiteSpace(c))), string.Concat(words));
-                Assert.True(
-                    words.Count == 0
-                        ? model.PredictHeads(words).Count == 0
-                        : Toy.IsProjectiveTree(model.PredictHeads(words))
-                );
+                var heads = model.PredictHeads(words);
+                Assert.True(words.Count == 0 ? heads.Count == 0 : Toy.IsProjectiveTree(heads));
             }
         }
     }
@@ -186,8 +183,8 @@ public class DependencyModelTests
         IEnumerable<ConlluSentence> Split(string name) =>
             Conllu.ReadFile(Path.Combine(folder.FullName, $"shared/data/ud/th_tud-ud-{name}.conllu"));
         var model = DependencyModel.Train(Split("train").Take(400), Toy.Quick);
-        Evaluation tagged = new(),
-            raw = new();
+        var tagged = new Evaluation();
+        var raw = new Evaluation();
         foreach (var sentence in Split("dev").Take(100))
         {
             tagged.Add(sentence, sentence.ToTokens(), model.PredictHeads(sentence.ToTokens()));

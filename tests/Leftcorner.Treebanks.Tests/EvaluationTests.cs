@@ -24,16 +24,8 @@ public class EvaluationTests
     [Fact]
     public void A_contraction_that_its_words_do_not_spell_counts_as_the_first()
     {
-        var gold = Conllu
-            .Read(
-                new StringReader(
-                    "1-2 du _ _ _ _ _ _ _ _\n1 de _ _ _ _ 3 _ _ _\n2 le _ _ _ _ 3 _ _ _\n3 riz _ _ _ _ 0 _ _ _".Replace(
-                        ' ',
-                        '\t'
-                    )
-                )
-            )
-            .Single();
+        const string Text = "1-2 du _ _ _ _ _ _ _ _\n1 de _ _ _ _ 3 _ _ _\n2 le _ _ _ _ 3 _ _ _\n3 riz _ _ _ _ 0 _ _ _";
+        var gold = Conllu.Read(new StringReader(Text.Replace(' ', '\t'))).Single();
         var evaluation = new Evaluation();
         evaluation.Add(gold, Toy.Bare(gold.Text), [2, 0]);
         Assert.Equal(new Agreement(2, 2, 3), evaluation.Attachment);

@@ -46,7 +46,10 @@ public class ModelFileTests
         for (int i = 0; i < 400; i++)
         {
             byte[] bytes = Toy.WordModel.Bytes();
-            bytes[i < ModelFile.HeaderSize * 8 ? i / 8 : random.Next(bytes.Length)] ^= (byte)(1 << (i % 8));
+
+            // First every bit of the header, and then bits anywhere.
+            int index = i < ModelFile.HeaderSize * 8 ? i / 8 : random.Next(bytes.Length);
+            bytes[index] ^= (byte)(1 << (i % 8));
             Assert.StartsWith("The data ", Refusal(bytes));
         }
     }
@@ -63,7 +66,8 @@ public class ModelFileTests
         }
     }
 
-    // The files are Toy's two models as format 1 saved them. A change to any hash or feature shows here, and needs a new format version.
+    // The files are Toy's two models as format 1 saved them. A change to any hash or feature shows here, and needs a
+    // new format version.
     [Theory]
     [InlineData("words", "owl don't like zebra near spoon, lamp.", 50.400)]
     [InlineData("chunks", "犬の学校、「先生」をが見た猫", 102.790)]
@@ -76,15 +80,9 @@ public class ModelFileTests
         using var stream = typeof(Toy).Assembly.GetManifestResourceStream(name)!;
         var model = DependencyModel.Load(stream);
         var arcs = model.Arcs(model.Tag(text));
-        Assert.Equal(
-            cost,
-            Enumerable
-                .Range(1, arcs.WordCount)
-                .SelectMany(arcs.HeadsOf)
-                .Where(arc => arc.Probability > 0.001)
-                .Sum(arc => -Math.Log(arc.Probability)),
-            0.01
-        );
+        var listed = Enumerable.Range(1, arcs.WordCount).SelectMany(arcs.HeadsOf);
+        var likely = listed.Where(arc => arc.Probability > 0.001);
+        Assert.Equal(cost, likely.Sum(arc => -Math.Log(arc.Probability)), 0.01);
     }
 
     private static string Refusal(byte[] bytes) =>

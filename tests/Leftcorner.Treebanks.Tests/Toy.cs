@@ -16,25 +16,25 @@ internal static class Toy
     public static IEnumerable<ConlluSentence> Spaced(int count, int seed)
     {
         var random = new Random(seed);
-        string[] nouns = ["cat", "dog", "owl", "lamp", "spoon"],
-            verbs = ["see", "hit", "like"],
-            prepositions = ["with", "of", "near"];
+        string[] nouns = ["cat", "dog", "owl", "lamp", "spoon"];
+        string[] verbs = ["see", "hit", "like"];
+        string[] prepositions = ["with", "of", "near"];
         for (int i = 0; i < count; i++)
         {
             string preposition = Pick(random, prepositions);
+            string subject = Pick(random, nouns);
+            string verb = Pick(random, verbs);
+            string directObject = Pick(random, nouns);
+            string lastNoun = Pick(random, nouns);
+            bool attachesToVerb = preposition == "with" || (preposition == "near" && random.Next(2) == 0);
             yield return new([
-                Word(Pick(random, nouns), "NOUN", 4),
+                Word(subject, "NOUN", 4),
                 Word("do", "AUX", 4, "SpaceAfter=No"),
                 Word("n't", "PART", 4),
-                Word(Pick(random, verbs), "VERB", 0),
-                Word(Pick(random, nouns), "NOUN", 4),
+                Word(verb, "VERB", 0),
+                Word(directObject, "NOUN", 4),
                 Word(preposition, "ADP", 7),
-                Word(
-                    Pick(random, nouns),
-                    "NOUN",
-                    preposition == "with" || (preposition == "near" && random.Next(2) == 0) ? 4 : 5,
-                    "SpaceAfter=No"
-                ),
+                Word(lastNoun, "NOUN", attachesToVerb ? 4 : 5, "SpaceAfter=No"),
                 Word(".", "PUNCT", 4),
             ]);
         }
@@ -43,21 +43,21 @@ internal static class Toy
     /// <summary>A chunk in の depends on the next, and any other on the verb.</summary>
     public static IEnumerable<ConlluSentence> Unspaced(int count, int seed)
     {
-        const string Start = "BunsetuBILabel=B|SpaceAfter=No",
-            Inside = "BunsetuBILabel=I|SpaceAfter=No";
+        const string Start = "BunsetuBILabel=B|SpaceAfter=No";
+        const string Inside = "BunsetuBILabel=I|SpaceAfter=No";
         var random = new Random(seed);
-        string[] nouns = ["猫", "学校", "ランプ", "先生"],
-            particles = ["が", "を", "の"];
+        string[] nouns = ["猫", "学校", "ランプ", "先生"];
+        string[] particles = ["が", "を", "の"];
         for (int i = 0; i < count; i++)
         {
             int phrases = random.Next(1, 5);
+            int verb = (2 * phrases) + 1;
             var words = new List<ConlluWord>();
             for (int k = 0; k < phrases; k++)
             {
                 string particle = Pick(random, particles);
-                words.Add(
-                    Word(Pick(random, nouns), "NOUN", particle == "の" ? words.Count + 3 : (2 * phrases) + 1, Start)
-                );
+                int nextChunk = words.Count + 3;
+                words.Add(Word(Pick(random, nouns), "NOUN", particle == "の" ? nextChunk : verb, Start));
                 words.Add(Word(particle, "ADP", words.Count, Inside));
             }
 
@@ -96,15 +96,15 @@ internal static class Toy
             return word == ancestor;
         }
 
-        return heads.Count(head => head == 0) == 1
-            && Enumerable
-                .Range(1, heads.Count)
-                .All(d =>
-                    Descends(d, 0)
-                    && Enumerable
-                        .Range(Math.Min(d, heads[d - 1]) + 1, Math.Abs(d - heads[d - 1]) - 1)
-                        .All(k => Descends(k, heads[d - 1]))
-                );
+        bool HasProjectiveArc(int dependent)
+        {
+            int head = heads[dependent - 1];
+            var between = Enumerable.Range(Math.Min(dependent, head) + 1, Math.Abs(dependent - head) - 1);
+            return between.All(word => Descends(word, head));
+        }
+
+        bool hasOneRoot = heads.Count(head => head == 0) == 1;
+        return hasOneRoot && Enumerable.Range(1, heads.Count).All(word => Descends(word, 0) && HasProjectiveArc(word));
     }
 
     private static string Pick(Random random, string[] items) => items[random.Next(items.Length)];

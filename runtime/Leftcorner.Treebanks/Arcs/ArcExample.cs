@@ -1,4 +1,7 @@
 namespace Leftcorner.Treebanks;
 
-/// <summary>A training sentence: its units, root first, and for each of the others its head and the number of its relation.</summary>
+/// <summary>A sentence to learn arcs from.</summary>
+/// <param name="Units">The root, and then the words or chunks.</param>
+/// <param name="Heads">For each unit after the root, the number of its head.</param>
+/// <param name="Relations">For each unit after the root, the number of its relation.</param>
 internal sealed record ArcExample(Unit[] Units, int[] Heads, int[] Relations);

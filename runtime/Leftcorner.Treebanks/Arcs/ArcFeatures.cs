@@ -2,172 +2,188 @@ using System.Runtime.CompilerServices;
 
 namespace Leftcorner.Treebanks;
 
-/// <summary>The sparse features of a sentence's arcs. Every one includes the arc's direction.</summary>
+/// <summary>
+/// The feature templates of a sentence's arcs, for a first-order (arc-factored) model. Every feature includes the
+/// arc's direction. The order of the templates is part of the model format: see <see cref="FeatureList"/>.
+/// </summary>
 internal sealed class ArcFeatures
 {
-    private static readonly Unit Outside = new(default, 0, 0, 0, 0, 0, []);
-
     private readonly Unit[] units;
-    private readonly int[] lastOfClass;
+
+    /// <summary>For each unit, the nearest one before it that has its category, or 0.</summary>
+    private readonly int[] previousOfCategory;
 
     public ArcFeatures(Unit[] units)
     {
         this.units = units;
-        lastOfClass = new int[units.Length];
+        previousOfCategory = new int[units.Length];
         for (int i = 1; i < units.Length; i++)
         {
-            int k = i - 1;
-            while (k > 0 && units[k].Class != units[i].Class)
+            int previous = i - 1;
+            while (previous > 0 && units[previous].Category != units[i].Category)
             {
-                k--;
+                previous--;
             }
 
-            lastOfClass[i] = k;
+            previousOfCategory[i] = previous;
         }
     }
 
-    /// <summary>One of eight bands of distance.</summary>
-    public static int Band(int distance) =>
-        distance switch
-        {
-            <= 5 => distance - 1,
-            <= 8 => 5,
-            <= 14 => 6,
-            _ => 7,
-        };
+    private enum Direction : uint
+    {
+        ToRoot = 1,
+        Leftward = 2,
+        Rightward = 3,
+    }
 
+    /// <summary>The features of the arc between two different units.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<uint> Of(int dependent, int head, Span<uint> buffer)
     {
-        Unit d = units[dependent],
-            h = units[head],
-            beforeD = At(dependent - 1),
-            afterD = At(dependent + 1),
-            beforeH = At(head - 1),
-            afterH = At(head + 1);
-        int low = Math.Min(dependent, head),
-            high = Math.Max(dependent, head);
-        uint verbs = 0,
-            stops = 0,
-            conjunctions = 0,
-            likeHead = 0,
-            likeDependent = 0;
-        for (int k = low + 1; k < high; k++)
-        {
-            var between = units[k];
-            verbs += Hash.Of(between.Head.Role == Role.Verb);
-            stops += Hash.Of(
-                between.Head.Role == Role.Punctuation || (between.Joint != 0 && between.Class != between.Head.Coarse)
-            );
-            conjunctions += Hash.Of(between.Head.Role == Role.Conjunction);
-            likeHead += Hash.Of(between.Head.Coarse == h.Head.Coarse);
-            likeDependent += Hash.Of(between.Class == d.Class);
-        }
-
-        (verbs, stops, conjunctions) = (Math.Min(verbs, 2), Math.Min(stops, 3), Math.Min(conjunctions, 2));
-        (likeHead, likeDependent) = (Math.Min(likeHead, 3), Math.Min(likeDependent, 2));
-        uint band = (uint)Band(high - low),
-            last = Hash.Of(head == units.Length - 1);
-        uint dForm = d.Head.Form,
-            hForm = h.Head.Form,
-            dTag = d.Head.Fine,
-            hTag = h.Head.Fine,
-            dPos = d.Head.Coarse,
-            hPos = h.Head.Coarse;
-        uint both = Hash.Of(dPos, hPos),
-            dMark = Hash.Of(d.Marker, d.Joint),
-            hMark = Hash.Of(h.Marker, h.Joint);
-        var f = new FeatureList(
-            buffer,
-            head == 0 ? 1u
-                : head < dependent ? 2u
-                : 3u
-        );
-
-        // The two ends.
-        f.Add(hForm, hPos);
-        f.Add(hTag, band);
-        f.Add(dTag, band);
-        f.Add(dForm, dPos, band);
-        f.Add(hForm, dPos, band);
-        f.Add(both);
-        f.Add(both, band);
-        f.Add(dTag, hTag);
-        f.Add(dTag, hTag, band);
-        f.Add(dForm, hTag);
-        f.Add(dForm, both, band);
-        f.Add(dTag, hForm);
-        f.Add(dForm, hForm);
-        f.Add(d.Ending, h.Ending, both);
-        f.Add(d.Detail, h.Detail, both);
-        f.Add(d.Detail, d.Joint, hTag);
-        f.Add(d.Detail, dPos, band);
-        f.Add(d.Class, h.Detail, hPos);
-
-        // Their neighbours.
-        f.Add(both, beforeD.Class, beforeH.Class);
-        f.Add(both, beforeD.Class, afterH.Class);
-        f.Add(both, afterD.Class, beforeH.Class);
-        f.Add(both, afterD.Class, afterH.Class);
-        f.Add(d.Class, hTag, beforeH.Head.Fine);
-        f.Add(d.Class, hTag, afterH.Head.Fine);
-        f.Add(dTag, h.Class, beforeD.Head.Fine);
-        f.Add(dTag, h.Class, afterD.Head.Fine);
-        f.Add(d.Class, hPos, beforeH.Head.Form);
-        f.Add(d.Class, hPos, afterH.Head.Form);
-        f.Add(both, beforeD.Head.Form);
-        f.Add(both, afterD.Head.Form);
-        f.Add(d.Class, afterD.Class, hPos, band);
-        f.Add(d.Class, h.Class, afterH.Class);
-
-        // Case: the marker with the head, and with its own object.
-        f.Add(dMark, both, band);
-        f.Add(d.Marker, dPos, hForm);
-        f.Add(d.Marker, dForm, hPos);
-        f.Add(d.Marker, dForm, hForm);
-        f.Add(d.Marker, dPos, h.Ending, hPos);
-        f.Add(dMark, dTag, hTag);
-        f.Add(dMark, hMark, both);
-        f.Add(d.Marker, h.Marker, band);
-        f.Add(dMark, both, likeHead, verbs);
-        f.Add(dMark, h.Joint, last, hPos);
-        f.Add(dMark, hMark, dTag);
-
-        // Coordination: how alike the two ends are.
-        uint alike =
-            Hash.Of(dTag == hTag)
-            + (2 * Hash.Of(dForm == hForm))
-            + (4 * Hash.Of(d.Ending == h.Ending))
-            + (8 * Hash.Of(d.Head.Shape == h.Head.Shape));
-        uint parallel =
-            Hash.Of(d.Marker == h.Marker)
-            + (2 * Hash.Of(beforeD.Head.Fine == beforeH.Head.Fine))
-            + (4 * Hash.Of(afterD.Head.Fine == afterH.Head.Fine))
-            + (8 * Hash.Of(beforeD.Head.Form == beforeH.Head.Form));
-        f.Add(d.Joint, alike, dPos);
-        f.Add(dMark, alike);
-        f.Add(d.Joint, parallel, both);
-        f.Add(d.Joint, alike, parallel, conjunctions);
-        f.Add(d.Joint, Hash.Of(dTag, hTag), likeHead, conjunctions);
-
-        // What lies between.
-        f.Add(both, verbs, stops, conjunctions);
-        f.Add(d.Class, hMark, stops);
-        f.Add(dTag, hTag, likeHead, likeDependent);
-        f.Add(dForm, hPos, likeHead);
-        f.Add(d.Class, hPos, likeDependent, last);
-        uint ends = Hash.Of(d.Class, hPos);
-        f.Add(ends);
-        for (int k = low + 1; k < high; k++)
-        {
-            if (lastOfClass[k] <= low)
-            {
-                f.AddAnother(ends + units[k].Class);
-            }
-        }
-
-        return f.Items;
+        var arc = new ArcContext(units, dependent, head);
+        var features = new FeatureList(buffer, (uint)DirectionOf(dependent, head));
+        AddEnds(ref features, arc);
+        AddNeighbours(ref features, arc);
+        AddCaseMarking(ref features, arc);
+        AddConjunctLikeness(ref features, arc);
+        AddCountsBetween(ref features, arc);
+        AddCategoriesBetween(ref features, arc, Math.Min(dependent, head), Math.Max(dependent, head));
+        return features.Items;
     }
 
-    private Unit At(int index) => (uint)index < (uint)units.Length ? units[index] : Outside;
+    private static Direction DirectionOf(int dependent, int head)
+    {
+        if (head == ArcMatrix.Root)
+        {
+            return Direction.ToRoot;
+        }
+
+        return head < dependent ? Direction.Leftward : Direction.Rightward;
+    }
+
+    /// <summary>The words and tags of the two ends, with and without the distance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddEnds(ref FeatureList features, in ArcContext arc)
+    {
+        var dependent = arc.Dependent;
+        var head = arc.Head;
+        features.Add(head.Word.Form, head.Word.Upos);
+        features.Add(head.Word.FineTag, arc.Distance);
+        features.Add(dependent.Word.FineTag, arc.Distance);
+        features.Add(dependent.Word.Form, dependent.Word.Upos, arc.Distance);
+        features.Add(head.Word.Form, dependent.Word.Upos, arc.Distance);
+        features.Add(arc.UposPair);
+        features.Add(arc.UposPair, arc.Distance);
+        features.Add(dependent.Word.FineTag, head.Word.FineTag);
+        features.Add(dependent.Word.FineTag, head.Word.FineTag, arc.Distance);
+        features.Add(dependent.Word.Form, head.Word.FineTag);
+        features.Add(dependent.Word.Form, arc.UposPair, arc.Distance);
+        features.Add(dependent.Word.FineTag, head.Word.Form);
+        features.Add(dependent.Word.Form, head.Word.Form);
+        features.Add(dependent.Ending, head.Ending, arc.UposPair);
+        features.Add(dependent.Detail, head.Detail, arc.UposPair);
+        features.Add(dependent.Detail, dependent.Separator, head.Word.FineTag);
+        features.Add(dependent.Detail, dependent.Word.Upos, arc.Distance);
+        features.Add(dependent.Category, head.Detail, head.Word.Upos);
+    }
+
+    /// <summary>The two ends with the units on either side of them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddNeighbours(ref FeatureList features, in ArcContext arc)
+    {
+        var dependent = arc.Dependent;
+        var head = arc.Head;
+        features.Add(arc.UposPair, arc.BeforeDependent.Category, arc.BeforeHead.Category);
+        features.Add(arc.UposPair, arc.BeforeDependent.Category, arc.AfterHead.Category);
+        features.Add(arc.UposPair, arc.AfterDependent.Category, arc.BeforeHead.Category);
+        features.Add(arc.UposPair, arc.AfterDependent.Category, arc.AfterHead.Category);
+        features.Add(dependent.Category, head.Word.FineTag, arc.BeforeHead.Word.FineTag);
+        features.Add(dependent.Category, head.Word.FineTag, arc.AfterHead.Word.FineTag);
+        features.Add(dependent.Word.FineTag, head.Category, arc.BeforeDependent.Word.FineTag);
+        features.Add(dependent.Word.FineTag, head.Category, arc.AfterDependent.Word.FineTag);
+        features.Add(dependent.Category, head.Word.Upos, arc.BeforeHead.Word.Form);
+        features.Add(dependent.Category, head.Word.Upos, arc.AfterHead.Word.Form);
+        features.Add(arc.UposPair, arc.BeforeDependent.Word.Form);
+        features.Add(arc.UposPair, arc.AfterDependent.Word.Form);
+        features.Add(dependent.Category, arc.AfterDependent.Category, head.Word.Upos, arc.Distance);
+        features.Add(dependent.Category, head.Category, arc.AfterHead.Category);
+    }
+
+    /// <summary>The dependent's marker with the head, and with its own object: "eat", "with" and "fork".</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddCaseMarking(ref FeatureList features, in ArcContext arc)
+    {
+        var dependent = arc.Dependent;
+        var head = arc.Head;
+        features.Add(arc.DependentMarking, arc.UposPair, arc.Distance);
+        features.Add(dependent.Marker, dependent.Word.Upos, head.Word.Form);
+        features.Add(dependent.Marker, dependent.Word.Form, head.Word.Upos);
+        features.Add(dependent.Marker, dependent.Word.Form, head.Word.Form);
+        features.Add(dependent.Marker, dependent.Word.Upos, head.Ending, head.Word.Upos);
+        features.Add(arc.DependentMarking, dependent.Word.FineTag, head.Word.FineTag);
+        features.Add(arc.DependentMarking, arc.HeadMarking, arc.UposPair);
+        features.Add(dependent.Marker, head.Marker, arc.Distance);
+        features.Add(arc.DependentMarking, arc.UposPair, arc.Between.LikeHead, arc.Between.Verbs);
+        features.Add(arc.DependentMarking, head.Separator, arc.HeadIsLast, head.Word.Upos);
+        features.Add(arc.DependentMarking, arc.HeadMarking, dependent.Word.FineTag);
+    }
+
+    /// <summary>
+    /// How alike the two ends are, and how alike their surroundings are, as those of conjuncts tend to be.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddConjunctLikeness(ref FeatureList features, in ArcContext arc)
+    {
+        var dependent = arc.Dependent;
+        var head = arc.Head;
+        uint sameWords = Bits.Of(
+            dependent.Word.FineTag == head.Word.FineTag,
+            dependent.Word.Form == head.Word.Form,
+            dependent.Ending == head.Ending,
+            dependent.Word.Shape == head.Word.Shape
+        );
+        uint sameSurroundings = Bits.Of(
+            dependent.Marker == head.Marker,
+            arc.BeforeDependent.Word.FineTag == arc.BeforeHead.Word.FineTag,
+            arc.AfterDependent.Word.FineTag == arc.AfterHead.Word.FineTag,
+            arc.BeforeDependent.Word.Form == arc.BeforeHead.Word.Form
+        );
+        uint fineTagPair = FeatureHash.Of(dependent.Word.FineTag, head.Word.FineTag);
+
+        features.Add(dependent.Separator, sameWords, dependent.Word.Upos);
+        features.Add(arc.DependentMarking, sameWords);
+        features.Add(dependent.Separator, sameSurroundings, arc.UposPair);
+        features.Add(dependent.Separator, sameWords, sameSurroundings, arc.Between.Conjunctions);
+        features.Add(dependent.Separator, fineTagPair, arc.Between.LikeHead, arc.Between.Conjunctions);
+    }
+
+    /// <summary>The two ends with how much the arc passes over.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddCountsBetween(ref FeatureList features, in ArcContext arc)
+    {
+        var dependent = arc.Dependent;
+        var head = arc.Head;
+        var between = arc.Between;
+        features.Add(arc.UposPair, between.Verbs, between.Punctuation, between.Conjunctions);
+        features.Add(dependent.Category, arc.HeadMarking, between.Punctuation);
+        features.Add(dependent.Word.FineTag, head.Word.FineTag, between.LikeHead, between.LikeDependent);
+        features.Add(dependent.Word.Form, head.Word.Upos, between.LikeHead);
+        features.Add(dependent.Category, head.Word.Upos, between.LikeDependent, arc.HeadIsLast);
+    }
+
+    /// <summary>The two ends with each category that the arc passes over, once each.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddCategoriesBetween(ref FeatureList features, in ArcContext arc, int left, int right)
+    {
+        uint ends = FeatureHash.Of(arc.Dependent.Category, arc.Head.Word.Upos);
+        features.Add(ends);
+        for (int i = left + 1; i < right; i++)
+        {
+            bool isFirstOfCategory = previousOfCategory[i] <= left;
+            if (isFirstOfCategory)
+            {
+                features.AddToLastTemplate(ends + units[i].Category);
+            }
+        }
+    }
 }

@@ -1,125 +1,106 @@
 namespace Leftcorner.Treebanks;
 
-/// <summary>The probabilities of arcs between units: a product of two experts, each raised to a power that calibrates it.</summary>
-internal sealed record ArcModel(SparseArcScorer Sparse, ArcNetwork Network, float SparsePower, float NetworkPower)
+/// <summary>
+/// The probabilities of arcs between units, as a product of two experts: sparse features and a network. Their weighted
+/// scores are added, and <see cref="InsideOutside"/> turns the sums into probabilities.
+/// </summary>
+internal sealed record ArcModel(SparseArcScorer Sparse, ArcNetwork Network, ExpertWeights Weights)
 {
     /// <summary>Less likely arcs are not listed.</summary>
-    public const double Plausible = 1e-4;
+    public const double LeastListed = 1e-4;
+
+    /// <summary>A treebank with fewer sentences cannot spare any for calibration.</summary>
+    private const int FewestToCalibrate = 200;
+
+    // About so many sentences are held out, but between one in 8 and one in 40.
+    private const int HeldOutWanted = 100;
+    private const int LeastHeldOutInterval = 8;
+    private const int GreatestHeldOutInterval = 40;
 
     public static ArcModel Train(IReadOnlyList<ArcExample> examples, int? epochs, TrainingRun run)
     {
-        // Both experts are too sure of sentences that they have seen, so the powers are fitted on some that they have not.
-        int every = Math.Clamp(examples.Count / 100, 8, 40);
-        var parts = examples
-            .Select((example, i) => (example, i))
-            .ToLookup(pair => examples.Count >= 200 && pair.i % every == 0, pair => pair.example);
-        ArcExample[] seen = [.. parts[false]];
-        var model = new ArcModel(
-            SparseArcScorer.Train(seen, run),
-            ArcNetworkTrainer.Train(seen, epochs, run),
-            0.25f,
-            0.35f
-        );
-        return parts[true].Any() ? model.Calibrated(parts[true], run) : model;
+        // Both experts are too sure of sentences that they have seen, so they are weighted on some that they have not.
+        int interval = Math.Clamp(examples.Count / HeldOutWanted, LeastHeldOutInterval, GreatestHeldOutInterval);
+        bool calibrates = examples.Count >= FewestToCalibrate;
+        bool IsHeldOut(int index) => calibrates && index % interval == 0;
+
+        ArcExample[] training = [.. examples.Where((_, i) => !IsHeldOut(i))];
+        var sparse = SparseArcScorer.Train(training, run);
+        var network = ArcNetworkTrainer.Train(training, epochs, run);
+        var model = new ArcModel(sparse, network, ExpertWeights.Default);
+        if (!calibrates)
+        {
+            return model;
+        }
+
+        var heldOut = examples.Where((_, i) => IsHeldOut(i));
+        return model with { Weights = Calibration.Fit(model, heldOut, run) };
     }
 
     /// <summary>Lists the plausible arcs. Each unit's likeliest head is its head in one projective tree.</summary>
     public void Suggest(Unit[] units, ArcTable arcs)
     {
-        // A very long sentence is taken in pieces, and the roots of the later ones depend on that of the first.
-        int total = units.Length - 1,
-            pieces = (total + ProjectiveTrees.MaxUnits - 1) / ProjectiveTrees.MaxUnits,
-            root = 0;
-        for (int piece = 0, before = 0; piece < pieces; piece++)
+        // A very long sentence is taken in equal pieces. The top unit of the first depends on the root, and those of
+        // the later ones depend on that unit.
+        int unitCount = units.Length - 1;
+        int pieceCount = (unitCount + InsideOutside.MaxUnits - 1) / InsideOutside.MaxUnits;
+        int unitsBefore = 0;
+        int root = ArcMatrix.Root;
+        for (int piece = 0; piece < pieceCount; piece++)
         {
             using var scratch = new Scratch();
-            int n = (total - before) / (pieces - piece);
-            Unit[] part = [Unit.Root, .. units.AsSpan(before + 1, n)];
-            float[] table = Marginals(Sparse.Score(part, scratch), Network.Score(part, scratch), n, scratch);
-            int[] tree = ProjectiveTrees.BestTree(table, n, scratch);
-            for (int d = 1; d <= n; d++)
+            int length = (unitCount - unitsBefore) / (pieceCount - piece);
+            var probabilities = Marginals([Unit.Root, .. units.AsSpan(unitsBefore + 1, length)], scratch);
+
+            // Minimum Bayes risk decoding: this is the tree with the most expected right arcs.
+            int[] tree = EisnerDecoder.BestTree(probabilities, scratch);
+            MakeLikeliest(tree, probabilities);
+            ListArcs(probabilities, unitsBefore, root, arcs);
+            if (piece == 0)
             {
-                // Where a unit's likeliest head does not fit the tree the two are nearly tied, and they change places.
-                var row = table.AsSpan(d * (n + 1), n + 1);
-                int best = ProjectiveTrees.Best(table, d, n),
-                    chosen = tree[d - 1];
-                (row[best], row[chosen]) = (row[chosen], row[best]);
-                row[chosen] = MathF.BitIncrement(row[chosen]);
-                for (int h = 0; h <= n; h++)
-                {
-                    if (row[h] >= Plausible && h != d)
-                    {
-                        arcs.Add(before + d, h == 0 ? root : before + h, Math.Min(1, row[h]));
-                    }
-                }
+                root = Array.IndexOf(tree, ArcMatrix.Root) + 1;
             }
 
-            root = piece == 0 ? Array.IndexOf(tree, 0) + 1 : root;
-            before += n;
+            unitsBefore += length;
         }
     }
 
-    private float[] Marginals(float[] sparse, float[] network, int n, Scratch scratch)
+    /// <summary>
+    /// Makes each unit's head in the tree its likeliest. Where another head was, the two are nearly tied, and they
+    /// change places.
+    /// </summary>
+    private static void MakeLikeliest(int[] tree, ArcMatrix probabilities)
     {
-        int cells = (n + 1) * (n + 1);
-        float[] table = scratch.Take(cells);
-        for (int i = 0; i < cells; i++)
+        for (int dependent = 1; dependent <= tree.Length; dependent++)
         {
-            table[i] = (SparsePower * sparse[i]) + (NetworkPower * network[i]);
-        }
+            var row = probabilities.Row(dependent);
+            int likeliest = probabilities.BestHead(dependent);
+            int inTree = tree[dependent - 1];
+            float highest = row[likeliest];
+            row[likeliest] = row[inTree];
 
-        ProjectiveTrees.ToMarginals(table, n);
-        return table;
+            // The least increase breaks an exact tie.
+            row[inTree] = MathF.BitIncrement(highest);
+        }
     }
 
-    /// <summary>Finds, by a pattern search, the powers under which the right arcs are likeliest.</summary>
-    private ArcModel Calibrated(IEnumerable<ArcExample> unseen, TrainingRun run)
+    /// <summary>Adds a piece's plausible arcs to the table, with its units numbered as in the whole sentence.</summary>
+    private static void ListArcs(ArcMatrix probabilities, int unitsBefore, int root, ArcTable arcs)
     {
-        using var scores = new Scratch();
-        var scored = run.Map(unseen, (example, _) =>
-            (example.Heads, Sparse: Sparse.Score(example.Units, scores), Network: Network.Score(example.Units, scores))
-        );
-        var best = this;
-        for (float step = 0.16f; step > 0.015f; )
+        for (int dependent = 1; dependent <= probabilities.UnitCount; dependent++)
         {
-            ArcModel[] near =
-            [
-                best,
-                best with
+            var row = probabilities.Row(dependent);
+            for (int head = 0; head < row.Length; head++)
+            {
+                if (row[head] >= LeastListed && head != dependent)
                 {
-                    SparsePower = best.SparsePower + step,
-                },
-                best with
-                {
-                    SparsePower = best.SparsePower - step,
-                },
-                best with
-                {
-                    NetworkPower = best.NetworkPower + step,
-                },
-                best with
-                {
-                    NetworkPower = best.NetworkPower - step,
-                },
-            ];
-            var next = near.Where(model => model is { SparsePower: >= 0 and <= 2, NetworkPower: >= 0 and <= 2 })
-                .MinBy(Loss)!;
-            step /= ReferenceEquals(next, best) ? 2 : 1;
-            best = next;
+                    int headInSentence = head == ArcMatrix.Root ? root : unitsBefore + head;
+                    arcs.Add(unitsBefore + dependent, headInSentence, Math.Min(1, row[head]));
+                }
+            }
         }
-
-        return best;
-
-        double Loss(ArcModel model) =>
-            run.Map(scored, (sentence, _) =>
-                {
-                    using var scratch = new Scratch();
-                    int n = sentence.Heads.Length;
-                    float[] table = model.Marginals(sentence.Sparse, sentence.Network, n, scratch);
-                    return sentence
-                        .Heads.Select((head, i) => -Math.Log(table[((i + 1) * (n + 1)) + head] + Plausible))
-                        .Sum();
-                })
-                .Sum();
     }
+
+    private ArcMatrix Marginals(Unit[] units, Scratch scratch) =>
+        Weights.Marginals(Sparse.Score(units, scratch), Network.Score(units, scratch), scratch);
 }

@@ -1,148 +1,202 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Row = System.Span<System.Runtime.Intrinsics.Vector256<float>>;
 
 namespace Leftcorner.Treebanks;
 
-/// <summary>Scores an arc as v · relu(dependent + head + distance), from its ends' vectors in context. It sees the whole sentence, which sparse features cannot.</summary>
+/// <summary>
+/// A graph-based neural arc scorer: a BiLSTM gives each unit a vector in context, and a multilayer perceptron scores
+/// an arc as output weights · relu(dependent + head + distance). It sees the whole sentence, which sparse features
+/// cannot.
+/// </summary>
 internal sealed class ArcNetwork
 {
-    public const int Hidden = 128,
-        MaxFeatures = 12_000;
+    /// <summary>The floats in an arc's hidden layer.</summary>
+    public const int HiddenSize = 128;
 
-    private readonly Dictionary<uint, int> rows = [];
+    /// <summary>The most features that have embeddings.</summary>
+    public const int MaxFeatures = 12_000;
 
-    // A unit's row of its output is the unit as a dependent, and then as a head.
-    private readonly Dense ends = new(Encoder.Width, 2 * Hidden);
-    private readonly Matrix distances = new(17, Hidden),
-        output = new(1, Hidden);
+    /// <summary>The distance embeddings are the bands to the right, the bands to the left, and then this.</summary>
+    private const int RootDistanceRow = 2 * DistanceBands.Count;
+
+    /// <summary>Backpropagation passes over a wrong arc whose gradient is less than this.</summary>
+    private const float NegligibleGradient = 1e-4f;
+
+    private readonly Dictionary<uint, int> embeddingRows = [];
+
+    /// <summary>Projects each unit's vector twice, side by side: as a dependent, and as a head.</summary>
+    private readonly DenseLayer projection = new(BiLstmEncoder.OutputSize, 2 * HiddenSize);
+    private readonly Matrix distances = new(RootDistanceRow + 1, HiddenSize);
+    private readonly Matrix output = new(1, HiddenSize);
 
     public ArcNetwork(uint[] features)
     {
         Features = features;
-        Encoder = new(features.Length);
-        for (int i = 0; i < features.Length; i++)
+        Encoder = new BiLstmEncoder(features.Length);
+        for (int row = 0; row < features.Length; row++)
         {
-            rows[features[i]] = i;
+            embeddingRows[features[row]] = row;
         }
     }
 
     /// <summary>The unit features that have embeddings, in the order of those.</summary>
     public uint[] Features { get; }
 
-    public Encoder Encoder { get; }
+    public BiLstmEncoder Encoder { get; }
 
-    /// <summary>Every matrix but the embeddings.</summary>
-    public IEnumerable<Matrix> Matrices => [.. Encoder.Matrices, ends.Weights, ends.Bias, distances, output];
+    /// <summary>Every matrix but the embeddings, in the order of a model file.</summary>
+    public IEnumerable<Matrix> Matrices =>
+        [.. Encoder.Matrices, projection.Weights, projection.Bias, distances, output];
 
-    public int[] RowsOf(Unit unit)
+    /// <summary>The rows of the embeddings for those of a unit's features that have one.</summary>
+    public int[] EmbeddingRowsOf(Unit unit)
     {
-        Span<int> found = stackalloc int[unit.Features.Length];
+        Span<int> rows = stackalloc int[unit.Features.Length];
         int count = 0;
         foreach (uint feature in unit.Features)
         {
-            count += rows.TryGetValue(feature, out found[count]) ? 1 : 0;
+            if (embeddingRows.TryGetValue(feature, out int row))
+            {
+                rows[count++] = row;
+            }
         }
 
-        return found[..count].ToArray();
+        return rows[..count].ToArray();
     }
 
-    public float[] Score(Unit[] units, Scratch scratch) => Forward(Array.ConvertAll(units, RowsOf), scratch).Table;
+    public ArcMatrix Score(Unit[] units, Scratch scratch) =>
+        Forward(Array.ConvertAll(units, EmbeddingRowsOf), scratch).Arcs;
 
+    /// <summary>Scores every arc between units that are given as rows of the embeddings, the root first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Trace Forward(int[][] positions, Scratch scratch, Dice? dice = null)
+    public Trace Forward(int[][] units, Scratch scratch, SplitMix64? dropout = null)
     {
-        int m = positions.Length;
-        var encoded = Encoder.Forward(positions, scratch, dice);
-        float[] vectors = ends.Forward(encoded.Output, m, scratch),
-            table = scratch.Take(m * m);
+        var encoded = Encoder.Forward(units, scratch, dropout);
+        float[] projected = projection.Forward(encoded.Output, units.Length, scratch);
+        var scores = ArcMatrix.Zeros(units.Length - 1, scratch);
         var weights = output.Row(0);
-        for (int d = 1; d < m; d++)
+        for (int dependent = 1; dependent < units.Length; dependent++)
         {
-            var dependent = Vectors.Row(vectors, 2 * d, Hidden);
-            for (int h = 0; h < m; h++)
+            var dependentVector = AsDependent(projected, dependent);
+            for (int head = 0; head < units.Length; head++)
             {
-                Span<Vector256<float>> head = Vectors.Row(vectors, (2 * h) + 1, Hidden),
-                    distance = distances.Row(Distance(d, h));
+                var headVector = AsHead(projected, head);
+                var distanceVector = distances.Row(DistanceRow(dependent, head));
                 var sum = Vector256<float>.Zero;
-                for (int j = 0; j < weights.Length; j++)
+                for (int i = 0; i < weights.Length; i++)
                 {
-                    var x = dependent[j] + head[j] + distance[j];
-                    sum += weights[j] * (x & Vector256.GreaterThan(x, default));
+                    sum += weights[i] * Activations.Relu(dependentVector[i] + headVector[i] + distanceVector[i]);
                 }
 
-                table[(d * m) + h] = Vector256.Sum(sum);
+                scores[dependent, head] = Vector256.Sum(sum);
             }
         }
 
-        return new(encoded, vectors, table);
+        return new Trace(encoded, projected, scores);
     }
 
-    /// <summary>The hidden layer of each unit's arc to the given head, a row a unit.</summary>
-    public float[] HiddenOf(Trace trace, int[] heads, Scratch scratch)
+    /// <summary>The hidden layer of each unit's arc to the given head, with that of unit 1 in row 0.</summary>
+    public float[] HiddenLayersOf(Trace trace, int[] heads, Scratch scratch)
     {
-        float[] hidden = scratch.Take(heads.Length * Hidden);
-        for (int d = 1; d <= heads.Length; d++)
+        float[] layers = scratch.Take(heads.Length * HiddenSize);
+        for (int dependent = 1; dependent <= heads.Length; dependent++)
         {
-            var row = Vectors.Row(hidden, d - 1, Hidden);
-            Vectors.Add(row, Vectors.Row(trace.Ends, 2 * d, Hidden));
-            Vectors.Add(row, Vectors.Row(trace.Ends, (2 * heads[d - 1]) + 1, Hidden));
-            Vectors.Add(row, distances.Row(Distance(d, heads[d - 1])));
-            foreach (ref var x in row)
+            int head = heads[dependent - 1];
+            var layer = Vectors.Row(layers, dependent - 1, HiddenSize);
+            Vectors.Add(layer, AsDependent(trace.Projected, dependent));
+            Vectors.Add(layer, AsHead(trace.Projected, head));
+            Vectors.Add(layer, distances.Row(DistanceRow(dependent, head)));
+            foreach (ref var value in layer)
             {
-                x &= Vector256.GreaterThan(x, default);
+                value = Activations.Relu(value);
             }
         }
 
-        return hidden;
+        return layers;
     }
 
-    /// <summary>Adds to the weights' gradients, given that of the scores, in the trace's table, and that of <see cref="HiddenOf"/>.</summary>
+    /// <summary>
+    /// Backpropagation: adds to the gradients of all the weights. The trace's arcs must by now hold the gradient of
+    /// the scores, and <paramref name="hiddenGradient"/> is that of <see cref="HiddenLayersOf"/> for the same heads.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Backward(Trace trace, int[] heads, float[] hiddenGradient, Scratch scratch)
     {
-        int m = heads.Length + 1;
-        float[] gradient = scratch.Take(m * 2 * Hidden),
-            below = scratch.Take(m * Encoder.Width);
-        Span<Vector256<float>> weights = output.Row(0),
-            toWeights = output.GradientRow(0);
-        for (int d = 1; d < m; d++)
+        int count = heads.Length + 1;
+        float[] projectedGradient = scratch.Take(count * 2 * HiddenSize);
+        for (int dependent = 1; dependent < count; dependent++)
         {
-            Span<Vector256<float>> dependent = Vectors.Row(trace.Ends, 2 * d, Hidden),
-                toDependent = Vectors.Row(gradient, 2 * d, Hidden);
-            var extra = Vectors.Row(hiddenGradient, d - 1, Hidden);
-            for (int h = 0; h < m; h++)
+            for (int head = 0; head < count; head++)
             {
-                float change = trace.Table[(d * m) + h],
-                    given = Hash.Of(h == heads[d - 1]);
-                if (Math.Abs(change) + given < 1e-4f)
+                bool isRight = head == heads[dependent - 1];
+                if (isRight || Math.Abs(trace.Arcs[dependent, head]) >= NegligibleGradient)
                 {
-                    continue;
-                }
-
-                Span<Vector256<float>> head = Vectors.Row(trace.Ends, (2 * h) + 1, Hidden),
-                    toHead = Vectors.Row(gradient, (2 * h) + 1, Hidden);
-                Span<Vector256<float>> distance = distances.Row(Distance(d, h)),
-                    toDistance = distances.GradientRow(Distance(d, h));
-                for (int j = 0; j < weights.Length; j++)
-                {
-                    var x = dependent[j] + head[j] + distance[j];
-                    var active = Vector256.GreaterThan(x, default);
-                    var back = ((weights[j] * change) + (extra[j] * given)) & active;
-                    toWeights[j] += (x & active) * change;
-                    toDependent[j] += back;
-                    toHead[j] += back;
-                    toDistance[j] += back;
+                    BackwardArc(trace, dependent, head, isRight, hiddenGradient, projectedGradient);
                 }
             }
         }
 
-        ends.Backward(trace.Encoded.Output, gradient, below, m);
-        Encoder.Backward(trace.Encoded, below, scratch);
+        float[] encodedGradient = scratch.Take(count * BiLstmEncoder.OutputSize);
+        projection.Backward(trace.Encoded.Output, projectedGradient, encodedGradient, count);
+        Encoder.Backward(trace.Encoded, encodedGradient, scratch);
     }
 
-    private static int Distance(int dependent, int head) =>
-        head == 0 || head == dependent ? 16 : ArcFeatures.Band(Math.Abs(head - dependent)) + (head < dependent ? 8 : 0);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Row AsDependent(float[] projected, int unit) => Vectors.Row(projected, 2 * unit, HiddenSize);
 
-    /// <summary>The table of scores, and what the backward pass needs.</summary>
-    internal sealed record Trace(Encoder.Trace Encoded, float[] Ends, float[] Table);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Row AsHead(float[] projected, int unit) => Vectors.Row(projected, (2 * unit) + 1, HiddenSize);
+
+    private static int DistanceRow(int dependent, int head)
+    {
+        // No tree has an arc from a unit to itself, so any row will do for that.
+        if (head == ArcMatrix.Root || head == dependent)
+        {
+            return RootDistanceRow;
+        }
+
+        int band = DistanceBands.Of(Math.Abs(head - dependent));
+        return head < dependent ? DistanceBands.Count + band : band;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void BackwardArc(
+        Trace trace,
+        int dependent,
+        int head,
+        bool isRight,
+        float[] hiddenGradient,
+        float[] projectedGradient
+    )
+    {
+        int distanceRow = DistanceRow(dependent, head);
+        var weights = output.Row(0);
+        var dependentVector = AsDependent(trace.Projected, dependent);
+        var headVector = AsHead(trace.Projected, head);
+        var distanceVector = distances.Row(distanceRow);
+
+        var weightsGradient = output.GradientRow(0);
+        var dependentGradient = AsDependent(projectedGradient, dependent);
+        var headGradient = AsHead(projectedGradient, head);
+        var distanceGradient = distances.GradientRow(distanceRow);
+
+        // Only the right arc's hidden layer has a gradient besides that which comes through its score.
+        float scoreGradient = trace.Arcs[dependent, head];
+        var rightArcGradient = Vectors.Row(hiddenGradient, dependent - 1, HiddenSize);
+        float rightArcShare = Bits.Of(isRight);
+        for (int i = 0; i < weights.Length; i++)
+        {
+            var sum = dependentVector[i] + headVector[i] + distanceVector[i];
+            var active = Activations.PositiveLanes(sum);
+            var sumGradient = ((weights[i] * scoreGradient) + (rightArcGradient[i] * rightArcShare)) & active;
+            weightsGradient[i] += (sum & active) * scoreGradient;
+            dependentGradient[i] += sumGradient;
+            headGradient[i] += sumGradient;
+            distanceGradient[i] += sumGradient;
+        }
+    }
+
+    /// <summary>The scores of the arcs, and what the backward pass needs.</summary>
+    internal sealed record Trace(BiLstmEncoder.Trace Encoded, float[] Projected, ArcMatrix Arcs);
 }

@@ -1,47 +1,69 @@
 namespace Leftcorner.Treebanks;
 
-/// <summary>Scores arcs by a weighted sum of <see cref="ArcFeatures"/>. It remembers pairs of words, which a small network cannot.</summary>
+/// <summary>
+/// Scores an arc by the sum of the weights of its <see cref="ArcFeatures"/>. It remembers pairs of words, which a
+/// small network cannot. It is trained as a conditional random field (CRF) over projective trees.
+/// </summary>
 internal sealed class SparseArcScorer
 {
-    public LinearWeights Weights { get; } = new(20);
+    private const int Epochs = 4;
+
+    /// <summary>The learning rate falls from this to zero.</summary>
+    private const float InitialRate = 0.1f;
+
+    /// <summary>Most arcs have a gradient no greater than this, and training saves time by passing them over.</summary>
+    private const float NegligibleGradient = 0.005f;
+
+    public LinearWeights Weights { get; } = new(hashBits: 20);
 
     public static SparseArcScorer Train(IReadOnlyList<ArcExample> examples, TrainingRun run)
     {
         var scorer = new SparseArcScorer();
-        Span<uint> buffer = stackalloc uint[FeatureList.Capacity];
-        foreach (var (example, done) in run.Passes("arc features", examples, 4))
+        foreach (var (example, done) in run.Epochs("arc features", examples, Epochs))
         {
-            using var scratch = new Scratch();
-            int m = example.Units.Length;
-            var features = new ArcFeatures(example.Units);
-            float[] table = scorer.Score(example.Units, scratch);
-            ProjectiveTrees.ToGradient(table, example.Heads);
-            for (int cell = m; cell < m * m; cell++)
-            {
-                if (Math.Abs(table[cell]) > 0.005f)
-                {
-                    scorer.Weights.Learn(features.Of(cell / m, cell % m, buffer), table[cell], 0.1f * (1 - done));
-                }
-            }
+            scorer.Learn(example, InitialRate * (1 - done));
         }
 
         return scorer;
     }
 
-    public float[] Score(Unit[] units, Scratch scratch)
+    public ArcMatrix Score(Unit[] units, Scratch scratch)
     {
-        int m = units.Length;
-        float[] table = scratch.Take(m * m);
+        var scores = ArcMatrix.Zeros(units.Length - 1, scratch);
         var features = new ArcFeatures(units);
         Span<uint> buffer = stackalloc uint[FeatureList.Capacity];
-        for (int d = 1; d < m; d++)
+        for (int dependent = 1; dependent < units.Length; dependent++)
         {
-            for (int h = 0; h < m; h++)
+            for (int head = 0; head < units.Length; head++)
             {
-                table[(d * m) + h] = h == d ? 0 : Weights.Score(features.Of(d, h, buffer));
+                if (head != dependent)
+                {
+                    scores[dependent, head] = Weights.Score(features.Of(dependent, head, buffer));
+                }
             }
         }
 
-        return table;
+        return scores;
+    }
+
+    private void Learn(ArcExample example, float rate)
+    {
+        using var scratch = new Scratch();
+        var arcs = Score(example.Units, scratch);
+        InsideOutside.ToGradient(arcs, example.Heads);
+
+        var features = new ArcFeatures(example.Units);
+        Span<uint> buffer = stackalloc uint[FeatureList.Capacity];
+        for (int dependent = 1; dependent <= arcs.UnitCount; dependent++)
+        {
+            for (int head = 0; head <= arcs.UnitCount; head++)
+            {
+                float gradient = arcs[dependent, head];
+                if (Math.Abs(gradient) > NegligibleGradient)
+                {
+                    Weights.Learn(features.Of(dependent, head, buffer), gradient, rate);
+                }
+            }
+        }
     }
 }

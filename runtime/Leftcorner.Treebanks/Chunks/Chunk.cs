@@ -1,18 +1,27 @@
 namespace Leftcorner.Treebanks;
 
-/// <summary>The words from index <paramref name="Start"/> up to <paramref name="End"/>.</summary>
+/// <summary>
+/// The words from index <paramref name="Start"/> up to <paramref name="End"/>. Indexes count from 0 and word numbers
+/// from 1, so its words have the numbers Start + 1 to End.
+/// </summary>
 internal readonly record struct Chunk(int Start, int End)
 {
     public int Length => End - Start;
 
+    public int FirstNumber => Start + 1;
+
+    public int LastNumber => End;
+
+    /// <summary>A sentence's chunks. One starts at the first word, whether that says so or not.</summary>
     public static Chunk[] Of(IReadOnlyList<Token> words)
     {
         var chunks = new List<Chunk>();
-        for (int start = 0, end = 1; end <= words.Count; end++)
+        int start = 0;
+        for (int end = 1; end <= words.Count; end++)
         {
             if (end == words.Count || words[end].StartsChunk)
             {
-                chunks.Add(new(start, end));
+                chunks.Add(new Chunk(start, end));
                 start = end;
             }
         }
@@ -20,28 +29,37 @@ internal readonly record struct Chunk(int Start, int End)
         return [.. chunks];
     }
 
+    /// <summary>For each word's number, the number of its chunk, from 1. The root, 0, is its own chunk.</summary>
+    public static int[] NumbersByWord(Chunk[] chunks) =>
+        [0, .. chunks.SelectMany((chunk, i) => Enumerable.Repeat(i + 1, chunk.Length))];
+
     /// <summary>The index of the chunk's likeliest head word, those already taken aside; of equals, the last.</summary>
-    public int Likeliest(IReadOnlyList<double> probabilities, List<int> taken)
+    public int LikeliestHeadWord(IReadOnlyList<double> probabilities, ReadOnlySpan<int> taken = default)
     {
         int best = -1;
         for (int i = Start; i < End; i++)
         {
-            best = !taken.Contains(i) && (best < 0 || probabilities[i] >= probabilities[best]) ? i : best;
+            bool isBestSoFar = best < 0 || probabilities[i] >= probabilities[best];
+            if (isBestSoFar && !taken.Contains(i))
+            {
+                best = i;
+            }
         }
 
         return best;
     }
 
-    /// <summary>The index of the word by which the chunk attaches in a tree: the last whose head is outside, punctuation only if there is no other.</summary>
-    public int HeadWord(IReadOnlyList<Token> words, int[] heads)
+    /// <summary>
+    /// The index of the word by which the chunk attaches in a tree: the last whose head is outside, and punctuation
+    /// only if there is no other.
+    /// </summary>
+    public int HeadWordIn(IReadOnlyList<Token> words, int[] heads)
     {
-        var (start, end) = this;
-        return Enumerable
-            .Range(Start, Length)
-            .MaxBy(i => (heads[i] <= start || heads[i] > end, words[i].Upos() != "PUNCT", i));
-    }
+        var chunk = this;
+        bool LeavesChunk(int i) => heads[i] < chunk.FirstNumber || heads[i] > chunk.LastNumber;
+        bool IsWord(int i) => words[i].Upos() != TokenTags.Punctuation;
 
-    /// <summary>For each word's number, and for 0, the number of its chunk.</summary>
-    public static int[] Numbers(Chunk[] chunks) =>
-        [0, .. chunks.SelectMany((chunk, c) => Enumerable.Repeat(c + 1, chunk.Length))];
+        // Tuples compare part by part, and true is greater than false.
+        return Enumerable.Range(Start, Length).MaxBy(i => (LeavesChunk(i), IsWord(i), i));
+    }
 }

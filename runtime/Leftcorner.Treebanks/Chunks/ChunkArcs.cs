@@ -3,24 +3,34 @@ namespace Leftcorner.Treebanks;
 /// <summary>Expands arcs between chunks, such as bunsetsu, to arcs between words.</summary>
 public static class ChunkArcs
 {
-    private const double ToHeadWord = 1,
-        ToEarlierWord = 0.95,
-        ToLaterWord = 0.3,
-        LeastFactor = 0.01,
-        GreatestFactor = 0.5,
-        RunnerUp = 1e-3;
-    private const int Reach = 32,
-        MaxHeadWords = 4;
+    // The weights of arcs inside a chunk, which reach only so many words.
+    private const double ToHeadWord = 1;
+    private const double ToEarlierWord = 0.95;
+    private const double ToLaterWord = 0.3;
+    private const int Reach = 32;
+
+    // A runner-up's factor is its odds against the likeliest head word, kept within these bounds.
+    private const double LeastFactor = 0.01;
+    private const double GreatestFactor = 0.5;
+
+    // The second likeliest word is always a runner-up. Later ones need these odds.
+    private const double LeastOdds = 1e-3;
+    private const int MostCandidates = 4;
 
     /// <summary>
-    /// Gives each chunk's head word the chunk's arcs, to the other chunks' head words. Runner-up head words get them too, at a
-    /// small factor. The other words may depend on any word of their own chunk at a small cost, which leaves it to the grammar.
+    /// Gives each chunk's head word the chunk's arcs, to the other chunks' head words. Runner-up head words get them
+    /// too, at a small factor. The other words may depend on any word of their own chunk at a small cost, which leaves
+    /// it to the grammar.
     /// </summary>
-    /// <param name="words">The sentence. A chunk starts at the first word and at each that has <see cref="Token.StartsChunk"/>.</param>
+    /// <param name="words">
+    /// The sentence. A chunk starts at the first word and at each that has <see cref="Token.StartsChunk"/>.
+    /// </param>
     /// <param name="chunkArcs">A table whose "words" are the chunks.</param>
     /// <param name="headProbabilities">For each word, the probability that it is its chunk's head word.</param>
     /// <param name="arcs">The table for the words, to which the arcs are added.</param>
-    /// <exception cref="ArgumentException">A table or list does not fit the sentence, or a probability is none.</exception>
+    /// <exception cref="ArgumentException">
+    /// A table or list does not fit the sentence, or a probability is none.
+    /// </exception>
     public static void Expand(
         IReadOnlyList<Token> words,
         ArcTable chunkArcs,
@@ -33,14 +43,44 @@ public static class ChunkArcs
         ArgumentNullException.ThrowIfNull(headProbabilities);
         ArgumentNullException.ThrowIfNull(arcs);
         var chunks = Chunk.Of(words);
-        if (
-            chunkArcs.WordCount != chunks.Length
-            || arcs.WordCount != words.Count
-            || headProbabilities.Count != words.Count
-        )
+        CheckArguments(words.Count, chunks.Length, chunkArcs, headProbabilities, arcs);
+
+        // By the number of the chunk, with the root as the only candidate of chunk 0.
+        List<HeadCandidate>[] candidates =
+        [
+            [new HeadCandidate(ArcMatrix.Root, Factor: 1)],
+            .. chunks.Select(chunk => CandidatesOf(chunk, headProbabilities)),
+        ];
+        for (int dependent = 1; dependent <= chunks.Length; dependent++)
+        {
+            double highest = 0;
+            foreach (var (head, probability) in chunkArcs.HeadsOf(dependent))
+            {
+                AddArcsBetween(candidates[dependent], candidates[head], probability, arcs);
+                highest = Math.Max(highest, probability);
+            }
+
+            // The head word depends on a word of its own chunk only when a runner-up has taken its place, so that is
+            // never its likeliest arc.
+            double fromHeadWord = Math.Max(ArcModel.LeastListed, GreatestFactor * highest);
+            AddArcsInside(chunks[dependent - 1], candidates[dependent][0].Word, fromHeadWord, arcs);
+        }
+    }
+
+    private static void CheckArguments(
+        int wordCount,
+        int chunkCount,
+        ArcTable chunkArcs,
+        IReadOnlyList<double> headProbabilities,
+        ArcTable arcs
+    )
+    {
+        if (chunkArcs.WordCount != chunkCount || arcs.WordCount != wordCount || headProbabilities.Count != wordCount)
         {
             throw new ArgumentException(
-                $"The sentence has {words.Count} words in {chunks.Length} chunks, but there are head probabilities for {headProbabilities.Count} words, and tables for {arcs.WordCount} words and {chunkArcs.WordCount} chunks."
+                $"The sentence has {wordCount} words in {chunkCount} chunks, "
+                    + $"but there are head probabilities for {headProbabilities.Count} words, "
+                    + $"and tables for {arcs.WordCount} words and {chunkArcs.WordCount} chunks."
             );
         }
 
@@ -48,88 +88,74 @@ public static class ChunkArcs
         {
             throw new ArgumentException("A head probability is not between 0 and 1.", nameof(headProbabilities));
         }
-
-        List<(int Word, double Factor)>[] heads =
-        [
-            [(0, 1)],
-            .. chunks.Select(chunk => HeadWords(chunk, headProbabilities)),
-        ];
-        for (int c = 1; c <= chunks.Length; c++)
-        {
-            double likeliest = 0;
-            foreach (var (target, probability) in chunkArcs.HeadsOf(c))
-            {
-                likeliest = Math.Max(likeliest, probability);
-                foreach (var from in heads[c])
-                {
-                    foreach (var to in heads[target])
-                    {
-                        double factor = from.Factor * to.Factor;
-                        if (factor == 1 || probability * factor >= ArcModel.Plausible)
-                        {
-                            arcs.Add(from.Word, to.Word, probability * factor);
-                        }
-                    }
-                }
-            }
-
-            AddInnerArcs(
-                chunks[c - 1],
-                heads[c][0].Word,
-                Math.Max(ArcModel.Plausible, GreatestFactor * likeliest),
-                arcs
-            );
-        }
     }
 
-    // The head word depends on a word of its own chunk only when a runner-up has taken its place, so that is never its likeliest arc.
-    private static void AddInnerArcs(Chunk chunk, int head, double demoted, ArcTable arcs)
+    /// <summary>The chunk's likeliest head word, and then the runners-up.</summary>
+    private static List<HeadCandidate> CandidatesOf(Chunk chunk, IReadOnlyList<double> probabilities)
     {
-        for (int word = chunk.Start + 1; word <= chunk.End; word++)
+        int best = chunk.LikeliestHeadWord(probabilities);
+        List<HeadCandidate> candidates = [new HeadCandidate(best + 1, Factor: 1)];
+        Span<int> taken = stackalloc int[MostCandidates];
+        taken[0] = best;
+        for (int rank = 1; rank < Math.Min(chunk.Length, MostCandidates); rank++)
         {
-            if (word != head)
-            {
-                arcs.Add(word, head, ToHeadWord);
-            }
-
-            for (
-                int other = Math.Max(chunk.Start + 1, word - Reach);
-                other <= Math.Min(chunk.End, word + Reach);
-                other++
-            )
-            {
-                if (other != word && other != head)
-                {
-                    arcs.Add(
-                        word,
-                        other,
-                        word == head ? demoted
-                            : other < word ? ToEarlierWord
-                            : ToLaterWord
-                    );
-                }
-            }
-        }
-    }
-
-    private static List<(int Word, double Factor)> HeadWords(Chunk chunk, IReadOnlyList<double> probabilities)
-    {
-        int best = chunk.Likeliest(probabilities, []);
-        List<(int Word, double Factor)> heads = [(best + 1, 1)];
-        List<int> taken = [best];
-        while (taken.Count < Math.Min(chunk.Length, MaxHeadWords))
-        {
-            int next = chunk.Likeliest(probabilities, taken);
+            int next = chunk.LikeliestHeadWord(probabilities, taken[..rank]);
             double odds = probabilities[next] / Math.Max(probabilities[best], double.Epsilon);
-            if (odds < RunnerUp && taken.Count > 1)
+            if (rank > 1 && odds < LeastOdds)
             {
                 break;
             }
 
-            taken.Add(next);
-            heads.Add((next + 1, Math.Clamp(odds, LeastFactor, GreatestFactor)));
+            taken[rank] = next;
+            candidates.Add(new HeadCandidate(next + 1, Math.Clamp(odds, LeastFactor, GreatestFactor)));
         }
 
-        return heads;
+        return candidates;
     }
+
+    private static void AddArcsBetween(
+        List<HeadCandidate> dependents,
+        List<HeadCandidate> heads,
+        double probability,
+        ArcTable arcs
+    )
+    {
+        foreach (var dependent in dependents)
+        {
+            foreach (var head in heads)
+            {
+                double factor = dependent.Factor * head.Factor;
+                bool joinsLikeliestWords = factor == 1;
+                if (joinsLikeliestWords || probability * factor >= ArcModel.LeastListed)
+                {
+                    arcs.Add(dependent.Word, head.Word, probability * factor);
+                }
+            }
+        }
+    }
+
+    private static void AddArcsInside(Chunk chunk, int headWord, double fromHeadWord, ArcTable arcs)
+    {
+        for (int word = chunk.FirstNumber; word <= chunk.LastNumber; word++)
+        {
+            if (word != headWord)
+            {
+                arcs.Add(word, headWord, ToHeadWord);
+            }
+
+            int first = Math.Max(chunk.FirstNumber, word - Reach);
+            int last = Math.Min(chunk.LastNumber, word + Reach);
+            for (int other = first; other <= last; other++)
+            {
+                if (other != word && other != headWord)
+                {
+                    double byDirection = other < word ? ToEarlierWord : ToLaterWord;
+                    arcs.Add(word, other, word == headWord ? fromHeadWord : byDirection);
+                }
+            }
+        }
+    }
+
+    /// <summary>The number of a word that may head its chunk, and what multiplies the arcs from and to it.</summary>
+    private readonly record struct HeadCandidate(int Word, double Factor);
 }

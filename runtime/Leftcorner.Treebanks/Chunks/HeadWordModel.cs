@@ -1,88 +1,119 @@
 namespace Leftcorner.Treebanks;
 
-/// <summary>Says which word of a chunk is its head: a softmax over the chunk's words.</summary>
+/// <summary>
+/// A sentence's chunks as units, root first, and each word's probability of being its chunk's head word.
+/// </summary>
+internal readonly record struct ChunkedSentence(Unit[] Units, double[] HeadProbabilities);
+
+/// <summary>
+/// Says which word of a chunk is its head: a log-linear model, with a softmax over the chunk's words.
+/// </summary>
 internal sealed class HeadWordModel
 {
-    public LinearWeights Weights { get; } = new(16);
+    private const int Epochs = 4;
+    private const float Rate = 0.2f;
 
-    public static HeadWordModel Train(IReadOnlyList<(Token[] Tokens, int[] Heads)> sentences, TrainingRun run)
+    /// <summary>Features see the classes of this many words on either side.</summary>
+    private const int Reach = 8;
+
+    public LinearWeights Weights { get; } = new(hashBits: 16);
+
+    /// <summary>Learns from sentences and the heads of their words.</summary>
+    public static HeadWordModel Train(Token[][] sentences, int[][] heads, TrainingRun run)
     {
         var model = new HeadWordModel();
-        var examples = run.Map(sentences, (sentence, _) =>
-            (
-                Words: Word.Of(sentence.Tokens),
-                Chunks: Array.ConvertAll(Chunk.Of(sentence.Tokens), chunk =>
-                    (chunk, chunk.HeadWord(sentence.Tokens, sentence.Heads))
-                )
-            )
-        );
-        Span<uint> buffer = stackalloc uint[FeatureList.Capacity];
-        foreach (var ((words, chunks), _) in run.Passes("head words", examples, 4))
+        var examples = run.Map(sentences, (tokens, i) => ExamplesOf(tokens, heads[i]));
+        foreach (var (chunks, _) in run.Epochs("head words", examples, Epochs))
         {
-            foreach (var (chunk, head) in chunks)
+            foreach (var chunk in chunks)
             {
-                var span = words.AsSpan(chunk.Start, chunk.Length);
-                float[] probabilities = model.Probabilities(span);
-                for (int i = 0; i < span.Length; i++)
-                {
-                    model.Weights.Learn(
-                        Features(span, i, buffer),
-                        probabilities[i] - Hash.Of(chunk.Start + i == head),
-                        0.2f
-                    );
-                }
+                model.Learn(chunk.Words.Span, chunk.Head);
             }
         }
 
         return model;
     }
 
-    /// <summary>The chunks as units, and each word's probability of being its chunk's head.</summary>
-    public (Unit[] Units, double[] Probabilities) Analyse(IReadOnlyList<Token> tokens)
+    public ChunkedSentence Analyse(IReadOnlyList<Token> tokens)
     {
         var words = Word.Of(tokens);
         var units = new List<Unit> { Unit.Root };
-        double[] all = new double[words.Length];
+        double[] probabilities = new double[words.Length];
         foreach (var chunk in Chunk.Of(tokens))
         {
-            var span = words.AsSpan(chunk.Start, chunk.Length);
-            float[] probabilities = Probabilities(span);
-            Array.Copy(probabilities, 0, all, chunk.Start, chunk.Length);
-            units.Add(Unit.OfChunk(span, chunk.Likeliest(all, []) - chunk.Start));
+            var chunkWords = words.AsSpan(chunk.Start, chunk.Length);
+            Array.Copy(Probabilities(chunkWords), 0, probabilities, chunk.Start, chunk.Length);
+            int head = chunk.LikeliestHeadWord(probabilities) - chunk.Start;
+            units.Add(ChunkUnits.Of(chunkWords, head));
         }
 
-        return ([.. units], all);
+        return new ChunkedSentence([.. units], probabilities);
     }
 
-    private static ReadOnlySpan<uint> Features(ReadOnlySpan<Word> chunk, int i, Span<uint> buffer)
+    private static Example[] ExamplesOf(Token[] tokens, int[] heads)
     {
-        Word word = chunk[i],
-            before = Word.At(chunk, i - 1),
-            after = Word.At(chunk, i + 1),
-            later = Word.At(chunk, i + 2);
-        uint rolesBefore = 0,
-            rolesAfter = 0;
-        for (int k = 1; k <= 8; k++)
+        var words = Word.Of(tokens);
+        Example ExampleOf(Chunk chunk) =>
+            new(words.AsMemory(chunk.Start, chunk.Length), chunk.HeadWordIn(tokens, heads) - chunk.Start);
+
+        return Array.ConvertAll(Chunk.Of(tokens), ExampleOf);
+    }
+
+    /// <summary>
+    /// The feature templates. Their order is part of the model format: see <see cref="FeatureList"/>.
+    /// </summary>
+    private static ReadOnlySpan<uint> Features(ReadOnlySpan<Word> chunk, int index, Span<uint> buffer)
+    {
+        var word = chunk[index];
+        var before = Word.At(chunk, index - 1);
+        var after = Word.At(chunk, index + 1);
+        var twoAfter = Word.At(chunk, index + 2);
+
+        // The word alone.
+        var features = new FeatureList(buffer);
+        features.Add(word.Upos);
+        features.Add(word.FineTag);
+        features.Add(word.Form, word.Upos);
+
+        // The word and its neighbours.
+        features.Add(word.FineTag, before.FineTag);
+        features.Add(word.FineTag, after.FineTag);
+        features.Add(word.Upos, before.Form);
+        features.Add(word.Upos, after.Form);
+        features.Add(word.Form, before.Upos);
+        features.Add(word.Upos, before.Upos, after.Upos);
+        features.Add(word.Upos, after.Upos, twoAfter.Upos);
+        features.Add(word.Upos, after.Form, twoAfter.Form);
+
+        // The word and the rest of the chunk.
+        int first = Math.Max(0, index - Reach);
+        int end = Math.Min(chunk.Length, index + 1 + Reach);
+        features.Add(word.Upos, ClassesOf(chunk[first..index]));
+        features.Add(word.Upos, ClassesOf(chunk[(index + 1)..end]));
+        return features.Items;
+    }
+
+    /// <summary>A set with a bit for each <see cref="WordClass"/> among the words.</summary>
+    private static uint ClassesOf(ReadOnlySpan<Word> words)
+    {
+        uint classes = 0;
+        foreach (ref readonly var word in words)
         {
-            rolesBefore |= i - k >= 0 ? 1u << (int)chunk[i - k].Role : 0;
-            rolesAfter |= i + k < chunk.Length ? 1u << (int)chunk[i + k].Role : 0;
+            classes |= 1u << (int)word.Class;
         }
 
-        var f = new FeatureList(buffer);
-        f.Add(word.Coarse);
-        f.Add(word.Fine);
-        f.Add(word.Form, word.Coarse);
-        f.Add(word.Fine, before.Fine);
-        f.Add(word.Fine, after.Fine);
-        f.Add(word.Coarse, before.Form);
-        f.Add(word.Coarse, after.Form);
-        f.Add(word.Form, before.Coarse);
-        f.Add(word.Coarse, before.Coarse, after.Coarse);
-        f.Add(word.Coarse, after.Coarse, later.Coarse);
-        f.Add(word.Coarse, after.Form, later.Form);
-        f.Add(word.Coarse, rolesBefore);
-        f.Add(word.Coarse, rolesAfter);
-        return f.Items;
+        return classes;
+    }
+
+    private void Learn(ReadOnlySpan<Word> chunk, int head)
+    {
+        float[] probabilities = Probabilities(chunk);
+        Span<uint> buffer = stackalloc uint[FeatureList.Capacity];
+        for (int i = 0; i < chunk.Length; i++)
+        {
+            float gradient = probabilities[i] - Bits.Of(i == head);
+            Weights.Learn(Features(chunk, i, buffer), gradient, Rate);
+        }
     }
 
     private float[] Probabilities(ReadOnlySpan<Word> chunk)
@@ -94,7 +125,10 @@ internal sealed class HeadWordModel
             scores[i] = Weights.Score(Features(chunk, i, buffer));
         }
 
-        Vectors.Softmax(scores);
+        Activations.Softmax(scores);
         return scores;
     }
+
+    /// <summary>A chunk's words, and the index among them of its head word.</summary>
+    private readonly record struct Example(ReadOnlyMemory<Word> Words, int Head);
 }

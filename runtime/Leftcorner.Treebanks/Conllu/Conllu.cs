@@ -5,9 +5,14 @@ namespace Leftcorner.Treebanks;
 /// <summary>Reads CoNLL-U lazily, a sentence at a time.</summary>
 public static class Conllu
 {
+    private const int ReadBufferSize = 1 << 16;
+    private const int WriteBufferSize = 1 << 14;
+
     /// <summary>Reads a file, which is opened when enumeration starts.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="onError">Called in place of each bad sentence, after which reading goes on. Without it the error is thrown.</param>
+    /// <param name="onError">
+    /// Called in place of each bad sentence, after which reading goes on. Without it the error is thrown.
+    /// </param>
     /// <param name="encoding">The encoding, if there is no byte order mark. The default is UTF-8.</param>
     /// <exception cref="ConlluException">A sentence is malformed.</exception>
     public static IEnumerable<ConlluSentence> ReadFile(
@@ -23,10 +28,14 @@ public static class Conllu
         }
     }
 
-    /// <summary>Reads a stream and leaves it open. Bytes that are not in the encoding make their sentence an error.</summary>
+    /// <summary>
+    /// Reads a stream and leaves it open. Bytes that are not in the encoding make their sentence an error.
+    /// </summary>
     /// <param name="stream">The bytes.</param>
     /// <param name="name">What errors call the input.</param>
-    /// <param name="onError">Called in place of each bad sentence, after which reading goes on. Without it the error is thrown.</param>
+    /// <param name="onError">
+    /// Called in place of each bad sentence, after which reading goes on. Without it the error is thrown.
+    /// </param>
     /// <param name="encoding">The encoding, if there is no byte order mark. The default is UTF-8.</param>
     /// <exception cref="ConlluException">A sentence is malformed.</exception>
     public static IEnumerable<ConlluSentence> Read(
@@ -36,14 +45,13 @@ public static class Conllu
         Encoding? encoding = null
     )
     {
-        // Bad bytes become a non-character, which no text holds; a treebank may well hold U+FFFD.
         var marking = (Encoding)(encoding ?? Encoding.UTF8).Clone();
-        marking.DecoderFallback = new DecoderReplacementFallback("\uFFFF");
+        marking.DecoderFallback = new DecoderReplacementFallback(ConlluLine.Undecodable.ToString());
         using var reader = new StreamReader(
             stream,
             marking,
             detectEncodingFromByteOrderMarks: true,
-            bufferSize: 1 << 16,
+            bufferSize: ReadBufferSize,
             leaveOpen: true
         );
         foreach (var sentence in Read(reader, name, onError))
@@ -55,7 +63,9 @@ public static class Conllu
     /// <summary>Reads text.</summary>
     /// <param name="reader">The text.</param>
     /// <param name="name">What errors call the input.</param>
-    /// <param name="onError">Called in place of each bad sentence, after which reading goes on. Without it the error is thrown.</param>
+    /// <param name="onError">
+    /// Called in place of each bad sentence, after which reading goes on. Without it the error is thrown.
+    /// </param>
     /// <exception cref="ConlluException">A sentence is malformed.</exception>
     public static IEnumerable<ConlluSentence> Read(
         TextReader reader,
@@ -64,10 +74,16 @@ public static class Conllu
     )
     {
         ArgumentNullException.ThrowIfNull(reader);
-        return LineBlock.Read(reader).Select(block => Parse(block, name, onError)).OfType<ConlluSentence>();
+        return LineBlockReader
+            .Read(reader)
+            .Select(block => ParseOrReport(block, name, onError))
+            .OfType<ConlluSentence>();
     }
 
-    /// <summary>Rewrites each sentence of a stream as UTF-8. A bad one is reported, and copied in its place under an <c># error</c> comment.</summary>
+    /// <summary>
+    /// Rewrites each sentence of a stream as UTF-8. A bad one is reported, and copied in its place under an
+    /// <c># error</c> comment.
+    /// </summary>
     /// <param name="input">For instance standard input.</param>
     /// <param name="output">For instance standard output. It is flushed after each sentence.</param>
     /// <param name="errors">For instance standard error.</param>
@@ -84,40 +100,38 @@ public static class Conllu
     {
         ArgumentNullException.ThrowIfNull(errors);
         ArgumentNullException.ThrowIfNull(rewrite);
-        using var writer = new StreamWriter(output, new UTF8Encoding(false), bufferSize: 1 << 14, leaveOpen: true);
-        int bad = 0;
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        using var writer = new StreamWriter(output, utf8, WriteBufferSize, leaveOpen: true);
+        int badCount = 0;
         foreach (var sentence in Read(input, onError: PassOn, encoding: encoding))
         {
             rewrite(sentence).WriteTo(writer);
             writer.Flush();
         }
 
-        return bad;
+        return badCount;
 
         void PassOn(ConlluException error)
         {
-            bad++;
+            badCount++;
             errors.WriteLine(error.Message);
-            writer.Write(
-                string.Join('\n', [$"# error = {error.Message}", .. error.Lines, "\n"])
-                    .Replace('\0', '\uFFFD')
-                    .Replace('\uFFFF', '\uFFFD')
-            );
+            writer.Write(CopyUnderComment(error));
             writer.Flush();
         }
     }
 
-    private static ConlluSentence? Parse(LineBlock block, string name, Action<ConlluException>? onError)
+    /// <summary>A bad sentence under its error, with the replacement character for what is not text.</summary>
+    private static string CopyUnderComment(ConlluException error)
+    {
+        string copy = string.Join('\n', [$"# error = {error.Message}", .. error.Lines, "\n"]);
+        return copy.Replace('\0', ConlluLine.Replacement).Replace(ConlluLine.Undecodable, ConlluLine.Replacement);
+    }
+
+    private static ConlluSentence? ParseOrReport(LineBlock block, string name, Action<ConlluException>? onError)
     {
         try
         {
-            return block.Lines.Count > 0
-                ? new SentenceParser(name, block.FirstLine).Parse(block.Lines)
-                : throw new ConlluException(
-                    name,
-                    block.FirstLine,
-                    $"The sentence is over the size limit of {LineBlock.Limit} characters."
-                );
+            return SentenceParser.Parse(block, name);
         }
         catch (ConlluException error) when (onError is not null)
         {

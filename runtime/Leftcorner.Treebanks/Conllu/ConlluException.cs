@@ -4,7 +4,10 @@ namespace Leftcorner.Treebanks;
 public sealed class ConlluException : FormatException
 {
     internal ConlluException(string source, long line, string cause)
-        : base($"{source}({line}): {cause}") => Line = line;
+        : base($"{source}({line}): {cause}")
+    {
+        Line = line;
+    }
 
     /// <summary>The line at fault, from 1.</summary>
     public long Line { get; }

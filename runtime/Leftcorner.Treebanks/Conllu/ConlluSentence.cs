@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Leftcorner.Treebanks;
 
-/// <summary>An immutable CoNLL-U sentence. Multiword tokens and empty nodes are kept, and written back in their places.</summary>
+/// <summary>
+/// An immutable CoNLL-U sentence. Multiword tokens and empty nodes are kept, and written back in their places.
+/// </summary>
 public sealed class ConlluSentence
 {
     /// <summary>Makes a sentence of words, with no comments.</summary>
@@ -27,7 +29,11 @@ public sealed class ConlluSentence
             }
         }
 
-        (Comments, Words, Others, Source, Line) = (comments, words, others, source, line);
+        Comments = comments;
+        Words = words;
+        Others = others;
+        Source = source;
+        Line = line;
     }
 
     /// <summary>The comment lines before the first word, each with its <c>#</c>.</summary>
@@ -37,75 +43,64 @@ public sealed class ConlluSentence
     public IReadOnlyList<ConlluWord> Words { get; }
 
     /// <summary>The raw text, as the forms, multiword tokens and <c>SpaceAfter=No</c> spell it.</summary>
-    public string Text =>
-        string.Concat(SurfaceWord.Of(this).Select(word => word.SpaceAfter ? word.Text + " " : word.Text)).TrimEnd();
+    public string Text => string.Concat(SurfaceWord.Of(this).Select(word => word.TextWithSpace)).TrimEnd();
 
+    /// <summary>The lines among the words that are not words, in order.</summary>
     internal IReadOnlyList<OtherLine> Others { get; }
 
+    /// <summary>What errors call the input that the sentence came from.</summary>
     internal string Source { get; }
 
+    /// <summary>The number of the sentence's first line in that input.</summary>
     internal long Line { get; }
 
     /// <summary>Makes a sentence with the tokens' forms, lemmas, tags and chunks, and no heads.</summary>
     /// <param name="tokens">The words.</param>
-    /// <param name="text">The text that they came from, if it is known: it gives <c># text</c> and <c>SpaceAfter=No</c>.</param>
+    /// <param name="text">
+    /// The text that they came from, if it is known: it gives <c># text</c> and <c>SpaceAfter=No</c>.
+    /// </param>
     public static ConlluSentence FromTokens(IReadOnlyList<Token> tokens, string? text = null)
     {
         ArgumentNullException.ThrowIfNull(tokens);
-        bool chunked = tokens.Any(token => token.StartsChunk);
-        var words = new List<ConlluWord>();
-        int end = 0;
-        foreach (var token in tokens)
-        {
-            string? misc =
-                !chunked ? null
-                : token.StartsChunk ? ConlluWord.ChunkStart
-                : ConlluWord.ChunkInside;
-            if (text?.IndexOf(token.Text, end, StringComparison.Ordinal) is >= 0 and int start)
-            {
-                end = start + token.Text.Length;
-                if (end < text.Length && !char.IsWhiteSpace(text[end]))
-                {
-                    misc = misc is null ? ConlluWord.NoSpace : $"{misc}|{ConlluWord.NoSpace}";
-                }
-            }
-
-            words.Add(
-                new(token.Text)
-                {
-                    Lemma = token.Lemma,
-                    Upos = token.Upos(),
-                    Xpos = token.Xpos(),
-                    Misc = misc,
-                }
-            );
-        }
-
+        bool marksChunks = tokens.Any(token => token.StartsChunk);
+        bool[] lacksSpace = LacksSpaceAfter(tokens, text);
+        var words = tokens.Select((token, i) => WordOf(token, marksChunks, lacksSpace[i]));
         var sentence = new ConlluSentence(words);
         return text is null ? sentence : sentence.WithComment("text", text);
     }
 
-    /// <summary>The words as a parser takes them: UPOS and then XPOS as tags, and chunks from <c>BunsetuBILabel</c>.</summary>
+    /// <summary>
+    /// The words as a parser takes them: UPOS and then XPOS as tags, and chunks from <c>BunsetuBILabel</c>.
+    /// </summary>
     public IReadOnlyList<Token> ToTokens() => [.. Words.Select(word => word.ToToken())];
 
     /// <summary>A copy with new HEAD and DEPREL columns.</summary>
     /// <param name="heads">For each word, its head's number from 1, or 0 for the root.</param>
-    /// <param name="relations">For each word, its relation. Where there is none, it is <c>root</c> or <c>dep</c>.</param>
-    /// <exception cref="ArgumentException">A list does not have an item a word, or a head is not another word's number or 0.</exception>
+    /// <param name="relations">
+    /// For each word, its relation. Where there is none, it is <c>root</c> or <c>dep</c>.
+    /// </param>
+    /// <exception cref="ArgumentException">
+    /// A list does not have an item a word, or a head is not another word's number or 0.
+    /// </exception>
     public ConlluSentence WithDependencies(IReadOnlyList<int> heads, IReadOnlyList<string?>? relations = null)
     {
         ArgumentNullException.ThrowIfNull(heads);
-        if (heads.Count != Words.Count || (relations is not null && relations.Count != Words.Count))
+        bool relationsFit = relations is null || relations.Count == Words.Count;
+        if (heads.Count != Words.Count || !relationsFit)
         {
             throw new ArgumentException(
                 $"The sentence has {Words.Count} words, and each needs one head and one relation."
             );
         }
 
-        var words = Words.Select(
-            (word, i) => word with { Head = heads[i], Deprel = relations?[i] ?? (heads[i] == 0 ? "root" : "dep") }
-        );
-        return new(Comments, [.. words], Others, Source, Line);
+        var words = new List<ConlluWord>(Words.Count);
+        for (int i = 0; i < Words.Count; i++)
+        {
+            string unnamed = heads[i] == 0 ? Relations.Root : Relations.Unspecified;
+            words.Add(Words[i] with { Head = heads[i], Deprel = relations?[i] ?? unnamed });
+        }
+
+        return new ConlluSentence(Comments, [.. words], Others, Source, Line);
     }
 
     /// <summary>The value of the comment <c># key = value</c>, or null.</summary>
@@ -116,14 +111,12 @@ public sealed class ConlluSentence
     /// <summary>A copy whose last comment is <c># key = value</c>, and which has no other with that key.</summary>
     /// <param name="key">For instance <c>parse</c>.</param>
     /// <param name="value">For instance <c>full</c>.</param>
-    public ConlluSentence WithComment(string key, string value) =>
-        new(
-            [.. Comments.Where(comment => ValueOf(comment, key) is null), OneField($"# {key} = {value}")],
-            Words,
-            Others,
-            Source,
-            Line
-        );
+    public ConlluSentence WithComment(string key, string value)
+    {
+        var kept = Comments.Where(comment => ValueOf(comment, key) is null);
+        string added = ConlluLine.Sanitize($"# {key} = {value}");
+        return new ConlluSentence([.. kept, added], Words, Others, Source, Line);
+    }
 
     /// <summary>Writes the sentence and the blank line after it. Lines end with LF on every system.</summary>
     /// <param name="writer">Where to write.</param>
@@ -135,15 +128,16 @@ public sealed class ConlluSentence
             writer.Write(comment + "\n");
         }
 
-        for (int i = 0, other = 0; i <= Words.Count; i++)
+        int wordsWritten = 0;
+        foreach (var other in Others)
         {
-            for (; other < Others.Count && Others[other].WordsBefore == i; other++)
-            {
-                writer.Write(Others[other].Text + "\n");
-            }
-
-            writer.Write(i < Words.Count ? Format(i + 1, Words[i]) + "\n" : "\n");
+            WriteWords(writer, wordsWritten, other.WordsBefore);
+            writer.Write(other.Text + "\n");
+            wordsWritten = other.WordsBefore;
         }
+
+        WriteWords(writer, wordsWritten, Words.Count);
+        writer.Write("\n");
     }
 
     /// <summary>The text that <see cref="WriteTo"/> writes.</summary>
@@ -154,49 +148,105 @@ public sealed class ConlluSentence
         return writer.ToString();
     }
 
-    internal static string? HeadFault(IReadOnlyList<ConlluWord> words, int index) =>
-        words[index].Head is { } head && (head < 0 || head > words.Count || head == index + 1)
-            ? $"Word {index + 1} has HEAD {head}, which is neither 0 nor another of the sentence's {words.Count} words."
-            : null;
-
-    /// <summary>The heads, for a use that needs every one.</summary>
-    internal int[] RequireHeads() =>
-        [
-            .. Words.Select(
-                (word, i) =>
-                    word.Head
-                    ?? throw new ConlluException(
-                        Source,
-                        Line,
-                        $"Word {i + 1} of this sentence has no HEAD; training and scoring need annotated sentences."
-                    )
-            ),
-        ];
-
-    private static string Format(int number, ConlluWord word)
+    /// <summary>What is wrong with a word's HEAD, or null if it is missing, the root or another word.</summary>
+    internal static string? HeadFault(IReadOnlyList<ConlluWord> words, int index)
     {
-        string?[] columns =
-        [
-            number.ToString(CultureInfo.InvariantCulture),
-            word.Form,
-            word.Lemma,
-            word.Upos,
-            word.Xpos,
-            word.Feats,
-            word.Head?.ToString(CultureInfo.InvariantCulture),
-            word.Deprel,
-            word.Deps,
-            word.Misc,
-        ];
-        return string.Join('\t', columns.Select(column => string.IsNullOrEmpty(column) ? "_" : OneField(column)));
+        if (words[index].Head is not { } head)
+        {
+            return null;
+        }
+
+        int number = index + 1;
+        if (head >= 0 && head <= words.Count && head != number)
+        {
+            return null;
+        }
+
+        return $"Word {number} has HEAD {head}, which is neither 0 nor another of the sentence's {words.Count} words.";
     }
 
-    // The format has no escapes, so a user's text must not be able to start a column or a line.
-    private static string OneField(string text) =>
-        text.Replace('\t', ' ').Replace('\r', ' ').Replace('\n', ' ').Replace('\0', ' ').Replace('\uFFFF', '\uFFFD');
+    /// <summary>The heads, for a use that needs every one.</summary>
+    internal int[] RequireHeads()
+    {
+        int[] heads = new int[Words.Count];
+        for (int i = 0; i < heads.Length; i++)
+        {
+            if (Words[i].Head is not { } head)
+            {
+                throw Error(
+                    $"Word {i + 1} of this sentence has no HEAD; training and scoring need annotated sentences."
+                );
+            }
 
-    private static string? ValueOf(string comment, string key) =>
-        comment.IndexOf('=') is > 0 and int equals && comment.AsSpan(1, equals - 1).Trim().SequenceEqual(key)
-            ? comment[(equals + 1)..].Trim()
-            : null;
+            heads[i] = head;
+        }
+
+        return heads;
+    }
+
+    /// <summary>An error at the sentence's first line.</summary>
+    internal ConlluException Error(string cause) => new(Source, Line, cause);
+
+    /// <summary>
+    /// For each token, whether the text goes on straight after it. It is false for one that the text lacks.
+    /// </summary>
+    private static bool[] LacksSpaceAfter(IReadOnlyList<Token> tokens, string? text)
+    {
+        bool[] lacksSpace = new bool[tokens.Count];
+        if (text is null)
+        {
+            return lacksSpace;
+        }
+
+        int end = 0;
+        for (int i = 0; i < tokens.Count; i++)
+        {
+            int start = text.IndexOf(tokens[i].Text, end, StringComparison.Ordinal);
+            if (start >= 0)
+            {
+                end = start + tokens[i].Text.Length;
+                lacksSpace[i] = end < text.Length && !char.IsWhiteSpace(text[end]);
+            }
+        }
+
+        return lacksSpace;
+    }
+
+    private static ConlluWord WordOf(Token token, bool marksChunks, bool lacksSpace)
+    {
+        string? misc = null;
+        if (marksChunks)
+        {
+            misc = token.StartsChunk ? ConlluWord.ChunkStart : ConlluWord.ChunkInside;
+        }
+
+        if (lacksSpace)
+        {
+            misc = misc is null ? ConlluWord.NoSpace : $"{misc}|{ConlluWord.NoSpace}";
+        }
+
+        return new ConlluWord(token.Text)
+        {
+            Lemma = token.Lemma,
+            Upos = token.Upos(),
+            Xpos = token.Xpos(),
+            Misc = misc,
+        };
+    }
+
+    /// <summary>The value of a comment that reads <c># key = value</c>, or null for any other comment.</summary>
+    private static string? ValueOf(string comment, string key)
+    {
+        int equals = comment.IndexOf('=');
+        bool hasKey = equals > 0 && comment.AsSpan(1..equals).Trim().SequenceEqual(key);
+        return hasKey ? comment[(equals + 1)..].Trim() : null;
+    }
+
+    private void WriteWords(TextWriter writer, int start, int end)
+    {
+        for (int i = start; i < end; i++)
+        {
+            writer.Write(ConlluLine.Format(i + 1, Words[i]) + "\n");
+        }
+    }
 }

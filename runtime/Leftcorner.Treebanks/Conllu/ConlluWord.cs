@@ -4,6 +4,7 @@ namespace Leftcorner.Treebanks;
 /// <param name="Form">The word as it was written.</param>
 public sealed record ConlluWord(string Form)
 {
+    // The items of the MISC column that the library reads and writes.
     internal const string ChunkStart = "BunsetuBILabel=B";
     internal const string ChunkInside = "BunsetuBILabel=I";
     internal const string NoSpace = "SpaceAfter=No";
@@ -32,19 +33,22 @@ public sealed record ConlluWord(string Form)
     /// <summary>The MISC column, as written.</summary>
     public string? Misc { get; init; }
 
-    internal bool Has(string item) =>
+    /// <summary>
+    /// Whether MISC has the item. Most words lack it, which a search shows without splitting the column.
+    /// </summary>
+    internal bool HasMisc(string item) =>
         Misc is not null && Misc.Contains(item, StringComparison.Ordinal) && Misc.Split('|').Contains(item);
 
-    // UPOS keeps the first place even where only XPOS is known. Tags match exactly, and an XPOS may have accents.
-    internal Token ToToken() =>
-        new(
-            Form,
-            Xpos is not null ? [Upos ?? "_", Hash.Compose(Xpos)]
-                : Upos is not null ? [Upos]
-                : []
-        )
+    internal Token ToToken() => new(Form, Tags()) { Lemma = Lemma, StartsChunk = HasMisc(ChunkStart) };
+
+    private string[] Tags()
+    {
+        // UPOS keeps the first place even where only XPOS is known. Tags match exactly, and an XPOS may have accents.
+        if (Xpos is not null)
         {
-            Lemma = Lemma,
-            StartsChunk = Has(ChunkStart),
-        };
+            return [Upos ?? TokenTags.Missing, Spelling.Compose(Xpos)];
+        }
+
+        return Upos is null ? [] : [Upos];
+    }
 }

@@ -1,12 +1,30 @@
+using System.Runtime.CompilerServices;
+
 namespace Leftcorner.Treebanks;
 
-/// <summary>The places of UPOS and XPOS among a token's tags.</summary>
+/// <summary>Reads a token's tags as a treebank has them: UPOS first, and XPOS second.</summary>
 internal static class TokenTags
 {
-    public static string? Upos(this Token token) => At(token, 0);
+    /// <summary>Holds the place of a tag that is not known.</summary>
+    public const string Missing = "_";
 
-    public static string? Xpos(this Token token) => At(token, 1);
+    /// <summary>The UPOS of punctuation.</summary>
+    public const string Punctuation = "PUNCT";
 
-    private static string? At(Token token, int index) =>
-        index < token.Tags.Count && token.Tags[index] is { Length: > 0 } tag and not "_" ? tag : null;
+    public static string? Upos(this Token token) => token.TagAt(0);
+
+    public static string? Xpos(this Token token) => token.TagAt(1);
+
+    /// <summary>The tag in a place, or null if it is absent, empty or <see cref="Missing"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static string? TagAt(this Token token, int index)
+    {
+        if (index >= token.Tags.Count)
+        {
+            return null;
+        }
+
+        string tag = token.Tags[index];
+        return tag is "" or Missing ? null : tag;
+    }
 }

@@ -1,9 +1,11 @@
 using System.Globalization;
-using Place = (int Start, int End);
 
 namespace Leftcorner.Treebanks;
 
-/// <summary>Scores analyses against a treebank. Words are matched by the characters that they span, so the segmentations may differ.</summary>
+/// <summary>
+/// Scores analyses against a treebank. Words are matched by the characters that they span, so the segmentations may
+/// differ.
+/// </summary>
 public sealed class Evaluation
 {
     /// <summary>Words with the right span.</summary>
@@ -28,7 +30,9 @@ public sealed class Evaluation
     /// <param name="gold">The treebank's sentence.</param>
     /// <param name="words">The words found in its <see cref="ConlluSentence.Text"/>, or its own tokens.</param>
     /// <param name="heads">For each of those words, its head's number from 1, or 0 for the root.</param>
-    /// <exception cref="ArgumentException">The words do not spell the sentence, or the heads do not fit the words.</exception>
+    /// <exception cref="ArgumentException">
+    /// The words do not spell the sentence, or the heads do not fit the words.
+    /// </exception>
     /// <exception cref="ConlluException">The treebank's sentence lacks a head.</exception>
     public void Add(ConlluSentence gold, IReadOnlyList<Token> words, IReadOnlyList<int> heads)
     {
@@ -43,20 +47,10 @@ public sealed class Evaluation
             );
         }
 
-        var tokens = gold.ToTokens();
-        string[] spelling = [.. words.Select(word => Unspaced(word.Text))],
-            goldSpelling = [.. tokens.Select(token => Unspaced(token.Text))];
-        if (string.Concat(spelling) != string.Concat(goldSpelling))
-        {
-            // A contraction that its words do not spell counts as its first word, and the others span nothing.
-            Array.Fill(goldSpelling, "");
-            foreach (var word in SurfaceWord.Of(gold))
-            {
-                goldSpelling[word.Index] = Unspaced(word.Text);
-            }
-        }
-
-        if (string.Concat(spelling) != string.Concat(goldSpelling))
+        var goldTokens = gold.ToTokens();
+        string[] spellings = SpellingsOf(words);
+        string[] goldSpellings = GoldSpellings(gold, goldTokens, spellings);
+        if (!SpellSameText(spellings, goldSpellings))
         {
             throw new ArgumentException(
                 $"The words do not spell the sentence at {gold.Source}({gold.Line}).",
@@ -64,31 +58,19 @@ public sealed class Evaluation
             );
         }
 
-        Analysis wanted = new(tokens, gold.RequireHeads(), Places(goldSpelling)),
-            found = new(words, [.. heads], Places(spelling));
-        var punctuation = wanted
-            .Tagged(TokenTags.Upos)
-            .Where(word => word.Tag == "PUNCT")
-            .Select(word => word.Place)
-            .ToHashSet();
-        Words = Words.Plus(wanted.Places.Skip(1), found.Places.Skip(1));
-        Upos = Upos.Plus(wanted.Tagged(TokenTags.Upos), found.Tagged(TokenTags.Upos));
-        Xpos = Xpos.Plus(wanted.Tagged(TokenTags.Xpos), found.Tagged(TokenTags.Xpos));
-        Attachment = Attachment.Plus(wanted.Arcs(punctuation), found.Arcs(punctuation));
-        if (tokens.Any(token => token.StartsChunk))
+        var wanted = new SpannedTree(goldTokens, gold.RequireHeads(), goldSpellings);
+        var found = new SpannedTree(words, [.. heads], spellings);
+        CompareWords(wanted, found);
+        if (goldTokens.Any(token => token.StartsChunk))
         {
-            Chunks = Chunks.Plus(
-                wanted.ChunkLinks().Select(arc => arc.From),
-                found.ChunkLinks().Select(arc => arc.From)
-            );
-            ChunkAttachment = ChunkAttachment.Plus(wanted.ChunkLinks().SkipLast(1), found.ChunkLinks().SkipLast(1));
+            CompareChunks(wanted.ChunkArcs(), found.ChunkArcs());
         }
     }
 
     /// <summary>The F-scores that apply, as percentages, on one line.</summary>
     public override string ToString()
     {
-        (string Name, Agreement Score)[] all =
+        (string Name, Agreement Score)[] measures =
         [
             ("words", Words),
             ("upos", Upos),
@@ -97,40 +79,57 @@ public sealed class Evaluation
             ("chunks", Chunks),
             ("chunk attachment", ChunkAttachment),
         ];
-        return string.Join(
-            ", ",
-            all.Where(one => one.Score.Wanted > 0)
-                .Select(one => string.Create(CultureInfo.InvariantCulture, $"{one.Name} {100 * one.Score.F1:F1}"))
-        );
+        var applicable = measures.Where(measure => measure.Score.Wanted > 0);
+        return string.Join(", ", applicable.Select(measure => Format(measure.Name, measure.Score)));
     }
 
-    private static string Unspaced(string text) => string.Concat(text.Where(c => !char.IsWhiteSpace(c)));
+    private static string Format(string name, Agreement score) =>
+        string.Create(CultureInfo.InvariantCulture, $"{name} {100 * score.F1:F1}");
 
-    private static Place[] Places(string[] spelling)
+    /// <summary>
+    /// What the treebank's words span: their own spellings if the words that were found spell the same, and otherwise
+    /// their parts of the raw text.
+    /// </summary>
+    private static string[] GoldSpellings(ConlluSentence gold, IReadOnlyList<Token> goldTokens, string[] foundSpellings)
     {
-        int end = 0;
-        return [(-1, -1), .. spelling.Select(word => (end, end += word.Length))];
-    }
-
-    /// <summary>A tree over spans of text. <paramref name="Places"/> is by word number, with the root's at 0.</summary>
-    private sealed record Analysis(IReadOnlyList<Token> Tokens, int[] Heads, Place[] Places)
-    {
-        public IEnumerable<(Place Place, string? Tag)> Tagged(Func<Token, string?> tagOf) =>
-            Tokens.Select((token, i) => (Place: Places[i + 1], Tag: tagOf(token))).Where(word => word.Tag is not null);
-
-        public IEnumerable<(Place From, Place To)> Arcs(HashSet<Place> except) =>
-            Heads.Select((head, i) => (From: Places[i + 1], To: Places[head])).Where(arc => !except.Contains(arc.From));
-
-        public IEnumerable<(Place From, Place To)> ChunkLinks()
+        string[] spellings = SpellingsOf(goldTokens);
+        if (SpellSameText(spellings, foundSpellings))
         {
-            var chunks = Chunk.Of(Tokens);
-            int[] numbers = Chunk.Numbers(chunks);
-            Place[] places =
-            [
-                Places[0],
-                .. chunks.Select(chunk => (Places[chunk.Start + 1].Start, Places[chunk.End].End)),
-            ];
-            return chunks.Select((chunk, c) => (places[c + 1], places[numbers[Heads[chunk.HeadWord(Tokens, Heads)]]]));
+            return spellings;
         }
+
+        // A contraction that its words do not spell counts as its first word, and the others span nothing.
+        Array.Fill(spellings, "");
+        foreach (var word in SurfaceWord.Of(gold))
+        {
+            spellings[word.Index] = WithoutSpaces(word.Text);
+        }
+
+        return spellings;
+    }
+
+    private static string[] SpellingsOf(IReadOnlyList<Token> tokens) =>
+        [.. tokens.Select(token => WithoutSpaces(token.Text))];
+
+    private static string WithoutSpaces(string text) => string.Concat(text.Where(c => !char.IsWhiteSpace(c)));
+
+    private static bool SpellSameText(string[] some, string[] others) => string.Concat(some) == string.Concat(others);
+
+    private void CompareWords(SpannedTree wanted, SpannedTree found)
+    {
+        Words = Words.Plus(wanted.Words, found.Words);
+        Upos = Upos.Plus(wanted.Tags(TokenTags.Upos), found.Tags(TokenTags.Upos));
+        Xpos = Xpos.Plus(wanted.Tags(TokenTags.Xpos), found.Tags(TokenTags.Xpos));
+
+        // The treebank decides what is punctuation, for both trees.
+        var punctuation = wanted.Punctuation();
+        bool IsScored(SpannedArc arc) => !punctuation.Contains(arc.Dependent);
+        Attachment = Attachment.Plus(wanted.WordArcs().Where(IsScored), found.WordArcs().Where(IsScored));
+    }
+
+    private void CompareChunks(SpannedArc[] wanted, SpannedArc[] found)
+    {
+        Chunks = Chunks.Plus(wanted.Select(arc => arc.Dependent), found.Select(arc => arc.Dependent));
+        ChunkAttachment = ChunkAttachment.Plus(wanted.SkipLast(1), found.SkipLast(1));
     }
 }

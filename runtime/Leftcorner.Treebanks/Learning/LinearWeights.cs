@@ -1,24 +1,38 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 
 namespace Leftcorner.Treebanks;
 
-/// <summary>The weights of a log-linear model, found by feature hash and learned by AdaGrad.</summary>
-internal sealed class LinearWeights(int bits)
+/// <summary>
+/// The weights of a log-linear model, learned by AdaGrad. By feature hashing, a feature's weight lies at the low
+/// <paramref name="hashBits"/> bits of its hash, and features that collide share one.
+/// </summary>
+internal sealed class LinearWeights(int hashBits)
 {
-    private readonly uint mask = (1u << bits) - 1;
-    private float[]? squares;
-    private sbyte[]? packed;
-    private float scale;
+    /// <summary>Added to AdaGrad's sum of squares, so that a small first gradient takes a small step.</summary>
+    private const float Damping = 0.5f;
 
-    public float[] Values { get; } = new float[1 << bits];
+    private readonly uint mask = (1u << hashBits) - 1;
+    private float[]? squaredGradients;
+    private sbyte[]? quantized;
+    private float quantizedScale;
 
-    /// <summary>From now on, scores by the bytes of a model file, which the processor's cache holds four times as many of.</summary>
-    public void Pack(ReadOnlySpan<byte> bytes, float unit) =>
-        (packed, scale) = (MemoryMarshal.Cast<byte, sbyte>(bytes).ToArray(), unit);
+    public float[] Values { get; } = new float[1 << hashBits];
 
+    /// <summary>
+    /// From now on, scores by the bytes of a model file. The processor's cache holds four times as many of those.
+    /// </summary>
+    public void UseQuantized(ReadOnlySpan<byte> bytes, float scale)
+    {
+        Debug.Assert(bytes.Length == Values.Length, "There is a byte for each weight.");
+        quantized = MemoryMarshal.Cast<byte, sbyte>(bytes).ToArray();
+        quantizedScale = scale;
+    }
+
+    /// <summary>The sum of the features' weights.</summary>
     public float Score(ReadOnlySpan<uint> features)
     {
-        if (packed is { } bytes)
+        if (quantized is { } bytes)
         {
             int total = 0;
             foreach (uint feature in features)
@@ -26,11 +40,11 @@ internal sealed class LinearWeights(int bits)
                 total += bytes[feature & mask];
             }
 
-            return total * scale;
+            return total * quantizedScale;
         }
 
         float sum = 0;
-        var values = Values;
+        float[] values = Values;
         foreach (uint feature in features)
         {
             sum += values[feature & mask];
@@ -39,14 +53,15 @@ internal sealed class LinearWeights(int bits)
         return sum;
     }
 
+    /// <summary>Takes a step of AdaGrad, given the gradient of the loss with respect to the features' score.</summary>
     public void Learn(ReadOnlySpan<uint> features, float gradient, float rate)
     {
-        squares ??= new float[Values.Length];
+        squaredGradients ??= new float[Values.Length];
         foreach (uint feature in features)
         {
-            uint at = feature & mask;
-            squares[at] += gradient * gradient;
-            Values[at] -= rate * gradient / MathF.Sqrt(squares[at] + 0.5f);
+            uint index = feature & mask;
+            squaredGradients[index] += gradient * gradient;
+            Values[index] -= rate * gradient / MathF.Sqrt(squaredGradients[index] + Damping);
         }
     }
 }

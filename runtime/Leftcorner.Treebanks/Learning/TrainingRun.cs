@@ -1,43 +1,55 @@
 namespace Leftcorner.Treebanks;
 
-/// <summary>What every learner shares: the order of examples, progress and cancellation.</summary>
+/// <summary>An example to learn from now, and the fraction of the stage that came before it.</summary>
+internal readonly record struct TrainingStep<T>(T Example, float Done);
+
+/// <summary>
+/// What every learner shares: random numbers, progress and cancellation. All draw from one generator, so the model
+/// depends on the order in which they run.
+/// </summary>
 internal sealed class TrainingRun(IProgress<TrainingProgress>? progress, CancellationToken cancellation)
 {
-    public Dice Dice { get; } = new();
+    public SplitMix64 Random { get; } = new();
 
-    /// <summary>Yields the examples several times, shuffled, each with the fraction of the stage that is done.</summary>
-    public IEnumerable<(T Example, float Done)> Passes<T>(string stage, IReadOnlyList<T> examples, int passes)
+    /// <summary>Yields the examples once an epoch, shuffled anew each time, and reports each hundredth.</summary>
+    public IEnumerable<TrainingStep<T>> Epochs<T>(string stage, IReadOnlyList<T> examples, int epochs)
     {
-        long seen = 0,
-            total = (long)passes * examples.Count,
-            reported = -1;
-        for (int pass = 0; pass < passes; pass++)
+        long total = (long)epochs * examples.Count;
+        long seen = 0;
+        long reportedPercent = -1;
+        for (int epoch = 0; epoch < epochs; epoch++)
         {
-            foreach (var example in Dice.Shuffled(examples))
+            foreach (var example in Random.Shuffled(examples))
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (100 * seen / total > reported)
+                long percent = 100 * seen / total;
+                if (percent > reportedPercent)
                 {
-                    reported = 100 * seen / total;
-                    progress?.Report(new(stage, reported / 100.0));
+                    reportedPercent = percent;
+                    progress?.Report(new TrainingProgress(stage, percent / 100.0));
                 }
 
-                yield return (example, seen++ / (float)total);
+                yield return new TrainingStep<T>(example, seen / (float)total);
+                seen++;
             }
         }
 
-        progress?.Report(new(stage, 1));
+        progress?.Report(new TrainingProgress(stage, 1));
     }
 
     /// <summary>Prepares examples, which takes long enough on a large treebank to need cancelling.</summary>
-    public TResult[] Map<T, TResult>(IEnumerable<T> items, Func<T, int, TResult> map) =>
-        [
-            .. items.Select(
-                (item, i) =>
-                {
-                    cancellation.ThrowIfCancellationRequested();
-                    return map(item, i);
-                }
-            ),
-        ];
+    public TResult[] Map<T, TResult>(IEnumerable<T> items, Func<T, TResult> map) => Map(items, (item, _) => map(item));
+
+    /// <summary>Prepares examples from the items and their indexes.</summary>
+    public TResult[] Map<T, TResult>(IEnumerable<T> items, Func<T, int, TResult> map)
+    {
+        var results = new List<TResult>();
+        foreach (var item in items)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            results.Add(map(item, results.Count));
+        }
+
+        return [.. results];
+    }
 }

@@ -1,10 +1,17 @@
 namespace Leftcorner.Treebanks;
 
-/// <summary>Arc probabilities, a tagger and a segmenter, learned from a treebank. It is immutable, and safe to share between threads.</summary>
+/// <summary>
+/// Arc probabilities, a tagger and a segmenter, learned from a treebank. It is immutable, and safe to share between
+/// threads.
+/// </summary>
 public sealed class DependencyModel : IDependencyGuide
 {
     private const int TextLimit = 1_000_000;
 
+    /// <summary>What errors call a model that has no path.</summary>
+    private const string Unnamed = "The data";
+
+    /// <summary>The bytes that the model was read from, which are what it saves.</summary>
     private readonly byte[] file;
     private readonly ModelParts parts;
 
@@ -13,7 +20,7 @@ public sealed class DependencyModel : IDependencyGuide
         this.file = file;
         try
         {
-            parts = ModelPayload.Read(ModelFile.Unpack(file));
+            parts = PayloadReader.Read(ModelFile.Unpack(file));
         }
         catch (Exception error) when (error is InvalidDataException or IOException or FormatException)
         {
@@ -22,7 +29,7 @@ public sealed class DependencyModel : IDependencyGuide
     }
 
     /// <summary>Whether it learned arcs between chunks, which it expands with <see cref="ChunkArcs"/>.</summary>
-    public bool UsesChunks => parts.Chunker is not null;
+    public bool UsesChunks => parts.Chunks is not null;
 
     /// <summary>Whether it has a segmenter, which <see cref="Tag(string)"/> needs.</summary>
     public bool ReadsRawText => parts.Segmenter is not null;
@@ -42,14 +49,11 @@ public sealed class DependencyModel : IDependencyGuide
     )
     {
         ArgumentNullException.ThrowIfNull(treebank);
+        var run = new TrainingRun(progress, cancellationToken);
+        var learned = ModelTrainer.Train(treebank, options ?? new TrainingOptions(), run);
 
         // Going through the file's bytes makes a new model behave exactly as a loaded one.
-        return new(
-            ModelFile.Pack(
-                ModelPayload.Write(ModelTrainer.Train(treebank, options ?? new(), new(progress, cancellationToken)))
-            ),
-            "The new model"
-        );
+        return new DependencyModel(ModelFile.Pack(PayloadWriter.Write(learned)), "The new model");
     }
 
     /// <summary>Loads a model file.</summary>
@@ -58,16 +62,18 @@ public sealed class DependencyModel : IDependencyGuide
     public static DependencyModel Load(string path)
     {
         using var stream = File.OpenRead(path);
-        return new(ModelFile.Read(stream, path), path);
+        return new DependencyModel(ModelFile.Read(stream, path), path);
     }
 
-    /// <summary>Loads a model from the rest of a stream, such as an embedded resource, and leaves the stream open.</summary>
+    /// <summary>
+    /// Loads a model from the rest of a stream, such as an embedded resource, and leaves the stream open.
+    /// </summary>
     /// <param name="stream">The bytes of a model file.</param>
     /// <exception cref="InvalidDataException">It is not a model, is damaged, or has a newer format.</exception>
     public static DependencyModel Load(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return new(ModelFile.Read(stream, "The data"), "The data");
+        return new DependencyModel(ModelFile.Read(stream, Unnamed), Unnamed);
     }
 
     /// <summary>Loads a model from memory.</summary>
@@ -87,7 +93,10 @@ public sealed class DependencyModel : IDependencyGuide
         stream.Write(file);
     }
 
-    /// <summary>Splits a sentence into words as the treebank does, and gives them its tags and chunks. Only white space is left out.</summary>
+    /// <summary>
+    /// Splits a sentence into words as the treebank does, and gives them its tags and chunks. Only white space is left
+    /// out.
+    /// </summary>
     /// <param name="text">One sentence of raw text.</param>
     /// <exception cref="ArgumentException">The text has over a million characters.</exception>
     /// <exception cref="InvalidOperationException">The model has no segmenter.</exception>
@@ -102,29 +111,38 @@ public sealed class DependencyModel : IDependencyGuide
             );
         }
 
-        var segmenter = parts.Segmenter
-            ?? throw new InvalidOperationException(
-                "This model was trained without a segmenter, so it cannot read raw text. Give it tokens, or train it for raw text."
+        if (parts.Segmenter is null)
+        {
+            throw new InvalidOperationException(
+                "This model was trained without a segmenter, so it cannot read raw text. "
+                    + "Give it tokens, or train it for raw text."
             );
-        return Tag(segmenter.Split(text, parts.Tagger.Lexicon));
+        }
+
+        return Tag(parts.Segmenter.Split(text, parts.Tagger.Lexicon));
     }
 
-    /// <summary>Fills in the UPOS and XPOS that words lack, and the chunks if no word starts one. What they have is kept.</summary>
+    /// <summary>
+    /// Fills in the UPOS and XPOS that words lack, and the chunks if no word starts one. What they have is kept.
+    /// </summary>
     /// <param name="words">The sentence.</param>
     public IReadOnlyList<Token> Tag(IReadOnlyList<Token> words)
     {
         ArgumentNullException.ThrowIfNull(words);
         var tagged = parts.Tagger.Complete(words);
-        return parts.Chunker?.Complete(tagged) ?? tagged;
+        return parts.Chunks?.Chunker.Complete(tagged) ?? tagged;
     }
 
-    /// <summary>Lists the plausible arcs, to the root too. Each word's likeliest head is its head in one projective tree. Missing tags and chunks are guessed.</summary>
+    /// <summary>
+    /// Lists the plausible arcs, to the root too. Each word's likeliest head is its head in one projective tree.
+    /// Missing tags and chunks are guessed.
+    /// </summary>
     /// <param name="words">The sentence.</param>
     /// <param name="arcs">An empty table for that many words.</param>
     public void Suggest(IReadOnlyList<Token> words, ArcTable arcs)
     {
         ArgumentNullException.ThrowIfNull(arcs);
-        words = Tag(words);
+        var tagged = Tag(words);
         if (arcs.WordCount != words.Count)
         {
             throw new ArgumentException(
@@ -133,28 +151,29 @@ public sealed class DependencyModel : IDependencyGuide
             );
         }
 
-        if (parts.HeadWords is null)
+        if (parts.Chunks is null)
         {
-            parts.Arcs.Suggest(Unit.OfWords(Word.Of(words)), arcs);
+            parts.Arcs.Suggest(WordUnits.Of(Word.Of(tagged)), arcs);
             return;
         }
 
-        var (units, headProbabilities) = parts.HeadWords.Analyse(words);
+        var (units, headProbabilities) = parts.Chunks.HeadWords.Analyse(tagged);
         var chunkArcs = new ArcTable(units.Length - 1);
         parts.Arcs.Suggest(units, chunkArcs);
-        ChunkArcs.Expand(words, chunkArcs, headProbabilities, arcs);
+        ChunkArcs.Expand(tagged, chunkArcs, headProbabilities, arcs);
     }
 
-    /// <summary>Each word's likeliest head, with no grammar: its number from 1, or 0 for the root. They form a projective tree.</summary>
+    /// <summary>
+    /// Each word's likeliest head, with no grammar: its number from 1, or 0 for the root. They form a projective tree.
+    /// </summary>
     /// <param name="words">The sentence.</param>
     public IReadOnlyList<int> PredictHeads(IReadOnlyList<Token> words)
     {
         ArgumentNullException.ThrowIfNull(words);
         var arcs = new ArcTable(words.Count);
         Suggest(words, arcs);
-        return
-        [
-            .. Enumerable.Range(1, words.Count).Select(word => arcs.HeadsOf(word).MaxBy(arc => arc.Probability).Head),
-        ];
+        int LikeliestHeadOf(int word) => arcs.HeadsOf(word).MaxBy(arc => arc.Probability).Head;
+
+        return [.. Enumerable.Range(1, words.Count).Select(LikeliestHeadOf)];
     }
 }

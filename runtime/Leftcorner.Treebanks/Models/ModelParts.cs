@@ -1,26 +1,31 @@
 namespace Leftcorner.Treebanks;
 
-/// <summary>All that a model has learned. A model for chunks has both <paramref name="Chunker"/> and <paramref name="HeadWords"/>.</summary>
-internal sealed record ModelParts(
-    ArcModel Arcs,
-    Tagger Tagger,
-    Segmenter? Segmenter,
-    Chunker? Chunker,
-    HeadWordModel? HeadWords
-)
+/// <summary>What only a model whose arcs join chunks has.</summary>
+internal sealed record ChunkParts(Chunker Chunker, HeadWordModel HeadWords);
+
+/// <summary>All that a model has learned.</summary>
+internal sealed record ModelParts(ArcModel Arcs, Tagger Tagger, Segmenter? Segmenter, ChunkParts? Chunks)
 {
     /// <summary>Every table of weights, in the order of the file.</summary>
-    public IEnumerable<ArraySegment<float>> Tables =>
-        [
-            Arcs.Sparse.Weights.Values,
-            Arcs.Network.Encoder.Embeddings.Memory,
-            .. new[]
-            {
-                Tagger.Labeller.Weights,
-                Segmenter?.Labeller.Weights,
-                Chunker?.Labeller.Weights,
-                HeadWords?.Weights.Values,
-            }.OfType<float[]>(),
-            .. Arcs.Network.Matrices.Select(matrix => matrix.Memory),
-        ];
+    public IEnumerable<ArraySegment<float>> Tables()
+    {
+        yield return Arcs.Sparse.Weights.Values;
+        yield return Arcs.Network.Encoder.Embeddings.Memory;
+        yield return Tagger.Labeller.Weights;
+        if (Segmenter is not null)
+        {
+            yield return Segmenter.Labeller.Weights;
+        }
+
+        if (Chunks is not null)
+        {
+            yield return Chunks.Chunker.Labeller.Weights;
+            yield return Chunks.HeadWords.Weights.Values;
+        }
+
+        foreach (var matrix in Arcs.Network.Matrices)
+        {
+            yield return matrix.Memory;
+        }
+    }
 }

@@ -1,6 +1,6 @@
 namespace Leftcorner.Treebanks;
 
-/// <summary>Trains a model's parts in turn.</summary>
+/// <summary>Checks a treebank, and trains a model's parts on it in turn.</summary>
 internal static class ModelTrainer
 {
     public static ModelParts Train(IEnumerable<ConlluSentence> treebank, TrainingOptions options, TrainingRun run)
@@ -10,87 +10,125 @@ internal static class ModelTrainer
             throw new ArgumentException("Training needs at least one epoch.");
         }
 
-        var sentences = run.Map(treebank.Where(sentence => sentence.Words.Count > 0), (sentence, _) => sentence);
-        int[][] heads = run.Map(sentences, (sentence, _) => TreeOf(sentence));
-        Token[][] tokens = run.Map(sentences, (sentence, _) => sentence.ToTokens().ToArray());
-        var marked = tokens.Where(sentence => sentence.Any(token => token.StartsChunk)).ToArray();
-        bool chunks = options.Chunks ?? marked.Length * 2 > tokens.Length;
-        if (sentences.Length == 0 || (chunks && marked.Length == 0))
+        // The treebank may be a large file that is read only now, so even this copy can be cancelled.
+        var sentences = run.Map(treebank.Where(sentence => sentence.Words.Count > 0), sentence => sentence);
+        if (sentences.Length == 0)
         {
-            throw new ArgumentException(
-                sentences.Length == 0
-                    ? "The treebank has no sentences."
-                    : $"The treebank marks no chunks: no word has {ConlluWord.ChunkStart} in MISC."
-            );
+            throw new ArgumentException("The treebank has no sentences.");
         }
 
-        var words = run.Map(tokens, (sentence, _) => Word.Of(sentence));
+        int[][] heads = run.Map(sentences, AcyclicHeadsOf);
+        Token[][] tokens = run.Map(sentences, sentence => sentence.ToTokens().ToArray());
+        var chunked = SentencesToLearnChunksFrom(tokens, options);
+
+        var words = run.Map(tokens, sentence => Word.Of(sentence));
         var heldOut = Lexicon.HeldOut(words, run);
         var segmenter = options.RawText ? Segmenter.Train(sentences, heldOut, run) : null;
         var tagger = Tagger.Train(tokens, words, heldOut, run);
-        var chunker = chunks ? Chunker.Train(marked, run) : null;
 
         // Whatever a sentence lacks is filled in as it will be in use.
-        tokens = run.Map(tokens, (sentence, _) =>
-            (chunker?.Complete(tagger.Complete(sentence)) ?? tagger.Complete(sentence)).ToArray()
-        );
-        var headWords = chunks ? HeadWordModel.Train([.. tokens.Zip(heads)], run) : null;
-        var relations = sentences
-            .SelectMany(sentence => sentence.Words)
-            .GroupBy(word => word.Deprel ?? "")
-            .OrderByDescending(uses => uses.Count())
-            .Select((uses, rank) => (uses.Key, Number: Math.Min(rank, ArcNetworkTrainer.Relations - 1)))
-            .ToDictionary(entry => entry.Key, entry => entry.Number);
-        var examples = run.Map(sentences, (sentence, i) =>
-            ExampleOf(tokens[i], heads[i], [.. sentence.Words.Select(word => relations[word.Deprel ?? ""])], headWords)
-        );
-        ArcExample[] usable = [.. examples.Where(example => example.Heads.Length <= ProjectiveTrees.MaxUnits)];
-        return usable.Length > 0
-            ? new(ArcModel.Train(usable, options.Epochs, run), tagger, segmenter, chunker, headWords)
-            : throw new ArgumentException(
-                $"Every sentence is over the training limit of {ProjectiveTrees.MaxUnits} words or chunks."
-            );
-    }
-
-    private static ArcExample ExampleOf(Token[] tokens, int[] heads, int[] relations, HeadWordModel? headWords)
-    {
-        if (headWords is null)
+        tokens = run.Map(tokens, sentence => tagger.Complete(sentence).ToArray());
+        ChunkParts? chunks = null;
+        if (chunked is not null)
         {
-            return new(Unit.OfWords(Word.Of(tokens)), heads, relations);
+            var chunker = Chunker.Train(chunked, run);
+            tokens = run.Map(tokens, sentence => chunker.Complete(sentence).ToArray());
+            chunks = new ChunkParts(chunker, HeadWordModel.Train(tokens, heads, run));
         }
 
-        var chunks = Chunk.Of(tokens);
-        int[] numbers = Chunk.Numbers(chunks),
-            leaving = Array.ConvertAll(chunks, chunk => chunk.HeadWord(tokens, heads));
-        return new(
-            headWords.Analyse(tokens).Units,
-            Array.ConvertAll(leaving, i => numbers[heads[i]]),
-            Array.ConvertAll(leaving, i => relations[i])
-        );
+        int[][] relations = NumberRelations(sentences, run);
+        var examples = run.Map(tokens, (sentence, i) => ExampleOf(sentence, heads[i], relations[i], chunks));
+        var arcs = ArcModel.Train(WithinLimit(examples), options.Epochs, run);
+        return new ModelParts(arcs, tagger, segmenter, chunks);
     }
 
-    private static int[] TreeOf(ConlluSentence sentence)
+    private static int[] AcyclicHeadsOf(ConlluSentence sentence)
     {
-        int[] heads = sentence.RequireHeads(),
-            firstReachedFrom = new int[heads.Length + 1];
+        // Walk up from each word in turn. A walk that meets an earlier one will reach the root, and one that meets
+        // itself has found a cycle.
+        const int Unvisited = 0;
+        int[] heads = sentence.RequireHeads();
+        int[] visitedFrom = new int[heads.Length + 1];
         for (int start = 1; start <= heads.Length; start++)
         {
             int word = start;
-            for (; word != 0 && firstReachedFrom[word] == 0; word = heads[word - 1])
+            while (word != ArcMatrix.Root && visitedFrom[word] == Unvisited)
             {
-                firstReachedFrom[word] = start;
+                visitedFrom[word] = start;
+                word = heads[word - 1];
             }
 
-            if (firstReachedFrom[word] == start)
+            if (visitedFrom[word] == start)
             {
-                throw new ConlluException(
-                    sentence.Source,
-                    sentence.Line,
-                    $"The heads of this sentence form a cycle through word {word}."
-                );
+                throw sentence.Error($"The heads of this sentence form a cycle through word {word}.");
             }
         }
 
         return heads;
+    }
+
+    /// <summary>The sentences that mark chunks, or null if the model's arcs are to join words.</summary>
+    private static Token[][]? SentencesToLearnChunksFrom(Token[][] sentences, TrainingOptions options)
+    {
+        var marked = Array.FindAll(sentences, tokens => tokens.Any(token => token.StartsChunk));
+        bool mostAreMarked = marked.Length * 2 > sentences.Length;
+        bool learnsChunks = options.Chunks ?? mostAreMarked;
+        if (!learnsChunks)
+        {
+            return null;
+        }
+
+        if (marked.Length == 0)
+        {
+            throw new ArgumentException($"The treebank marks no chunks: no word has {ConlluWord.ChunkStart} in MISC.");
+        }
+
+        return marked;
+    }
+
+    /// <summary>For each word of each sentence, the number of its relation, where the commonest is 0.</summary>
+    private static int[][] NumberRelations(ConlluSentence[] sentences, TrainingRun run)
+    {
+        static string RelationOf(ConlluWord word) => word.Deprel ?? "";
+
+        var uses = sentences.SelectMany(sentence => sentence.Words).GroupBy(RelationOf);
+        var numbers = new Dictionary<string, int>();
+        foreach (var relation in uses.OrderByDescending(group => group.Count()))
+        {
+            numbers.Add(relation.Key, Math.Min(numbers.Count, ArcNetworkTrainer.RelationCount - 1));
+        }
+
+        return run.Map(sentences, sentence => sentence.Words.Select(word => numbers[RelationOf(word)]).ToArray());
+    }
+
+    private static ArcExample ExampleOf(Token[] tokens, int[] heads, int[] relations, ChunkParts? chunkParts)
+    {
+        if (chunkParts is null)
+        {
+            return new ArcExample(WordUnits.Of(Word.Of(tokens)), heads, relations);
+        }
+
+        // A chunk has the arc of its head word.
+        var chunks = Chunk.Of(tokens);
+        int[] chunkNumbers = Chunk.NumbersByWord(chunks);
+        int[] headWords = Array.ConvertAll(chunks, chunk => chunk.HeadWordIn(tokens, heads));
+        return new ArcExample(
+            chunkParts.HeadWords.Analyse(tokens).Units,
+            Array.ConvertAll(headWords, word => chunkNumbers[heads[word]]),
+            Array.ConvertAll(headWords, word => relations[word])
+        );
+    }
+
+    private static ArcExample[] WithinLimit(ArcExample[] examples)
+    {
+        var usable = Array.FindAll(examples, example => example.Heads.Length <= InsideOutside.MaxUnits);
+        if (usable.Length == 0)
+        {
+            throw new ArgumentException(
+                $"Every sentence is over the training limit of {InsideOutside.MaxUnits} words or chunks."
+            );
+        }
+
+        return usable;
     }
 }

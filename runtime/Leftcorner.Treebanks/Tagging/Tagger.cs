@@ -1,41 +1,29 @@
 namespace Leftcorner.Treebanks;
 
-/// <summary>Fills in the UPOS and XPOS that tokens lack. A label is a pair of the two.</summary>
-internal sealed class Tagger(Lexicon lexicon, string[][] labels)
+/// <summary>
+/// A part-of-speech tagger, which fills in the UPOS and XPOS that tokens lack. It is an averaged perceptron with
+/// Viterbi search, and a label is a pair of the two tags.
+/// </summary>
+internal sealed class Tagger(Lexicon lexicon, TagLabel[] labels)
 {
-    private readonly bool hasXpos = labels.Any(label => label.Length > 1);
+    private const int Epochs = 8;
+
+    private readonly bool hasXpos = labels.Any(label => label.Xpos is not null);
 
     public Lexicon Lexicon => lexicon;
 
-    /// <summary>Each label's tags: UPOS and XPOS, UPOS alone, or, for a treebank without tags, none.</summary>
-    public string[][] Labels => labels;
+    public TagLabel[] Labels => labels;
 
-    public SequenceLabeller Labeller { get; } = new(labels.Length, 21);
+    public SequenceLabeller Labeller { get; } = new(labels.Length, hashBits: 21);
 
+    /// <summary>Learns from sentences, each given as tokens, as words, and with a lexicon made without it.</summary>
     public static Tagger Train(Token[][] sentences, Word[][] words, Lexicon[] heldOut, TrainingRun run)
     {
-        var pairs = sentences
-            .SelectMany(tokens => tokens)
-            .GroupBy(token => (Upos: token.Upos(), Xpos: token.Xpos()))
-            .OrderByDescending(pair => pair.Count())
-            .Select(pair => pair.Key)
-            .ToArray();
+        var tagger = new Tagger(Lexicon.Of(words), CommonestLabels(sentences));
+        SequenceExample ExampleOf(Token[] tokens, int i) =>
+            new(tokens.Length, new TaggerFeatures(words[i], heldOut[i]).Of, tagger.LabelsThatFit(tokens));
 
-        // Where treebanks with and without XPOS are mixed, a UPOS alone is a partly known label, not one more.
-        var refined = pairs.Where(pair => pair.Xpos is not null).Select(pair => pair.Upos).ToHashSet();
-        string[][] labels =
-        [
-            .. pairs
-                .Where(pair => pair.Xpos is not null || (pair.Upos is not null && !refined.Contains(pair.Upos)))
-                .Take(SequenceLabeller.MaxLabels)
-                .Select(pair => pair.Xpos is null ? new[] { pair.Upos! } : [pair.Upos ?? "_", pair.Xpos])
-                .DefaultIfEmpty([]),
-        ];
-        var tagger = new Tagger(Lexicon.Of(words), labels);
-        var examples = run.Map(sentences, (tokens, i) =>
-            new SequenceLabeller.Example(tokens.Length, Features(words[i], heldOut[i]), tagger.Fitting(tokens))
-        );
-        tagger.Labeller.Train("tagger", examples, 8, run);
+        AveragedPerceptron.Train(tagger.Labeller, "tagger", run.Map(sentences, ExampleOf), Epochs, run);
         return tagger;
     }
 
@@ -46,93 +34,64 @@ internal sealed class Tagger(Lexicon lexicon, string[][] labels)
             return tokens;
         }
 
-        int[] found = Labeller.Label(tokens.Count, Features(Word.Of(tokens), lexicon), Fitting(tokens));
-        return
-        [
-            .. tokens.Select(
-                (token, i) =>
-                    IsComplete(token)
-                        ? token
-                        : new Token(token.Text, Merge(token, labels[found[i]]))
-                        {
-                            Lemma = token.Lemma,
-                            StartsChunk = token.StartsChunk,
-                        }
-            ),
-        ];
+        var features = new TaggerFeatures(Word.Of(tokens), lexicon);
+        int[] found = Labeller.Label(tokens.Count, features.Of, LabelsThatFit(tokens));
+        return [.. tokens.Select((token, i) => IsComplete(token) ? token : labels[found[i]].Complete(token))];
     }
 
-    private static string[] Merge(Token token, string[] label) =>
-        [.. label.Select((tag, i) => (i == 0 ? token.Upos() : token.Xpos()) ?? tag), .. token.Tags.Skip(label.Length)];
+    /// <summary>The labels, commonest first. There is always one.</summary>
+    private static TagLabel[] CommonestLabels(Token[][] sentences)
+    {
+        var tokens = sentences.SelectMany(sentence => sentence);
+        var uses = tokens.GroupBy(token => new TagPair(token.Upos(), token.Xpos()));
+        TagPair[] pairs = [.. uses.OrderByDescending(group => group.Count()).Select(group => group.Key)];
 
-    private static SequenceLabeller.Describe Features(Word[] words, Lexicon lexicon) =>
-        (i, buffer) =>
+        // Where treebanks with and without XPOS are mixed, a UPOS alone is a partly known label, not one more.
+        var uposWithXpos = pairs.Where(pair => pair.Xpos is not null).Select(pair => pair.Upos).ToHashSet();
+        var found = new List<TagLabel>();
+        foreach (var (upos, xpos) in pairs)
         {
-            Word word = words[i],
-                before = Word.At(words, i - 1),
-                after = Word.At(words, i + 1),
-                earlier = Word.At(words, i - 2),
-                later = Word.At(words, i + 2);
-            uint Tags(Word of) => of.Folded is null ? 2 : lexicon.TagsOf(of.Form);
-            uint tags = Tags(word),
-                tagsBefore = Tags(before),
-                tagsAfter = Tags(after);
-            var f = new FeatureList(buffer);
-            f.Add(0);
-            f.Add(word.Form);
-            f.Add(word.Form, word.Shape);
-            f.Add(before.Form);
-            f.Add(after.Form);
-            f.Add(earlier.Form);
-            f.Add(later.Form);
-            f.Add(word.Form, before.Form);
-            f.Add(word.Form, after.Form);
-            f.Add(after.Form, later.Form);
-            f.Add(tags);
-            f.Add(tags, word.Shape, Hash.Of(i == 0));
-            f.Add(tagsBefore);
-            f.Add(tagsAfter);
-            f.Add(tags, tagsBefore);
-            f.Add(tags, tagsAfter);
-            f.Add(tags, before.Form);
-            f.Add(tags, after.Form);
-            f.Add(word.Form, tagsAfter);
-            f.Add(word.Form, tagsBefore);
-            f.Add(tagsAfter, Tags(later));
-            f.Add(tagsBefore, Tags(earlier));
-            f.Add(word.Shape, (uint)Math.Min(word.Folded.Length, 8));
-            f.Add(word.Shape, before.Shape, after.Shape);
-            f.Add(Hash.Suffix(before.Folded ?? "", 2));
-            f.Add(Hash.Suffix(after.Folded ?? "", 2));
-            f.Add(Hash.Suffix(word.Folded, 1), after.Form);
-            f.Add(Hash.Suffix(word.Folded, 2), word.Shape, Hash.Of(tags == 0));
-            for (int length = 1; length <= 4; length++)
+            if (xpos is not null)
             {
-                f.Add(Hash.Prefix(word.Folded, length));
-                f.Add(Hash.Suffix(word.Folded, length));
-
-                // An unknown word may be a known one with an ending.
-                f.Add(
-                    length < word.Folded.Length
-                        ? lexicon.TagsOf(Hash.Prefix(word.Folded, word.Folded.Length - length))
-                        : 0,
-                    Hash.Suffix(word.Folded, length)
-                );
+                found.Add(new TagLabel([upos ?? TokenTags.Missing, xpos]));
             }
+            else if (upos is not null && !uposWithXpos.Contains(upos))
+            {
+                found.Add(new TagLabel([upos]));
+            }
+        }
 
-            return f.Items;
-        };
+        return [.. found.Take(SequenceLabeller.MaxLabels).DefaultIfEmpty(new TagLabel([]))];
+    }
 
     private bool IsComplete(Token token) => token.Upos() is not null && (!hasXpos || token.Xpos() is not null);
 
     /// <summary>Allows the labels that agree with the tags that a token has, or any label if none does.</summary>
-    private SequenceLabeller.Allow Fitting(IReadOnlyList<Token> tokens)
+    private LabelFilter LabelsThatFit(IReadOnlyList<Token> tokens)
     {
-        var given = tokens.Select(token => (Upos: token.Upos(), Xpos: hasXpos ? token.Xpos() : null)).ToArray();
-        bool Fits(int i, string[] label) =>
-            (given[i].Xpos is null || (label.Length > 1 && label[1] == given[i].Xpos))
-            && (given[i].Upos is null || (label.Length > 0 && label[0] == given[i].Upos));
-        bool[] free = [.. given.Select((_, i) => !Array.Exists(labels, label => Fits(i, label)))];
-        return (i, label) => free[i] || Fits(i, labels[label]);
+        var given = new TagPair[tokens.Count];
+        for (int i = 0; i < given.Length; i++)
+        {
+            var pair = new TagPair(tokens[i].Upos(), hasXpos ? tokens[i].Xpos() : null);
+            if (AnyLabelFits(pair))
+            {
+                given[i] = pair;
+            }
+        }
+
+        return (position, label) => labels[label].Fits(given[position]);
+    }
+
+    private bool AnyLabelFits(TagPair given)
+    {
+        foreach (var label in labels)
+        {
+            if (label.Fits(given))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace Leftcorner.Treebanks;
 
-/// <summary>Lends the arrays for one sentence, and takes them all back at once.</summary>
+/// <summary>Lends the arrays for one sentence from the shared pool, and takes them all back at once.</summary>
 internal sealed class Scratch : IDisposable
 {
     private readonly List<float[]> taken = [];
@@ -18,7 +18,11 @@ internal sealed class Scratch : IDisposable
 
     public void Dispose()
     {
-        taken.ForEach(array => ArrayPool<float>.Shared.Return(array));
+        foreach (float[] array in taken)
+        {
+            ArrayPool<float>.Shared.Return(array);
+        }
+
         taken.Clear();
     }
 }
