@@ -18,79 +18,63 @@ internal enum CharacterKind : byte
     Punctuation,
 }
 
+/// <summary>What characters mean for the division of text into words and sentences, in any language.</summary>
 internal static class Characters
 {
+    private const char ZeroWidthSpace = '\u200B';
+    private const char ByteOrderMark = '\uFEFF';
+
+    // The last is the Greek question mark, which looks like a semicolon.
+    private const string FinalPunctuation = ".!?…‼‽⁇⁈⁉。｡．！？؟۔।॥։።፧។៕။๚๛\u037E";
+
     /// <summary>The kind of the character at <paramref name="index"/>, and how many UTF-16 units it takes.</summary>
     public static CharacterKind KindAt(string text, int index, out int width)
     {
-        char c = text[index];
+        char unit = text[index];
         width = char.IsSurrogatePair(text, index) ? 2 : 1;
-        if (char.IsWhiteSpace(c) || c is '\u200B' or '\uFEFF')
+        if (char.IsWhiteSpace(unit) || unit is ZeroWidthSpace or ByteOrderMark)
         {
             return CharacterKind.Space;
         }
 
         switch (CharUnicodeInfo.GetUnicodeCategory(text, index))
         {
-            case <= UnicodeCategory.OtherLetter or UnicodeCategory.LetterNumber:
-                return IsUnspaced(width == 2 ? char.ConvertToUtf32(text, index) : c)
-                    ? CharacterKind.Unspaced
-                    : CharacterKind.Letter;
-            case UnicodeCategory.DecimalDigitNumber
-            or UnicodeCategory.OtherNumber
-            or UnicodeCategory.ConnectorPunctuation:
+            // The five categories of letters come first.
+            case <= UnicodeCategory.OtherLetter:
+            case UnicodeCategory.LetterNumber:
+                int codePoint = width == 2 ? char.ConvertToUtf32(text, index) : unit;
+                return IsUnspaced(codePoint) ? CharacterKind.Unspaced : CharacterKind.Letter;
+            case UnicodeCategory.DecimalDigitNumber:
+            case UnicodeCategory.OtherNumber:
+            case UnicodeCategory.ConnectorPunctuation:
                 return CharacterKind.Letter;
-            case UnicodeCategory.NonSpacingMark
-            or UnicodeCategory.SpacingCombiningMark
-            or UnicodeCategory.EnclosingMark
-            or UnicodeCategory.Format:
+            case UnicodeCategory.NonSpacingMark:
+            case UnicodeCategory.SpacingCombiningMark:
+            case UnicodeCategory.EnclosingMark:
+            case UnicodeCategory.Format:
                 return CharacterKind.Mark;
             default:
                 return CharacterKind.Punctuation;
         }
     }
 
-    /// <summary>Whether a code point lies in a block of Thai, Lao, Myanmar, Khmer, kana or Chinese characters.</summary>
-    public static bool IsUnspaced(int c) =>
-        c
-            is (>= 0x0E00 and <= 0x0EFF)
-                or (>= 0x1000 and <= 0x109F)
-                or (>= 0x1780 and <= 0x17FF)
-                or (>= 0x2E80 and <= 0x312F)
-                or (>= 0x31A0 and <= 0x31FF)
-                or (>= 0x3400 and <= 0x9FFF)
-                or (>= 0xF900 and <= 0xFAFF)
-                or (>= 0xFF61 and <= 0xFF9F)
-                or (>= 0x1AFF0 and <= 0x1B16F)
-                or (>= 0x20000 and <= 0x3FFFF);
+    /// <summary>Whether a code point lies in a block of a script that is written without spaces.</summary>
+    public static bool IsUnspaced(int codePoint) =>
+        codePoint switch
+        {
+            >= 0x0E00 and <= 0x0EFF => true, // Thai and Lao
+            >= 0x1000 and <= 0x109F => true, // Myanmar
+            >= 0x1780 and <= 0x17FF => true, // Khmer
+            >= 0x2E80 and <= 0x312F => true, // radicals, CJK symbols, kana and Bopomofo
+            >= 0x31A0 and <= 0x31FF => true, // more Bopomofo, strokes and small katakana
+            >= 0x3400 and <= 0x9FFF => true, // Chinese characters
+            >= 0xF900 and <= 0xFAFF => true, // their compatibility forms
+            >= 0xFF61 and <= 0xFF9F => true, // half-width katakana
+            >= 0x1AFF0 and <= 0x1B16F => true, // rare kana
+            >= 0x20000 and <= 0x3FFFF => true, // rare Chinese characters
+            _ => false,
+        };
 
-    public static bool EndsSentence(char c) =>
-        c
-            is '.'
-                or '!'
-                or '?'
-                or '…'
-                or '‼'
-                or '‽'
-                or '⁇'
-                or '⁈'
-                or '⁉'
-                or '。'
-                or '｡'
-                or '．'
-                or '！'
-                or '？'
-                or '؟'
-                or '۔'
-                or '।'
-                or '॥'
-                or '։'
-                or '።'
-                or '፧'
-                or '។'
-                or '៕'
-                or '။'
-                or '๚'
-                or '๛'
-                or '\u037E';
+    /// <summary>Whether a character is a full stop, a question mark or the like in some script.</summary>
+    public static bool EndsSentence(char character) => FinalPunctuation.AsSpan().IndexOf(character) >= 0;
 }

@@ -1,8 +1,14 @@
 namespace Leftcorner.Shared;
 
 /// <summary>How many insertions, deletions, replacements and swaps of neighbours turn one word into another.</summary>
+/// <remarks>
+/// This is the optimal string alignment distance, or restricted Damerau-Levenshtein distance, by dynamic programming.
+/// Cell j of row i is the distance from the first i letters of one word to the first j of the other. A row needs only
+/// the two before it, so three are kept.
+/// </remarks>
 internal static class EditDistance
 {
+    /// <summary>A longer word is near to nothing. This bounds the time, and the rows on the stack.</summary>
     private const int LongestWord = 64;
 
     /// <summary>The distance within which a word of this length can be taken for a misspelling.</summary>
@@ -15,43 +21,54 @@ internal static class EditDistance
         };
 
     /// <summary>The distance, or more than <paramref name="most"/> if it is greater.</summary>
-    public static int Between(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int most)
+    public static int Between(ReadOnlySpan<char> source, ReadOnlySpan<char> target, int most)
     {
-        if (Math.Abs(a.Length - b.Length) > most || b.Length > LongestWord)
+        int tooFar = most + 1;
+        if (Math.Abs(source.Length - target.Length) > most || target.Length > LongestWord)
         {
-            return most + 1;
+            return tooFar;
         }
 
-        int width = b.Length + 1;
-        Span<int> rows = stackalloc int[3 * width];
+        int width = target.Length + 1;
+        Span<int> row = stackalloc int[width];
+        Span<int> oneBack = stackalloc int[width];
+        Span<int> twoBack = stackalloc int[width];
         for (int j = 0; j < width; j++)
         {
-            rows[j] = j;
+            row[j] = j;
         }
 
-        for (int i = 1; i <= a.Length; i++)
+        for (int i = 1; i <= source.Length; i++)
         {
-            Span<int> row = rows.Slice(i % 3 * width, width),
-                last = rows.Slice((i + 2) % 3 * width, width),
-                before = rows.Slice((i + 1) % 3 * width, width);
-            int least = row[0] = i;
+            var spare = twoBack;
+            twoBack = oneBack;
+            oneBack = row;
+            row = spare;
+
+            row[0] = i;
+            int least = i;
             for (int j = 1; j < width; j++)
             {
-                row[j] = Math.Min(Math.Min(last[j], row[j - 1]) + 1, last[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                int byInsertingOrDeleting = Math.Min(row[j - 1], oneBack[j]) + 1;
+                int byReplacing = oneBack[j - 1] + (source[i - 1] == target[j - 1] ? 0 : 1);
+                row[j] = Math.Min(byInsertingOrDeleting, byReplacing);
+
+                bool isSwap = i > 1 && j > 1 && source[i - 1] == target[j - 2] && source[i - 2] == target[j - 1];
+                if (isSwap)
                 {
-                    row[j] = Math.Min(row[j], before[j - 2] + 1);
+                    row[j] = Math.Min(row[j], twoBack[j - 2] + 1);
                 }
 
                 least = Math.Min(least, row[j]);
             }
 
+            // No later row has a smaller cell than this row's least.
             if (least > most)
             {
-                return most + 1;
+                return tooFar;
             }
         }
 
-        return rows[(a.Length % 3 * width) + b.Length];
+        return row[target.Length];
     }
 }

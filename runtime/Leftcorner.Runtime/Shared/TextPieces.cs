@@ -2,81 +2,103 @@ using System.Text;
 
 namespace Leftcorner.Shared;
 
-/// <summary>A stretch of text inside which no word can end: a run of letters, a punctuation mark, or one letter of an unspaced script.</summary>
+/// <summary>
+/// A stretch of text inside which no word can end: a run of letters, a punctuation mark, or one letter of an unspaced
+/// script.
+/// </summary>
 internal struct Piece
 {
+    /// <summary>Where the piece lies in the text as it was given.</summary>
     public int Start;
     public int End;
+
+    /// <summary>Where its folded form lies among those of all the pieces.</summary>
     public int FoldedStart;
     public int FoldedEnd;
+
+    /// <summary>The FNV-1a hash of the folded form.</summary>
     public uint Hash;
     public CharacterKind Kind;
+
+    /// <summary>Whether white space or the start of the text comes just before it.</summary>
     public bool FollowsSpace;
 }
 
 /// <summary>
 /// Splits text into pieces and folds them. The compiler does this to a grammar's words and the runtime to its input,
-/// so the two always agree. A word's key is its folded pieces, with one space wherever it has white space.
+/// so the two always agree. A word's key is its folded pieces, with one space wherever it has white space: the key of
+/// "Wake-Up  Call" is "wake-up call".
 /// </summary>
 internal sealed class TextPieces
 {
-    private const uint HashSeed = 2166136261;
-    private const uint HashFactor = 16777619;
+    // Generated tables hold hashes, so these are part of the table format.
+    private const uint FnvOffsetBasis = 2166136261;
+    private const uint FnvPrime = 16777619;
+    private const uint SequenceFactor = 31;
+    private const uint GoldenRatio = 0x9E3779B1;
 
     private Pool<Piece> pieces = new(32);
     private Pool<char> folded = new(128);
 
     public int Count => pieces.Count;
 
+    /// <summary>The memory of the arrays that are kept from one text to the next.</summary>
+    public long Bytes => pieces.Bytes + folded.Bytes;
+
     public ref readonly Piece this[int index] => ref pieces[index];
 
-    /// <summary>The hash of a sequence of pieces, given that of all but its last. An empty sequence hashes to 0.</summary>
-    public static uint Extend(uint hash, in Piece piece) => ((hash * 31) + piece.Hash) * 0x9E3779B1;
+    /// <summary>The hash of a sequence of pieces, given that of all but its last. The empty one hashes to 0.</summary>
+    public static uint Extend(uint hash, in Piece piece) => ((hash * SequenceFactor) + piece.Hash) * GoldenRatio;
 
-    public ReadOnlySpan<char> Folded(int index) =>
-        folded.Items.AsSpan(pieces[index].FoldedStart, pieces[index].FoldedEnd - pieces[index].FoldedStart);
+    public ReadOnlySpan<char> Folded(int index)
+    {
+        ref var piece = ref pieces[index];
+        return folded.Items.AsSpan(piece.FoldedStart, piece.FoldedEnd - piece.FoldedStart);
+    }
 
+    /// <summary>Replaces the pieces with those of a text.</summary>
     public void Split(string text, CaseRule rule)
     {
         pieces.Count = 0;
         folded.Count = 0;
-        bool space = true;
-        for (int at = 0; at < text.Length; )
+        bool followsSpace = true;
+        int offset = 0;
+        while (offset < text.Length)
         {
-            if (text[at] == ' ')
-            {
-                at++;
-                space = true;
-                continue;
-            }
-
             var piece = new Piece
             {
-                Start = at,
+                Start = offset,
                 FoldedStart = folded.Count,
-                FollowsSpace = space,
+                FollowsSpace = followsSpace,
             };
-            if (!TakePlainWord(text, rule, ref piece) && !TakeAny(text, rule, ref piece))
+            if (text[offset] != ' ' && (TryReadAsciiWord(text, rule, ref piece) || TryRead(text, rule, ref piece)))
             {
-                at++;
-                space = true;
-                continue;
+                piece.FoldedEnd = folded.Count;
+                pieces.Add(piece);
+                offset = piece.End;
+                followsSpace = false;
             }
-
-            piece.FoldedEnd = folded.Count;
-            pieces.Add(piece);
-            at = piece.End;
-            space = false;
+            else
+            {
+                offset++;
+                followsSpace = true;
+            }
         }
     }
 
+    /// <summary>The key of the pieces from <paramref name="first"/> up to <paramref name="end"/>.</summary>
     public string Key(int first, int end)
     {
         var key = new StringBuilder();
         for (int i = first; i < end; i++)
         {
-            key.Append(' ', i > first && pieces[i].FollowsSpace ? 1 : 0)
-                .Append(folded.Items, pieces[i].FoldedStart, pieces[i].FoldedEnd - pieces[i].FoldedStart);
+            ref var piece = ref pieces[i];
+            if (i > first && piece.FollowsSpace)
+            {
+                key.Append(' ');
+            }
+
+            key.Append(folded.Items, piece.FoldedStart, piece.FoldedEnd - piece.FoldedStart);
         }
 
         return key.ToString();
@@ -89,7 +111,7 @@ internal sealed class TextPieces
         return Key(0, Count);
     }
 
-    /// <summary>The same, but it holds only until the next split.</summary>
+    /// <summary>As <see cref="KeyOf"/>, but it holds only until the next split, and one word is not copied.</summary>
     public ReadOnlySpan<char> BorrowKeyOf(string text, CaseRule rule)
     {
         Split(text, rule);
@@ -105,8 +127,8 @@ internal sealed class TextPieces
     }
 
     /// <summary>
-    /// Whether some pieces spell a key. Unless <paramref name="exactSpaces"/>, the text may lack a space that the key has,
-    /// and may have one beside punctuation that the key lacks.
+    /// Whether some pieces spell a key. Unless <paramref name="exactSpaces"/>, the text may lack a space that the key
+    /// has, and may have one beside punctuation that the key lacks.
     /// </summary>
     public bool Spell(int first, int end, ReadOnlySpan<char> key, bool exactSpaces)
     {
@@ -114,15 +136,16 @@ internal sealed class TextPieces
         {
             if (i > first)
             {
-                bool wanted = !key.IsEmpty && key[0] == ' ';
-                bool besidePunctuation =
-                    pieces[i].Kind == CharacterKind.Punctuation || pieces[i - 1].Kind == CharacterKind.Punctuation;
-                if (wanted != pieces[i].FollowsSpace && (exactSpaces || !(wanted || besidePunctuation)))
+                bool keyHasSpace = key is [' ', ..];
+                if (keyHasSpace != pieces[i].FollowsSpace && (exactSpaces || !MaySpaceDiffer(i, keyHasSpace)))
                 {
                     return false;
                 }
 
-                key = key.Slice(wanted ? 1 : 0);
+                if (keyHasSpace)
+                {
+                    key = key.Slice(1);
+                }
             }
 
             var letters = Folded(i);
@@ -137,38 +160,52 @@ internal sealed class TextPieces
         return key.IsEmpty;
     }
 
-    /// <summary>The common case, in one pass: ASCII letters and digits up to an ASCII boundary.</summary>
-    private bool TakePlainWord(string text, CaseRule rule, ref Piece piece)
-    {
-        uint hash = HashSeed;
-        int at = piece.Start;
-        for (; at < text.Length; at++)
-        {
-            char c = text[at];
-            if (c is >= 'A' and <= 'Z' && rule != CaseRule.Turkic)
-            {
-                c = rule == CaseRule.Ignore ? (char)(c | 0x20) : c;
-            }
-            else if (c is not ((>= 'a' and <= 'z') or (>= '0' and <= '9')))
-            {
-                if (c is >= '\u0080' or '_' or (>= 'A' and <= 'Z') || at == piece.Start)
-                {
-                    folded.Count = piece.FoldedStart;
-                    return false;
-                }
+    private bool MaySpaceDiffer(int index, bool keyHasSpace) =>
+        keyHasSpace
+        || pieces[index].Kind == CharacterKind.Punctuation
+        || pieces[index - 1].Kind == CharacterKind.Punctuation;
 
+    /// <summary>
+    /// The common case, split, folded and hashed in one pass: ASCII letters and digits up to an ASCII boundary. Where
+    /// it succeeds, it gives the piece that <see cref="TryRead"/> would.
+    /// </summary>
+    private bool TryReadAsciiWord(string text, CaseRule rule, ref Piece piece)
+    {
+        int caseBit = rule == CaseRule.Ignore ? Folding.AsciiCaseBit : 0;
+        uint hash = FnvOffsetBasis;
+        int end = piece.Start;
+        while (end < text.Length)
+        {
+            char character = text[end];
+            if (character is >= 'A' and <= 'Z' && rule != CaseRule.Turkic)
+            {
+                character = (char)(character | caseBit);
+            }
+            else if (character is not ((>= 'a' and <= 'z') or (>= '0' and <= '9')))
+            {
                 break;
             }
 
-            folded.Add(c);
-            hash = (hash ^ c) * HashFactor;
+            folded.Add(character);
+            hash = (hash ^ character) * FnvPrime;
+            end++;
         }
 
-        (piece.End, piece.Hash, piece.Kind) = (at, hash, CharacterKind.Letter);
+        bool mayGoOn = end < text.Length && text[end] is > Folding.LastAscii or '_' or (>= 'A' and <= 'Z');
+        if (end == piece.Start || mayGoOn)
+        {
+            folded.Count = piece.FoldedStart;
+            return false;
+        }
+
+        piece.End = end;
+        piece.Hash = hash;
+        piece.Kind = CharacterKind.Letter;
         return true;
     }
 
-    private bool TakeAny(string text, CaseRule rule, ref Piece piece)
+    /// <summary>Reads a piece of any script. It fails only at white space.</summary>
+    private bool TryRead(string text, CaseRule rule, ref Piece piece)
     {
         var kind = Characters.KindAt(text, piece.Start, out int width);
         if (kind == CharacterKind.Space)
@@ -176,21 +213,26 @@ internal sealed class TextPieces
             return false;
         }
 
+        // A mark with nothing to belong to begins a word.
         piece.Kind = kind == CharacterKind.Mark ? CharacterKind.Letter : kind;
-        for (piece.End = piece.Start + width; piece.End < text.Length; piece.End += width)
+        piece.End = piece.Start + width;
+        while (piece.End < text.Length)
         {
-            kind = Characters.KindAt(text, piece.End, out width);
-            if (kind != CharacterKind.Mark && (kind != CharacterKind.Letter || piece.Kind != CharacterKind.Letter))
+            var next = Characters.KindAt(text, piece.End, out width);
+            bool continuesWord = next == CharacterKind.Letter && piece.Kind == CharacterKind.Letter;
+            if (next != CharacterKind.Mark && !continuesWord)
             {
                 break;
             }
+
+            piece.End += width;
         }
 
         Folding.Append(text.AsSpan(piece.Start, piece.End - piece.Start), rule, ref folded);
-        piece.Hash = HashSeed;
+        piece.Hash = FnvOffsetBasis;
         for (int i = piece.FoldedStart; i < folded.Count; i++)
         {
-            piece.Hash = (piece.Hash ^ folded[i]) * HashFactor;
+            piece.Hash = (piece.Hash ^ folded[i]) * FnvPrime;
         }
 
         return true;

@@ -1,42 +1,119 @@
 namespace Leftcorner.Text;
 
-/// <summary>Reads numbers written in the decimal digits of any script, with a sign, groups of three and a fraction.</summary>
+/// <summary>
+/// Reads numbers written in the decimal digits of any script, with a sign, groups of three and a fraction, such as
+/// "-1,234.5". Of the point and the comma, the one that is not the decimal mark separates groups.
+/// </summary>
 internal static class Numerals
 {
     /// <summary>What a <see cref="decimal"/> holds exactly.</summary>
     private const int MostDigits = 28;
 
+    private const int GroupSize = 3;
+    private const char MinusSign = '\u2212';
+
+    /// <summary>Whether all of a text is a number.</summary>
     public static bool TryRead(ReadOnlySpan<char> text, char decimalMark, out decimal number)
     {
         number = 0;
-        bool negative = text is ['-' or '−', ..];
-        text = text.Slice(negative || text is ['+', ..] ? 1 : 0);
-        int digits = 0,
-            run = 0;
-        bool grouped = false,
-            fraction = false;
-        decimal scale = 1;
-        foreach (char c in text)
+        bool isNegative = text is ['-' or MinusSign, ..];
+        if (isNegative || text is ['+', ..])
         {
-            if (char.IsDigit(c) && ++digits <= MostDigits)
+            text = text.Slice(1);
+        }
+
+        var digits = new DigitReader(text);
+        char groupMark = decimalMark == '.' ? ',' : '.';
+        if (!ReadWholePart(ref digits, groupMark))
+        {
+            return false;
+        }
+
+        int decimalPlaces = 0;
+        if (digits.TrySkip(decimalMark))
+        {
+            decimalPlaces = digits.ReadRun();
+            if (decimalPlaces == 0)
             {
-                number = (number * 10) + (int)char.GetNumericValue(c);
-                scale = fraction ? scale * 10 : scale;
-                run++;
-                continue;
+                return false;
+            }
+        }
+
+        if (!digits.IsAtEnd)
+        {
+            return false;
+        }
+
+        number = isNegative ? -digits.Value : digits.Value;
+        if (decimalPlaces > 0)
+        {
+            number /= PowerOfTen(decimalPlaces);
+        }
+
+        return true;
+    }
+
+    /// <summary>Reads one run of digits, or groups of which only the first may be short.</summary>
+    private static bool ReadWholePart(ref DigitReader digits, char groupMark)
+    {
+        int firstRun = digits.ReadRun();
+        while (digits.TrySkip(groupMark))
+        {
+            int run = digits.ReadRun();
+            if (firstRun > GroupSize || run != GroupSize)
+            {
+                return false;
+            }
+        }
+
+        return firstRun > 0;
+    }
+
+    private static decimal PowerOfTen(int exponent)
+    {
+        decimal power = 1;
+        for (int i = 0; i < exponent; i++)
+        {
+            power *= 10;
+        }
+
+        return power;
+    }
+
+    /// <summary>Gathers the digits of a text into one integer. It stops before a digit that would not fit.</summary>
+    private ref struct DigitReader(ReadOnlySpan<char> text)
+    {
+        public decimal Value;
+
+        private readonly ReadOnlySpan<char> text = text;
+        private int offset;
+        private int count;
+
+        public readonly bool IsAtEnd => offset == text.Length;
+
+        /// <summary>Reads the digits that come next, and says how many there were.</summary>
+        public int ReadRun()
+        {
+            int start = offset;
+            while (!IsAtEnd && count < MostDigits && char.IsDigit(text[offset]))
+            {
+                Value = (Value * 10) + (int)char.GetNumericValue(text[offset]);
+                offset++;
+                count++;
             }
 
-            bool groups = c == (decimalMark == '.' ? ',' : '.');
-            if (fraction || run == 0 || (grouped && run != 3) || !(c == decimalMark || (groups && run <= 3)))
+            return offset - start;
+        }
+
+        public bool TrySkip(char mark)
+        {
+            if (IsAtEnd || text[offset] != mark)
             {
                 return false;
             }
 
-            (grouped, fraction, run) = (groups, !groups, 0);
+            offset++;
+            return true;
         }
-
-        number = negative ? -number : number;
-        number = fraction ? number / scale : number;
-        return run > 0 && (!grouped || run == 3);
     }
 }

@@ -3,24 +3,30 @@ using Leftcorner.Shared;
 
 namespace Leftcorner.Text;
 
+/// <summary>Gives open words their values, such as the 40 that <c>$number(N)</c> binds in "set 40".</summary>
 internal static class OpenValues
 {
     /// <summary>The argument of an open word: its number, its entry's object or its words in the source text.</summary>
-    public static Term Of(GrammarTables grammar, in Arc arc, string source) =>
-        arc.Note switch
+    public static Term Of(GrammarTables grammar, in Arc arc, string source)
+    {
+        switch (arc.Note)
         {
-            { IsWildcard: true } => Term.Unbound(),
-            { Value: { } value } => value,
-            _ when grammar.OpenWord(arc.Symbol).Kind is OpenWordKind.Number or OpenWordKind.Integer
-                    && Numerals.TryRead(
-                        (
-                            arc.Note?.Token is { } token
-                                ? token.Text.AsSpan()
-                                : source.AsSpan(arc.Start, arc.End - arc.Start)
-                        ).Trim(),
-                        (char)grammar.Settings.DecimalMark,
-                        out decimal number
-                    ) => number,
-            _ => arc.Note?.Token?.Text ?? source.Substring(arc.Start, arc.End - arc.Start),
-        };
+            case { IsWildcard: true }:
+                return Term.Unbound();
+            case { Value: { } value }:
+                return value;
+        }
+
+        string? tokenText = arc.Note?.Token?.Text;
+        if (grammar.OpenWord(arc.Symbol).Kind is OpenWordKind.Number or OpenWordKind.Integer)
+        {
+            var numeral = tokenText is null ? source.AsSpan(arc.Start, arc.End - arc.Start) : tokenText.AsSpan();
+            if (Numerals.TryRead(numeral.Trim(), (char)grammar.Settings.DecimalMark, out decimal number))
+            {
+                return number;
+            }
+        }
+
+        return tokenText ?? source.Substring(arc.Start, arc.End - arc.Start);
+    }
 }

@@ -16,24 +16,47 @@ internal enum ScanPurpose
     Prefix,
 }
 
-/// <summary>Finds the grammar's words in the input, and fills a lattice with them.</summary>
-internal sealed unsafe partial class Scanner
+/// <summary>
+/// Fills a word lattice with every way to read the input as the grammar's words, and leaves the choice to the chart.
+/// </summary>
+/// <remarks>
+/// A scan has four stages.
+/// <list type="number">
+/// <item><see cref="SplitText"/> cuts the text into pieces, and the lattice has a position between each two.</item>
+/// <item>
+/// <see cref="ListedWordMatcher"/> and then <see cref="OpenWordMatcher"/> add the arcs that leave each position.
+/// For the caller's own tokens, <see cref="TokenScanner"/> drives these first two stages.
+/// </item>
+/// <item><see cref="SentenceEnds"/> lets the sentence end before final punctuation and ignored words.</item>
+/// <item><see cref="IgnoredWords"/> lets arcs reach back over ignored words.</item>
+/// </list>
+/// One scanner serves many sentences and grammars. It keeps its arrays, so a warm scan of text allocates only for
+/// patterns.
+/// </remarks>
+internal sealed class Scanner
 {
-    private readonly TextPieces pieces = new();
-    private IOpenWords code = null!;
-    private GrammarTables grammar = null!;
-    private string text = "";
+    private readonly SplitText text = new();
 
-    // Whether words end only at white space.
-    private bool whole;
+    // These are made when a grammar first needs them.
+    private OpenWordFilter? openWordFilter;
+    private IgnoredWords? ignoredWords;
+
+    private GrammarTables? scannedGrammar;
 
     public Lattice Lattice { get; } = new();
 
-    public TextPieces Pieces => pieces;
+    /// <summary>The pieces of the text. They mean nothing after a scan of tokens.</summary>
+    public TextPieces Pieces => text.Pieces;
 
-    /// <summary>The furthest position that lies inside a listed phrase which the text begins.</summary>
-    public int PhraseReach { get; private set; }
+    /// <inheritdoc cref="SplitText.PhraseReach"/>
+    public int PhraseReach => text.PhraseReach;
 
+    /// <summary>The memory of the arrays that are kept between sentences, apart from the lattice's.</summary>
+    public long Bytes => text.Pieces.Bytes + (openWordFilter?.Bytes ?? 0) + (ignoredWords?.Bytes ?? 0);
+
+    private GrammarTables Grammar => scannedGrammar ?? throw new InvalidOperationException("Nothing is scanned.");
+
+    /// <summary>Fills <see cref="Lattice"/>, for a sentence of the category <paramref name="start"/>.</summary>
     public void Scan(
         GrammarTables tables,
         IOpenWords rules,
@@ -44,199 +67,97 @@ internal sealed unsafe partial class Scanner
         int start
     )
     {
-        (code, grammar) = (rules, tables);
-        if (input.Length > budget.Limits.TextLength)
+        int longest = budget.Limits.TextLength;
+        if (input.Length > longest)
         {
-            throw new ParseLimitException(
-                nameof(ParseLimits.TextLength),
-                budget.Limits.TextLength,
-                "The text is too long"
-            );
+            throw new ParseLimitException(nameof(ParseLimits.TextLength), longest, "The text is too long");
         }
 
-        if (input.Words is null)
+        scannedGrammar = tables;
+        var scan = new ScanContext(tables, rules, text, Lattice, budget);
+        var words = input.Words;
+        if (words is { Length: > 0 })
         {
-            ScanText(
-                input.Text,
-                pretokenized,
-                sifts: purpose == ScanPurpose.Sentence && grammar.FirstOpenWord < grammar.SymbolCount,
-                start,
-                budget
-            );
+            words[0].Token.NewScanner(scan).Scan(input);
         }
         else
         {
-            ScanWords(input, budget);
+            // An input of no tokens is the empty text.
+            text.Split(input.Text, tables.Settings.Case, pretokenized);
+            ScanText(scan, purpose, start);
         }
 
-        Lattice.Index();
-        PassOver(punctuation: input.Words is null && !pretokenized && purpose != ScanPurpose.Prefix, budget);
+        scan.Lattice.Index();
+        bool skipsPunctuation = words is null && !pretokenized && purpose != ScanPurpose.Prefix;
+        bool skipsWords = tables.Has(GrammarTraits.IgnoresWords) && IgnoredWords.AreIn(scan);
+        if (skipsPunctuation || skipsWords)
+        {
+            SentenceEnds.AddEarlier(scan, skipsPunctuation, skipsWords);
+        }
+
+        if (skipsWords)
+        {
+            ignoredWords ??= new();
+            ignoredWords.Bypass(scan);
+        }
     }
 
-    /// <summary>Lists the input's words in <see cref="Lattice.Words"/>. In unspaced text they are the fewest known words that cover the most of it.</summary>
+    /// <summary>Lists the input's words in <see cref="Lattice.Words"/>, unless they are there already.</summary>
     public void FindWords()
     {
-        var lattice = Lattice;
-        if (lattice.Words.Count > 0)
+        if (Lattice.Words.Count == 0)
         {
-            return;
-        }
-
-        var best = new (long Cost, int To)[pieces.Count + 1];
-        for (int from = pieces.Count - 1; from >= 0; from--)
-        {
-            int next = from + 1;
-            while (!CanEnd(next))
-            {
-                next++;
-            }
-
-            best[from] = (best[next].Cost + pieces.Count + 1, next);
-            for (int i = lattice.FirstArc(from); i < lattice.FirstArc(from + 1); i++)
-            {
-                ref var arc = ref lattice.Arcs[i];
-                if (
-                    arc.Start == pieces[from].Start
-                    && IsKnown(arc.Symbol)
-                    && IsUnbroken(from, arc.To)
-                    && best[arc.To].Cost + 1 < best[from].Cost
-                )
-                {
-                    best[from] = (best[arc.To].Cost + 1, arc.To);
-                }
-            }
-        }
-
-        for (int from = 0, to; from < pieces.Count; from = to)
-        {
-            // A run of unspaced letters that no word covers is one unknown word.
-            to = best[from].To;
-            while (IsStray(from) && to < pieces.Count && IsStray(to) && !pieces[to].FollowsSpace)
-            {
-                to++;
-            }
-
-            lattice.Words.Add(Span(from, to, TableFormat.None));
-        }
-
-        bool IsStray(int at) =>
-            !whole && pieces[at].Kind == CharacterKind.Unspaced && best[at].Cost - best[best[at].To].Cost > 1;
-    }
-
-    private void ScanText(string source, bool pretokenized, bool sifts, int start, Budget budget)
-    {
-        Split(source, pretokenized);
-        Lattice.Clear(source, pieces.Count);
-        Lattice.Ends.Add(pieces.Count);
-        if (sifts)
-        {
-            opensAt.Clear(pieces.Count + 1);
-            opensAt[0] = grammar.Categories[start].OpensFirst;
-        }
-
-        for (int from = 0; from < pieces.Count; from++)
-        {
-            if (CanEnd(from))
-            {
-                int arc = Lattice.Arcs.Count;
-                Match(from, sifts ? opensAt[from] : AllOpenWords);
-                budget.Check(Lattice.Arcs.Count);
-                for (; sifts && arc < Lattice.Arcs.Count; arc++)
-                {
-                    opensAt[Lattice.Arcs[arc].To] |= grammar.ClassOf(Lattice.Arcs[arc].Symbol).OpensNext;
-                }
-            }
+            WordChooser.Choose(Grammar, text, Lattice);
         }
     }
 
-    private void Split(string source, bool atSpacesOnly)
+    /// <inheritdoc cref="WordKinds.IsKnown"/>
+    public bool IsKnown(int symbol) => WordKinds.IsKnown(Grammar, symbol);
+
+    public bool IsIgnored(in Arc arc) => WordKinds.IsIgnored(Grammar, arc.Symbol);
+
+    /// <inheritdoc cref="IgnoredWords.PositionsBefore"/>
+    public IEnumerable<int> PositionsBefore(int position) => IgnoredWords.PositionsBefore(Grammar, Lattice, position);
+
+    /// <summary>Lets go of the caller's text and grammar. What the lattice holds is left as it is.</summary>
+    public void Release()
     {
-        (text, whole, PhraseReach) = (source, atSpacesOnly, 0);
-        pieces.Split(source, grammar.Settings.Case);
+        scannedGrammar = null;
+        text.Source = "";
     }
 
-    private void Match(int from, int openWords)
+    private void ScanText(in ScanContext scan, ScanPurpose purpose, int start)
     {
-        int firstArc = Lattice.Arcs.Count;
-        uint hash = 0;
-        bool longer = true;
-        for (int to = from + 1; longer && to <= pieces.Count; to++)
+        var lattice = scan.Lattice;
+        int length = text.Pieces.Count;
+        lattice.Clear(text.Source, length);
+        lattice.Ends.Add(length);
+
+        bool hasOpenWords = scan.Grammar.FirstOpenWord < scan.Grammar.SymbolCount;
+        OpenWordFilter? filter = null;
+        if (hasOpenWords && purpose == ScanPurpose.Sentence)
         {
-            hash = TextPieces.Extend(hash, pieces[to - 1]);
-            longer = false;
-            for (
-                int at = WordHashRow.Home(hash, grammar.WordHashMask);
-                grammar.WordHash[at].Symbol != WordHashRow.Empty;
-                at = (at + 1) & grammar.WordHashMask
-            )
+            openWordFilter ??= new();
+            filter = openWordFilter;
+            filter.Restart(scan.Grammar, start, length);
+        }
+
+        for (int from = 0; from < length; from++)
+        {
+            if (!text.IsBoundary(from))
             {
-                var (known, symbol) = grammar.WordHash[at];
-                if (known != hash)
-                {
-                    continue;
-                }
-
-                if (symbol == WordHashRow.Prefix)
-                {
-                    (longer, PhraseReach) = (true, Math.Max(PhraseReach, to));
-                }
-                else if (CanEnd(to) && pieces.Spell(from, to, grammar.Text(grammar.Terminal(symbol).Key), whole))
-                {
-                    Lattice.Arcs.Add(Span(from, to, symbol));
-                }
+                continue;
             }
-        }
 
-        if (grammar.FirstOpenWord < grammar.SymbolCount && openWords != 0)
-        {
-            MatchOpenWords(from, openWords, firstArc);
-        }
-    }
-
-    private bool CanEnd(int position) => !whole || position == pieces.Count || pieces[position].FollowsSpace;
-
-    private bool IsUnbroken(int from, int to)
-    {
-        while (++from < to)
-        {
-            if (pieces[from].FollowsSpace)
+            int firstArc = lattice.Arcs.Count;
+            ListedWordMatcher.Match(scan, from);
+            if (hasOpenWords)
             {
-                return false;
+                OpenWordMatcher.Match(scan, from, filter?.WantedAt(from) ?? OpenWordSet.All, firstArc);
+                filter?.AllowAfter(scan, firstArc);
             }
-        }
 
-        return true;
-    }
-
-    private Arc Span(int from, int to, int symbol) =>
-        new()
-        {
-            From = from,
-            To = to,
-            Symbol = symbol,
-            Start = pieces[from].Start,
-            End = pieces[to - 1].End,
-        };
-
-    /// <summary>Lets a sentence end before its final punctuation, and lets arcs and the end reach back over ignored words.</summary>
-    private void PassOver(bool punctuation, Budget budget)
-    {
-        var lattice = Lattice;
-        bool ignores = grammar.Has(GrammarTraits.IgnoresWords) && HasIgnoredWord();
-        for (int from = lattice.Length - 1; from >= 0 && (ignores || lattice.IsEnd(from + 1)); from--)
-        {
-            if (
-                (punctuation && lattice.IsEnd(from + 1) && Characters.EndsSentence(text[pieces[from].Start]))
-                || (ignores && IgnoredUpToEnd(from))
-            )
-            {
-                lattice.Ends.Add(from);
-            }
-        }
-
-        if (ignores)
-        {
-            ReachOverIgnoredWords(budget);
+            scan.Budget.Check(lattice.Arcs.Count);
         }
     }
 }

@@ -1,3 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
+using Leftcorner.Text;
+
 namespace Leftcorner;
 
 /// <summary>A word that the caller has already found, with what a tagger knows about it.</summary>
@@ -5,7 +8,9 @@ public sealed class Token
 {
     /// <summary>Makes a token.</summary>
     /// <param name="text">The word as it was written.</param>
-    /// <param name="tags">Tags that a grammar's <c>tag</c> statements can match. Trained models read UPOS first and XPOS second.</param>
+    /// <param name="tags">
+    /// Tags that a grammar's <c>tag</c> statements can match. Trained models read UPOS first and XPOS second.
+    /// </param>
     public Token(string text, params string[] tags)
     {
         Text = text ?? throw new ArgumentNullException(nameof(text));
@@ -26,4 +31,11 @@ public sealed class Token
 
     /// <inheritdoc/>
     public override string ToString() => Text;
+
+    /// <summary>
+    /// Makes the scanner for an input that holds this token. NativeAOT drops the instance methods of a type that is
+    /// never constructed, so a program that makes no token leaves out all that scanning them needs.
+    /// </summary>
+    [SuppressMessage("Performance", "CA1822", Justification = "A static method would not be trimmed.")]
+    internal TokenScanner NewScanner(in ScanContext scan) => new(scan);
 }

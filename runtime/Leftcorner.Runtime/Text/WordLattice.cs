@@ -1,17 +1,24 @@
 namespace Leftcorner;
 
-/// <summary>Competing words with their costs, as a speech recogniser or segmenter gives them. A sentence is a path from position 0 to the last.</summary>
+/// <summary>
+/// Competing words with their costs, as a speech recogniser or segmenter gives them. A sentence is a path from
+/// position 0 to the last.
+/// </summary>
 public sealed class WordLattice
 {
     private readonly List<(int From, int To, Token Token, double Cost)> arcs = [];
 
     internal IReadOnlyList<(int From, int To, Token Token, double Cost)> Arcs => arcs;
 
-    /// <summary>Adds a word between two positions. Positions may be any increasing numbers, such as milliseconds.</summary>
+    /// <summary>
+    /// Adds a word between two positions. Positions may be any increasing numbers, such as milliseconds.
+    /// </summary>
     /// <param name="from">Where the word starts.</param>
     /// <param name="to">Where it ends.</param>
     /// <param name="token">The word.</param>
-    /// <param name="cost">Added to every analysis that uses the word: for a probability, its negative logarithm.</param>
+    /// <param name="cost">
+    /// Added to every analysis that uses the word: for a probability, its negative logarithm.
+    /// </param>
     /// <returns>This lattice.</returns>
     public WordLattice Add(int from, int to, Token token, double cost = 0)
     {
@@ -28,7 +35,12 @@ public sealed class WordLattice
             throw new ArgumentOutOfRangeException(nameof(cost), "A cost is finite and not negative.");
         }
 
-        arcs.Add((from, to, token ?? throw new ArgumentNullException(nameof(token)), cost));
+        if (token is null)
+        {
+            throw new ArgumentNullException(nameof(token));
+        }
+
+        arcs.Add((from, to, token, cost));
         return this;
     }
 

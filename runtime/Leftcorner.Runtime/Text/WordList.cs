@@ -9,7 +9,11 @@ namespace Leftcorner;
 /// <summary>Words and phrases that are known only at run time. It may change while other threads parse.</summary>
 public abstract class WordList
 {
+    // A trie of pieces, kept in a hash table: there is a bucket under the hash of each phrase and of each beginning of
+    // one. A bucket never changes but is replaced whole, so parsers read without a lock.
     private readonly ConcurrentDictionary<uint, Bucket> buckets = new();
+
+    // The phrase that is being added or removed. Writers lock this, and so take turns.
     private readonly TextPieces pieces = new();
     private readonly CaseRule rule;
 
@@ -33,80 +37,106 @@ public abstract class WordList
         }
     }
 
+    /// <summary>The bucket for a hash from <see cref="TextPieces.Extend"/>, or null if no entry begins so.</summary>
     internal Bucket? Find(uint hash) => buckets.TryGetValue(hash, out var bucket) ? bucket : null;
 
     private protected void Add(string phrase, Term value)
     {
         lock (pieces)
         {
-            string key = pieces.KeyOf(phrase ?? throw new ArgumentNullException(nameof(phrase)), rule);
+            string key = Split(phrase);
             if (key.Length == 0)
             {
                 throw new ArgumentException("A word list cannot hold a blank phrase.", nameof(phrase));
             }
 
-            Change(entries =>
-                entries.Any(e => e.Key == key && e.Value.Equals(value))
-                    ? entries
-                    : [.. entries, new(key, phrase, value)]
-            );
+            uint[] hashes = HashesOfBeginnings();
+            var entries = BucketAt(hashes[^1]).Entries;
+            bool isListed = entries.Any(entry => entry.Key == key && entry.Value.Equals(value));
+            if (!isListed)
+            {
+                ReplaceEntries(hashes, [.. entries, new(key, phrase, value)]);
+            }
         }
     }
 
-    private protected bool Remove(string phrase, Func<Term, bool> chosen)
+    private protected bool Remove(string phrase, Func<Term, bool> isChosen)
     {
         lock (pieces)
         {
-            string key = pieces.KeyOf(phrase ?? throw new ArgumentNullException(nameof(phrase)), rule);
-            return key.Length > 0 && Change(entries => [.. entries.Where(e => e.Key != key || !chosen(e.Value))]) != 0;
+            string key = Split(phrase);
+            if (key.Length == 0)
+            {
+                return false;
+            }
+
+            uint[] hashes = HashesOfBeginnings();
+            var entries = BucketAt(hashes[^1]).Entries;
+            var kept = Array.FindAll(entries, entry => entry.Key != key || !isChosen(entry.Value));
+            ReplaceEntries(hashes, kept);
+            return kept.Length < entries.Length;
         }
     }
 
-    /// <summary>Changes the entries under the hash of the current pieces, and the count of longer phrases under each of their beginnings.</summary>
-    private int Change(Func<Entry[], Entry[]> change)
+    /// <summary>Splits a phrase into <see cref="pieces"/>, and gives its key.</summary>
+    private string Split(string phrase) =>
+        pieces.KeyOf(phrase ?? throw new ArgumentNullException(nameof(phrase)), rule);
+
+    /// <summary>The hashes of the first piece, of the first two, and so on up to the whole phrase.</summary>
+    private uint[] HashesOfBeginnings()
     {
         uint[] hashes = new uint[pieces.Count];
+        uint hash = 0;
         for (int i = 0; i < hashes.Length; i++)
         {
-            hashes[i] = TextPieces.Extend(i == 0 ? 0 : hashes[i - 1], pieces[i]);
+            hash = TextPieces.Extend(hash, pieces[i]);
+            hashes[i] = hash;
         }
 
-        int added = 0;
-        for (int i = hashes.Length - 1; i >= 0; i--)
+        return hashes;
+    }
+
+    /// <summary>Sets the entries under a phrase's hash, and corrects the count under each of its beginnings.</summary>
+    private void ReplaceEntries(uint[] hashes, Entry[] entries)
+    {
+        var whole = BucketAt(hashes[^1]);
+        int added = entries.Length - whole.Entries.Length;
+        Store(hashes[^1], whole with { Entries = entries });
+        for (int i = hashes.Length - 2; i >= 0; i--)
         {
-            var old = Find(hashes[i]) ?? new([], 0);
-            var bucket =
-                i == hashes.Length - 1
-                    ? old with
-                    {
-                        Entries = change(old.Entries),
-                    }
-                    : old with
-                    {
-                        Longer = old.Longer + added,
-                    };
-            added += bucket.Entries.Length - old.Entries.Length;
-            if (bucket is { Entries: [], Longer: 0 })
-            {
-                buckets.TryRemove(hashes[i], out _);
-            }
-            else
-            {
-                buckets[hashes[i]] = bucket;
-            }
+            var beginning = BucketAt(hashes[i]);
+            Store(hashes[i], beginning with { LongerEntries = beginning.LongerEntries + added });
         }
 
         Count += added;
-        return added;
     }
 
+    private Bucket BucketAt(uint hash) => Find(hash) ?? Bucket.Empty;
+
+    private void Store(uint hash, Bucket bucket)
+    {
+        if (bucket is { Entries: [], LongerEntries: 0 })
+        {
+            buckets.TryRemove(hash, out _);
+        }
+        else
+        {
+            buckets[hash] = bucket;
+        }
+    }
+
+    /// <summary>A phrase, both folded and as it was given, with one thing that it stands for.</summary>
     internal sealed record Entry(string Key, string Phrase, Term Value)
     {
         /// <summary>Made once, so that finding the entry in a sentence allocates nothing.</summary>
         public ArcNote Note { get; } = new() { Value = Value };
     }
 
-    internal sealed record Bucket(Entry[] Entries, int Longer);
+    /// <summary>The entries whose pieces have one hash, and the number of longer ones that begin with it.</summary>
+    internal sealed record Bucket(Entry[] Entries, int LongerEntries)
+    {
+        public static readonly Bucket Empty = new([], 0);
+    }
 }
 
 /// <summary>Words and phrases that are known only at run time, each with an object of the program's own.</summary>

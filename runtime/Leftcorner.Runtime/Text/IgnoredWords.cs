@@ -1,0 +1,190 @@
+using Leftcorner.CodeGeneration;
+using Leftcorner.Shared;
+
+namespace Leftcorner.Text;
+
+/// <summary>Lets the chart pass over the words that the grammar says to ignore, without knowing of them.</summary>
+/// <remarks>
+/// This is epsilon removal on a weighted acyclic automaton, with ignored words as the epsilons. Each arc after a run
+/// of them gets a copy that leaves from before the run, at the cost of the cheapest path through it. In "play um jazz",
+/// "jazz" gets a second arc, from the end of "play". The copy keeps its span, so no tree shows the ignored word.
+/// </remarks>
+internal sealed class IgnoredWords
+{
+    // Each has a row for each position.
+    private Pool<Sides> sides = new(0);
+    private Pool<bool> isEntered = new(0);
+    private Pool<Detour> detours = new(0);
+
+    public long Bytes => sides.Bytes + isEntered.Bytes + detours.Bytes;
+
+    /// <summary>Whether the lattice has an ignored word.</summary>
+    public static bool AreIn(in ScanContext scan)
+    {
+        foreach (ref var arc in scan.Lattice.Arcs.Span)
+        {
+            if (WordKinds.IsIgnored(scan.Grammar, arc.Symbol))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// The positions from which a word that starts at this one can leave: itself and those before ignored words. Any
+    /// to which nothing leads is left out.
+    /// </summary>
+    public static List<int> PositionsBefore(GrammarTables grammar, Lattice lattice, int position)
+    {
+        List<int> positions = [position];
+        bool[] isFound = new bool[lattice.Length + 1];
+        bool[] isReachable = new bool[lattice.Length + 1];
+        isFound[position] = true;
+        isReachable[0] = true;
+        for (int i = lattice.Arcs.Count - 1; i >= 0; i--)
+        {
+            ref var arc = ref lattice.Arcs[i];
+            isReachable[arc.To] = true;
+            if (isFound[arc.To] && !isFound[arc.From] && WordKinds.IsIgnored(grammar, arc.Symbol))
+            {
+                isFound[arc.From] = true;
+                positions.Add(arc.From);
+            }
+        }
+
+        return positions.FindAll(found => isReachable[found]);
+    }
+
+    /// <summary>Adds the arcs that reach back over ignored words. The lattice is indexed before and after.</summary>
+    public void Bypass(in ScanContext scan)
+    {
+        var lattice = scan.Lattice;
+        DropPaddedFreeText(scan);
+        FindEnteredPositions(scan);
+        detours.Reset(lattice.Length + 1, new Detour(TableFormat.None, 0));
+        for (int origin = 0; origin < lattice.Length; origin++)
+        {
+            if (isEntered[origin])
+            {
+                CopyArcsBackTo(scan, origin);
+            }
+
+            scan.Budget.Check(lattice.Arcs.Count);
+        }
+
+        lattice.Index();
+    }
+
+    /// <summary>
+    /// Free text neither begins nor ends with an ignored word. That keeps "please" out of the title in
+    /// "play yesterday please".
+    /// </summary>
+    private void DropPaddedFreeText(in ScanContext scan)
+    {
+        var lattice = scan.Lattice;
+        sides.Clear(lattice.Length + 1);
+        foreach (ref var arc in lattice.Arcs.Span)
+        {
+            if (WordKinds.IsIgnored(scan.Grammar, arc.Symbol))
+            {
+                sides[arc.From].StartsIgnoredWord = true;
+                sides[arc.To].EndsIgnoredWord = true;
+            }
+        }
+
+        int kept = 0;
+        foreach (ref var arc in lattice.Arcs.Span)
+        {
+            bool isPadded = sides[arc.From].StartsIgnoredWord || sides[arc.To].EndsIgnoredWord;
+            if (isPadded && WordKinds.IsFreeText(scan.Grammar, arc.Symbol))
+            {
+                continue;
+            }
+
+            lattice.Arcs[kept] = arc;
+            kept++;
+        }
+
+        lattice.Arcs.Count = kept;
+        lattice.Index();
+    }
+
+    /// <summary>Marks where the chart can arrive. No other position, as inside a run of "um", needs copies.</summary>
+    private void FindEnteredPositions(in ScanContext scan)
+    {
+        isEntered.Clear(scan.Lattice.Length + 1);
+        isEntered[0] = true;
+        foreach (ref var arc in scan.Lattice.Arcs.Span)
+        {
+            if (!WordKinds.IsOnlyIgnored(scan.Grammar, arc.Symbol))
+            {
+                isEntered[arc.To] = true;
+            }
+        }
+    }
+
+    /// <summary>Copies the arcs of each position to which ignored words lead from an origin, in order.</summary>
+    private void CopyArcsBackTo(in ScanContext scan, int origin)
+    {
+        detours[origin] = new(origin, 0);
+        int furthest = FollowArcs(scan, origin, origin);
+        for (int position = origin + 1; position <= furthest; position++)
+        {
+            scan.Budget.Spend(1);
+            if (detours[position].Origin == origin)
+            {
+                scan.Budget.Spend(scan.Lattice.FirstArc(position + 1) - scan.Lattice.FirstArc(position));
+                furthest = Math.Max(furthest, FollowArcs(scan, origin, position));
+            }
+        }
+    }
+
+    /// <summary>Copies a position's arcs to the origin, and says how far the ignored words among them lead.</summary>
+    private int FollowArcs(in ScanContext scan, int origin, int position)
+    {
+        var lattice = scan.Lattice;
+        int furthest = position;
+        for (int i = lattice.FirstArc(position); i < lattice.FirstArc(position + 1); i++)
+        {
+            var copy = lattice.Arcs[i];
+            copy.From = origin;
+            copy.Cost += detours[position].Cost;
+            if (WordKinds.IsIgnored(scan.Grammar, copy.Symbol))
+            {
+                KeepCheaper(ref detours[copy.To], new(origin, copy.Cost));
+                furthest = Math.Max(furthest, copy.To);
+            }
+
+            if (position > origin && !WordKinds.IsOnlyIgnored(scan.Grammar, copy.Symbol))
+            {
+                lattice.Arcs.Add(copy);
+            }
+        }
+
+        return furthest;
+    }
+
+    private static void KeepCheaper(ref Detour known, Detour found)
+    {
+        if (known.Origin != found.Origin || found.Cost < known.Cost)
+        {
+            known = found;
+        }
+    }
+
+    /// <summary>On which sides of a position an ignored word lies.</summary>
+    private struct Sides
+    {
+        public bool StartsIgnoredWord;
+        public bool EndsIgnoredWord;
+    }
+
+    /// <summary>The cheapest path of ignored words to a position, from the latest origin that has one.</summary>
+    private readonly struct Detour(int origin, double cost)
+    {
+        public readonly int Origin = origin;
+        public readonly double Cost = cost;
+    }
+}

@@ -1,0 +1,62 @@
+using Leftcorner.Shared;
+
+namespace Leftcorner.Text;
+
+/// <summary>
+/// Finds where a sentence may end before the input does. If "please" is ignored, "stop please!" may end after any of
+/// its three pieces.
+/// </summary>
+internal static class SentenceEnds
+{
+    /// <summary>Adds to <see cref="Lattice.Ends"/>, which holds just the last position, latest first.</summary>
+    public static void AddEarlier(in ScanContext scan, bool skipsPunctuation, bool skipsWords)
+    {
+        var lattice = scan.Lattice;
+        for (int position = lattice.Length - 1; position >= 0; position--)
+        {
+            bool nextIsEnd = lattice.Ends[lattice.Ends.Count - 1] == position + 1;
+            bool skipsMark = skipsPunctuation && nextIsEnd && IsFinalPunctuation(scan.Text, position);
+            if (skipsMark || (skipsWords && IgnoredWordLeadsToEnd(scan, position)))
+            {
+                lattice.Ends.Add(position);
+            }
+            else if (!skipsWords)
+            {
+                // Only an ignored phrase could leap from an earlier position to an end.
+                return;
+            }
+        }
+    }
+
+    private static bool IsFinalPunctuation(SplitText text, int piece) =>
+        Characters.EndsSentence(text.Source[text.Pieces[piece].Start]);
+
+    private static bool IgnoredWordLeadsToEnd(in ScanContext scan, int position)
+    {
+        var lattice = scan.Lattice;
+        for (int i = lattice.FirstArc(position); i < lattice.FirstArc(position + 1); i++)
+        {
+            ref var arc = ref lattice.Arcs[i];
+            if (WordKinds.IsIgnored(scan.Grammar, arc.Symbol) && IsAmongEnds(scan, arc.To))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Searches from the earliest end, so that a long run of ignored words takes linear time.</summary>
+    private static bool IsAmongEnds(in ScanContext scan, int position)
+    {
+        ref var ends = ref scan.Lattice.Ends;
+        int index = ends.Count - 1;
+        while (ends[index] < position)
+        {
+            scan.Budget.Spend(1);
+            index--;
+        }
+
+        return ends[index] == position;
+    }
+}
