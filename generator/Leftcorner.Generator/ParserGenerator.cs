@@ -1,13 +1,15 @@
 using System.Text;
 using Leftcorner.Compiler.Syntax;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 using Grammar = Leftcorner.Compiler.Diagnostics;
 
 namespace Leftcorner.Generator;
 
-/// <summary>Grammar files in, a parser class and diagnostics out. It never looks at the compilation, so editing C# reruns nothing.</summary>
+/// <summary>
+/// Grammar files in, a parser class and diagnostics out. It never looks at the compilation, so editing C# reruns
+/// nothing.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class ParserGenerator : IIncrementalGenerator
 {
@@ -16,68 +18,65 @@ public sealed class ParserGenerator : IIncrementalGenerator
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var grammars = context
+        var texts = context
             .AdditionalTextsProvider.Where(static file => GrammarFiles.IsGrammar(file.Path))
-            .Select(static (file, cancellation) => (File: file, Text: file.GetText(cancellation)))
+            .Select(static (file, cancellation) => (File: file, Text: file.GetText(cancellation)));
+        var files = texts
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(
-                static (pair, _) =>
-                    new ProjectFile(
-                        new(pair.Left.File.Path, TrustedText(pair.Left.Text, pair.Right.GlobalOptions)),
-                        FileSettings.Read(pair.Left.File, pair.Right)
-                    )
-            )
-            .Collect()
-            .SelectMany(static (files, _) => GrammarUnit.Group(files))
-            .Select(
-                static (unit, cancellation) =>
-                {
-                    var result = unit.Compile(cancellation);
-                    return (unit.HintName, result.Grammar?.Source, result.Diagnostics);
-                }
-            )
-            .WithTrackingName(CompileStep);
+            .Select(static (pair, _) => ProjectFile.Read(pair.Left.File, pair.Left.Text, options: pair.Right));
+        var grammars = files.Collect().SelectMany(static (all, _) => ProjectGrammars.Find(all));
+        var outputs = grammars.Select(Compile).WithTrackingName(CompileStep);
+        context.RegisterSourceOutput(outputs, Publish);
+    }
 
-        context.RegisterSourceOutput(grammars, static (output, grammar) =>
+    private static Output Compile(GrammarUnit grammar, CancellationToken cancellation)
+    {
+        var result = grammar.Compile(cancellation);
+        return new(grammar.HintName, result.Grammar?.Source, result.Diagnostics);
+    }
+
+    private static void Publish(SourceProductionContext context, Output output)
+    {
+        foreach (var diagnostic in output.Diagnostics)
         {
-            foreach (var diagnostic in grammar.Diagnostics)
-            {
-                output.ReportDiagnostic(Convert(diagnostic));
-            }
+            context.ReportDiagnostic(ToRoslyn(diagnostic));
+        }
 
-            if (grammar.Source is not null)
-            {
-                output.AddSource(grammar.HintName, SourceText.From(grammar.Source, Encoding.UTF8));
-            }
-        });
+        if (output.Source is not null)
+        {
+            context.AddSource(output.HintName, SourceText.From(output.Source, Encoding.UTF8));
+        }
+    }
+
+    private static Diagnostic ToRoslyn(Grammar.Diagnostic diagnostic)
+    {
+        var kind = diagnostic.Descriptor;
+        var descriptor = new DiagnosticDescriptor(
+            kind.Id,
+            kind.Title,
+            messageFormat: "{0}",
+            category: "Leftcorner",
+            kind.Severity == Grammar.Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            isEnabledByDefault: true
+        );
+        return Diagnostic.Create(descriptor, ToRoslyn(diagnostic.Location), diagnostic.Message);
+    }
+
+    private static Location ToRoslyn(Grammar.Location place)
+    {
+        var lines = new LinePositionSpan(PositionOf(place.File, place.Start), PositionOf(place.File, place.End));
+        return Location.Create(place.File.Path, new TextSpan(place.Start, place.Length), lines);
+    }
+
+    /// <summary>Roslyn counts lines and columns from 0.</summary>
+    private static LinePosition PositionOf(Grammar.SourceFile file, int offset)
+    {
+        var (line, column) = file.PositionOf(offset);
+        return new(line - 1, column - 1);
     }
 
     /// <summary>
-    /// On Windows the compiler reads a file that is not UTF-8 in the machine's own code page, and says nothing. Unless the project names
-    /// the code page, what it guessed is marked as undecoded, so that a garbled word is an error on every machine.
+    /// What the pipeline caches for a grammar. The model and automata are left out, so they are freed.
     /// </summary>
-    private static string TrustedText(SourceText? text, AnalyzerConfigOptions project) =>
-        text?.Encoding is null or UTF8Encoding or UnicodeEncoding or UTF32Encoding
-        || (project.TryGetValue("build_property.CodePage", out string? page) && page.Length > 0)
-            ? text?.ToString() ?? ""
-            : new([.. text.ToString().Select(c => c < '\u0080' ? c : '\uFFFD')]);
-
-    private static Diagnostic Convert(Grammar.Diagnostic diagnostic)
-    {
-        var (kind, place) = (diagnostic.Descriptor, diagnostic.Location);
-        var severity = kind.Severity == Grammar.Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
-        var location = Location.Create(
-            place.File.Path,
-            new TextSpan(place.Start, place.Length),
-            new LinePositionSpan(PositionOf(place.Start), PositionOf(place.End))
-        );
-        return Diagnostic.Create(
-            new DiagnosticDescriptor(kind.Id, kind.Title, "{0}", "Leftcorner", severity, isEnabledByDefault: true),
-            location,
-            diagnostic.Message
-        );
-
-        LinePosition PositionOf(int offset) =>
-            place.File.PositionOf(offset) is var (line, column) ? new(line - 1, column - 1) : default;
-    }
+    private sealed record Output(string HintName, string? Source, IReadOnlyList<Grammar.Diagnostic> Diagnostics);
 }

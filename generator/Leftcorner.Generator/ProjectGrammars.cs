@@ -1,0 +1,133 @@
+using System.Globalization;
+using Leftcorner.Compiler.Diagnostics;
+using Leftcorner.Compiler.Emit;
+using Leftcorner.Compiler.Model;
+using Leftcorner.Compiler.Syntax;
+
+namespace Leftcorner.Generator;
+
+/// <summary>Groups the grammar files of a project into grammars, and names the parser of each.</summary>
+internal sealed class ProjectGrammars
+{
+    private readonly Dictionary<string, ProjectFile> filesByPath = [];
+
+    // For each parser's full name, a file of its grammar. Case is ignored, as it is in the names of generated files.
+    private readonly Dictionary<string, string> ownerOfName = new(StringComparer.OrdinalIgnoreCase);
+
+    private ProjectGrammars(IEnumerable<ProjectFile> files)
+    {
+        foreach (var file in files)
+        {
+            filesByPath[file.Path] = file;
+        }
+    }
+
+    /// <summary>
+    /// A grammar that another includes is only a part, and gets no parser, unless it has a <c>start</c> statement or a
+    /// class name of its own.
+    /// </summary>
+    public static List<GrammarUnit> Find(IEnumerable<ProjectFile> files)
+    {
+        var project = new ProjectGrammars(files);
+        var groups = project.Groups();
+        List<GrammarUnit> units = [];
+        foreach (var group in groups)
+        {
+            bool isPart = groups.Exists(other => other.Includes(group) && !group.Includes(other));
+            bool standsAlone = group.Files.Exists(file => file.HasStart || file.Settings.ClassName is not null);
+            if (!isPart || standsAlone)
+            {
+                units.Add(project.UnitOf(group));
+            }
+        }
+
+        return units;
+    }
+
+    private static ParserName NameOf(ProjectFile first, FileSettings settings) =>
+        new(
+            settings.Namespace ?? settings.DefaultNamespace,
+            settings.ClassName ?? CSharpNames.Pascal(GrammarFiles.GrammarName(first.Path) + "_parser"),
+            settings.Accessibility?.ToLowerInvariant()
+        );
+
+    /// <summary>Null if the metadata is not a number.</summary>
+    private static CompilerLimits? LimitsOf(FileSettings settings)
+    {
+        if (settings.MaxTransitions is not { } text)
+        {
+            return CompilerLimits.Default;
+        }
+
+        bool isNumber = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int transitions);
+        return isNumber ? new() { Transitions = transitions } : null;
+    }
+
+    private List<FileGroup> Groups()
+    {
+        // The file with the plainest name comes first, since the first rule gives the start.
+        var files = filesByPath
+            .Values.OrderBy(file => Path.GetFileName(file.Path).Count(c => c == '.'))
+            .ThenBy(file => file.Path, StringComparer.Ordinal);
+        var grammars = files.GroupBy(file => file.GrammarPath).OrderBy(grammar => grammar.Key, StringComparer.Ordinal);
+        return [.. grammars.Select(grammar => new FileGroup([.. grammar], Graph.Reach(grammar, IncludedBy)))];
+    }
+
+    private IEnumerable<ProjectFile> IncludedBy(ProjectFile file) =>
+        file.Includes.Where(filesByPath.ContainsKey).Select(path => filesByPath[path]);
+
+    private GrammarUnit UnitOf(FileGroup group)
+    {
+        var settings = group.Files.Select(file => file.Settings).Aggregate(FileSettings.Merge);
+        var name = NameOf(group.Files[0], settings);
+        string fullName = $"{name.Namespace}.{name.Class}".TrimStart('.').Replace("@", "");
+        string? fault = FaultOf(name, fullName, settings);
+        ownerOfName[fullName] = group.Files[0].Source.Path;
+
+        var included = group.Reached.Except(group.Files).Select(file => file.Source);
+        return new(
+            Files: [.. group.Files.Select(file => file.Source)],
+            Included: [.. included.OrderBy(file => file.Path, StringComparer.Ordinal)],
+            Name: name with
+            {
+                Class = CSharpNames.Identifier(name.Class),
+            },
+            Limits: LimitsOf(settings) ?? CompilerLimits.Default,
+            HintName: fullName + ".g.cs",
+            fault
+        );
+    }
+
+    private string? FaultOf(ParserName name, string fullName, FileSettings settings)
+    {
+        if (!CSharpNames.IsIdentifier(name.Class) || !fullName.Split('.').All(CSharpNames.IsIdentifier))
+        {
+            return $"'{fullName}' is not a C# name. Correct the ClassName or Namespace metadata.";
+        }
+
+        if (name.Accessibility is not (null or "public" or "internal"))
+        {
+            return $"'{name.Accessibility}' is not an accessibility. "
+                + "Set the Accessibility metadata to public or internal.";
+        }
+
+        if (LimitsOf(settings) is null)
+        {
+            return $"'{settings.MaxTransitions}' is not a whole number. Correct the MaxTransitions metadata.";
+        }
+
+        if (ownerOfName.TryGetValue(fullName, out string? owner))
+        {
+            return $"'{fullName}' is also the parser of {owner}. "
+                + "Rename a file, or give one ClassName or Namespace metadata.";
+        }
+
+        return null;
+    }
+
+    /// <summary>The files of one grammar, and those together with all that they include.</summary>
+    private sealed record FileGroup(List<ProjectFile> Files, HashSet<ProjectFile> Reached)
+    {
+        public bool Includes(FileGroup other) => Reached.Overlaps(other.Files);
+    }
+}
