@@ -3,178 +3,214 @@ using Leftcorner.Compiler.Model;
 
 namespace Leftcorner.Compiler.Analysis;
 
-/// <summary>The relations that filter a bottom-up parse, as sets of categories: what can begin what, and what a word can follow.</summary>
+/// <summary>The categories that a word can begin, and those that it can follow.</summary>
+internal readonly record struct LookAhead(BitSet Begins, BitSet Follows);
+
+/// <summary>
+/// The relations that filter a bottom-up left-corner parse. The link relation of BUP is the reflexive and transitive
+/// closure of "is a left corner of". The look-ahead is FIRST and FOLLOW turned round, so that each word has its sets of
+/// categories. All of them ignore values, and so allow whatever a parse could find.
+/// </summary>
 internal sealed class LeftCorners
 {
-    private readonly int width;
-    private readonly HashSet<Symbol> nullable;
+    private readonly int categoryCount;
+    private readonly bool looksAhead;
+    private readonly BitSet allCategories;
 
-    // The set of all categories, where look-ahead is left out.
-    private readonly ulong[]? unfiltered;
+    // For each category, those that it can begin, itself included.
+    private readonly BitSet[] begins;
 
-    // For each category: those that it can begin, and those that can end right before it or before one that it begins.
-    private readonly ulong[][] begins,
-        follows;
+    // For each category, those that can end right before it, or before one that it begins.
+    private readonly BitSet[] follows;
 
-    // For each state: whether it can be reached without a word, and the categories that can have ended on the way into it.
-    private readonly HashSet<State> opening = [];
-    private readonly Dictionary<State, ulong[]> ended = [];
+    // The states that can be reached without a word.
+    private readonly HashSet<State> openingStates = [];
 
+    // For each state that goes on, the categories that can have ended at the place where it is reached.
+    private readonly Dictionary<State, BitSet> endedBefore = [];
+
+    /// <param name="automata">One for each category, in their order.</param>
+    /// <param name="filters">A filter that is left out allows every category.</param>
     public LeftCorners(IReadOnlyList<Automaton> automata, Filters filters = Filters.All)
     {
-        int count = automata.Count;
-        width = (count + 63) / 64;
-        var closing = Trimming.Finishing(automata, symbol => symbol is null);
-        nullable =
-        [
-            .. automata.Where(automaton => closing.Contains(automaton.States[0])).Select(automaton => automaton.Mother),
-        ];
-        Nullable = SetOf(nullable.Select(category => category.Index));
-        ulong[] all = SetOf(Enumerable.Range(0, count));
-        unfiltered = filters.HasFlag(Filters.LookAhead) ? null : all;
+        categoryCount = automata.Count;
+        looksAhead = filters.HasFlag(Filters.LookAhead);
+        allCategories = BitSet.Of(categoryCount, Enumerable.Range(0, categoryCount));
+        Nullability = new(automata);
 
-        List<int>[] left = [.. automata.Select(automaton => Corners(Opening(automaton), _ => true))];
-        List<int>[] right =
-        [
-            .. automata.Select(automaton =>
-                Corners(automaton.States, transition => closing.Contains(transition.Target))
-            ),
-        ];
-        var mothers = Enumerable
-            .Range(0, count)
-            .SelectMany(mother => left[mother].Select(corner => (corner, mother)))
-            .ToLookup(pair => pair.corner, pair => pair.mother);
-        Link = filters.HasFlag(Filters.Link)
-            ? Close(Singletons(count), category => left[category])
-            : [.. automata.Select(_ => all)];
-        begins = Close(Singletons(count), category => mothers[category]);
+        List<int>[] leftCorners = [.. automata.Select(FindLeftCorners)];
+        var mothers = Invert(leftCorners);
+        Link = filters.HasFlag(Filters.Link) ? Closure(leftCorners) : [.. automata.Select(_ => allCategories)];
+        begins = Closure(mothers);
 
-        var last = Close(Singletons(count), category => right[category]);
-        follows = [.. automata.Select(_ => new ulong[width])];
+        var endsWith = Closure([.. automata.Select(FindRightCorners)]);
+        follows = [.. automata.Select(_ => new BitSet(categoryCount))];
         foreach (var automaton in automata)
         {
-            FindEnded(automaton, last);
+            FindEndedBefore(automaton, endsWith);
+            AddFollows(automaton);
         }
 
-        Close(follows, category => mothers[category]);
+        Propagate(follows, mothers);
     }
 
     /// <summary>For each category, those that can begin it, itself included.</summary>
-    public ulong[][] Link { get; }
+    public BitSet[] Link { get; }
 
-    public ulong[] Nullable { get; }
+    public Nullability Nullability { get; }
 
-    /// <summary>Whether a transition can be taken without a word.</summary>
-    public bool IsSilent(in Transition transition) => transition.Symbol is null || nullable.Contains(transition.Symbol);
-
-    /// <summary>The categories that a word can begin and can follow, given the states that read it.</summary>
-    public (ulong[] Begins, ulong[] Follows) Around(IEnumerable<(Category Mother, State State)> readers)
+    /// <summary>The look-ahead of a word, given the states that read it.</summary>
+    public LookAhead LookAheadOf(IEnumerable<State> readers)
     {
-        ulong[] begun = new ulong[width],
-            followed = new ulong[width];
-        foreach (var (mother, state) in readers)
+        if (!looksAhead)
         {
-            if (opening.Contains(state))
+            return new(allCategories, allCategories);
+        }
+
+        var word = new LookAhead(new(categoryCount), new(categoryCount));
+        foreach (var state in readers)
+        {
+            if (openingStates.Contains(state))
             {
-                Or(begun, begins[mother.Index]);
-                Or(followed, follows[mother.Index]);
+                word.Begins.UnionWith(begins[state.Mother.Index]);
+                word.Follows.UnionWith(follows[state.Mother.Index]);
             }
 
-            Or(followed, ended.TryGetValue(state, out var before) ? before : []);
-        }
-
-        return (unfiltered ?? begun, unfiltered ?? followed);
-    }
-
-    /// <summary>Says whether the set grew.</summary>
-    private static bool Or(ulong[] set, ulong[] other)
-    {
-        ulong news = 0;
-        for (int i = 0; i < other.Length; i++)
-        {
-            news |= other[i] & ~set[i];
-            set[i] |= other[i];
-        }
-
-        return news != 0;
-    }
-
-    private static List<int> Corners(IEnumerable<State> states, Func<Transition, bool> counts) =>
-        [
-            .. states
-                .SelectMany(state => state.Transitions)
-                .Where(t => t.Symbol is Category && counts(t))
-                .Select(t => t.Symbol!.Index)
-                .Distinct(),
-        ];
-
-    /// <summary>Adds to each set those of all the nodes that it leads to.</summary>
-    private static ulong[][] Close(ulong[][] sets, Func<int, IEnumerable<int>> successors)
-    {
-        foreach (int[] component in Graph.Components(sets.Length, successors))
-        {
-            var shared = sets[component[0]];
-            foreach (int other in component.Concat(component.SelectMany(successors)))
+            if (endedBefore.TryGetValue(state, out var ended))
             {
-                Or(shared, sets[other]);
+                word.Follows.UnionWith(ended);
             }
-
-            Array.ForEach(component, member => sets[member] = shared);
         }
 
+        return word;
+    }
+
+    private static List<int> CategoriesReadBy(IEnumerable<Transition> transitions)
+    {
+        var categories = transitions.Select(transition => transition.Symbol).OfType<Category>();
+        return [.. categories.Select(category => category.Index).Distinct()];
+    }
+
+    private static List<int>[] Invert(List<int>[] relation)
+    {
+        var inverse = Array.ConvertAll(relation, _ => new List<int>());
+        for (int from = 0; from < relation.Length; from++)
+        {
+            foreach (int to in relation[from])
+            {
+                inverse[to].Add(from);
+            }
+        }
+
+        return inverse;
+    }
+
+    /// <summary>The reflexive and transitive closure of a relation.</summary>
+    private static BitSet[] Closure(List<int>[] relation)
+    {
+        BitSet[] sets = [.. Enumerable.Range(0, relation.Length).Select(node => BitSet.Of(relation.Length, [node]))];
+        Propagate(sets, relation);
         return sets;
     }
 
-    private ulong[] SetOf(IEnumerable<int> members)
+    /// <summary>
+    /// Adds to each node's set those of all the nodes that it leads to. The nodes of a strongly connected component end
+    /// up with one set between them.
+    /// </summary>
+    private static void Propagate(BitSet[] sets, List<int>[] successors)
     {
-        ulong[] set = new ulong[width];
-        foreach (int member in members)
+        foreach (int[] component in Graph.Components(sets.Length, node => successors[node]))
         {
-            set[member >> 6] |= 1UL << member;
-        }
-
-        return set;
-    }
-
-    private ulong[][] Singletons(int count) => [.. Enumerable.Range(0, count).Select(category => SetOf([category]))];
-
-    private HashSet<State> Opening(Automaton automaton)
-    {
-        var states = Graph.Reach([automaton.States[0]], state =>
-            state.Transitions.Where(t => IsSilent(t)).Select(t => t.Target)
-        );
-        opening.UnionWith(states);
-        return states;
-    }
-
-    private void FindEnded(Automaton automaton, ulong[][] last)
-    {
-        for (var pending = new Queue<State>(automaton.States); pending.Count > 0; )
-        {
-            var state = pending.Dequeue();
-            foreach (
-                var transition in state.Transitions.Where(t =>
-                    t.Symbol is null or Category && t.Target.Transitions.Count > 0
-                )
-            )
+            var shared = sets[component[0]];
+            foreach (int node in component)
             {
-                var into = ended.TryGetValue(transition.Target, out var known)
-                    ? known
-                    : ended[transition.Target] = new ulong[width];
-                bool grew = transition.Symbol is not null && Or(into, last[transition.Symbol.Index]);
-                grew |= IsSilent(transition) && ended.TryGetValue(state, out var before) && Or(into, before);
-                if (grew && transition.Target.Transitions.Exists(t => IsSilent(t)))
+                shared.UnionWith(sets[node]);
+                sets[node] = shared;
+                foreach (int successor in successors[node])
                 {
-                    pending.Enqueue(transition.Target);
+                    shared.UnionWith(sets[successor]);
                 }
             }
         }
+    }
 
-        foreach (var state in automaton.States.Where(ended.ContainsKey))
+    /// <summary>The daughters that can hold a mother's first word. It notes the opening states on the way.</summary>
+    private List<int> FindLeftCorners(Automaton automaton)
+    {
+        var opening = Graph.Reach([automaton.Initial], Nullability.SilentSuccessors);
+        openingStates.UnionWith(opening);
+        return CategoriesReadBy(opening.SelectMany(state => state.Transitions));
+    }
+
+    /// <summary>The daughters that can hold a mother's last word.</summary>
+    private List<int> FindRightCorners(Automaton automaton)
+    {
+        var transitions = automaton.States.SelectMany(state => state.Transitions);
+        return CategoriesReadBy(transitions.Where(transition => Nullability.CanFinishSilently(transition.Target)));
+    }
+
+    /// <summary>A worklist algorithm: what has ended before a state is passed on along silent transitions.</summary>
+    private void FindEndedBefore(Automaton automaton, BitSet[] endsWith)
+    {
+        var pending = new Queue<State>(automaton.States);
+        while (pending.Count > 0)
         {
-            foreach (var transition in state.Transitions.Where(t => t.Symbol is Category))
+            var state = pending.Dequeue();
+            foreach (var transition in state.Transitions)
             {
-                Or(follows[transition.Symbol!.Index], ended[state]);
+                var target = transition.Target;
+                if (transition.ReadsWord || target.Transitions.Count == 0)
+                {
+                    continue;
+                }
+
+                bool hasGrown = PassOnEnded(state, transition, endsWith);
+                if (hasGrown && target.Transitions.Exists(Nullability.IsSilent))
+                {
+                    pending.Enqueue(target);
+                }
+            }
+        }
+    }
+
+    /// <summary>Says whether the set of the transition's target has grown.</summary>
+    private bool PassOnEnded(State state, Transition transition, BitSet[] endsWith)
+    {
+        if (!endedBefore.TryGetValue(transition.Target, out var ended))
+        {
+            ended = new(categoryCount);
+            endedBefore.Add(transition.Target, ended);
+        }
+
+        bool hasGrown = false;
+        if (transition.Symbol is Category daughter)
+        {
+            hasGrown |= ended.UnionWith(endsWith[daughter.Index]);
+        }
+
+        if (Nullability.IsSilent(transition) && endedBefore.TryGetValue(state, out var endedEarlier))
+        {
+            hasGrown |= ended.UnionWith(endedEarlier);
+        }
+
+        return hasGrown;
+    }
+
+    private void AddFollows(Automaton automaton)
+    {
+        foreach (var state in automaton.States)
+        {
+            if (!endedBefore.TryGetValue(state, out var ended))
+            {
+                continue;
+            }
+
+            foreach (var transition in state.Transitions)
+            {
+                if (transition.Symbol is Category daughter)
+                {
+                    follows[daughter.Index].UnionWith(ended);
+                }
             }
         }
     }

@@ -1,134 +1,203 @@
 using Leftcorner.Compiler.Model;
 using Leftcorner.Compiler.Syntax;
-using Leftcorner.Compiler.Tables;
 
 namespace Leftcorner.Compiler.Emit;
 
-/// <summary>Writes the methods that build the user's objects. A builder's C# stands at its line and column of the grammar, among typed locals for the daughters.</summary>
-internal sealed class BuilderEmitter(CodeWriter code, Grammar grammar, TypeNames types, TableBuilder tables)
+/// <summary>
+/// Writes the methods that build the user's objects. A builder's C# stands at its line and column of the grammar, after
+/// typed locals for the daughters and variables that it mentions.
+/// </summary>
+internal sealed class BuilderEmitter(EmitContext context, TypeNames types)
 {
+    /// <summary>The parameter of a builder's method. A daughter may well be called <c>phrase</c>.</summary>
+    private const string Phrase = "__phrase";
+
+    private static readonly Dispatcher BuildObject = new(
+        "object?",
+        "BuildObject",
+        [new("int", "builder"), new(PublicTypes.Tree, "phrase")]
+    )
+    {
+        Otherwise = "null",
+    };
+
+    private readonly CodeWriter code = context.Code;
+    private readonly Grammar grammar = context.Grammar;
+    private readonly string typedTrees = context.Names.TypedTrees;
+    private readonly DaughterReader reader = new(context, types, View.Object, Phrase);
+
     public void Write()
     {
-        var start = (Category)grammar[grammar.Start];
-        code.Line()
-            .Line("/// <inheritdoc/>")
-            .At(start.Type?.Location ?? start.Location)
-            .Line(
-                $"protected override {types.ValueOf(start)} ReadSentence({Names.Tree} sentence) => {types.Read(start, "sentence", asNode: false)};"
-            )
-            .Home();
-        var typed = grammar.Categories.FindAll(category => category.Type is not null);
-        if (typed.Count == 0)
+        WriteReadSentence();
+        var typedCategories = grammar.Categories.FindAll(category => category.Type is not null);
+        var rules = context.Tables.Actions.Builders;
+
+        // The runtime asks for a category's own number where a rule has no builder. Builders are numbered after those.
+        var passingMethods = typedCategories.ConvertAll(context.Numbers.PassOn);
+        var builderMethods = rules.Select((rule, i) => MethodOf(rule, grammar.Categories.Count + i)).ToList();
+        var methods = passingMethods.Concat(builderMethods);
+        BuildObject.Write(code, methods.Select(method => method.Arm($"(object?){method.Name}(phrase)")));
+        for (int i = 0; i < typedCategories.Count; i++)
         {
-            return;
+            WritePassOn(typedCategories[i], passingMethods[i].Name);
         }
 
-        code.Dispatch(
-            "object?",
-            "BuildObject",
-            [("int", "builder"), (Names.Tree, "phrase")],
-            [
-                .. typed.Select(category => (category.Index, $"(object?)PassOn{category.Index}(phrase)")),
-                .. tables.Builders.Select((_, i) => (grammar.Categories.Count + i, $"(object?)Build{i}(phrase)")),
-            ],
-            "null"
-        );
-        typed.ForEach(WritePassing);
-        for (int i = 0; i < tables.Builders.Count; i++)
+        for (int i = 0; i < rules.Count; i++)
         {
-            WriteBuilder(tables.Builders[i], i);
+            WriteBuilder(rules[i], builderMethods[i].Name);
         }
     }
 
-    private void WritePassing(Category category)
+    /// <summary>Whether a builder is statements that return the object, and not an expression for it.</summary>
+    private static bool IsStatements(Code builder)
     {
-        code.Line()
-            .Comment($"The rules for {category.Name} that pass on a daughter's object.")
-            .At(category.Type!.Location)
-            .Line($"private static {category.Type.Text} PassOn{category.Index}({Names.Tree} phrase)")
-            .Home()
-            .Open();
-        var passed = category
-            .Rules.Where(rule => rule.Builder is null)
-            .SelectMany(rule => TypeChecks.PassedOn(grammar, rule)!)
-            .GroupBy(daughter => grammar[daughter.Symbol])
-            .ToList();
+        string text = builder.Text.TrimEnd();
+        return text is [.., ';'] || (text is [.., '}'] && builder.Mentions("return"));
+    }
+
+    /// <summary>Whether other C# can share a builder's line, which a comment or a directive would not allow.</summary>
+    private static bool CanShareLine(Code builder) => !builder.Text.Contains("//") && !builder.Text.Contains("#");
+
+    private Category MotherOf(Rule rule) => (Category)grammar[rule.Mother];
+
+    private NumberedMember MethodOf(Rule rule, int number) => context.Numbers.Builder(MotherOf(rule), number);
+
+    private void WriteReadSentence()
+    {
+        var start = (Category)grammar[grammar.Start];
+        string signature = $"{types.ObjectTypeOf(start)} ReadSentence({PublicTypes.Tree} sentence)";
+        string value = types.Read(start, "sentence", View.Object);
+        code.InheritDoc();
+        code.LineAt(TypeNames.PlaceOfType(start), $"protected override {signature} => {value};");
+    }
+
+    private void WritePassOn(Category category, string method)
+    {
+        var rules = category.Rules.FindAll(rule => rule.Builder is null);
+        code.Heading(
+            rules.Count == 0
+                ? $"Every rule for {category.Name} has a builder. This is for a phrase that robust parsing has guessed."
+                : $"The rules for {category.Name} that have no builder, and pass on a daughter's object or their text."
+        );
+        string signature = $"{types.ObjectTypeOf(category)} {method}({PublicTypes.Tree} phrase)";
+        code.LineAt(TypeNames.PlaceOfType(category), $"private static {signature}");
+        code.Open();
+        var passed = rules.SelectMany(rule => TypeChecks.PassedOn(grammar, rule) ?? []).ToList();
         if (passed.Count > 0)
         {
-            code.Open("for (int i = -1; i < phrase.Children.Count; i++)")
-                .Line("var daughter = (i < 0 ? phrase.Head : phrase.Children[i]) ?? phrase;");
-            foreach (var uses in passed)
-            {
-                code.At(uses.First().Location)
-                    .Line(
-                        $"if (daughter != phrase && {Names.Typed}.Symbol(daughter) == {uses.Key.Index}) return {types.Read(uses.Key, "daughter", asNode: false)};"
-                    )
-                    .Home();
-            }
-
-            code.Close();
+            WriteSearchFor(passed);
         }
 
-        code.Line(TypeChecks.IsText(category) ? "return phrase.Text;" : $"throw {Names.Typed}.Guessed(phrase);")
-            .Close();
+        code.Line(TypeChecks.IsText(category) ? "return phrase.Text;" : $"throw {typedTrees}.Guessed(phrase);");
+        code.Close();
     }
 
-    private void WriteBuilder(Rule rule, int index)
+    private void WriteSearchFor(List<Daughter> passed)
     {
-        var (builder, type) = (rule.Builder!, ((Category)grammar[rule.Mother]).Type!);
-        code.Line()
-            .Comment($"{rule.Location}: {rule.Location.Excerpt}")
-            .At(type.Location)
-            .Line($"private {type.Text} Build{index}({Names.Tree} __phrase)")
-            .Home()
-            .Open();
-
-        // Only what the C# mentions is declared, so that a daughter costs nothing and hides no name of the user's unless it is meant.
-        HashSet<string> taken = [];
-        bool Wanted(string name) => builder.Mentions(name.TrimStart('@')) && taken.Add(name);
-
-        var names = rule
-            .Daughters.Select(daughter => daughter.Label)
-            .OfType<string>()
-            .Concat(rule.Daughters.Where(d => d.Symbol.Kind != SymbolKind.Word).Select(d => d.Symbol.Name));
-        foreach (
-            var (name, local) in names
-                .Select(name => (name, Local: CSharpNames.Identifier(name.TrimStart('$'))))
-                .Where(daughter => Wanted(daughter.Local))
-        )
+        code.Comment("The head is tried first, and then each daughter in turn.");
+        code.Open("for (int i = -1; i < phrase.Children.Count; i++)");
+        code.Line("var daughter = i < 0 ? phrase.Head : phrase.Children[i];");
+        code.Line("if (daughter is null) continue;");
+        foreach (var uses in passed.GroupBy(daughter => grammar[daughter.Symbol]))
         {
+            string test = $"{typedTrees}.Symbol(daughter) == {context.Numbers.Symbol(uses.Key)}";
+            code.LineAt(uses.First().Location, $"if ({test}) return {types.Read(uses.Key, "daughter", View.Object)};");
+        }
+
+        code.Close();
+        code.BlankLine();
+    }
+
+    private void WriteBuilder(Rule rule, string method)
+    {
+        var builder = rule.Builder ?? throw new ArgumentException("The rule has no builder.", nameof(rule));
+        var mother = MotherOf(rule);
+        code.Heading($"{rule.Location}: {rule.Location.Excerpt}");
+        string signature = $"{types.ObjectTypeOf(mother)} {method}({PublicTypes.Tree} {Phrase})";
+        code.LineAt(TypeNames.PlaceOfType(mother), $"private {signature}");
+        code.Open();
+        var locals = new Locals(builder);
+        DeclareDaughters(rule, locals);
+        DeclareVariables(rule, locals);
+        if (locals.Claim("phrase"))
+        {
+            code.Line($"{PublicTypes.Tree} phrase = {Phrase};");
+        }
+
+        WriteUsersCode(builder);
+        code.Close();
+    }
+
+    /// <summary>Labels come first, and so hide categories of the same name.</summary>
+    private void DeclareDaughters(Rule rule, Locals locals)
+    {
+        var labels = rule.Daughters.Select(daughter => daughter.Label).OfType<string>();
+        var symbols = rule.Daughters.Select(daughter => daughter.Symbol).Where(use => use.Kind != SymbolKind.Word);
+        foreach (string name in labels.Concat(symbols.Select(use => use.Name)))
+        {
+            string local = CSharpNames.Identifier(name.TrimStart('$'));
+            if (!locals.Claim(local))
+            {
+                continue;
+            }
+
             var daughters = DaughterNames.Resolve(rule, name).Daughters;
-            var (localType, value) = types.Pick(
-                "__phrase",
-                tables.Targets.Refer(rule, name),
-                daughters,
-                DaughterNames.Count(rule.Body, daughters.Contains),
-                asNode: false,
-                $"__{taken.Count}"
-            );
-            code.At(daughters[0].Location).Line($"{localType} {local} = {value};").Home();
+            var count = DaughterNames.Count(rule.Body, daughters.Contains);
+            var pick = context.Tables.Actions.Pick(rule, name);
+            var (type, value) = reader.Read(pick, daughters, count, local: $"__{locals.Count}");
+            code.LineAt(daughters[0].Location, $"{type} {local} = {value};");
         }
+    }
 
-        foreach (
-            var (local, i) in rule
-                .Extras.Select((variable, i) => (Local: CSharpNames.Identifier(((Variable)variable).Name), i))
-                .Where(variable => Wanted(variable.Local))
-        )
+    private void DeclareVariables(Rule rule, Locals locals)
+    {
+        var variables = rule.Extras.Cast<Variable>().ToList();
+        for (int i = 0; i < variables.Count; i++)
         {
-            code.Line($"{Names.Term} {local} = {Names.Typed}.Variable(__phrase, {i});");
+            string local = CSharpNames.Identifier(variables[i].Name);
+            if (locals.Claim(local))
+            {
+                code.Line($"{PublicTypes.Term} {local} = {typedTrees}.Variable({Phrase}, index: {i});");
+            }
         }
+    }
 
-        _ = Wanted("phrase") ? code.Line($"{Names.Tree} phrase = __phrase;") : code;
-        bool isExpression =
-            builder.Text.TrimEnd() is not [.., ';']
-            && !(builder.Text.TrimEnd() is [.., '}'] && builder.Mentions("return"));
-        code.At(builder.Location)
-            .Line(isExpression ? "return" : "")
-            .At(builder.Location)
-            .Verbatim(new string(' ', builder.Location.File.PositionOf(builder.Location.Start).Column) + builder.Text)
-            .At(builder.Location)
-            .Line(isExpression ? ";" : "")
-            .Home()
-            .Close();
+    /// <summary>
+    /// The text begins just after the builder's brace, so errors in it are reported at their own columns.
+    /// </summary>
+    private void WriteUsersCode(Code builder)
+    {
+        var place = builder.Location;
+        int braceColumn = place.File.PositionOf(place.Start).Column;
+        string atItsColumn = new string(' ', braceColumn) + builder.Text;
+        string keyword = code.Indent + "return ";
+        if (IsStatements(builder))
+        {
+            code.VerbatimAt(place, atItsColumn);
+        }
+        else if (CanShareLine(builder) && keyword.Length <= braceColumn)
+        {
+            code.VerbatimAt(place, $"{keyword.PadRight(braceColumn)}{builder.Text.TrimEnd()};");
+        }
+        else
+        {
+            code.LineAt(place, "return");
+            code.VerbatimAt(place, atItsColumn);
+            code.LineAt(place, ";");
+        }
+    }
+
+    /// <summary>
+    /// Only what a builder mentions is declared, so that a daughter costs nothing, and hides no name of the user's,
+    /// unless it is meant.
+    /// </summary>
+    private sealed class Locals(Code builder)
+    {
+        private readonly HashSet<string> declared = [];
+
+        public int Count => declared.Count;
+
+        /// <summary>Whether to declare a local: the builder mentions it, and it has not been claimed before.</summary>
+        public bool Claim(string name) => builder.Mentions(name.TrimStart('@')) && declared.Add(name);
     }
 }

@@ -1,148 +1,139 @@
-using System.Globalization;
 using System.Text;
 using Leftcorner.Compiler.Diagnostics;
 
 namespace Leftcorner.Compiler.Emit;
 
-/// <summary>Writes indented C#. Whatever comes from a grammar goes through one of the escaping methods.</summary>
-internal sealed class CodeWriter(int depth = 0)
+/// <summary>
+/// Writes indented C#. Whatever comes from a grammar must have been through <see cref="CSharpText"/>, unless it is the
+/// user's own C# or a method says that it escapes it.
+/// </summary>
+internal sealed class CodeWriter
 {
-    /// <summary>The most cases in one switch. Larger ones compile slowly, and the JIT does not optimise them.</summary>
-    private const int MostCases = 128;
-
-    private const string Hex = "0123456789ABCDEF";
+    private const string OneIndent = "    ";
 
     private readonly StringBuilder text = new();
-    private int depth = depth;
+    private int depth;
+    private bool isAtStartOfBlock;
 
-    public static string Literal(string value)
+    // Whether the last line stood for one of the grammar, so that the next ordinary line needs "#line default".
+    private bool isMappedToGrammar;
+
+    /// <summary>The spaces before a line of the present block.</summary>
+    public string Indent => new(' ', depth * OneIndent.Length);
+
+    public void Line(string line)
     {
-        var literal = new StringBuilder("\"", value.Length * 3);
-        foreach (char c in value)
-        {
-            _ = c switch
-            {
-                '\0' => literal.Append("\\0"),
-                '"' or '\\' => literal.Append('\\').Append(c),
-                >= ' ' and <= '~' => literal.Append(c),
-                _ => literal
-                    .Append("\\u")
-                    .Append(Hex[c >> 12])
-                    .Append(Hex[(c >> 8) & 15])
-                    .Append(Hex[(c >> 4) & 15])
-                    .Append(Hex[c & 15]),
-            };
-        }
-
-        return literal.Append('"').ToString();
+        EndMapping();
+        Append(line, depth);
     }
 
-    public static string Number(int value) => value.ToString(CultureInfo.InvariantCulture);
+    /// <summary>A line that goes on from the last.</summary>
+    public void Continuation(string line) => Line(OneIndent + line);
 
-    /// <summary>Text that can stand in a comment of one line.</summary>
-    public static string Plain(string value) =>
-        new([
-            .. value.Select(c =>
-                char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' or >= '\uFFFE' ? '?' : c
-            ),
-        ]);
-
-    public static string Xml(string value) =>
-        Plain(value).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
-
-    public CodeWriter Line(string line = "")
+    /// <summary>A directive, which is never indented.</summary>
+    public void Directive(string directive)
     {
-        // Nothing but a member needs a blank line before it, and the first of a block does not.
-        if (line.Length > 0 || text is not [.., '{', '\n'])
-        {
-            text.Append(' ', line.Length == 0 || line[0] == '#' ? 0 : depth * 4).Append(line).Append('\n');
-        }
-
-        return this;
+        EndMapping();
+        Append(directive, indents: 0);
     }
+
+    /// <summary>Sets a member apart from the one before it. The first of a block needs nothing.</summary>
+    public void BlankLine()
+    {
+        EndMapping();
+        if (!isAtStartOfBlock)
+        {
+            text.Append('\n');
+        }
+    }
+
+    /// <summary>A line that the compiler and the debugger take for one of the grammar.</summary>
+    public void LineAt(Location location, string line)
+    {
+        MapTo(location);
+        Append(line, depth);
+    }
+
+    public void ContinuationAt(Location location, string line) => LineAt(location, OneIndent + line);
 
     /// <summary>The user's own C#, with its columns as they are.</summary>
-    public CodeWriter Verbatim(string csharp)
+    public void VerbatimAt(Location location, string csharp)
     {
-        text.Append(csharp).Append('\n');
-        return this;
+        MapTo(location);
+        Append(csharp, indents: 0);
     }
 
-    public CodeWriter Comment(string comment) => Line("// " + Plain(comment));
+    /// <summary>Escapes the comment.</summary>
+    public void Comment(string comment) => Line($"// {CSharpText.Plain(comment)}".TrimEnd());
 
-    /// <summary>The argument is XML, so users' text in it has been through <see cref="Xml"/>.</summary>
-    public CodeWriter Summary(string xml) => Line($"/// <summary>{xml}</summary>");
-
-    /// <summary>Makes the compiler and the debugger take the next line for one of the grammar.</summary>
-    public CodeWriter At(Location location) =>
-        location.File.Path.Contains('"') || Plain(location.File.Path) != location.File.Path
-            ? this
-            : Line($"#line {Number(location.Line)} \"{location.File.Path}\"");
-
-    public CodeWriter Home() => Line("#line default");
-
-    public CodeWriter Indented(string line) => Line("    " + line);
-
-    public CodeWriter Open(string? header = null)
+    /// <summary>Begins a member with its documentation.</summary>
+    public void Summary(string xml)
     {
-        (header is null ? this : Line(header)).Line("{");
+        BlankLine();
+        Line($"/// <summary>{xml}</summary>");
+    }
+
+    /// <summary>Begins a member that overrides another.</summary>
+    public void InheritDoc()
+    {
+        BlankLine();
+        Line("/// <inheritdoc/>");
+    }
+
+    /// <summary>Begins a private member with a comment, which it escapes.</summary>
+    public void Heading(string comment)
+    {
+        BlankLine();
+        Comment(comment);
+    }
+
+    public void Open(string header)
+    {
+        Line(header);
+        Open();
+    }
+
+    public void Open()
+    {
+        Line("{");
         depth++;
-        return this;
+        isAtStartOfBlock = true;
     }
 
-    public CodeWriter Close(string after = "")
+    public void Close(string after = "")
     {
         depth--;
-        return Line("}" + after);
-    }
-
-    public CodeWriter Append(CodeWriter other)
-    {
-        text.Append(other.text);
-        return this;
-    }
-
-    /// <summary>A writer at this one's depth, for code that is made first and appended later.</summary>
-    public CodeWriter Fork() => new(depth);
-
-    /// <summary>Overrides a method whose first parameter is a number from 0 and picks one of some expressions.</summary>
-    public void Dispatch(
-        string returns,
-        string name,
-        (string Type, string Name)[] parameters,
-        IReadOnlyList<(int Case, string Value)> cases,
-        string otherwise
-    )
-    {
-        string signature = $"({string.Join(", ", parameters.Select(p => $"{p.Type} {p.Name}"))})",
-            selector = parameters[0].Name;
-        var groups = cases.GroupBy(c => c.Case / MostCases).ToList();
-        bool split = groups.Count > 1;
-        Line().Line("/// <inheritdoc/>");
-        Switch(
-            $"protected override {returns} {name}{signature}",
-            split ? $"({selector} / {MostCases})" : selector,
-            split
-                ? groups.Select(g => (g.Key, $"{name}{g.Key}({string.Join(", ", parameters.Select(p => p.Name))})"))
-                : cases
-        );
-        foreach (var group in split ? groups : [])
-        {
-            Line();
-            Switch($"private {returns} {name}{group.Key}{signature}", selector, group);
-        }
-
-        void Switch(string header, string on, IEnumerable<(int Case, string Value)> arms)
-        {
-            Open($"{header} => {on} switch");
-            foreach (var (number, value) in arms)
-            {
-                Line($"{Number(number)} => {value},");
-            }
-
-            Line($"_ => {otherwise},").Close(";");
-        }
+        Line("}" + after);
     }
 
     public override string ToString() => text.ToString();
+
+    private void Append(string line, int indents)
+    {
+        text.Append(' ', indents * OneIndent.Length).Append(line).Append('\n');
+        isAtStartOfBlock = false;
+    }
+
+    private void MapTo(Location location)
+    {
+        if (CSharpText.CanStandInDirective(location.File.Path))
+        {
+            Append($"#line {CSharpText.Number(location.Line)} \"{location.File.Path}\"", indents: 0);
+        }
+        else
+        {
+            EndMapping();
+        }
+
+        isMappedToGrammar = true;
+    }
+
+    private void EndMapping()
+    {
+        if (isMappedToGrammar)
+        {
+            isMappedToGrammar = false;
+            Append("#line default", indents: 0);
+        }
+    }
 }

@@ -1,45 +1,25 @@
-using Leftcorner.Compiler.Model;
-using Leftcorner.Compiler.Syntax;
-
 namespace Leftcorner.Compiler.Emit;
 
-/// <summary>Declares the methods by which targets inflect their words.</summary>
+/// <summary>Declares the methods by which targets inflect their words, and lets the runtime call them.</summary>
 internal static class InflectionEmitter
 {
-    public static void Write(CodeWriter code, IReadOnlyList<TargetWord> methods)
+    private static readonly Dispatcher InflectWord = new(
+        "string",
+        "InflectWord",
+        [new("int", "method"), new("string", "word"), new($"global::System.Func<int, {PublicTypes.Term}>", "value")]
+    );
+
+    public static void Write(EmitContext context)
     {
-        if (methods.Count == 0)
+        List<SwitchArm> arms = [];
+        foreach (var (method, use) in context.Tables.Actions.Inflections)
         {
-            return;
+            UserMethods.DeclareInflection(context.Code, method, use);
+            var arguments = use.Arguments.Select((_, i) => $"value({i})").Prepend("word");
+            int number = arms.Count;
+            arms.Add(new(number, context.Numbers.Inflection(method, number), UserMethods.Call(method, arguments)));
         }
 
-        code.Dispatch(
-            "string",
-            "InflectWord",
-            [("int", "method"), ("string", "word"), ($"global::System.Func<int, {Names.Term}>", "value")],
-            [
-                .. methods.Select(
-                    (use, i) =>
-                        (
-                            i,
-                            $"this.{CSharpNames.Identifier(use.Method!)}({string.Join(", ", use.Arguments.Select((_, j) => $"value({j})").Prepend("word"))})"
-                        )
-                ),
-            ],
-            Names.Unreachable
-        );
-        foreach (var use in methods)
-        {
-            code.Line()
-                .Summary(
-                    $"The form of a target word, as in <c>{CodeWriter.Xml(use.Location.Excerpt)}</c>. Write it in your own part of this class."
-                )
-                .Line(Names.MayIgnoreInstance)
-                .At(use.Location)
-                .Line(
-                    $"private partial string {CSharpNames.Identifier(use.Method!)}({string.Join(", ", Names.Parameters(use.Arguments, "word").Prepend("string word"))});"
-                )
-                .Home();
-        }
+        InflectWord.Write(context.Code, arms);
     }
 }

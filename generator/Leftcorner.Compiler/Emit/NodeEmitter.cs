@@ -5,128 +5,132 @@ using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Emit;
 
-/// <summary>Writes for each category a view of its trees, with a property for each daughter, argument and feature.</summary>
-internal sealed class NodeEmitter(CodeWriter code, Grammar grammar, TypeNames types, TableBuilder tables)
+/// <summary>
+/// Writes for each category a struct that views its trees, with a property for each daughter, argument and feature.
+/// </summary>
+internal sealed class NodeEmitter(EmitContext context, TypeNames types)
 {
     private const int MostRulesShown = 6;
 
-    public void Write()
-    {
-        foreach (var category in grammar.Categories)
-        {
-            string node = types.NodeOf(category);
-            HashSet<string> taken =
-            [
-                node,
-                "Category",
-                "Tree",
-                "Value",
-                "ToString",
-                "Equals",
-                "GetHashCode",
-                "GetType",
-                "MemberwiseClone",
-                "ReferenceEquals",
-                "Finalize",
-            ];
-            var shown = category
-                .Rules.Take(MostRulesShown)
-                .Select(rule => CodeWriter.Xml(rule.Location.Excerpt))
-                .Concat(category.Rules.Count > MostRulesShown ? ["…"] : []);
-            code.Line()
-                .Summary(
-                    $"A phrase of the category <c>{CodeWriter.Xml(category.Name)}</c>: {string.Join("; ", shown.Select(rule => $"<c>{rule}</c>"))}."
-                )
-                .Open($"public readonly struct {node}")
-                .Summary("The category's name, as the option <c>Start</c> takes it.")
-                .Line($"public const string Category = {CodeWriter.Literal(category.Name)};")
-                .Line()
-                .Summary("Views a tree, which must be of this category.")
-                .Line(
-                    $"public {node}({Names.Tree} tree) => Tree = {Names.Typed}.Check(tree, StaticTables, {category.Index});"
-                )
-                .Line()
-                .Summary("The phrase's tree, with its text and span.")
-                .Line($"public {Names.Tree} Tree {{ get; }}");
-            if (category.Type is { } type)
-            {
-                code.Line()
-                    .Summary("The object that the phrase builds.")
-                    .At(type.Location)
-                    .Line($"public {type.Text} Value => {types.Read(category, "Tree", asNode: false)};")
-                    .Home();
-            }
+    private readonly CodeWriter code = context.Code;
+    private readonly string typedTrees = context.Names.TypedTrees;
+    private readonly DaughterReader reader = new(context, types, View.Node, phrase: "Tree");
 
-            WriteDaughters(category, taken);
-            WriteValues(category.Functor, taken);
-            code.Line()
-                .Summary("The phrase's words.")
-                .Line("public override string ToString() => Tree?.Text ?? \"\";")
-                .Close();
+    public void Write() => context.Grammar.Categories.ForEach(WriteNode);
+
+    private static string SummaryOf(Category category)
+    {
+        var rules = category.Rules.Take(MostRulesShown).Select(rule => rule.Location.Excerpt).ToList();
+        if (category.Rules.Count > MostRulesShown)
+        {
+            rules.Add("…");
         }
+
+        string shown = string.Join("; ", rules.Select(CSharpText.XmlCode));
+        return $"A phrase of the category {CSharpText.XmlCode(category.Name)}: {shown}.";
+    }
+
+    private static string SummaryOf(DaughterName name, Multiplicity count)
+    {
+        string which = $"{(name.IsLabel ? "labelled" : "of")} {CSharpText.XmlCode(name.Text)}";
+        return count switch
+        {
+            { Most: > 1 } => $"The daughters {which}, in the order of the text.",
+            { Least: 0 } => $"The daughter {which}, or null if the phrase has none.",
+            _ => $"The daughter {which}.",
+        };
+    }
+
+    /// <summary>
+    /// The daughters of a category's rules that have a name. A quoted word has one only if it is labelled.
+    /// </summary>
+    private static IEnumerable<DaughterUse> NamedDaughtersOf(Category category) =>
+        category.Rules.SelectMany(rule =>
+            rule.Daughters.Where(daughter => daughter.Label is not null || daughter.Symbol.Kind != SymbolKind.Word)
+                .Select(daughter => new DaughterUse(rule, daughter))
+        );
+
+    /// <summary>How many daughters of one name a phrase can have, whichever rule made it.</summary>
+    private static Multiplicity CountOf(IGrouping<DaughterName, DaughterUse> uses, Category category)
+    {
+        var rules = uses.GroupBy(use => use.Rule.Identity).Select(ofOneRule => ofOneRule.First().Rule);
+        var counts = rules.Select(rule => DaughterNames.Count(rule.Body, HasName)).ToList();
+        bool isInEveryRule = counts.Count == category.Rules.Count;
+        return new(isInEveryRule ? counts.Min(count => count.Least) : 0, counts.Max(count => count.Most));
+
+        bool HasName(Daughter daughter) => DaughterName.Of(daughter) == uses.Key;
+    }
+
+    private void WriteNode(Category category)
+    {
+        string node = types.NodeOf(category);
+        code.Summary(SummaryOf(category));
+        code.Open($"public readonly struct {node}");
+        code.Summary("The category's name, as the option <c>Start</c> takes it.");
+        code.Line($"public const string Category = {CSharpText.Literal(category.Name)};");
+        code.Summary("Views a tree, which must be of this category.");
+        string check = $"{typedTrees}.Check(tree, {TableEmitter.MainField}, {context.Numbers.Symbol(category)})";
+        code.Line($"public {node}({PublicTypes.Tree} tree) =>");
+        code.Continuation($"Tree = {check};");
+        code.Summary("The phrase's tree, with its text and span.");
+        code.Line($"public {PublicTypes.Tree} Tree {{ get; }}");
+        if (category.Type is { } type)
+        {
+            code.Summary("The object that the phrase builds.");
+            code.LineAt(type.Location, $"public {type.Text} Value => {types.Read(category, "Tree", View.Object)};");
+        }
+
+        var members = NameScope.OfType(node, "Category", "Tree", "Value");
+        WriteDaughters(category, members);
+        WriteValues(category.Functor, members);
+        code.Summary("The phrase's words.");
+        code.Line("public override string ToString() => Tree?.Text ?? \"\";");
+        code.Close();
     }
 
     /// <summary>Labels come first, so that adding an unlabelled daughter never renames a label's property.</summary>
-    private void WriteDaughters(Category category, HashSet<string> taken)
+    private void WriteDaughters(Category category, NameScope members)
     {
-        var uses = category.Rules.SelectMany(rule =>
-            rule.Daughters.Where(d => d.Label is not null || d.Symbol.Kind != SymbolKind.Word)
-                .Select(d => (Rule: rule, Daughter: d))
-        );
-        foreach (
-            var named in uses.GroupBy(use => (Labelled: use.Daughter.Label is not null, use.Daughter.Name))
-                .OrderByDescending(named => named.Key.Labelled)
-        )
+        var usesByName = NamedDaughtersOf(category).GroupBy(use => DaughterName.Of(use.Daughter));
+        foreach (var uses in usesByName.OrderByDescending(uses => uses.Key.IsLabel))
         {
-            var (labelled, name) = named.Key;
-            var counts = named
-                .GroupBy(use => use.Rule.Identity)
-                .Select(rule =>
-                    DaughterNames.Count(rule.First().Rule.Body, d => (d.Label is not null, d.Name) == named.Key)
-                )
-                .ToList();
-            var count = new Multiplicity(
-                counts.Count < category.Rules.Count ? 0 : counts.Min(c => c.Least),
-                counts.Max(c => c.Most)
-            );
-            var by = labelled
-                ? (Reference.Label, tables.Pools.Text(name).Offset)
-                : (Reference.UnlabelledSymbol, grammar[named.First().Daughter.Symbol].Index);
-            var (type, value) = types.Pick(
-                "Tree",
-                by,
-                named.Select(use => use.Daughter),
-                count,
-                asNode: true,
-                "daughter"
-            );
-            string what = $"{(labelled ? "labelled" : "of")} <c>{CodeWriter.Xml(name)}</c>";
-            code.Line()
-                .Summary(
-                    count.Most > 1
-                        ? $"The daughters {what}, in the order of the text."
-                        : $"The daughter {what}{(count.Least == 0 ? ", or null if the phrase has none" : "")}."
-                )
-                .Line($"public {type} {TypeNames.Free(CSharpNames.Pascal(name), taken)} => {value};");
+            var name = uses.Key;
+            var count = CountOf(uses, category);
+            var daughters = uses.Select(use => use.Daughter);
+            var (type, value) = reader.Read(PickOf(daughters.First()), daughters, count, local: "daughter");
+            code.Summary(SummaryOf(name, count));
+            code.Line($"public {type} {members.Claim(CSharpNames.Pascal(name.Text))} =>");
+            code.Continuation($"{value};");
         }
     }
 
-    private void WriteValues(Functor functor, HashSet<string> taken)
+    private DaughterPick PickOf(Daughter daughter) =>
+        daughter.Label is { } label
+            ? context.Tables.Actions.PickByLabel(label)
+            : DaughterPick.Of(Reference.UnlabelledSymbol, context.Grammar[daughter.Symbol]);
+
+    private void WriteValues(Functor functor, NameScope members)
     {
         for (int i = 0; i < functor.Arguments; i++)
         {
-            code.Line()
-                .Summary($"Argument {i + 1}, with all that the whole analysis binds.")
-                .Line($"public {Names.Term} {TypeNames.Free($"Argument{i + 1}", taken)} => Tree.Arguments[{i}];");
+            string property = members.Claim($"Argument{i + 1}");
+            code.Summary($"Argument {i + 1}, with all that the whole analysis binds.");
+            code.Line($"public {PublicTypes.Term} {property} => Tree.Arguments[{i}];");
         }
 
         foreach (string feature in functor.Features ?? [])
         {
-            code.Line()
-                .Summary($"The feature <c>{CodeWriter.Xml(feature)}</c>, with all that the whole analysis binds.")
-                .Line(
-                    $"public {Names.Term} {TypeNames.Free(CSharpNames.Pascal(feature), taken)} => {Names.Typed}.Feature(Tree, {CodeWriter.Literal(feature)});"
-                );
+            string property = members.Claim(CSharpNames.Pascal(feature));
+            string value = $"{typedTrees}.Feature(Tree, {CSharpText.Literal(feature)})";
+            code.Summary($"The feature {CSharpText.XmlCode(feature)}, with all that the whole analysis binds.");
+            code.Line($"public {PublicTypes.Term} {property} => {value};");
         }
     }
+
+    private readonly record struct DaughterName(string Text, bool IsLabel)
+    {
+        public static DaughterName Of(Daughter daughter) => new(daughter.Name, daughter.Label is not null);
+    }
+
+    private readonly record struct DaughterUse(Rule Rule, Daughter Daughter);
 }

@@ -1,62 +1,75 @@
 using Leftcorner.Compiler.Model;
+using Leftcorner.Compiler.Syntax;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Emit;
 
 /// <summary>Writes the word lists and regular expressions of a grammar's open words.</summary>
-internal static class OpenWordEmitter
+internal sealed class OpenWordEmitter(EmitContext context, bool omitTypes)
 {
     private const string Regex = "global::System.Text.RegularExpressions.Regex";
+    private const string RegexOptions = "global::System.Text.RegularExpressions.RegexOptions";
 
-    public static string PropertyOf(OpenWord list) => CSharpNames.Pascal(list.Name + "_list");
+    private static readonly Dispatcher WordListOf = new(PublicTypes.WordList, "WordListOf", [new("int", "openWord")]);
+    private static readonly Dispatcher FitsPattern = new(
+        "bool",
+        "FitsPattern",
+        [new("int", "openWord"), new("string", "text")]
+    );
 
-    public static void Write(CodeWriter code, Grammar grammar, bool omitTypes)
+    private readonly CodeWriter code = context.Code;
+
+    public void Write()
     {
-        var words = grammar.OpenWords.Select((open, index) => (open, index)).ToLookup(word => word.open.Kind);
-        foreach (var (open, _) in words[OpenWordKind.List])
+        List<SwitchArm> lists = [];
+        List<SwitchArm> patterns = [];
+        for (int index = 0; index < context.Grammar.OpenWords.Count; index++)
         {
-            code.Line()
-                .Summary(
-                    $"The words that <c>{CodeWriter.Xml(open.Name)}</c> matches. Each parser has its own, and it may change at any time."
-                )
-                .At(open.Declaration!.Location)
-                .Line(
-                    $"public {Names.Runtime}WordList<{(omitTypes ? "string" : TypeNames.OfWord(open))}> {PropertyOf(open)} {{ get; }} = new(StaticTables);"
-                )
-                .Home();
+            var word = context.Grammar.OpenWords[index];
+            if (word is { Kind: OpenWordKind.List, Declaration: { } list })
+            {
+                lists.Add(WriteList(word, list, index));
+            }
+            else if (word is { Kind: OpenWordKind.Pattern, Declaration: { } pattern })
+            {
+                patterns.Add(WritePattern(word, pattern, index));
+            }
         }
 
-        string options =
-            $"{Regex}Options.CultureInvariant{(grammar.Case == CaseRule.Sensitive ? "" : $" | {Regex}Options.IgnoreCase")}";
-        foreach (var (open, index) in words[OpenWordKind.Pattern])
+        WordListOf.Write(code, lists);
+        FitsPattern.Write(code, patterns);
+    }
+
+    private SwitchArm WriteList(OpenWord word, OpenWordStatement declaration, int index)
+    {
+        string property = CSharpNames.Pascal(word.Name + "_list");
+        string valueType = omitTypes ? "string" : TypeNames.TypeOfWord(word);
+        code.Summary(
+            $"The words that {CSharpText.XmlCode(word.Name)} matches. "
+                + "Each parser has its own, and it may change at any time."
+        );
+        code.LineAt(
+            declaration.Location,
+            $"public {PublicTypes.WordList}<{valueType}> {property} {{ get; }} = new({TableEmitter.MainField});"
+        );
+        return new(index, context.Numbers.OpenWord(word, index), property);
+    }
+
+    private SwitchArm WritePattern(OpenWord word, OpenWordStatement declaration, int index)
+    {
+        var field = context.Numbers.Pattern(word, index);
+        string wholeMatch = $@"\A(?:{declaration.Texts[0].Text})\z";
+        string options = $"{RegexOptions}.CultureInvariant";
+        if (context.Grammar.Case != CaseRule.Sensitive)
         {
-            code.Line()
-                .Comment($"{open.Declaration!.Location}: {open.Declaration.Location.Excerpt}")
-                .Line(
-                    $"private static readonly {Regex} Pattern{index} = new({CodeWriter.Literal($@"\A(?:{open.Declaration.Texts[0].Text})\z")}, {options}, global::System.TimeSpan.FromSeconds({TableFormat.PatternSeconds}));"
-                );
+            options += $" | {RegexOptions}.IgnoreCase";
         }
 
-        if (words.Contains(OpenWordKind.List))
-        {
-            code.Dispatch(
-                Names.Runtime + "WordList",
-                "WordListOf",
-                [("int", "openWord")],
-                [.. words[OpenWordKind.List].Select(word => (word.index, PropertyOf(word.open)))],
-                Names.Unreachable
-            );
-        }
-
-        if (words.Contains(OpenWordKind.Pattern))
-        {
-            code.Dispatch(
-                "bool",
-                "FitsPattern",
-                [("int", "openWord"), ("string", "text")],
-                [.. words[OpenWordKind.Pattern].Select(word => (word.index, $"Pattern{word.index}.IsMatch(text)"))],
-                Names.Unreachable
-            );
-        }
+        code.Heading($"{declaration.Location}: {declaration.Location.Excerpt}");
+        code.Line($"private static readonly {Regex} {field.Name} = new(");
+        code.Continuation($"{CSharpText.Literal(wholeMatch)},");
+        code.Continuation($"{options},");
+        code.Continuation($"matchTimeout: global::System.TimeSpan.FromSeconds({TableFormat.PatternSeconds}));");
+        return field.Arm($"{field.Name}.IsMatch(text)");
     }
 }

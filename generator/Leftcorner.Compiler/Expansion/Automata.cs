@@ -1,5 +1,6 @@
 using Leftcorner.Compiler.Diagnostics;
 using Leftcorner.Compiler.Model;
+using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Compiler.Expansion;
 
@@ -7,7 +8,7 @@ namespace Leftcorner.Compiler.Expansion;
 internal sealed class Automata
 {
     /// <summary>An ID rule with more sets of daughters than this has no automaton for its forbidden orders.</summary>
-    private const int WidestDisorder = 256;
+    private const int MostDisorderedSets = 256;
 
     public Automata(
         Grammar grammar,
@@ -18,63 +19,45 @@ internal sealed class Automata
     )
     {
         Catalogue = new(grammar);
-        var builder = new AutomatonBuilder(Catalogue, Purpose.Parsing, limits, cancellation);
-        var byMother = rules.ToLookup(rule => grammar[rule.Rule.Mother]);
-        Legal =
-        [
-            .. grammar.Categories.Select(mother =>
-                builder.Build(mother, byMother[mother].Select(rule => new RuleWalker(rule, Purpose.Parsing)))
-            ),
-        ];
-        foreach (
-            var repeat in builder.Repeats.Where(repeat => repeat.Value is not null && repeat.Key.Rule.Origin is null)
-        )
+        var rulesOf = rules.ToLookup(rule => grammar[rule.Rule.Mother]);
+
+        var legal = new AutomatonBuilder(Catalogue, Purpose.Parsing, limits, cancellation);
+        foreach (var mother in grammar.Categories)
         {
-            diagnostics.Report(
-                Descriptors.DuplicateRule,
-                repeat.Key.Rule.Location,
-                $"This rule for '{repeat.Key.Rule.Mother.Name}' adds nothing: the rule at {repeat.Value!.Location} gives the same. Remove it."
-            );
+            Legal.Add(legal.Build(mother, rulesOf[mother].Select(rule => new RuleWalker(rule, Purpose.Parsing))));
         }
 
-        builder = new(Catalogue, Purpose.Disorder, limits, cancellation);
-        Disordered =
-        [
-            .. grammar
-                .Categories.Select(mother =>
-                    (
-                        mother,
-                        Rules: byMother[mother]
-                            .Where(CanBreak)
-                            .Select(rule => new RuleWalker(rule, Purpose.Disorder))
-                            .Where(rule => rule.Breadth <= WidestDisorder)
-                            .ToList()
-                    )
-                )
-                .Where(found => found.Rules.Count > 0)
-                .Select(found => builder.Build(found.mother, found.Rules)),
-        ];
-        StartTest = AutomatonBuilder.Test(Catalogue, grammar, grammar.Start);
+        legal.Duplicates.Report(diagnostics);
 
-        bool CanBreak(RuleShape rule) =>
-            !double.IsPositiveInfinity(grammar.Relaxations.Order)
-            && rule.Leaves.Count <= 64
-            && rule.Leaves.Exists(leaf =>
-                !leaf.IsCondition && leaf.After?.Keys.Any(other => !other.IsCondition) == true
-            );
+        bool mayRelaxOrder = !double.IsPositiveInfinity(grammar.Relaxations.Order);
+        if (mayRelaxOrder)
+        {
+            AddDisordered(grammar, rulesOf, new(Catalogue, Purpose.Disorder, limits, cancellation));
+        }
+
+        StartTest = TestOf(grammar.Start, grammar);
     }
 
     public Catalogue Catalogue { get; }
 
     /// <summary>One for each category, in their order.</summary>
-    public List<Automaton> Legal { get; }
+    public List<Automaton> Legal { get; } = [];
 
     /// <summary>The orders that break an LP statement, for the mothers that have any.</summary>
-    public List<Automaton> Disordered { get; }
+    public List<Automaton> Disordered { get; } = [];
 
+    /// <summary>What the start statement asks of a whole sentence's value, or null if any value will do.</summary>
     public Operation? StartTest { get; }
 
     public IEnumerable<Automaton> All => Legal.Concat(Disordered);
+
+    /// <summary>The states of all automata, in the order of their rows in the tables.</summary>
+    public IEnumerable<State> States => All.SelectMany(automaton => automaton.States);
+
+    public IEnumerable<Transition> Transitions => States.SelectMany(state => state.Transitions);
+
+    /// <summary>The finals of all automata, in the order of their rows in the tables.</summary>
+    public IEnumerable<Final> Finals => States.SelectMany(state => state.Finals);
 
     /// <summary>Gives each rule its leaves and their order, and reports what is wrong with that.</summary>
     public static List<RuleShape> Shape(Grammar grammar, DiagnosticBag diagnostics, CancellationToken cancellation)
@@ -94,5 +77,33 @@ internal sealed class Automata
 
         checks.CheckStatements();
         return rules;
+    }
+
+    /// <summary>Whether some daughter of a rule must precede another, so that a sentence can get it wrong.</summary>
+    private static bool CanBeDisordered(RuleShape rule) =>
+        rule.Leaves.Count <= LeafSet.Capacity
+        && rule.Leaves.Exists(leaf => !leaf.IsCondition && leaf.Predecessors.Any(other => !other.IsCondition));
+
+    private void AddDisordered(Grammar grammar, ILookup<Symbol, RuleShape> rulesOf, AutomatonBuilder builder)
+    {
+        foreach (var mother in grammar.Categories)
+        {
+            var walkers = rulesOf[mother].Where(CanBeDisordered).Select(rule => new RuleWalker(rule, Purpose.Disorder));
+            var narrowEnough = walkers.Where(walker => walker.Breadth <= MostDisorderedSets).ToList();
+            if (narrowEnough.Count > 0)
+            {
+                Disordered.Add(builder.Build(mother, narrowEnough));
+            }
+        }
+    }
+
+    /// <summary>The operation that asks whether a value fits a pattern that belongs to no rule.</summary>
+    private Operation? TestOf(SymbolUse use, Grammar grammar)
+    {
+        var lowering = new Lowering(grammar);
+        var fields = lowering.Of(use);
+        var pattern = new CanonicalPattern(fields, SlotMap.Empty(lowering.VariableCount));
+        int[] slots = SlotAllocation.Allot(pattern, occupied: []);
+        return Catalogue.OperationOf(pattern, slots, roles: [], guards: [], new(Rule: null, use.Location));
     }
 }

@@ -5,55 +5,97 @@ using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Expansion;
 
-/// <summary>The ordered rules of one mother, as a deterministic automaton: each path from its initial state to a final is one.</summary>
+/// <summary>
+/// The ordered rules of one mother, as a deterministic automaton. Each path from the initial state to a final is one
+/// ordered rule.
+/// </summary>
 internal sealed class Automaton(Category mother, List<State> states)
 {
-    /// <summary>Stands among live slots for the history that LP constants are checked against.</summary>
+    /// <summary>
+    /// Stands among a state's live slots for the history: the daughters so far that an LP statement with constants may
+    /// apply to.
+    /// </summary>
     public const int HistorySlot = int.MaxValue;
 
     public Category Mother => mother;
 
     /// <summary>The initial state comes first.</summary>
     public List<State> States => states;
+
+    public State Initial => states[0];
+
+    /// <summary>
+    /// Gives each state its place in <see cref="States"/> as its index, and returns the strongly connected components
+    /// of those indexes, each after all that it leads to.
+    /// </summary>
+    public List<int[]> NumberAndSortStates()
+    {
+        for (int i = 0; i < states.Count; i++)
+        {
+            states[i].Index = i;
+        }
+
+        return Graph.Components(states.Count, i => states[i].Transitions.Select(next => next.Target.Index));
+    }
 }
 
-internal sealed class State(int[] live, bool isPastHead)
+internal sealed class State(Category mother, int[] liveSlots, bool isPastHead)
 {
-    /// <summary>Scratch for whichever pass is running, and in the end its row.</summary>
+    /// <summary>Each pass numbers the states as it needs to. The last gives each its row in the tables.</summary>
     public int Index { get; set; }
+
+    public Category Mother => mother;
 
     public List<Transition> Transitions { get; } = [];
 
     public List<Final> Finals { get; } = [];
 
-    public int[] Live => live;
+    /// <summary>The slots that later daughters, conditions or the mother read, in rising order.</summary>
+    public int[] LiveSlots => liveSlots;
 
+    /// <summary>Whether the head daughter has been read.</summary>
     public bool IsPastHead => isPastHead;
 }
 
-/// <summary>The symbol is null for a condition. <c>Sources</c> is kept only for listing.</summary>
-internal readonly record struct Transition(Symbol? Symbol, Label Label, State Target, Source[]? Sources);
+/// <summary>
+/// Reads a daughter or, if the symbol is null, runs a condition. <c>ItemLinks</c> is empty unless the automaton was
+/// built for listing.
+/// </summary>
+internal readonly record struct Transition(Symbol? Symbol, Label Label, State Target, ItemLink[] ItemLinks)
+{
+    /// <summary>The symbol as the tables number it.</summary>
+    public int SymbolNumber => Symbol?.Index ?? TableFormat.Condition;
 
-/// <summary>The leaf by which one rule's thread of a state leads to its thread of the next.</summary>
-internal readonly record struct Source(int From, int To, Leaf Leaf);
+    public bool ReadsWord => Symbol is Terminal or OpenWord;
+}
+
+/// <summary>The leaf by which a rule's item in one state leads to its item in the next.</summary>
+internal readonly record struct ItemLink(int From, int To, Leaf Leaf);
 
 /// <summary>What a transition does beyond reading its symbol. Equal labels are one object.</summary>
 internal sealed class Label(int index, Element element, DaughterMarks marks, Operation? operation, Location? breaks)
 {
     public int Index => index;
 
-    /// <summary>A daughter or condition that has this label. Only its label, tests and lemma are those of all.</summary>
+    /// <summary>
+    /// The first daughter or condition that has this label. Others share its name, word tests and lemma, but need not
+    /// share its symbol.
+    /// </summary>
     public Element Element => element;
 
     public DaughterMarks Marks => marks;
 
     public Operation? Operation => operation;
 
+    /// <summary>The LP statement that a daughter breaks by coming here, if it breaks one.</summary>
     public Location? Breaks => breaks;
 }
 
-/// <summary>The end of an ordered rule. Its mother's values come from an operation, from a constant, or from neither if they are all free.</summary>
-internal sealed class Final(int index, Rule rule, Operation? operation, Structure? constant, int thread)
+/// <summary>
+/// The end of an ordered rule. Its mother's values come from an operation, from a constant, or from neither if they are
+/// all free.
+/// </summary>
+internal sealed class Final(int index, Rule rule, Operation? operation, Structure? constant, int item)
 {
     /// <summary>Finals that do the same have the same index.</summary>
     public int Index => index;
@@ -65,30 +107,6 @@ internal sealed class Final(int index, Rule rule, Operation? operation, Structur
 
     public Structure? Constant => constant;
 
-    /// <summary>That rule's thread, for listing.</summary>
-    public int Thread => thread;
-}
-
-/// <summary>Work for generated code: unify fields with a structure or run calls, over slots, and then note roles or check guards.</summary>
-internal sealed class Operation(
-    int index,
-    Pattern pattern,
-    Role[] roles,
-    (Role Earlier, Role Later)[] guards,
-    Rule? rule,
-    Location location
-)
-{
-    public int Index => index;
-
-    public Pattern Pattern => pattern;
-
-    public Role[] Roles => roles;
-
-    public (Role Earlier, Role Later)[] Guards => guards;
-
-    /// <summary>The first rule that needs it, and the place there.</summary>
-    public Rule? Rule => rule;
-
-    public Location Location => location;
+    /// <summary>The number of that rule's item, from which a listing follows the links back.</summary>
+    public int Item => item;
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Leftcorner.Compiler.Diagnostics;
 using Leftcorner.Compiler.Model;
 using Leftcorner.Compiler.Syntax;
@@ -7,8 +6,9 @@ using Leftcorner.Shared;
 namespace Leftcorner.Compiler.Expansion;
 
 /// <summary>
-/// The subset construction. A state is a set of threads, one for each way in which a rule can have read the daughters so far. Threads whose
-/// next daughters read the same move together, which shares the rules' prefixes and makes equal ordered rules one.
+/// The subset construction. A state is the set of all items that can have read the daughters so far. Items whose next
+/// daughters read the same move together, which shares the rules' prefixes and makes equal ordered rules one, so that
+/// no analysis is found twice. The limit on transitions holds for all the automata of one builder together.
 /// </summary>
 internal sealed class AutomatonBuilder(
     Catalogue catalogue,
@@ -17,334 +17,213 @@ internal sealed class AutomatonBuilder(
     CancellationToken cancellation
 )
 {
-    /// <summary>A transition is shared by this many threads at most, on average, before the work counts as too much.</summary>
+    /// <summary>How many items may share a transition, on average, before the work counts as too much.</summary>
     private const int MovesPerTransition = 4;
 
-    private readonly List<Thread> threads = [];
-    private readonly Dictionary<Thread, int> threadIds = [];
-    private readonly Dictionary<IntSequence, State> stateOf = [];
-    private readonly Queue<(State State, int[] Threads)> pending = new();
-    private List<State> states = [];
-    private long transitions,
-        moves;
+    /// <summary>
+    /// A move copies all that is still owed, and copying this many daughters counts as a move of its own. So a very
+    /// wide rule uses up the limit before it uses up memory.
+    /// </summary>
+    private const int CopiesPerMove = 4;
 
-    /// <summary>For each rule that has reached a final: null if it was the first there at least once, and otherwise a rule that was.</summary>
-    public Dictionary<RuleShape, Rule?> Repeats { get; } = [];
+    private long transitionCount;
+    private long moveCount;
+
+    public DuplicateRules Duplicates { get; } = new();
+
+    private bool IsOverLimit =>
+        transitionCount > limits.Transitions || moveCount > (long)MovesPerTransition * limits.Transitions;
 
     public Automaton Build(Category mother, IEnumerable<RuleWalker> rules)
     {
-        states = [];
-        threads.Clear();
-        threadIds.Clear();
-        stateOf.Clear();
-        StateOf([.. rules.Select(rule => IdOf(new(rule, rule.Start, new('\0', rule.Rule.VariableCount))))]);
-        while (pending.Count > 0)
+        var items = new ItemSets(mother);
+        items.StateOf([.. rules.Select(rule => items.NumberOf(Item.AtStart(rule)))]);
+
+        // The list grows as transitions lead to new sets of items.
+        for (int i = 0; i < items.States.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (state, members) = pending.Dequeue();
-            AddFinals(state, members);
-            AddTransitions(state, members);
-            if (transitions > limits.Transitions || moves > (long)MovesPerTransition * limits.Transitions)
+            int[] members = items.MembersOf(i);
+            AddFinals(items, items.States[i], members);
+            AddTransitions(items, items.States[i], members);
+            if (IsOverLimit)
             {
-                var widest = members
-                    .Select(id => threads[id].Walker)
-                    .OrderByDescending(walker => walker.Rule.Rule.IsOrdered ? 0 : walker.Breadth)
-                    .First()
-                    .Rule.Rule;
-                throw new LimitException(
-                    widest.Location,
-                    nameof(CompilerLimits.Transitions),
-                    limits.Transitions,
-                    $"The rules for '{mother.Name}' make the automata too large",
-                    "Order some daughters with LP statements, group some under a category, or repeat a choice, as in <a | b>*."
-                );
+                throw TooLarge(mother, members.Select(item => items[item].Walker));
             }
         }
 
-        return new(mother, states);
-    }
-
-    private static bool Has(BigInteger set, int variable) => variable >= 0 && !(set >> variable).IsEven;
-
-    /// <summary>Gives a slot to each fresh variable that needs one. A rule's own number for it is tried first, so that all orders agree.</summary>
-    private static int[] Allot(Spelling spelling, int[] live, Func<int, int> variableNeededAt)
-    {
-        int[] slots = new int[spelling.Fresh.Count];
-        for (int place = 0; place < slots.Length; place++)
-        {
-            int slot =
-                variableNeededAt(place) is >= 0 and var needed ? needed
-                : spelling.IsRepeated(place) || spelling.Pattern is Calls ? spelling.Fresh[place]
-                : TableFormat.None;
-            while (slot >= 0 && (Array.IndexOf(live, slot) >= 0 || Array.IndexOf(slots, slot, 0, place) >= 0))
-            {
-                slot++;
-            }
-
-            slots[place] = slot;
-        }
-
-        return slots;
-    }
-
-    /// <summary>The operation that asks whether a value fits a pattern on its own, as the start statement does.</summary>
-    public static Operation? Test(Catalogue catalogue, Grammar grammar, SymbolUse use)
-    {
-        var lowering = new Lowering(grammar);
-        var spelling = new Spelling(lowering.Of(use), new('\0', lowering.VariableCount));
-        return catalogue.OperationOf(spelling, Allot(spelling, [], _ => TableFormat.None), [], [], null, use.Location);
-    }
-
-    private void AddFinals(State state, int[] members)
-    {
-        var ending = members
-            .Where(id => threads[id].Walker.MayEnd(threads[id].Progress))
-            .Select(id =>
-                (
-                    Id: id,
-                    threads[id].Walker.Rule,
-                    Mother: new Spelling(threads[id].Walker.Rule.Mother, threads[id].Slots)
-                )
-            );
-        foreach (
-            var same in ending
-                .OrderBy(end => end.Rule.Index)
-                .GroupBy(end =>
-                    (
-                        end.Mother.Text,
-                        end.Rule.Rule.Cost,
-                        end.Rule.Rule.Target is { } target ? SyntaxText.Of(target) : null,
-                        end.Rule.Rule.Builder?.Text.Trim(),
-                        threads[end.Id].Progress.Seen & Seen.Sister
-                    )
-                )
-        )
-        {
-            var (id, rule, mother) = same.First();
-            Repeats[rule] = null;
-            foreach (var other in same.Where(other => !Repeats.ContainsKey(other.Rule)))
-            {
-                Repeats[other.Rule] = rule.Rule;
-            }
-
-            // An ordered rule that reads the same lifts the LP statements.
-            (Role, Role)[] guards = same.All(end => IsGuarded(end.Rule)) ? [.. rule.Guards] : [];
-            int[] slots = Allot(mother, state.Live, _ => TableFormat.None);
-            bool isConstant =
-                guards.Length == 0
-                && !mother.UsesSlots
-                && mother.Pattern.Parts.Count > 0
-                && !rule.Rule.Extras.Any()
-                && !mother.Pattern.DescendantsAndSelf().Any(part => part is Conjunction);
-            state.Finals.Add(
-                catalogue.FinalOf(
-                    rule.Rule,
-                    isConstant
-                        ? null
-                        : catalogue.OperationOf(mother, slots, [], guards, rule.Rule, rule.Rule.Mother.Location),
-                    isConstant ? mother : null,
-                    slots,
-                    id
-                )
-            );
-        }
-    }
-
-    private void AddTransitions(State state, int[] members)
-    {
-        Dictionary<(Symbol?, DaughterMarks, string, string, Location?), List<Step>> alike = [];
-        List<List<Step>> groups = [];
-        foreach (int id in members)
-        {
-            var (walker, progress, slots) = threads[id];
-            foreach (var move in walker.Moves(progress))
-            {
-                var spelling = move.Leaf.Pattern.Parts.Count == 0 ? null : new Spelling(move.Leaf.Pattern, slots);
-                var key = (
-                    move.Leaf.Symbol,
-                    move.Marks,
-                    catalogue.Annotations(move.Leaf.Element),
-                    spelling?.Text ?? "",
-                    move.Breaks
-                );
-                if (!alike.TryGetValue(key, out var group))
-                {
-                    groups.Add(alike[key] = group = new(1));
-                }
-
-                group.Add(new(id, move, spelling, move.Next.Owed.Variables | walker.Rule.MotherVariables));
-
-                // A move copies all that is still owed, so a very wide rule uses up the limit before it uses up memory.
-                moves += 1 + (move.Next.Owed.Kind == ResidualKind.Shuffle ? move.Next.Owed.Parts.Length / 4 : 0);
-            }
-        }
-
-        groups = [.. groups.SelectMany(SplitAtRepetition)];
-        transitions += groups.Count;
-        foreach (var group in groups)
-        {
-            state.Transitions.Add(Merge(state, group));
-        }
+        return new(mother, items.States);
     }
 
     /// <summary>
-    /// In <c>s(A) --> p(A), p*</c> any p may be the one that binds A, and moving together would take a new slot for each, without end.
-    /// Steps may part where one's variable is sure to occur again and the other's cannot, since their rules then never read the same.
+    /// In <c>s(A) --> p(A), p*</c> any p may be the one that binds A, and moving together would take a new slot for
+    /// each, without end. Steps may part where one's variable is sure to occur again and the other's cannot, since
+    /// their rules then never read the same.
     /// </summary>
-    private IEnumerable<List<Step>> SplitAtRepetition(List<Step> steps)
+    private static IEnumerable<List<Step>> SplitAtRepetition(ItemSets items, List<Step> steps)
     {
-        if (
-            steps.Count == 1
-            || steps[0].Spelling is not { } spelling
-            || !steps.Exists(step => step.Move.Leaf.Scope.IsRepeated)
-        )
+        var pattern = steps[0].Pattern;
+        if (steps.Count == 1 || pattern.Fresh.Count == 0 || !steps.Exists(step => step.Leaf.Scope.IsRepeated))
         {
             return [steps];
         }
 
-        bool IsLive(Step step, int place) => Has(step.Live, step.Spelling!.Fresh[place]);
-        bool IsSure(Step step, int place) =>
-            threads[step.Thread].Walker.Rule is var rule
-            && step.Spelling!.Fresh[place] is var variable
-            && (
-                Has(rule.MotherVariables, variable)
-                || rule.Leaves.Exists(other =>
-                    other != step.Move.Leaf
-                    && Has(other.Variables, variable)
-                    && other.Scope.IsImpliedBy(step.Move.Leaf.Scope)
-                )
-            );
+        var places = Enumerable.Range(0, pattern.Fresh.Count).Where(TellsStepsApart).ToList();
+        return steps.GroupBy(LivenessOf).Select(alike => alike.ToList());
 
-        var telling = Enumerable
-            .Range(0, spelling.Fresh.Count)
-            .Where(place =>
-                !spelling.IsRepeated(place) && steps.TrueForAll(step => !IsLive(step, place) || IsSure(step, place))
-            )
-            .ToList();
-        return steps
-            .GroupBy(step => string.Concat(telling.Select(place => IsLive(step, place))))
-            .Select(same => same.ToList());
+        bool TellsStepsApart(int place) =>
+            !pattern.IsRepeated(place) && steps.TrueForAll(step => !step.IsLiveAt(place) || IsSure(step, place));
+
+        bool IsSure(Step step, int place) =>
+            items[step.Item].Rule.AlwaysUsesAgain(step.Pattern.Fresh[place], step.Leaf);
+
+        string LivenessOf(Step step) => string.Concat(places.Select(step.IsLiveAt));
     }
 
-    private Transition Merge(State state, List<Step> steps)
+    private static CanonicalPattern PatternOf(Leaf leaf, SlotMap slots) =>
+        leaf.Pattern.Parts.Count == 0 ? CanonicalPattern.NoFields : new(leaf.Pattern, slots);
+
+    /// <summary>Blames the ID rule with the most sets of daughters.</summary>
+    private LimitException TooLarge(Category mother, IEnumerable<RuleWalker> walkers)
     {
-        var (first, leaf) = (steps[0], steps[0].Move.Leaf);
-        int[] slots = first.Spelling is null
-            ? []
-            : Allot(first.Spelling, state.Live, place =>
-                steps
-                    .Where(step => Has(step.Live, step.Spelling!.Fresh[place]))
-                    .Select(step => step.Spelling!.Fresh[place])
-                    .DefaultIfEmpty(TableFormat.None)
-                    .First()
-            );
-        Role[] roles =
-            purpose == Purpose.Parsing && steps.Exists(step => step.Move.Leaf.Roles is not null)
-                ? [.. steps.SelectMany(step => step.Move.Leaf.Roles ?? []).Distinct().OrderBy(role => role)]
-                : [];
-        var operation =
-            first.Spelling is null && roles.Length == 0
-                ? null
-                : catalogue.OperationOf(
-                    first.Spelling ?? new(leaf.Pattern, ""),
-                    slots,
-                    roles,
-                    [],
-                    threads[first.Thread].Walker.Rule.Rule,
-                    leaf.Element.Location
-                );
-
-        int[] next = new int[steps.Count];
-        for (int i = 0; i < next.Length; i++)
-        {
-            var thread = threads[steps[i].Thread];
-            next[i] = IdOf(
-                thread with
-                {
-                    Progress = steps[i].Move.Next,
-                    Slots = thread.Slots.Length == 0 ? "" : SlotsAfter(thread.Slots, steps[i], slots),
-                }
-            );
-        }
-
-        Source[]? sources =
-            purpose == Purpose.Listing
-                ? [.. steps.Select((step, i) => new Source(step.Thread, next[i], step.Move.Leaf))]
-                : null;
+        var widest = walkers.OrderByDescending(walker => walker.Rule.Rule.IsOrdered ? 0 : walker.Breadth).First();
         return new(
-            leaf.Symbol,
-            catalogue.LabelOf(leaf.Element, first.Move.Marks, operation, first.Move.Breaks),
-            StateOf(next),
-            sources
+            widest.Rule.Rule.Location,
+            nameof(CompilerLimits.Transitions),
+            limits.Transitions,
+            $"The rules for '{mother.Name}' make the automata too large",
+            "Order some daughters with LP statements, group some under a category, or repeat a choice, as in <a | b>*."
         );
     }
 
-    /// <summary>A variable that cannot occur again gives up its slot, so that edges do not differ by values that no longer matter.</summary>
-    private static string SlotsAfter(string before, in Step step, int[] allotted)
+    private void AddFinals(ItemSets items, State state, int[] members)
     {
-        char[] slots = new char[before.Length];
-        for (int variable = 0; variable < slots.Length; variable++)
+        List<Ending> endings = [];
+        foreach (int number in members)
         {
-            if (Has(step.Live, variable))
+            var item = items[number];
+            if (item.Walker.MayEnd(item.Progress))
             {
-                slots[variable] = step.Spelling?.Fresh.IndexOf(variable) is >= 0 and { } place
-                    ? (char)(allotted[place] + 1)
-                    : before[variable];
+                endings.Add(new(number, item, new(item.Rule.Mother, item.Slots)));
             }
         }
 
-        return new(slots);
+        foreach (var alike in endings.GroupBy(FinalKey.Of))
+        {
+            var first = alike.First();
+            var rule = first.Item.Rule;
+            Duplicates.NoteFinal(rule, alike.Select(ending => ending.Item.Rule));
+
+            // A rule that reads the same and has no guards, such as an ordered one, lifts the LP statements.
+            bool isGuarded = alike.All(ending => ending.Item.Walker.IsGuarded);
+            Guard[] guards = isGuarded ? [.. rule.Guards] : [];
+            int[] slots = SlotAllocation.Allot(first.Mother, state.LiveSlots);
+            state.Finals.Add(catalogue.FinalOf(rule, first.Mother, slots, guards, first.ItemNumber));
+        }
     }
 
-    private bool IsGuarded(RuleShape rule) => purpose == Purpose.Parsing && rule.Guards.Count > 0;
-
-    private int IdOf(in Thread thread)
+    private void AddTransitions(ItemSets items, State state, int[] members)
     {
-        if (!threadIds.TryGetValue(thread, out int id))
+        foreach (var alike in GroupSteps(items, members))
         {
-            threadIds[thread] = id = threads.Count;
-            threads.Add(thread);
+            foreach (var steps in SplitAtRepetition(items, alike))
+            {
+                state.Transitions.Add(Merge(items, state, steps));
+                transitionCount++;
+            }
+        }
+    }
+
+    /// <summary>Every step that some items can take, with those that read the same in one group.</summary>
+    private List<List<Step>> GroupSteps(ItemSets items, int[] members)
+    {
+        Dictionary<TransitionKey, List<Step>> groupOf = [];
+        List<List<Step>> groups = [];
+        foreach (int number in members)
+        {
+            var item = items[number];
+            foreach (var move in item.Walker.Moves(item.Progress))
+            {
+                var pattern = PatternOf(move.Leaf, item.Slots);
+                string annotations = catalogue.AnnotationsOf(move.Leaf.Element);
+                var key = new TransitionKey(move.Leaf.Symbol, move.Marks, annotations, pattern.Key, move.Breaks);
+                if (!groupOf.TryGetValue(key, out var group))
+                {
+                    group = new(capacity: 1);
+                    groupOf.Add(key, group);
+                    groups.Add(group);
+                }
+
+                var owed = move.Next.Owed;
+                group.Add(new(number, move, pattern, Live: owed.Variables.Union(item.Rule.MotherVariables)));
+                moveCount++;
+                if (owed.Kind == ResidualKind.Shuffle)
+                {
+                    moveCount += owed.Parts.Length / CopiesPerMove;
+                }
+            }
         }
 
-        return id;
+        return groups;
     }
 
-    private State StateOf(int[] members)
+    /// <summary>The one transition by which some steps move together.</summary>
+    private Transition Merge(ItemSets items, State state, List<Step> steps)
     {
-        members =
-            members.Length > 1
-                ? [.. members.Distinct().OrderBy(id => threads[id].Walker.Rule.Index).ThenBy(id => id)]
-                : members;
-        if (!stateOf.TryGetValue(new(members), out var state))
+        var first = steps[0];
+        int[] slots = SlotAllocation.Allot(first.Pattern, state.LiveSlots, steps);
+        var origin = new OperationOrigin(items[first.Item].Rule, first.Leaf.Element.Location);
+        var operation = catalogue.OperationOf(first.Pattern, slots, RolesOf(steps), guards: [], origin);
+        var label = catalogue.LabelOf(first.Leaf.Element, first.Move.Marks, operation, first.Move.Breaks);
+
+        int[] nextItems = new int[steps.Count];
+        ItemLink[] links = purpose == Purpose.Listing ? new ItemLink[steps.Count] : [];
+        for (int i = 0; i < steps.Count; i++)
         {
-            var live = members
-                .Select(id => threads[id])
-                .SelectMany(thread =>
-                    thread
-                        .Slots.Where(slot => slot != 0)
-                        .Select(slot => slot - 1)
-                        .Concat(
-                            IsGuarded(thread.Walker.Rule) && thread.Progress.Seen != Seen.Nothing
-                                ? [Automaton.HistorySlot]
-                                : []
-                        )
-                );
-            states.Add(
-                stateOf[new(members)] = state =
-                    new(
-                        [.. live.Distinct().OrderBy(slot => slot)],
-                        members.Length > 0 && threads[members[0]].Progress.Seen.HasFlag(Seen.Head)
-                    )
-            );
-            pending.Enqueue((state, members));
+            var step = steps[i];
+            var item = items[step.Item];
+            nextItems[i] = items.NumberOf(new(item.Walker, step.Move.Next, item.Slots.After(step, slots)));
+            if (purpose == Purpose.Listing)
+            {
+                links[i] = new(step.Item, nextItems[i], step.Leaf);
+            }
         }
 
-        return state;
+        return new(first.Leaf.Symbol, label, items.StateOf(nextItems), links);
     }
 
-    /// <summary><c>Slots</c> has a character for each of the rule's variables: one more than its slot, or 0.</summary>
-    private readonly record struct Thread(RuleWalker Walker, Progress Progress, string Slots);
+    /// <summary>The roles that a parse must note for a daughter, since some rule's guards ask about them.</summary>
+    private Role[] RolesOf(List<Step> steps)
+    {
+        if (purpose != Purpose.Parsing || steps.TrueForAll(step => step.Leaf.Roles.Count == 0))
+        {
+            return [];
+        }
 
-    /// <summary>A thread's move, and the variables that may occur after it.</summary>
-    private readonly record struct Step(int Thread, Move Move, Spelling? Spelling, BigInteger Live);
+        return [.. steps.SelectMany(step => step.Leaf.Roles).Distinct().OrderBy(role => role.Index)];
+    }
+
+    /// <summary>An item whose rule may end, and the mother that it then builds.</summary>
+    private sealed record Ending(int ItemNumber, Item Item, CanonicalPattern Mother);
+
+    /// <summary>All that tells two finals of a state apart.</summary>
+    private readonly record struct FinalKey(string Mother, double Cost, string? Target, string? Builder, bool HasSister)
+    {
+        public static FinalKey Of(Ending ending)
+        {
+            var rule = ending.Item.Rule.Rule;
+            string? target = rule.Target is null ? null : SyntaxText.Of(rule.Target);
+            bool hasSister = ending.Item.Progress.Has(Seen.Sister);
+            return new(ending.Mother.Key, rule.Cost, target, rule.Builder?.Text.Trim(), hasSister);
+        }
+    }
+
+    /// <summary>All that tells two transitions of a state apart.</summary>
+    private readonly record struct TransitionKey(
+        Symbol? Symbol,
+        DaughterMarks Marks,
+        string Annotations,
+        string Pattern,
+        Location? Breaks
+    );
 }

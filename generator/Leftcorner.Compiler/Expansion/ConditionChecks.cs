@@ -9,54 +9,79 @@ internal static class ConditionChecks
 {
     public static void Run(RuleShape rule, DiagnosticBag diagnostics)
     {
-        foreach (var leaf in rule.Leaves.Where(leaf => leaf.IsCondition))
+        foreach (var leaf in rule.Leaves)
         {
-            bool MayPrecede(Leaf other) =>
-                Precedence.CanMeet(other, leaf)
-                && (
-                    rule.Rule.IsOrdered
-                        ? other.Index < leaf.Index || (other.Scope.IsRepeated && leaf.Scope.IsRepeated)
-                        : !other.Follows(leaf)
-                );
-
-            HashSet<string> bound =
-            [
-                .. RuleChecks
-                    .VariablesOf(rule.Leaves.Where(MayPrecede).SelectMany(Binds))
-                    .Select(variable => variable.Name),
-            ];
-            foreach (var goal in ((Condition)leaf.Element).Goals)
+            if (leaf.Element is Condition condition)
             {
-                foreach (
-                    var variable in RuleChecks
-                        .VariablesOf(goal.Arguments.Where((_, i) => Tests(goal, i)))
-                        .Where(variable => !bound.Contains(variable.Name))
-                )
-                {
-                    diagnostics.Report(
-                        Descriptors.UnboundTest,
-                        variable.Location,
-                        $"'{variable.Name}' cannot be bound yet when this goal tests it: a condition sees only what the daughters to its left have bound. "
-                            + (
-                                goal.Kind == GoalKind.Method
-                                    ? $"Write 'out {variable.Name}' if the method binds it, or move the condition."
-                                    : "Move the condition after the daughter that binds it, or unify with =."
-                            )
-                    );
-                }
-
-                bound.UnionWith(RuleChecks.VariablesOf(Binds(goal)).Select(variable => variable.Name));
+                var earlierLeaves = rule.Leaves.Where(other => MayPrecede(other, leaf, rule));
+                Check(condition, [.. NamesIn(earlierLeaves.SelectMany(TermsBoundBy))], diagnostics);
             }
         }
     }
 
-    private static IEnumerable<Term> Binds(Leaf leaf) =>
-        leaf.Element is Condition condition ? condition.Goals.SelectMany(Binds) : RuleChecks.TermsOf(leaf.Element);
+    private static void Check(Condition condition, HashSet<string> bound, DiagnosticBag diagnostics)
+    {
+        foreach (var goal in condition.Goals)
+        {
+            var tested = goal.Arguments.Where((_, i) => OnlyTests(goal, i));
+            foreach (var variable in RuleChecks.VariablesOf(tested))
+            {
+                if (!bound.Contains(variable.Name))
+                {
+                    ReportUnbound(variable, goal, diagnostics);
+                }
+            }
 
-    private static IEnumerable<Term> Binds(Goal goal) =>
-        goal.IsNegated || goal.Kind == GoalKind.Inspect ? [] : goal.Arguments.Where((_, i) => !Tests(goal, i));
+            bound.UnionWith(NamesIn(TermsBoundBy(goal)));
+        }
+    }
 
-    private static bool Tests(Goal goal, int argument) =>
+    private static void ReportUnbound(Variable variable, Goal goal, DiagnosticBag diagnostics)
+    {
+        string advice =
+            goal.Kind == GoalKind.Method
+                ? $"Write 'out {variable.Name}' if the method binds it, or move the condition."
+                : "Move the condition after the daughter that binds it, or unify with =.";
+        diagnostics.Report(
+            Descriptors.UnboundTest,
+            variable.Location,
+            $"'{variable.Name}' cannot be bound yet when this goal tests it: "
+                + $"a condition sees only what the daughters to its left have bound. {advice}"
+        );
+    }
+
+    private static bool MayPrecede(Leaf leaf, Leaf condition, RuleShape rule)
+    {
+        if (!leaf.CanOccurWith(condition))
+        {
+            return false;
+        }
+
+        if (!rule.Rule.IsOrdered)
+        {
+            return !leaf.Follows(condition);
+        }
+
+        bool mayComeInEarlierRound = leaf.Scope.IsRepeated && condition.Scope.IsRepeated;
+        return leaf.Index < condition.Index || mayComeInEarlierRound;
+    }
+
+    private static IEnumerable<string> NamesIn(IEnumerable<Term> terms) =>
+        RuleChecks.VariablesOf(terms).Select(variable => variable.Name);
+
+    private static IEnumerable<Term> TermsBoundBy(Leaf leaf) =>
+        leaf.Element is Condition condition
+            ? condition.Goals.SelectMany(TermsBoundBy)
+            : RuleChecks.TermsOf(leaf.Element);
+
+    private static IEnumerable<Term> TermsBoundBy(Goal goal)
+    {
+        bool bindsNothing = goal.IsNegated || goal.Kind == GoalKind.Inspect;
+        return bindsNothing ? [] : goal.Arguments.Where((_, i) => !OnlyTests(goal, i));
+    }
+
+    /// <summary>Whether a goal needs the value of an argument, and cannot give it one.</summary>
+    private static bool OnlyTests(Goal goal, int argument) =>
         goal.Kind switch
         {
             GoalKind.Compare or GoalKind.CompareNumbers => true,

@@ -1,8 +1,14 @@
 namespace Leftcorner.Compiler.Expansion;
 
-/// <summary>Integers as the key of a dictionary.</summary>
+/// <summary>An array of integers that compares by its contents, as the key of a dictionary must.</summary>
 internal readonly struct IntSequence(int[] items) : IEquatable<IntSequence>
 {
+    /// <summary>2^64 divided by the golden ratio, the multiplier of Fibonacci hashing.</summary>
+    private const ulong Multiplier = 0x9E3779B97F4A7C15;
+
+    /// <summary>A product is best mixed in its high bits, so each round folds those into the low ones.</summary>
+    private const int FoldShift = 29;
+
     public int[] Items => items;
 
     public bool Equals(IntSequence other) => items.AsSpan().SequenceEqual(other.Items);
@@ -14,8 +20,8 @@ internal readonly struct IntSequence(int[] items) : IEquatable<IntSequence>
         ulong hash = 0;
         foreach (int item in items)
         {
-            hash = (hash + (uint)item + 1) * 0x9E3779B97F4A7C15;
-            hash ^= hash >> 29;
+            hash = (hash + (uint)item + 1) * Multiplier;
+            hash ^= hash >> FoldShift;
         }
 
         return (int)hash;

@@ -7,227 +7,247 @@ namespace Leftcorner.Compiler.Expansion;
 /// <summary>The checks on LP statements, and on what they do to each rule.</summary>
 internal sealed class OrderChecks
 {
-    /// <summary>How many steps the search for a cycle among the choices of one rule may take.</summary>
-    private const int MostSteps = 2_000_000;
-
     private readonly Precedence precedence;
     private readonly DiagnosticBag diagnostics;
 
-    // The terms of all statements, with equal ones as one, and for each the terms that some statement puts after it.
-    private readonly Dictionary<Role, string> names;
-    private readonly Dictionary<string, Dictionary<string, OrderStatement>> before = [];
-    private readonly Dictionary<string, HashSet<string>> chained = [];
-    private readonly HashSet<Location> inConflict = [];
+    // A term is the text of a role. Roles of different statements that read the same are one term.
+    private readonly Dictionary<Role, string> termOf;
 
+    // For each term, those that some statement puts after it, each with the first such statement.
+    private readonly Dictionary<string, Dictionary<string, Location>> laterTerms = [];
+    private readonly Dictionary<string, HashSet<string>> chainedTerms = [];
+
+    // The statements that an error has named, which need no warning as well.
+    private readonly HashSet<Location> blamed = [];
+
+    /// <summary>Reports the statements that contradict each other.</summary>
     public OrderChecks(Grammar grammar, Precedence precedence, DiagnosticBag diagnostics)
     {
-        (this.precedence, this.diagnostics) = (precedence, diagnostics);
-        names = precedence.Roles.ToDictionary(
-            role => role,
-            role =>
-                role.Term is Daughter { Symbol: var use }
-                    ? SyntaxText.Of(
-                        use with
-                        {
-                            Name = grammar[use].Name,
-                            Arguments = use.Arguments?.All(a => a is Variable) == false ? use.Arguments : null,
-                        }
-                    )
-                    : SyntaxText.Of(role.Term)
-        );
-        foreach (string name in names.Values)
+        this.precedence = precedence;
+        this.diagnostics = diagnostics;
+        termOf = precedence.Roles.ToDictionary(role => role, role => TextOf(role, grammar));
+        foreach (string term in termOf.Values)
         {
-            before[name] = [];
+            laterTerms[term] = [];
         }
 
-        foreach (var roles in precedence.Roles.GroupBy(role => role.Statement.Location))
+        foreach (var statement in precedence.Roles.GroupBy(role => role.Statement.Location))
         {
-            foreach (var (a, b) in roles.SelectMany(a => roles.Where(b => a.Index < b.Index).Select(b => (a, b))))
+            foreach (var earlier in statement)
             {
-                AddPair(names[a], names[b], a.Statement);
+                foreach (var later in statement.Where(role => role.Index > earlier.Index))
+                {
+                    AddPair(termOf[earlier], termOf[later], statement.Key);
+                }
             }
         }
     }
 
     public void CheckRule(RuleShape rule)
     {
-        if (rule.Rule.IsOrdered || rule.Leaves.Count == 0 || rule.Rule.Body is Daughter)
+        if (!rule.ObeysLpStatements)
         {
             return;
         }
 
-        if (FindCycle(rule) is not { } cycle)
+        if (new OrderCycleSearch(rule).Find() is { } cycle)
+        {
+            ReportNoLegalOrder(rule.Rule, cycle);
+        }
+        else
         {
             CheckChains(rule);
-            return;
         }
-
-        var steps = cycle
-            .Zip(cycle.Skip(1), (later, earlier) => (earlier, later, Reason: later.After![earlier]))
-            .Reverse()
-            .ToList();
-        inConflict.UnionWith(steps.Select(step => step.Reason));
-        diagnostics.Report(
-            Descriptors.NoLegalOrder,
-            rule.Rule.Location,
-            $"This rule for '{rule.Rule.Mother.Name}' has no legal order when it has {Wording.List(steps.Select(step => step.earlier.ToString()))}"
-                + $"{(steps.Count == 1 ? " twice" : "")}: {string.Join("; ", steps.Select(step => $"{step.earlier} must precede {step.later}, by '{step.Reason.Excerpt}' at {step.Reason}"))}. "
-                + "Remove or narrow one of these statements, or write an ordered rule with +."
-        );
     }
 
     /// <summary>Call it after every rule has been checked.</summary>
     public void CheckStatements()
     {
-        var terms = before.Keys.ToList();
-        var numbers = terms.Select((term, i) => (term, i)).ToDictionary(t => t.term, t => t.i);
-        foreach (
-            string term in Graph
-                .Components(terms.Count, i => before[terms[i]].Keys.Select(next => numbers[next]))
-                .Select(component => terms[component.Min()])
-        )
+        var terms = laterTerms.Keys.ToList();
+        var numbers = Numbering.Of(terms);
+        foreach (int[] component in Graph.Components(terms.Count, i => TermsAfter(terms[i]).Select(t => numbers[t])))
         {
-            var cycle = Graph.Path(term, term, other => before[other].Keys) ?? [];
-            var statements = cycle.Zip(cycle.Skip(1), (a, b) => before[a][b].Location).Distinct().ToList();
-            if (statements.Count > 0 && !statements.TrueForAll(inConflict.Contains))
+            string term = terms[component.Min()];
+            if (Graph.Path(term, term, TermsAfter) is { } cycle)
             {
-                diagnostics.Report(
-                    Descriptors.IdleCycle,
-                    statements[statements.Count - 1],
-                    $"These LP statements form a cycle: {string.Join(" << ", cycle)}, at {Wording.List(statements.Select(s => s.ToString()).Distinct())}. "
-                        + "No rule has all of these daughters yet, but one that did would have no legal order. Remove one statement if the cycle is not meant."
-                );
+                WarnOfCycle(cycle);
             }
         }
 
-        foreach (
-            var idle in precedence
-                .Roles.Where(role => !precedence.Applied.Contains(role))
-                .GroupBy(role => role.Statement.Location)
-        )
+        var idleRoles = precedence.Roles.Where(role => !precedence.Applied.Contains(role));
+        foreach (var ofOneStatement in idleRoles.GroupBy(role => role.Statement.Location))
         {
-            bool whole = idle.Count() == idle.First().Statement.Terms.Count;
-            diagnostics.Report(
-                Descriptors.NeverApplies,
-                whole ? idle.Key : idle.First().Term.Location,
-                whole
-                    ? $"This LP statement never applies: no ID rule has two of {Wording.List(idle.Select(role => names[role]))} as daughters. It does not reach into other categories or ordered rules. Remove it, or name the daughters as the rule does."
-                    : $"This LP statement never applies to {Wording.List(idle.Select(role => names[role]))}: no ID rule has that as a daughter beside another of the statement's. Remove it from the statement."
-            );
+            WarnOfIdleRoles([.. ofOneStatement]);
         }
     }
 
-    /// <summary>A cycle of leaves that one order can have together, from each to one that must precede it, with its first leaf again at the end.</summary>
-    private static List<Leaf>? FindCycle(RuleShape rule)
+    /// <summary>Arguments that are all variables say nothing, so <c>np(_)</c> reads as <c>np</c>.</summary>
+    private static string TextOf(Role role, Grammar grammar)
     {
-        IEnumerable<Leaf> Before(Leaf leaf) => leaf.After?.Keys.Where(other => Precedence.CanMeet(leaf, other)) ?? [];
-        int steps = 0;
-        foreach (
-            int[] component in rule.Leaves.Exists(leaf => leaf.After is not null)
-                ? Graph.Components(rule.Leaves.Count, i => Before(rule.Leaves[i]).Select(leaf => leaf.Index))
-                : []
-        )
+        if (role.Term is not Daughter { Symbol: var use })
         {
-            foreach (var first in component.OrderBy(i => i).Select(i => rule.Leaves[i]))
-            {
-                var path = new Stack<(Leaf Leaf, IEnumerator<Leaf> Next)>([(first, Before(first).GetEnumerator())]);
-                while (path.Count > 0)
-                {
-                    if (++steps > MostSteps)
-                    {
-                        throw new LimitException(
-                            rule.Rule.Location,
-                            "CycleSearch",
-                            MostSteps,
-                            "The choices and LP statements of this rule are too tangled to check",
-                            "Split it into several rules."
-                        );
-                    }
-
-                    if (!path.Peek().Next.MoveNext())
-                    {
-                        path.Pop();
-                    }
-                    else if (path.Peek().Next.Current is var next && next == first)
-                    {
-                        return [.. path.Reverse().Select(step => step.Leaf), first];
-                    }
-                    else if (
-                        next.Index > first.Index
-                        && component.Contains(next.Index)
-                        && path.All(step => step.Leaf != next && Precedence.CanMeet(step.Leaf, next))
-                    )
-                    {
-                        path.Push((next, Before(next).GetEnumerator()));
-                    }
-                }
-            }
+            return SyntaxText.Of(role.Term);
         }
 
-        return null;
+        bool hasConstants = use.Arguments is not null && use.Arguments.Any(argument => argument is not Variable);
+        return SyntaxText.Of(use with { Name = grammar[use].Name, Arguments = hasConstants ? use.Arguments : null });
     }
 
-    private void AddPair(string earlier, string later, OrderStatement statement)
+    /// <summary>Whether leaves that are present whenever one of two is put the first before the second.</summary>
+    private static bool AreOrderedThroughOthers(Leaf first, Leaf second)
     {
-        if (earlier != later && before[later].TryGetValue(earlier, out var opposite))
+        return Graph.Path(second, first, leaf => leaf.Predecessors.Where(IsPresent)) is not null;
+
+        bool IsPresent(Leaf leaf) => leaf.Scope.IsImpliedBy(first.Scope) || leaf.Scope.IsImpliedBy(second.Scope);
+    }
+
+    private IEnumerable<string> TermsAfter(string term) => laterTerms[term].Keys;
+
+    private void AddPair(string earlier, string later, Location statement)
+    {
+        if (earlier != later && laterTerms[later].TryGetValue(earlier, out var opposite))
         {
-            inConflict.UnionWith([statement.Location, opposite.Location]);
+            blamed.Add(statement);
+            blamed.Add(opposite);
             diagnostics.Report(
                 Descriptors.Contradiction,
-                statement.Location,
-                $"This puts {earlier} before {later}, but '{opposite.Location.Excerpt}' at {opposite.Location} puts {later} first. "
+                statement,
+                $"This puts {earlier} before {later}, but '{opposite.Excerpt}' at {opposite} puts {later} first. "
                     + "Remove one of them. To allow both orders, remove both."
             );
         }
 
-        if (!before[earlier].ContainsKey(later))
+        if (!laterTerms[earlier].ContainsKey(later))
         {
-            before[earlier][later] = statement;
+            laterTerms[earlier].Add(later, statement);
         }
     }
 
-    /// <summary>Warns of two daughters that a chain of statements seems to order, while the rule leaves them free.</summary>
-    private void CheckChains(RuleShape rule)
+    private void ReportNoLegalOrder(Rule rule, List<Leaf> cycle)
     {
-        var terms = rule
-            .Leaves.Where(leaf => !leaf.IsCondition)
-            .SelectMany(leaf =>
-                precedence.RolesOf(leaf).Where(r => r.Fit == Fit.Always).Select(r => (Leaf: leaf, Name: names[r.Role]))
-            )
-            .Distinct()
-            .ToList();
-        foreach (var (a, c) in terms.SelectMany(a => terms.Select(c => (a, c))))
+        List<string> leaves = [];
+        List<string> reasons = [];
+        for (int i = cycle.Count - 1; i > 0; i--)
         {
-            if (
-                a.Name == c.Name
-                || a.Leaf == c.Leaf
-                || c.Leaf.Follows(a.Leaf)
-                || a.Leaf.Follows(c.Leaf)
-                || !Chained(a.Name).Contains(c.Name)
-                || !Precedence.CanMeet(a.Leaf, c.Leaf)
-                || Graph.Path(c.Leaf, a.Leaf, leaf =>
-                    leaf.After?.Keys.Where(b => b.Scope.IsImpliedBy(a.Leaf.Scope) || b.Scope.IsImpliedBy(c.Leaf.Scope))
-                    ?? []
-                )
-                    is not null
-            )
-            {
-                continue;
-            }
+            var earlier = cycle[i];
+            var later = cycle[i - 1];
+            var reason = later.ReasonToFollow(earlier);
+            blamed.Add(reason);
+            leaves.Add(earlier.ToString());
+            reasons.Add($"{earlier} must precede {later}, by '{reason.Excerpt}' at {reason}");
+        }
 
-            string chain = string.Join(" << ", Graph.Path(a.Name, c.Name, term => before[term].Keys)!);
-            diagnostics.Report(
-                Descriptors.NotChained,
-                rule.Rule.Location,
-                $"This rule can have {a.Leaf} and {c.Leaf} in either order, because separate LP statements are not chained. "
-                    + $"To order them, write one statement: {chain}."
-            );
+        string daughters = leaves.Count == 1 ? $"{leaves[0]} twice" : Wording.List(leaves);
+        diagnostics.Report(
+            Descriptors.NoLegalOrder,
+            rule.Location,
+            $"This rule for '{rule.Mother.Name}' has no legal order when it has {daughters}: "
+                + $"{string.Join("; ", reasons)}. "
+                + "Remove or narrow one of these statements, or write an ordered rule with +."
+        );
+    }
+
+    private void WarnOfCycle(List<string> cycle)
+    {
+        var statements = cycle.Zip(cycle.Skip(1), (earlier, later) => laterTerms[earlier][later]).Distinct().ToList();
+        if (statements.TrueForAll(blamed.Contains))
+        {
             return;
         }
+
+        string places = Wording.List(statements.Select(statement => statement.ToString()).Distinct());
+        diagnostics.Report(
+            Descriptors.IdleCycle,
+            statements[statements.Count - 1],
+            $"These LP statements form a cycle: {string.Join(" << ", cycle)}, at {places}. "
+                + "No rule has all of these daughters yet, but one that did would have no legal order. "
+                + "Remove one statement if the cycle is not meant."
+        );
     }
 
-    private HashSet<string> Chained(string term) =>
-        chained.TryGetValue(term, out var reached)
-            ? reached
-            : chained[term] = Graph.Reach([term], other => before[other].Keys);
+    private void WarnOfIdleRoles(List<Role> roles)
+    {
+        var statement = roles[0].Statement;
+        string terms = Wording.List(roles.Select(role => termOf[role]));
+        if (roles.Count == statement.Terms.Count)
+        {
+            diagnostics.Report(
+                Descriptors.NeverApplies,
+                statement.Location,
+                $"This LP statement never applies: no ID rule has two of {terms} as daughters. "
+                    + "It does not reach into other categories or ordered rules. "
+                    + "Remove it, or name the daughters as the rule does."
+            );
+        }
+        else
+        {
+            diagnostics.Report(
+                Descriptors.NeverApplies,
+                roles[0].Term.Location,
+                $"This LP statement never applies to {terms}: "
+                    + "no ID rule has that as a daughter beside another of the statement's. "
+                    + "Remove it from the statement."
+            );
+        }
+    }
+
+    /// <summary>
+    /// Warns of two daughters that a chain of statements seems to order, while the rule leaves them free. For example,
+    /// <c>a &lt;&lt; b</c> and <c>b &lt;&lt; c</c> say nothing about a rule that has only a and c.
+    /// </summary>
+    private void CheckChains(RuleShape rule)
+    {
+        var daughters = rule.Leaves.Where(leaf => !leaf.IsCondition);
+        var matches = daughters.SelectMany(precedence.MatchesOf).Where(match => match.IsSure);
+        var named = matches.Select(match => new NamedLeaf(match.Leaf, termOf[match.Role])).Distinct().ToList();
+        foreach (var first in named)
+        {
+            foreach (var second in named)
+            {
+                if (OnlySeemOrdered(first, second))
+                {
+                    WarnOfChain(rule.Rule, first, second);
+                    return;
+                }
+            }
+        }
+    }
+
+    private bool OnlySeemOrdered(NamedLeaf first, NamedLeaf second)
+    {
+        bool areAlike = first.Term == second.Term || first.Leaf == second.Leaf;
+        if (areAlike || second.Leaf.Follows(first.Leaf) || first.Leaf.Follows(second.Leaf))
+        {
+            return false;
+        }
+
+        return TermsChainedAfter(first.Term).Contains(second.Term)
+            && first.Leaf.CanOccurWith(second.Leaf)
+            && !AreOrderedThroughOthers(first.Leaf, second.Leaf);
+    }
+
+    private void WarnOfChain(Rule rule, NamedLeaf first, NamedLeaf second)
+    {
+        string chain = string.Join(" << ", Graph.Path(first.Term, second.Term, TermsAfter) ?? []);
+        diagnostics.Report(
+            Descriptors.NotChained,
+            rule.Location,
+            $"This rule can have {first.Leaf} and {second.Leaf} in either order, "
+                + $"because separate LP statements are not chained. To order them, write one statement: {chain}."
+        );
+    }
+
+    private HashSet<string> TermsChainedAfter(string term)
+    {
+        if (!chainedTerms.TryGetValue(term, out var reached))
+        {
+            reached = Graph.Reach([term], TermsAfter);
+            chainedTerms.Add(term, reached);
+        }
+
+        return reached;
+    }
+
+    /// <summary>A daughter, and a term that is sure to mean it.</summary>
+    private readonly record struct NamedLeaf(Leaf Leaf, string Term);
 }

@@ -6,7 +6,10 @@ using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Compiler.Expansion;
 
-/// <summary>One ordered rule. <c>Daughters</c> has bare names, quoted words and <c>{}</c>; <c>Text</c> is the rule as a grammar would write it.</summary>
+/// <summary>
+/// One ordered rule. <c>Daughters</c> has bare names, quoted words and <c>{}</c>. <c>Text</c> is the rule as a grammar
+/// would write it.
+/// </summary>
 public sealed record OrderedRule(
     string Mother,
     IReadOnlyList<string> Daughters,
@@ -15,10 +18,13 @@ public sealed record OrderedRule(
     string? Origin
 );
 
-/// <summary>Counts and lists the ordered rules that a grammar's rules stand for.</summary>
+/// <summary>Counts and lists the ordered rules that a grammar's rules stand for: the paths of its automata.</summary>
 public sealed class OrderedRules
 {
-    private readonly List<Automaton> automata;
+    /// <summary>How often a listed path may pass through one state of a repetition.</summary>
+    private const int MostVisits = 2;
+
+    private readonly List<Automaton> automata = [];
 
     internal OrderedRules(
         Grammar grammar,
@@ -28,105 +34,119 @@ public sealed class OrderedRules
     )
     {
         var builder = new AutomatonBuilder(new(grammar), Purpose.Listing, limits, cancellation);
-        automata =
-        [
-            .. rules
-                .GroupBy(rule => (Category)grammar[rule.Rule.Mother])
-                .Select(mother =>
-                    builder.Build(mother.Key, mother.Select(rule => new RuleWalker(rule, Purpose.Listing)))
-                ),
-        ];
-        Trimming.Trim(automata, _ => true);
+        foreach (var rulesOfMother in rules.GroupBy(rule => (Category)grammar[rule.Rule.Mother]))
+        {
+            var walkers = rulesOfMother.Select(rule => new RuleWalker(rule, Purpose.Listing));
+            automata.Add(builder.Build(rulesOfMother.Key, walkers));
+        }
+
+        Trimming.Trim(automata, isGiven: _ => true);
     }
 
     /// <summary>Their number, or null if a repetition makes it infinite.</summary>
     public BigInteger? Count()
     {
         BigInteger? total = 0;
-        foreach (var states in automata.Select(Trimming.Numbered))
+        foreach (var automaton in automata)
         {
-            var paths = new BigInteger?[states.Count];
-            foreach (
-                int[] component in Graph.Components(states.Count, i =>
-                    states[i].Transitions.Select(t => t.Target.Index)
-                )
-            )
-            {
-                // The target of a loop has no count yet, and that spreads.
-                paths[component[0]] = states[component[0]]
-                    .Transitions.Aggregate((BigInteger?)states[component[0]].Finals.Count, (sum, t) =>
-                        sum + paths[t.Target.Index]
-                    );
-            }
-
-            total += paths[0];
+            total += CountPaths(automaton);
         }
 
         return total;
     }
 
-    /// <summary>All of them, lazily. Where they are infinitely many, those that pass through no state of a repetition more than twice.</summary>
-    public IEnumerable<OrderedRule> List()
-    {
-        foreach (var states in automata.Select(Trimming.Numbered))
-        {
-            int[] visits = new int[states.Count];
-            List<Transition> path = [];
-            for (var stack = new Stack<(State State, int Next)>([(states[0], 0)]); stack.Count > 0; )
-            {
-                var (state, next) = stack.Pop();
-                foreach (var final in next == 0 ? state.Finals : [])
-                {
-                    yield return Describe(final, path);
-                }
+    /// <summary>
+    /// All of them, lazily. Where they are infinitely many, those that pass through no state of a repetition more than
+    /// twice.
+    /// </summary>
+    public IEnumerable<OrderedRule> List() => automata.SelectMany(ListPaths);
 
-                visits[state.Index] += next == 0 ? 1 : 0;
-                next = state.Transitions.FindIndex(next, t => visits[t.Target.Index] < 2);
-                if (next >= 0)
+    private static BigInteger? CountPaths(Automaton automaton)
+    {
+        var pathsFrom = new BigInteger?[automaton.States.Count];
+        foreach (int[] component in automaton.NumberAndSortStates())
+        {
+            // A state on a loop leads to one that has no count yet, and adding null gives null.
+            var state = automaton.States[component[0]];
+            BigInteger? paths = state.Finals.Count;
+            foreach (var transition in state.Transitions)
+            {
+                paths += pathsFrom[transition.Target.Index];
+            }
+
+            pathsFrom[state.Index] = paths;
+        }
+
+        return pathsFrom[automaton.Initial.Index];
+    }
+
+    /// <summary>A depth-first search, with a stack of its own because a path may be very long.</summary>
+    private static IEnumerable<OrderedRule> ListPaths(Automaton automaton)
+    {
+        var visits = automaton.States.ToDictionary(state => state, _ => 0);
+        List<Transition> path = [];
+        var pending = new Stack<(State State, int FirstUntried)>([(automaton.Initial, 0)]);
+        while (pending.Count > 0)
+        {
+            var (state, firstUntried) = pending.Pop();
+            bool hasJustArrived = firstUntried == 0;
+            if (hasJustArrived)
+            {
+                visits[state]++;
+                foreach (var final in state.Finals)
                 {
-                    stack.Push((state, next + 1));
-                    stack.Push((state.Transitions[next].Target, 0));
-                    path.Add(state.Transitions[next]);
+                    yield return Describe(final.Rule, ElementsAlong(path, final));
                 }
-                else
-                {
-                    visits[state.Index]--;
-                    path.RemoveRange(Math.Max(0, path.Count - 1), Math.Min(1, path.Count));
-                }
+            }
+
+            int next = state.Transitions.FindIndex(firstUntried, step => visits[step.Target] < MostVisits);
+            if (next >= 0)
+            {
+                pending.Push((state, next + 1));
+                pending.Push((state.Transitions[next].Target, 0));
+                path.Add(state.Transitions[next]);
+            }
+            else if (path.Count > 0)
+            {
+                visits[state]--;
+                path.RemoveAt(path.Count - 1);
             }
         }
     }
 
-    /// <summary>Follows the final's own rule back along the path, so that the variables have that rule's names.</summary>
-    private static OrderedRule Describe(Final final, List<Transition> path)
+    /// <summary>Follows the final's own rule back along the path, so that variables have that rule's names.</summary>
+    private static Element[] ElementsAlong(List<Transition> path, Final final)
     {
-        var leaves = new Element[path.Count];
-        for (int i = path.Count - 1, thread = final.Thread; i >= 0; i--)
+        var elements = new Element[path.Count];
+        int item = final.Item;
+        for (int i = path.Count - 1; i >= 0; i--)
         {
-            var source = Array.Find(path[i].Sources!, s => s.To == thread);
-            (leaves[i], thread) = (source.Leaf.Element, source.From);
+            var link = Array.Find(path[i].ItemLinks, link => link.To == item);
+            elements[i] = link.Leaf.Element;
+            item = link.From;
         }
 
-        var rule = final.Rule;
-        string text =
-            $"+{SyntaxText.Of(rule.Mother)} --> {(leaves.Length == 0 ? "[]" : string.Join(", ", leaves.Select(SyntaxText.Of)))}"
-            + (rule.Cost == 0 ? "" : " cost " + rule.Cost.ToString("0.###############", CultureInfo.InvariantCulture))
-            + (
-                rule.Target is { } target ? " => " + SyntaxText.Of(target)
-                : rule.Builder is { } builder ? " => " + builder.Location.Excerpt
-                : ""
-            )
-            + ".";
-        return new(
-            rule.Mother.Name,
-            [
-                .. leaves.Select(leaf =>
-                    leaf is Daughter d ? SyntaxText.Of(d.Symbol with { Arguments = null, Features = [] }) : "{}"
-                ),
-            ],
-            text,
-            rule.Location,
-            rule.Origin
-        );
+        return elements;
     }
+
+    private static OrderedRule Describe(Rule rule, Element[] elements)
+    {
+        string body = elements.Length == 0 ? "[]" : string.Join(", ", elements.Select(SyntaxText.Of));
+        string text = $"+{SyntaxText.Of(rule.Mother)} --> {body}{CostClause(rule)}{ActionClause(rule)}.";
+        return new(rule.Mother.Name, [.. elements.Select(BareName)], text, rule.Location, rule.Origin);
+    }
+
+    private static string CostClause(Rule rule) =>
+        rule.Cost == 0 ? "" : " cost " + rule.Cost.ToString("0.###############", CultureInfo.InvariantCulture);
+
+    private static string ActionClause(Rule rule) =>
+        rule switch
+        {
+            { Target: { } target } => " => " + SyntaxText.Of(target),
+            { Builder: { } builder } => " => " + builder.Location.Excerpt,
+            _ => "",
+        };
+
+    private static string BareName(Element element) =>
+        element is Daughter daughter ? SyntaxText.Of(daughter.Symbol with { Arguments = null, Features = [] }) : "{}";
 }

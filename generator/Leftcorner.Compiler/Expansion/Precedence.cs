@@ -3,106 +3,120 @@ using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Compiler.Expansion;
 
-/// <summary>Applies the LP statements to the leaves of ID rules.</summary>
+/// <summary>
+/// Applies the linear precedence (LP) statements to the leaves of immediate dominance (ID) rules. Where a statement is
+/// sure to apply to two leaves, one becomes a predecessor of the other. Where that depends on values, the rule gets a
+/// guard for the parser to check.
+/// </summary>
 internal sealed class Precedence
 {
-    private readonly ILookup<object, Role> rolesBySubject;
+    // The key is a daughter's symbol, or a condition's number.
+    private readonly ILookup<object?, Role> rolesBySubject;
 
     public Precedence(Grammar grammar)
     {
-        foreach (var (order, term) in grammar.Orders.SelectMany(order => order.Terms.Select(term => (order, term))))
+        foreach (var statement in grammar.Orders)
         {
-            Roles.Add(
-                new(
-                    Roles.Count,
-                    order,
-                    term,
-                    term is Daughter daughter ? new Lowering(grammar).Of(daughter.Symbol) : null
-                )
-            );
+            foreach (var term in statement.Terms)
+            {
+                Roles.Add(new(Roles.Count, statement, term, ConstantsOf(term, grammar)));
+            }
         }
 
-        rolesBySubject = Roles.ToLookup(role =>
-            role.Term is Daughter daughter ? grammar[daughter.Symbol] : (object)((Condition)role.Term).Number!
-        );
+        rolesBySubject = Roles.ToLookup(role => SubjectOf(role.Term, grammar));
     }
 
     public List<Role> Roles { get; } = [];
 
-    /// <summary>The roles that order, or may order, some pair of daughters.</summary>
+    /// <summary>The roles that order, or may order, some pair of leaves in the rules so far.</summary>
     public HashSet<Role> Applied { get; } = [];
 
-    /// <summary>The roles that are sure to apply to a leaf, or may.</summary>
-    public IEnumerable<(Role Role, Fit Fit)> RolesOf(Leaf leaf) =>
-        rolesBySubject[leaf.Symbol ?? (object?)((Condition)leaf.Element).Number ?? ""]
-            .Select(role =>
-                (role, Fit: role.Constants is null ? Fit.Always : Pattern.Fits(leaf.Pattern, role.Constants))
-            )
-            .Where(role => role.Fit != Fit.Never);
-
-    public void Apply(RuleShape rule)
+    public IEnumerable<RoleMatch> MatchesOf(Leaf leaf)
     {
-        if (rule.Rule.IsOrdered || rule.Rule.Body is Daughter)
+        object? subject = leaf.Element is Condition condition ? condition.Number : leaf.Symbol;
+        foreach (var role in rolesBySubject[subject])
         {
-            return;
-        }
-
-        foreach (
-            var sides in rule
-                .Leaves.SelectMany(leaf => RolesOf(leaf).Select(role => (leaf, role.Role, role.Fit)))
-                .GroupBy(side => side.Role.Statement.Location)
-        )
-        {
-            foreach (
-                var (earlier, later) in sides
-                    .SelectMany(a => sides.Select(b => (a, b)))
-                    .Where(pair => pair.a.Role.Index < pair.b.Role.Index && CanMeet(pair.a.leaf, pair.b.leaf))
-            )
+            var fit = leaf.IsCondition ? Fit.Always : Pattern.Fits(leaf.Pattern, role.Constants);
+            if (fit != Fit.Never)
             {
-                Applied.UnionWith([earlier.Role, later.Role]);
-
-                // A condition has to be placed now, so it is placed as if the constants will apply.
-                if (
-                    (earlier.Fit == Fit.Always && later.Fit == Fit.Always)
-                    || earlier.leaf.IsCondition
-                    || later.leaf.IsCondition
-                )
-                {
-                    Require(earlier.leaf, later.leaf, sides.Key);
-                    continue;
-                }
-
-                (earlier.leaf.Roles ??= []).Add(earlier.Role);
-                (later.leaf.Roles ??= []).Add(later.Role);
-                rule.Guards.AddRange(
-                    rule.Guards.Contains((earlier.Role, later.Role)) ? [] : [(earlier.Role, later.Role)]
-                );
-            }
-        }
-
-        // A condition that nothing places runs after the daughters, in the order in which it is written.
-        var last = rule.Leaves.FindAll(leaf =>
-            leaf.Element is Condition { Number: null }
-            && leaf.After is null
-            && !rule.Leaves.Exists(other => other.Follows(leaf))
-        );
-        foreach (var condition in last)
-        {
-            foreach (var other in rule.Leaves.Where(other => other.Index < condition.Index || !last.Contains(other)))
-            {
-                Require(other, condition, condition.Element.Location);
+                yield return new(leaf, role, IsSure: fit == Fit.Always);
             }
         }
     }
 
-    /// <summary>Whether one order can have both leaves, or two copies of one.</summary>
-    public static bool CanMeet(Leaf a, Leaf b) => a == b ? a.Scope.IsRepeated : a.Scope.Meets(b.Scope);
-
-    private static void Require(Leaf earlier, Leaf later, Diagnostics.Location reason)
+    public void Apply(RuleShape rule)
     {
-        if (!later.Follows(earlier))
+        if (!rule.ObeysLpStatements)
         {
-            (later.After ??= [])[earlier] = reason;
+            return;
+        }
+
+        var matches = rule.Leaves.SelectMany(MatchesOf);
+        foreach (var ofOneStatement in matches.GroupBy(match => match.Role.Statement.Location))
+        {
+            foreach (var earlier in ofOneStatement)
+            {
+                foreach (var later in ofOneStatement)
+                {
+                    if (earlier.Role.Index < later.Role.Index && earlier.Leaf.CanOccurWith(later.Leaf))
+                    {
+                        Order(rule, earlier, later);
+                    }
+                }
+            }
+        }
+
+        PutFreeConditionsLast(rule);
+    }
+
+    private static Structure ConstantsOf(Element term, Grammar grammar) =>
+        term is Daughter daughter ? new Lowering(grammar).Of(daughter.Symbol) : new(Functor.None, []);
+
+    private static object? SubjectOf(Element term, Grammar grammar) =>
+        term is Daughter daughter ? grammar[daughter.Symbol] : ((Condition)term).Number;
+
+    /// <summary>
+    /// Conditions that nothing places run after the daughters, in the order in which they are written.
+    /// </summary>
+    private static void PutFreeConditionsLast(RuleShape rule)
+    {
+        var freeConditions = rule.Leaves.FindAll(leaf => IsFreeCondition(leaf, rule));
+        foreach (var condition in freeConditions)
+        {
+            foreach (var other in rule.Leaves)
+            {
+                if (other.Index < condition.Index || !freeConditions.Contains(other))
+                {
+                    condition.PutAfter(other, condition.Element.Location);
+                }
+            }
+        }
+    }
+
+    private static bool IsFreeCondition(Leaf leaf, RuleShape rule) =>
+        leaf.Element is Condition { Number: null }
+        && !leaf.HasPredecessors
+        && !rule.Leaves.Exists(other => other.Follows(leaf));
+
+    private void Order(RuleShape rule, RoleMatch earlier, RoleMatch later)
+    {
+        Applied.Add(earlier.Role);
+        Applied.Add(later.Role);
+
+        // A condition has to be placed now, so it is placed as if the constants will apply.
+        bool placesCondition = earlier.Leaf.IsCondition || later.Leaf.IsCondition;
+        if ((earlier.IsSure && later.IsSure) || placesCondition)
+        {
+            later.Leaf.PutAfter(earlier.Leaf, earlier.Role.Statement.Location);
+            return;
+        }
+
+        earlier.Leaf.AddRole(earlier.Role);
+        later.Leaf.AddRole(later.Role);
+        var guard = new Guard(earlier.Role, later.Role);
+        if (!rule.Guards.Contains(guard))
+        {
+            rule.Guards.Add(guard);
         }
     }
 }

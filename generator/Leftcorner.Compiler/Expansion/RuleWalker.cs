@@ -3,6 +3,7 @@ using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Expansion;
 
+/// <summary>What an automaton is built for, which decides the orders that it has.</summary>
 internal enum Purpose
 {
     /// <summary>A numbered condition runs once, at the last place that the LP statements allow.</summary>
@@ -15,145 +16,181 @@ internal enum Purpose
     Disorder,
 }
 
-[Flags]
-internal enum Seen
-{
-    Nothing = 0,
-    Daughter = 1,
-    Head = 2,
-
-    /// <summary>The first daughter was taken for the head, because the order has no <c>^</c>.</summary>
-    StandInHead = 4,
-
-    /// <summary>A daughter came after a stand-in head. Then the order does not read like one with <c>^</c> on its first daughter.</summary>
-    Sister = 8,
-    Function = 16,
-    Disorder = 32,
-}
-
 /// <summary>
-/// How far one rule has come. <c>Conditions</c> holds, a character each, the leaves of the conditions since the last daughter.
-/// <c>Leaves</c> holds as bits, for disorder, the daughters that have come and that something should have preceded.
+/// One rule as a nondeterministic automaton over its leaves, whose states are made as they are reached. It adds to the
+/// derivatives of <see cref="Residuals"/> the order of the leaves, and sees that every path with a daughter has a head.
 /// </summary>
-internal readonly record struct Progress(Residual Owed, Seen Seen, string Conditions, ulong Leaves);
-
-internal readonly record struct Move(Leaf Leaf, DaughterMarks Marks, Location? Breaks, Progress Next);
-
-/// <summary>The moves of one rule, as a nondeterministic automaton over its leaves.</summary>
 internal sealed class RuleWalker(RuleShape rule, Purpose purpose)
 {
     private readonly Residuals residuals = new(rule);
 
     public RuleShape Rule => rule;
 
-    public Progress Start => new(residuals.Whole, Seen.Nothing, "", 0);
+    public Progress Start => new(residuals.Whole, Seen.Nothing, LeafList.Empty, Overtakers: default);
 
     /// <summary>An upper bound on the sets of daughters that can have come.</summary>
-    public double Breadth => BreadthOf(residuals.Whole);
+    public double Breadth => residuals.Whole.Breadth;
 
-    public bool MayEnd(in Progress progress) =>
-        progress.Owed.MayEnd
-        && (progress.Seen & (Seen.Daughter | Seen.Head)) != Seen.Daughter
-        && (purpose != Purpose.Disorder || progress.Seen.HasFlag(Seen.Disorder));
+    /// <summary>Whether a parse must check the order of some daughters when the rule ends.</summary>
+    public bool IsGuarded => purpose == Purpose.Parsing && rule.Guards.Count > 0;
+
+    private bool PutsOffConditions => purpose != Purpose.Listing && !rule.Rule.IsOrdered;
+
+    public bool MayEnd(in Progress progress)
+    {
+        bool lacksHead = progress.Has(Seen.Daughter) && !progress.Has(Seen.Head);
+        bool lacksDisorder = purpose == Purpose.Disorder && !progress.Has(Seen.Disorder);
+        return progress.Owed.MayEnd && !lacksHead && !lacksDisorder;
+    }
 
     public IEnumerable<Move> Moves(Progress progress)
     {
         foreach (var (leaf, derived) in residuals.Derive(progress.Owed))
         {
-            if (!IsDue(leaf, progress.Conditions) || Close(derived, leaf) is not { } owed)
+            if (!MayFollowConditions(leaf, progress.Conditions) || WithoutPredecessors(derived, leaf) is not { } owed)
             {
                 continue;
             }
 
             if (leaf.IsCondition)
             {
-                yield return new(
-                    leaf,
-                    DaughterMarks.None,
-                    null,
-                    progress with
-                    {
-                        Owed = owed,
-                        Conditions = IsLazy ? progress.Conditions + (char)leaf.Index : "",
-                    }
-                );
+                yield return RunCondition(leaf, progress with { Owed = owed });
                 continue;
             }
 
-            var (next, breaks) = Disorder(progress with { Owed = owed, Conditions = "" }, leaf);
-            bool function = ((Syntax.Daughter)leaf.Element).IsFunction;
-            var marks =
-                (function ? DaughterMarks.Function : 0)
-                | (leaf.IsHead ? DaughterMarks.Head : 0)
-                | (leaf.IsHead && next.Seen.HasFlag(Seen.Function) ? DaughterMarks.AfterFunction : 0);
-            var seen =
-                next.Seen
-                | Seen.Daughter
-                | (function && !next.Seen.HasFlag(Seen.Head) ? Seen.Function : 0)
-                | (leaf.IsHead ? Seen.Head : 0)
-                | (next.Seen.HasFlag(Seen.StandInHead) ? Seen.Sister : 0);
-            if (seen.HasFlag(Seen.Head) || rule.HasHead)
+            var move = ReadDaughter(leaf, progress with { Owed = owed, Conditions = LeafList.Empty });
+            bool canHaveHead = move.Next.Has(Seen.Head) || rule.HasHead;
+            if (canHaveHead)
             {
-                yield return new(leaf, marks, breaks, next with { Seen = seen });
+                yield return move;
             }
 
-            if (
-                !progress.Seen.HasFlag(Seen.Daughter)
-                && !leaf.IsHead
-                && (rule.HasHead ? residuals.Without(owed, other => other.IsHead) : owed) is { } headless
-            )
+            bool mayStandInForHead = !progress.Has(Seen.Daughter) && !leaf.IsHead;
+            if (mayStandInForHead && WithoutHeads(owed) is { } headless)
             {
-                yield return new(
-                    leaf,
-                    marks | DaughterMarks.Head,
-                    breaks,
-                    next with
-                    {
-                        Owed = headless,
-                        Seen = seen | Seen.Head | Seen.StandInHead,
-                    }
-                );
+                var next = move.Next.With(Seen.Head | Seen.StandInHead) with { Owed = headless };
+                yield return move with
+                {
+                    Marks = move.Marks | DaughterMarks.Head,
+                    Next = next,
+                };
             }
         }
     }
 
-    private bool IsLazy => purpose != Purpose.Listing && !rule.Rule.IsOrdered;
-
-    private static double BreadthOf(Residual residual) =>
-        residual.Kind switch
+    private static DaughterMarks MarksOf(Leaf daughter, in Progress before)
+    {
+        var marks = DaughterMarks.None;
+        if (daughter.IsFunction)
         {
-            ResidualKind.Leaf => 2,
-            ResidualKind.Choice => residual.Parts.Sum(part => BreadthOf(part) - 1) + 1,
-            _ => residual.Parts.Aggregate(1.0, (product, part) => product * BreadthOf(part)),
-        };
+            marks |= DaughterMarks.Function;
+        }
 
-    /// <summary>Takes out of what is owed the leaves that should have come before this one.</summary>
-    private Residual? Close(Residual owed, Leaf leaf) =>
-        purpose == Purpose.Disorder
-            ? (leaf.IsCondition ? residuals.Without(owed, other => !other.IsCondition || leaf.Follows(other)) : owed)
-        : leaf.After is null ? owed
-        : residuals.Without(owed, leaf.Follows);
+        if (daughter.IsHead)
+        {
+            marks |= DaughterMarks.Head;
+        }
+
+        if (daughter.IsHead && before.Has(Seen.Function))
+        {
+            marks |= DaughterMarks.AfterFunction;
+        }
+
+        return marks;
+    }
+
+    private static Seen SeenIn(Leaf daughter, in Progress before)
+    {
+        var seen = Seen.Daughter;
+        if (daughter.IsFunction && !before.Has(Seen.Head))
+        {
+            seen |= Seen.Function;
+        }
+
+        if (daughter.IsHead)
+        {
+            seen |= Seen.Head;
+        }
+
+        if (before.Has(Seen.StandInHead))
+        {
+            seen |= Seen.Sister;
+        }
+
+        return seen;
+    }
+
+    private Move RunCondition(Leaf condition, Progress progress)
+    {
+        var conditions = PutsOffConditions ? progress.Conditions.Append(condition) : LeafList.Empty;
+        return new(condition, DaughterMarks.None, Breaks: null, progress with { Conditions = conditions });
+    }
+
+    private Move ReadDaughter(Leaf daughter, Progress progress)
+    {
+        var marks = MarksOf(daughter, progress);
+        var next = progress.With(SeenIn(daughter, progress));
+        if (purpose != Purpose.Disorder)
+        {
+            return new(daughter, marks, Breaks: null, next);
+        }
+
+        var breaks = StatementBrokenBy(daughter, progress.Overtakers);
+        if (breaks is not null)
+        {
+            next = next.With(Seen.Disorder);
+        }
+
+        if (daughter.HasPredecessors)
+        {
+            next = next with { Overtakers = next.Overtakers.With(daughter) };
+        }
+
+        return new(daughter, marks, breaks, next);
+    }
+
+    private Location? StatementBrokenBy(Leaf daughter, LeafSet overtakers)
+    {
+        var tooEarly = rule.Leaves.Find(other => overtakers.Contains(other) && other.Follows(daughter));
+        return tooEarly?.ReasonToFollow(daughter);
+    }
+
+    private Residual? WithoutHeads(Residual owed) => rule.HasHead ? residuals.Without(owed, leaf => leaf.IsHead) : owed;
 
     /// <summary>
-    /// Makes each condition run as late as it can, and so only once for an order of the daughters. A daughter may follow conditions only if
-    /// each had to come before it, or before a later one of them. Conditions that are free of each other run in the order in which they are written.
+    /// Takes out of what is owed the leaves that should have come before this one. Null if one of them is required, so
+    /// that this one may not come yet.
     /// </summary>
-    private bool IsDue(Leaf leaf, string conditions)
+    private Residual? WithoutPredecessors(Residual owed, Leaf leaf)
     {
-        for (int i = conditions.Length - 1; i >= 0; i--)
+        if (purpose != Purpose.Disorder)
         {
-            var condition = rule.Leaves[conditions[i]];
-            if (leaf.Follows(condition) && leaf.IsCondition)
+            return leaf.HasPredecessors ? residuals.Without(owed, leaf.Follows) : owed;
+        }
+
+        // Here daughters come in any order, but all of them before the first condition.
+        return leaf.IsCondition ? residuals.Without(owed, other => !other.IsCondition || leaf.Follows(other)) : owed;
+    }
+
+    /// <summary>
+    /// Makes each condition run as late as it can, and so at only one place in an order of the daughters. Without this,
+    /// a condition that is free to stand in two places would double every analysis.
+    /// </summary>
+    private bool MayFollowConditions(Leaf leaf, LeafList conditions) =>
+        leaf.IsCondition ? KeepsWrittenOrder(leaf, conditions) : NeedsAll(leaf, conditions);
+
+    /// <summary>Conditions that are free of each other run in the order in which they are written.</summary>
+    private bool KeepsWrittenOrder(Leaf condition, LeafList earlierConditions)
+    {
+        for (int i = earlierConditions.Count - 1; i >= 0; i--)
+        {
+            var earlier = rule.Leaves[earlierConditions[i]];
+            if (condition.Follows(earlier))
             {
                 return true;
             }
 
-            if (
-                leaf.IsCondition
-                    ? condition.Index > leaf.Index
-                    : !leaf.Follows(condition)
-                        && !conditions.Skip(i + 1).Any(later => rule.Leaves[later].Follows(condition))
-            )
+            if (earlier.Index > condition.Index)
             {
                 return false;
             }
@@ -162,21 +199,24 @@ internal sealed class RuleWalker(RuleShape rule, Purpose purpose)
         return true;
     }
 
-    private (Progress Next, Location? Breaks) Disorder(Progress progress, Leaf leaf)
+    /// <summary>Whether each condition had to come before a daughter, or before a later one of them.</summary>
+    private bool NeedsAll(Leaf daughter, LeafList conditions)
     {
-        if (purpose != Purpose.Disorder)
+        for (int i = 0; i < conditions.Count; i++)
         {
-            return (progress, null);
+            var condition = rule.Leaves[conditions[i]];
+            bool isNeeded = daughter.Follows(condition);
+            for (int later = i + 1; later < conditions.Count; later++)
+            {
+                isNeeded |= rule.Leaves[conditions[later]].Follows(condition);
+            }
+
+            if (!isNeeded)
+            {
+                return false;
+            }
         }
 
-        var early = rule.Leaves.Find(other => (progress.Leaves >> other.Index & 1) != 0 && other.Follows(leaf));
-        return (
-            progress with
-            {
-                Leaves = progress.Leaves | (leaf.After is null ? 0 : 1UL << leaf.Index),
-                Seen = progress.Seen | (early is null ? 0 : Seen.Disorder),
-            },
-            early?.After![leaf]
-        );
+        return true;
     }
 }

@@ -5,119 +5,114 @@ using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Tables;
 
-/// <summary>The tables by which the scanner finds words, and the look-ahead of each.</summary>
-internal static class WordTables
+/// <summary>
+/// The tables by which the scanner finds words, and the look-ahead of each. Words that the rules do not tell apart form
+/// a class and share one row, so a large lexicon needs few sets of categories.
+/// </summary>
+internal sealed class WordTables(
+    Grammar grammar,
+    IEnumerable<WordReading> readings,
+    LeftCorners corners,
+    int[] opensAhead,
+    TablePools pools
+)
 {
-    /// <summary><paramref name="transitions"/> are all those of the legal automata that read a word, each with its row.</summary>
-    public static void Write(
-        Grammar grammar,
-        IEnumerable<(Category Mother, State State, TransitionRow Row)> transitions,
-        LeftCorners corners,
-        int[] opensAhead,
-        TablePools pools,
-        Dictionary<Table, string> tables
-    )
+    private const int EveryOpenWord = ~0;
+
+    private readonly ILookup<int, WordReading> readingsOf = readings.ToLookup(reading => reading.Row.Symbol);
+
+    // Classes that differ only in their values are read by the same states, and so have the same look-ahead.
+    private readonly Dictionary<IntSequence, (BitRow Begins, BitRow Follows)> lookAheadByReaders = [];
+
+    public void WriteTo(TableSet tables)
     {
-        var uses = transitions.ToLookup(t => t.Row.Symbol);
         var words = grammar.Symbols.Skip(grammar.Categories.Count).ToList();
-        var classes = words
-            .GroupBy(word => new IntSequence([
-                word is Terminal terminal
-                    ? LengthOf(terminal) * (terminal.IsIgnored ? -1 : 1)
-                    : int.MinValue + word.Index,
-                .. uses[word.Index].SelectMany(use => new[] { use.State.Index, use.Row.Label, use.Row.Target }),
-            ]))
-            .ToList();
-
-        // Classes that differ only in their values are read by the same states.
-        Dictionary<IntSequence, (BitRow Begins, BitRow Follows)> around = [];
-        var classOf = classes
-            .SelectMany((members, index) => members.Select(word => (word, index)))
-            .ToDictionary(member => member.word, member => member.index);
-        tables[Table.WordClasses] = TablePools.Pack(
-            classes.Select(members =>
+        List<WordClassRow> classes = [];
+        Dictionary<Symbol, int> classOf = [];
+        foreach (var members in words.GroupBy(SignatureOf))
+        {
+            foreach (var word in members)
             {
-                var readers = uses[members.First().Index].Select(use => (use.Mother, use.State)).Distinct().ToList();
-                var key = new IntSequence([.. readers.Select(reader => reader.State.Index)]);
-                if (!around.TryGetValue(key, out var sets))
-                {
-                    var (begins, follows) = corners.Around(readers);
-                    around[key] = sets = (pools.Set(begins), pools.Set(follows));
-                }
+                classOf.Add(word, classes.Count);
+            }
 
-                int list = pools.List(readers.Count > 0 ? members.Select(word => word.Index) : []);
-                bool ignored = members.First() is Terminal { IsIgnored: true };
-                int opensNext = uses[members.First().Index]
-                    .Aggregate(ignored ? ~0 : 0, (set, use) => set | opensAhead[use.Row.Target]);
-                return new WordClassRow(
-                    sets.Begins,
-                    sets.Follows,
-                    list,
-                    members.First() is Terminal word ? LengthOf(word) : 1,
-                    ignored ? 1 : 0,
-                    opensNext
-                );
-            })
-        );
-        tables[Table.Terminals] = TablePools.Pack(
-            words.Select(word => new TerminalRow(
-                pools.Text((word as Terminal)?.Key ?? ""),
-                pools.Text(word.Name),
-                classOf[word]
-            ))
-        );
-        tables[Table.OpenWords] = TablePools.Pack(
-            grammar.OpenWords.Select(open => new OpenWordRow(
-                open.Kind,
-                pools.Texts(
-                    (open.Declaration?.Texts ?? [])
-                        .Skip(open.Kind == OpenWordKind.Pattern ? 1 : 0)
-                        .Select(text => text.Text)
-                )
-            ))
-        );
-        tables[Table.WordHash] = TablePools.Pack(Hash(grammar));
+            classes.Add(RowOfClass(members));
+        }
+
+        tables.Add(Table.WordClasses, classes);
+        tables.Add(Table.Terminals, words.Select(word => RowOfWord(word, classOf[word])));
+        tables.Add(Table.OpenWords, grammar.OpenWords.Select(RowOfOpenWord));
+        tables.Add(Table.WordHash, WordHashTable.Build(grammar));
     }
 
-    private static int LengthOf(Terminal word) => word.Key.Count(c => c == ' ') + 1;
+    /// <summary>How many words a listed phrase has. An open word counts as one.</summary>
+    private static int LengthOf(Symbol word) => word is Terminal listed ? listed.Key.Count(c => c == ' ') + 1 : 1;
 
-    private static WordHashRow[] Hash(Grammar grammar)
+    private static bool IsIgnored(Symbol word) => word is Terminal { IsIgnored: true };
+
+    /// <summary>Equal for the words of one class. Each open word is a class of its own.</summary>
+    private IntSequence SignatureOf(Symbol word)
     {
-        var pieces = new TextPieces();
-        List<WordHashRow> entries = [];
-        HashSet<uint> prefixes = [];
-        foreach (var word in grammar.Terminals)
+        int identity = word is OpenWord ? word.Index : TableFormat.None;
+        List<int> signature = [identity, LengthOf(word), Convert.ToInt32(IsIgnored(word))];
+        foreach (var (state, row) in readingsOf[word.Index])
         {
-            pieces.Split(word.Name, grammar.Case);
-            uint hash = 0;
-            for (int i = 0; i < pieces.Count; i++)
-            {
-                hash = TextPieces.Extend(hash, pieces[i]);
-                if (i == pieces.Count - 1 || prefixes.Add(hash))
-                {
-                    entries.Add(new(hash, i == pieces.Count - 1 ? word.Index : WordHashRow.Prefix));
-                }
-            }
+            signature.Add(state.Index);
+            signature.Add(row.Label);
+            signature.Add(row.Target);
         }
 
-        int size = 2;
-        while (size * 2 < (entries.Count * 3) + 2)
+        return new([.. signature]);
+    }
+
+    private WordClassRow RowOfClass(IEnumerable<Symbol> members)
+    {
+        var word = members.First();
+        var readers = readingsOf[word.Index].Select(reading => reading.State).Distinct().ToList();
+        var (begins, follows) = LookAheadOf(readers);
+        int list = readers.Count > 0 ? pools.List(members.Select(member => member.Index)) : TableFormat.None;
+        return new(begins, follows, list, LengthOf(word), Convert.ToInt32(IsIgnored(word)), OpenWordsAfter(word));
+    }
+
+    private (BitRow Begins, BitRow Follows) LookAheadOf(List<State> readers)
+    {
+        var key = new IntSequence([.. readers.Select(state => state.Index)]);
+        if (!lookAheadByReaders.TryGetValue(key, out var rows))
         {
-            size *= 2;
+            var sets = corners.LookAheadOf(readers);
+            rows = (pools.Set(sets.Begins), pools.Set(sets.Follows));
+            lookAheadByReaders.Add(key, rows);
         }
 
-        var slots = new WordHashRow[size];
-        foreach (var entry in entries)
-        {
-            int at = WordHashRow.Home(entry.Hash, size - 1);
-            while (slots[at].Symbol != WordHashRow.Empty)
-            {
-                at = (at + 1) & (size - 1);
-            }
+        return rows;
+    }
 
-            slots[at] = entry;
+    private int OpenWordsAfter(Symbol word)
+    {
+        // An ignored word can stand anywhere.
+        if (IsIgnored(word))
+        {
+            return EveryOpenWord;
         }
 
-        return slots;
+        return readingsOf[word.Index].Aggregate(0, (set, reading) => set | opensAhead[reading.Row.Target]);
+    }
+
+    private TerminalRow RowOfWord(Symbol word, int wordClass)
+    {
+        string key = word is Terminal listed ? listed.Key : "";
+        return new(pools.Text(key), pools.Text(word.Name), wordClass);
+    }
+
+    private OpenWordRow RowOfOpenWord(OpenWord open)
+    {
+        var texts = (open.Declaration?.Texts ?? []).Select(text => text.Text);
+        if (open.Kind == OpenWordKind.Pattern)
+        {
+            // The regular expression comes before the examples, and goes into the code.
+            texts = texts.Skip(1);
+        }
+
+        return new(open.Kind, pools.Texts(texts));
     }
 }

@@ -4,12 +4,319 @@
 // A goal may be sure to fail.
 #pragma warning disable CS0162
 
+using __GrammarTables = global::Leftcorner.CodeGeneration.GrammarTables;
+using __TypedTrees = global::Leftcorner.CodeGeneration.TypedTrees;
+using __Unifier = global::Leftcorner.CodeGeneration.Unifier;
+
 /// <summary>The parser of G.idlp.</summary>
 #line 1 "/project/G.idlp"
 partial class GParser : global::Leftcorner.Parser<int>
 #line default
 {
-    private static readonly global::Leftcorner.CodeGeneration.GrammarTables StaticTables = new(
+    /// <summary>The words that <c>$device</c> matches. Each parser has its own, and it may change at any time.</summary>
+#line 2 "/project/G.idlp"
+    public global::Leftcorner.WordList<string> DeviceList { get; } = new(StaticTables);
+#line default
+
+    /// <inheritdoc/>
+    protected override global::Leftcorner.WordList WordListOf(int openWord) => openWord switch
+    {
+        __OpenWords.Device => DeviceList,
+        _ => throw new global::System.ArgumentOutOfRangeException(),
+    };
+
+    /// <summary>A phrase of the category <c>command</c>: <c>command --&gt; "dim" &lt;&lt; device(N), level:$integer(L), ("now"), {L =&lt; 100, IsOn(N)} =&gt; { level }</c>.</summary>
+    public readonly struct CommandNode
+    {
+        /// <summary>The category's name, as the option <c>Start</c> takes it.</summary>
+        public const string Category = "command";
+
+        /// <summary>Views a tree, which must be of this category.</summary>
+        public CommandNode(global::Leftcorner.ParseTree tree) =>
+            Tree = __TypedTrees.Check(tree, StaticTables, __Symbols.Command);
+
+        /// <summary>The phrase's tree, with its text and span.</summary>
+        public global::Leftcorner.ParseTree Tree { get; }
+
+        /// <summary>The object that the phrase builds.</summary>
+#line 1 "/project/G.idlp"
+        public int Value => __TypedTrees.Built<int>(Tree);
+#line default
+
+        /// <summary>The daughter labelled <c>level</c>.</summary>
+        public int Level =>
+            __TypedTrees.Word<int>(__TypedTrees.Only(Tree, __PickBy.Label, __Labels.Level));
+
+        /// <summary>The daughter of <c>device</c>.</summary>
+        public GParser.DeviceNode Device =>
+            new GParser.DeviceNode(__TypedTrees.Only(Tree, __PickBy.UnlabelledSymbol, __Symbols.Device));
+
+        /// <summary>The phrase's words.</summary>
+        public override string ToString() => Tree?.Text ?? "";
+    }
+
+    /// <summary>A phrase of the category <c>device</c>: <c>+device(N) --&gt; ("the"), $device(N)</c>.</summary>
+    public readonly struct DeviceNode
+    {
+        /// <summary>The category's name, as the option <c>Start</c> takes it.</summary>
+        public const string Category = "device";
+
+        /// <summary>Views a tree, which must be of this category.</summary>
+        public DeviceNode(global::Leftcorner.ParseTree tree) =>
+            Tree = __TypedTrees.Check(tree, StaticTables, __Symbols.Device);
+
+        /// <summary>The phrase's tree, with its text and span.</summary>
+        public global::Leftcorner.ParseTree Tree { get; }
+
+        /// <summary>The daughter of <c>$device</c>.</summary>
+        public string Device =>
+            __TypedTrees.Word<string>(__TypedTrees.Only(Tree, __PickBy.UnlabelledSymbol, __Symbols.DeviceOpenWord));
+
+        /// <summary>Argument 1, with all that the whole analysis binds.</summary>
+        public global::Leftcorner.Term Argument1 => Tree.Arguments[0];
+
+        /// <summary>The phrase's words.</summary>
+        public override string ToString() => Tree?.Text ?? "";
+    }
+
+    /// <inheritdoc/>
+#line 1 "/project/G.idlp"
+    protected override int ReadSentence(global::Leftcorner.ParseTree sentence) => __TypedTrees.Built<int>(sentence);
+#line default
+
+    /// <inheritdoc/>
+    protected override object? BuildObject(int builder, global::Leftcorner.ParseTree phrase) => builder switch
+    {
+        __Builders.PassOnCommand => (object?)__PassOnCommand(phrase),
+        __Builders.BuildCommand => (object?)__BuildCommand(phrase),
+        _ => null,
+    };
+
+    // Every rule for command has a builder. This is for a phrase that robust parsing has guessed.
+#line 1 "/project/G.idlp"
+    private static int __PassOnCommand(global::Leftcorner.ParseTree phrase)
+#line default
+    {
+        throw __TypedTrees.Guessed(phrase);
+    }
+
+    // G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)} => { level }
+#line 1 "/project/G.idlp"
+    private int __BuildCommand(global::Leftcorner.ParseTree __phrase)
+#line default
+    {
+#line 3 "/project/G.idlp"
+        int level = __TypedTrees.Word<int>(__TypedTrees.Only(__phrase, __PickBy.Label, __Labels.Level));
+#line 3 "/project/G.idlp"
+        return                                                                       level;
+#line default
+    }
+
+    /// <summary>Whether the goal <c>IsOn(N)</c> holds. Write it in your own part of this class.</summary>
+    [global::System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "The generator fixes this signature.")]
+#line 3 "/project/G.idlp"
+    private partial bool IsOn(global::Leftcorner.Term n);
+#line default
+
+    /// <inheritdoc/>
+    protected override bool RunOperation(int operation, __Unifier u, int value) => operation switch
+    {
+        __Operations.UnifyIntegerInCommand => __UnifyIntegerInCommand(u, value),
+        __Operations.UnifyDeviceInCommand => __UnifyDeviceInCommand(u, value),
+        __Operations.CheckConditionInCommand => __CheckConditionInCommand(u),
+        __Operations.UnifyDeviceInDevice => __UnifyDeviceInDevice(u, value),
+        __Operations.UnifyMotherDevice => __UnifyMotherDevice(u, value),
+        _ => throw new global::System.ArgumentOutOfRangeException(),
+    };
+
+    // G.idlp(3): level:$integer(L) in command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)} => { level }
+    private static bool __UnifyIntegerInCommand(__Unifier u, int value)
+    {
+        const int slotL = 1;
+#line 3 "/project/G.idlp"
+        return u.Take(slotL, value);
+#line default
+    }
+
+    // G.idlp(3): device(N) in command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)} => { level }
+    private static bool __UnifyDeviceInCommand(__Unifier u, int value)
+    {
+        const int slotN = 0;
+#line 3 "/project/G.idlp"
+        return u.Take(slotN, value);
+#line default
+    }
+
+    // G.idlp(3): {L =< 100, IsOn(N)} in command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)} => { level }
+    private bool __CheckConditionInCommand(__Unifier u)
+    {
+        const int slotN = 0;
+        const int slotL = 1;
+#line 3 "/project/G.idlp"
+        if (!(__Unifier.Compare(u.Number(u.Slot(slotL)), 100m) <= 0)) return false;
+#line 3 "/project/G.idlp"
+        if (!this.IsOn(u.Read(u.Slot(slotN)))) return false;
+#line default
+        u.Succeed();
+        return true;
+    }
+
+    // G.idlp(4): $device(N) in +device(N) --> ("the"), $device(N)
+    private static bool __UnifyDeviceInDevice(__Unifier u, int value)
+    {
+        const int slotN = 0;
+#line 4 "/project/G.idlp"
+        return u.Take(slotN, value);
+#line default
+    }
+
+    // G.idlp(4): device(N) in +device(N) --> ("the"), $device(N)
+    private static bool __UnifyMotherDevice(__Unifier u, int value)
+    {
+        const int slotN = 0;
+#line 4 "/project/G.idlp"
+        return u.Same(slotN, value);
+#line default
+    }
+
+    // Categories and words, as the tables number them.
+    private static class __Symbols
+    {
+        public const int Command = 0;
+        public const int Device = 1;
+        public const int DeviceOpenWord = 5; // $device
+    }
+
+    // The labels of daughters, as offsets into the table Text.
+    private static class __Labels
+    {
+        public const int Level = 0;
+    }
+
+    // Whether a name picks daughters by their label or by their symbol.
+    private static class __PickBy
+    {
+        public const int Label = 1;
+        public const int UnlabelledSymbol = 2;
+    }
+
+    // Word lists and patterns, by their place among the open words.
+    private static class __OpenWords
+    {
+        public const int Device = 0; // $device
+    }
+
+    // The methods that build objects, as the runtime asks for them.
+    private static class __Builders
+    {
+        public const int PassOnCommand = 0;
+        public const int BuildCommand = 2;
+    }
+
+    // Unifications and conditions, as transitions and finals ask for them.
+    private static class __Operations
+    {
+        public const int UnifyIntegerInCommand = 0;
+        public const int UnifyDeviceInCommand = 1;
+        public const int CheckConditionInCommand = 2;
+        public const int UnifyDeviceInDevice = 3;
+        public const int UnifyMotherDevice = 4;
+    }
+
+    // The tables, which the runtime reads in place.
+    //
+    // Symbols:
+    //   0  command
+    //   1  device
+    //   2  "dim"
+    //   3  "now"
+    //   4  "the"
+    //   5  $device
+    //   6  $integer
+    //
+    // States. Each path to a final is one order of a rule's daughters, with ^ on its head:
+    //   state 0 of command
+    //       on ^"dim" -> 1
+    //       on ^level:$integer -> 2, by __UnifyIntegerInCommand
+    //       on ^"now" -> 3
+    //   state 1 of command
+    //       on device -> 4, by __UnifyDeviceInCommand
+    //       on level:$integer -> 5, by __UnifyIntegerInCommand
+    //       on "now" -> 6
+    //   state 2 of command
+    //       on "dim" -> 5
+    //       on "now" -> 7
+    //   state 3 of command
+    //       on "dim" -> 6
+    //       on level:$integer -> 7, by __UnifyIntegerInCommand
+    //   state 4 of command
+    //       on level:$integer -> 8, by __UnifyIntegerInCommand
+    //       on "now" -> 9
+    //   state 5 of command
+    //       on device -> 8, by __UnifyDeviceInCommand
+    //       on "now" -> 10
+    //   state 6 of command
+    //       on device -> 9, by __UnifyDeviceInCommand
+    //       on level:$integer -> 10, by __UnifyIntegerInCommand
+    //   state 7 of command
+    //       on "dim" -> 10
+    //   state 8 of command
+    //       on "now" -> 11
+    //       on a condition -> 12, by __CheckConditionInCommand
+    //   state 9 of command
+    //       on level:$integer -> 11, by __UnifyIntegerInCommand
+    //   state 10 of command
+    //       on device -> 11, by __UnifyDeviceInCommand
+    //   state 11 of command
+    //       on a condition -> 12, by __CheckConditionInCommand
+    //   state 12 of command
+    //       final of G.idlp(3)
+    //   state 13 of device
+    //       on ^"the" -> 14
+    //       on ^$device -> 15, by __UnifyDeviceInDevice
+    //   state 14 of device
+    //       on $device -> 15, by __UnifyDeviceInDevice
+    //   state 15 of device
+    //       final of G.idlp(4), by __UnifyMotherDevice
+    //
+    // States for robust parsing, whose paths break an LP statement:
+    //   state 16 of command
+    //       on ^device -> 17, by __UnifyDeviceInCommand
+    //       on ^level:$integer -> 18, by __UnifyIntegerInCommand
+    //       on ^"now" -> 19
+    //   state 17 of command
+    //       on "dim" -> 20, against G.idlp(3)
+    //       on level:$integer -> 21, by __UnifyIntegerInCommand
+    //       on "now" -> 22
+    //   state 18 of command
+    //       on device -> 21, by __UnifyDeviceInCommand
+    //       on "now" -> 23
+    //   state 19 of command
+    //       on device -> 22, by __UnifyDeviceInCommand
+    //       on level:$integer -> 23, by __UnifyIntegerInCommand
+    //   state 20 of command
+    //       on level:$integer -> 24, by __UnifyIntegerInCommand
+    //       on "now" -> 25
+    //   state 21 of command
+    //       on "dim" -> 24, against G.idlp(3)
+    //       on "now" -> 26
+    //   state 22 of command
+    //       on "dim" -> 25, against G.idlp(3)
+    //       on level:$integer -> 26, by __UnifyIntegerInCommand
+    //   state 23 of command
+    //       on device -> 26, by __UnifyDeviceInCommand
+    //   state 24 of command
+    //       on "now" -> 27
+    //       on a condition -> 28, by __CheckConditionInCommand
+    //   state 25 of command
+    //       on level:$integer -> 27, by __UnifyIntegerInCommand
+    //   state 26 of command
+    //       on "dim" -> 27, against G.idlp(3)
+    //   state 27 of command
+    //       on a condition -> 28, by __CheckConditionInCommand
+    //   state 28 of command
+    //       final of G.idlp(3)
+    private static readonly __GrammarTables StaticTables = new(
         /* format */
         /* Settings */
         /* Text */
@@ -32,158 +339,5 @@ partial class GParser : global::Leftcorner.Parser<int>
         /* Places */
 
     /// <inheritdoc/>
-    protected override global::Leftcorner.CodeGeneration.GrammarTables GeneratedTables => StaticTables;
-
-    /// <summary>The words that <c>$device</c> matches. Each parser has its own, and it may change at any time.</summary>
-#line 2 "/project/G.idlp"
-    public global::Leftcorner.WordList<string> DeviceList { get; } = new(StaticTables);
-#line default
-
-    /// <inheritdoc/>
-    protected override global::Leftcorner.WordList WordListOf(int openWord) => openWord switch
-    {
-        0 => DeviceList,
-        _ => throw new global::System.ArgumentOutOfRangeException(),
-    };
-
-    /// <summary>A phrase of the category <c>command</c>: <c>command --&gt; "dim" &lt;&lt; device(N), level:$integer(L), ("now"), {L =&lt; 100, IsOn(N)} =&gt; { level }</c>.</summary>
-    public readonly struct CommandNode
-    {
-        /// <summary>The category's name, as the option <c>Start</c> takes it.</summary>
-        public const string Category = "command";
-
-        /// <summary>Views a tree, which must be of this category.</summary>
-        public CommandNode(global::Leftcorner.ParseTree tree) => Tree = global::Leftcorner.CodeGeneration.TypedTrees.Check(tree, StaticTables, 0);
-
-        /// <summary>The phrase's tree, with its text and span.</summary>
-        public global::Leftcorner.ParseTree Tree { get; }
-
-        /// <summary>The object that the phrase builds.</summary>
-#line 1 "/project/G.idlp"
-        public int Value => global::Leftcorner.CodeGeneration.TypedTrees.Built<int>(Tree);
-#line default
-
-        /// <summary>The daughter labelled <c>level</c>.</summary>
-        public int Level => global::Leftcorner.CodeGeneration.TypedTrees.Word<int>(global::Leftcorner.CodeGeneration.TypedTrees.Only(Tree, 1, 0));
-
-        /// <summary>The daughter of <c>device</c>.</summary>
-        public GParser.DeviceNode Device => new GParser.DeviceNode(global::Leftcorner.CodeGeneration.TypedTrees.Only(Tree, 2, 1));
-
-        /// <summary>The phrase's words.</summary>
-        public override string ToString() => Tree?.Text ?? "";
-    }
-
-    /// <summary>A phrase of the category <c>device</c>: <c>+device(N) --&gt; ("the"), $device(N)</c>.</summary>
-    public readonly struct DeviceNode
-    {
-        /// <summary>The category's name, as the option <c>Start</c> takes it.</summary>
-        public const string Category = "device";
-
-        /// <summary>Views a tree, which must be of this category.</summary>
-        public DeviceNode(global::Leftcorner.ParseTree tree) => Tree = global::Leftcorner.CodeGeneration.TypedTrees.Check(tree, StaticTables, 1);
-
-        /// <summary>The phrase's tree, with its text and span.</summary>
-        public global::Leftcorner.ParseTree Tree { get; }
-
-        /// <summary>The daughter of <c>$device</c>.</summary>
-        public string Device => global::Leftcorner.CodeGeneration.TypedTrees.Word<string>(global::Leftcorner.CodeGeneration.TypedTrees.Only(Tree, 2, 5));
-
-        /// <summary>Argument 1, with all that the whole analysis binds.</summary>
-        public global::Leftcorner.Term Argument1 => Tree.Arguments[0];
-
-        /// <summary>The phrase's words.</summary>
-        public override string ToString() => Tree?.Text ?? "";
-    }
-
-    /// <inheritdoc/>
-#line 1 "/project/G.idlp"
-    protected override int ReadSentence(global::Leftcorner.ParseTree sentence) => global::Leftcorner.CodeGeneration.TypedTrees.Built<int>(sentence);
-#line default
-
-    /// <inheritdoc/>
-    protected override object? BuildObject(int builder, global::Leftcorner.ParseTree phrase) => builder switch
-    {
-        0 => (object?)PassOn0(phrase),
-        2 => (object?)Build0(phrase),
-        _ => null,
-    };
-
-    // The rules for command that pass on a daughter's object.
-#line 1 "/project/G.idlp"
-    private static int PassOn0(global::Leftcorner.ParseTree phrase)
-#line default
-    {
-        throw global::Leftcorner.CodeGeneration.TypedTrees.Guessed(phrase);
-    }
-
-    // G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)} => { level }
-#line 1 "/project/G.idlp"
-    private int Build0(global::Leftcorner.ParseTree __phrase)
-#line default
-    {
-#line 3 "/project/G.idlp"
-        int level = global::Leftcorner.CodeGeneration.TypedTrees.Word<int>(global::Leftcorner.CodeGeneration.TypedTrees.Only(__phrase, 1, 0));
-#line default
-#line 3 "/project/G.idlp"
-        return
-#line 3 "/project/G.idlp"
-                                                                                     level 
-#line 3 "/project/G.idlp"
-        ;
-#line default
-    }
-
-    /// <inheritdoc/>
-    protected override bool RunOperation(int operation, global::Leftcorner.CodeGeneration.Unifier u, int value) => operation switch
-    {
-        0 => Unify0(u, value),
-        1 => Unify1(u, value),
-        2 => Condition2(u),
-        3 => Unify3(u, value),
-        4 => Unify4(u, value),
-        _ => throw new global::System.ArgumentOutOfRangeException(),
-    };
-
-    // G.idlp(3): level:$integer(L) in command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)} => { level }
-    private static bool Unify0(global::Leftcorner.CodeGeneration.Unifier u, int value) =>
-#line 3 "/project/G.idlp"
-        u.Take(1, value);
-#line default
-
-    // G.idlp(3): device(N) in command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)} => { level }
-    private static bool Unify1(global::Leftcorner.CodeGeneration.Unifier u, int value) =>
-#line 3 "/project/G.idlp"
-        u.Take(0, value);
-#line default
-
-    // G.idlp(3): {L =< 100, IsOn(N)} in command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)} => { level }
-    private bool Condition2(global::Leftcorner.CodeGeneration.Unifier u)
-    {
-#line 3 "/project/G.idlp"
-        if (!(global::Leftcorner.CodeGeneration.Unifier.Compare(u.Number(u.Slot(1)), 100m) <= 0)) return false;
-#line default
-#line 3 "/project/G.idlp"
-        if (!(this.IsOn(u.Read(u.Slot(0))))) return false;
-#line default
-        u.Succeed();
-        return true;
-    }
-
-    // G.idlp(4): $device(N) in +device(N) --> ("the"), $device(N)
-    private static bool Unify3(global::Leftcorner.CodeGeneration.Unifier u, int value) =>
-#line 4 "/project/G.idlp"
-        u.Take(0, value);
-#line default
-
-    // G.idlp(4): device(N) in +device(N) --> ("the"), $device(N)
-    private static bool Unify4(global::Leftcorner.CodeGeneration.Unifier u, int value) =>
-#line 4 "/project/G.idlp"
-        u.Same(0, value);
-#line default
-
-    /// <summary>Whether the goal <c>IsOn(N)</c> holds. Write it in your own part of this class.</summary>
-    [global::System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "The generator fixes this signature.")]
-#line 3 "/project/G.idlp"
-    private partial bool IsOn(global::Leftcorner.Term n);
-#line default
+    protected override __GrammarTables GeneratedTables => StaticTables;
 }

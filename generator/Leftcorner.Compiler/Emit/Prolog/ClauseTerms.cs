@@ -5,84 +5,119 @@ using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Compiler.Emit.Prolog;
 
-/// <summary>The variables and goals of one clause. A variable is a placeholder until the clause is whole, when it is known which occur only once.</summary>
+/// <summary>
+/// Spells the terms and goals of one clause. A variable is a placeholder until the clause is whole, when it is known
+/// which occur only once and so must be written <c>_</c>.
+/// </summary>
 internal sealed class ClauseTerms
 {
+    private const int Letters = 26;
+
+    // A number between two null characters, which no quoted text can hold unescaped.
     private static readonly Regex Placeholder = new("\0[0-9]+\0");
 
-    private readonly Dictionary<int, string> slots = [];
-    private int variables;
+    private readonly Dictionary<int, string> termOfSlot = [];
+    private readonly List<string> unifications = [];
+    private int variableCount;
 
-    /// <summary>The unifications that the terms given so far need before they are used.</summary>
-    public List<string> Unifications { get; } = [];
-
-    /// <summary>A first occurrence gives the slot a new variable, since slots are used again.</summary>
-    public string this[int slot]
-    {
-        get => slots.TryGetValue(slot, out string? term) ? term : slots[slot] = Fresh();
-        set => slots[slot] = value;
-    }
-
+    /// <summary>Replaces the placeholders of a finished clause.</summary>
     public static string NameVariables(string clause)
     {
-        var shared = Placeholder
-            .Matches(clause)
-            .Cast<Match>()
-            .GroupBy(match => match.Value)
-            .Where(uses => uses.Count() > 1)
-            .Select(
-                (uses, i) =>
-                    (
-                        uses.Key,
-                        Name: $"{(char)('A' + (i % 26))}{(i < 26 ? "" : (i / 26).ToString(CultureInfo.InvariantCulture))}"
-                    )
-            )
-            .ToDictionary(v => v.Key, v => v.Name);
-        return Placeholder.Replace(clause, match => shared.TryGetValue(match.Value, out string? name) ? name : "_");
+        Dictionary<string, string> names = [];
+        foreach (var uses in Placeholder.Matches(clause).Cast<Match>().GroupBy(match => match.Value))
+        {
+            if (uses.Count() > 1)
+            {
+                names.Add(uses.Key, VariableName(names.Count));
+            }
+        }
+
+        return Placeholder.Replace(clause, match => names.TryGetValue(match.Value, out string? name) ? name : "_");
     }
 
-    public string Fresh() => $"\0{variables++}\0";
-
-    public string[] Fresh(int count) => [.. Enumerable.Range(0, count).Select(_ => Fresh())];
-
-    /// <summary>A mother may carry further values for her rule's target, which a DCG has no use for.</summary>
-    public string[] Fields(Pattern? structure, Symbol symbol) =>
-        structure is Structure { Fields: { Length: > 0 } fields }
-            ? [.. fields.Take(symbol.Functor.Arity).Select(Of)]
-            : Fresh(symbol.Functor.Arity);
-
-    public string Goal(Call call)
+    public string NewVariable()
     {
-        string[] terms = Array.ConvertAll(call.Arguments, Of);
+        variableCount++;
+        return $"\0{variableCount}\0";
+    }
+
+    public string[] NewVariables(int count) => [.. Enumerable.Range(0, count).Select(_ => NewVariable())];
+
+    /// <summary>The term that a slot holds. One that nothing has filled gets a new variable.</summary>
+    public string TermIn(int slot) => termOfSlot.TryGetValue(slot, out string? term) ? term : Renew(slot);
+
+    public void Fill(int slot, string term) => termOfSlot[slot] = term;
+
+    /// <summary>Hands over the goals that must run before the terms given so far are used.</summary>
+    public string[] TakeUnifications()
+    {
+        string[] taken = [.. unifications];
+        unifications.Clear();
+        return taken;
+    }
+
+    /// <summary>The fields of a daughter or mother, which are all free if it has no pattern.</summary>
+    public string[] FieldsOf(Pattern? pattern, Symbol symbol)
+    {
+        if (pattern is not Structure { Fields.Length: > 0 } structure)
+        {
+            return NewVariables(symbol.Functor.Arity);
+        }
+
+        // A mother may carry further values for her rule's target, which a DCG has no use for.
+        return [.. structure.Fields.Take(symbol.Functor.Arity).Select(TermOf)];
+    }
+
+    public string GoalOf(Call call)
+    {
+        string name = call.Goal.Name;
+        string[] terms = Array.ConvertAll(call.Arguments, TermOf);
         string goal = call.Goal.Kind switch
         {
-            GoalKind.Unify or GoalKind.Compare => $"{terms[0]} {call.Goal.Name} {terms[1]}",
-            GoalKind.CompareNumbers => $"'lc:compare'({terms[0]}, {call.Goal.Name}, {terms[1]})",
-            GoalKind.Is or GoalKind.Member => PrologText.Apply($"'lc:{call.Goal.Name}'", terms),
-            _ => PrologText.Apply(PrologText.Name(call.Goal.Name), terms),
+            GoalKind.Unify or GoalKind.Compare => $"{terms[0]} {name} {terms[1]}",
+            GoalKind.CompareNumbers => $"'lc:compare'({terms[0]}, {name}, {terms[1]})",
+            GoalKind.Is or GoalKind.Member => PrologText.Apply($"'lc:{name}'", terms),
+            _ => PrologText.Apply(PrologText.Name(name), terms),
         };
         return call.Goal.IsNegated ? "\\+ " + goal : goal;
     }
 
-    public string Of(Pattern pattern)
+    /// <summary>A to Z, and then A1 to Z1, and so on.</summary>
+    private static string VariableName(int number)
     {
-        switch (pattern)
+        char letter = (char)('A' + (number % Letters));
+        int round = number / Letters;
+        return round == 0 ? letter.ToString() : letter + round.ToString(CultureInfo.InvariantCulture);
+    }
+
+    private string TermOf(Pattern pattern) =>
+        pattern switch
         {
-            case Slot slot:
-                return slot.IsAny ? Fresh()
-                    : slot.IsFirst ? this[slot.Index] = Fresh()
-                    : this[slot.Index];
-            case Atomic constant:
-                return PrologText.Constant(constant);
-            case Structure structure:
-                return PrologText.Structure(structure.Functor, Array.ConvertAll(structure.Fields, Of));
-            case Calculation sum:
-                return $"({Of(sum.Left)} {(sum.Operator == '%' ? "mod" : sum.Operator)} {Of(sum.Right)})";
-            default:
-                var (both, value) = ((Conjunction)pattern, Fresh());
-                var (first, second) = (Of(both.First), Of(both.Second));
-                Unifications.AddRange([$"{value} = {first}", $"{value} = {second}"]);
-                return value;
-        }
+            Slot { IsAny: true } => NewVariable(),
+            Slot { IsFirst: true } slot => Renew(slot.Index),
+            Slot slot => TermIn(slot.Index),
+            Atomic constant => PrologText.Constant(constant),
+            Structure structure => PrologText.Structure(structure.Functor, Array.ConvertAll(structure.Fields, TermOf)),
+            Calculation sum => $"({TermOf(sum.Left)} {PrologText.Operator(sum.Operator)} {TermOf(sum.Right)})",
+            Conjunction both => VariableUnifiedWith(both),
+            _ => throw new ArgumentOutOfRangeException(nameof(pattern)),
+        };
+
+    /// <summary>Slots are used again, so a first occurrence gives its slot a new variable.</summary>
+    private string Renew(int slot)
+    {
+        string variable = NewVariable();
+        Fill(slot, variable);
+        return variable;
+    }
+
+    private string VariableUnifiedWith(Conjunction both)
+    {
+        string variable = NewVariable();
+        string first = TermOf(both.First);
+        string second = TermOf(both.Second);
+        unifications.Add($"{variable} = {first}");
+        unifications.Add($"{variable} = {second}");
+        return variable;
     }
 }

@@ -6,159 +6,229 @@ using Leftcorner.Shared;
 namespace Leftcorner.Compiler.Emit.Prolog;
 
 /// <summary>
-/// One clause: a path through a mother's automaton from a nonterminal, to a final or to another nonterminal. A nonterminal's arguments are its
-/// mother's fields and, if rules test them, her head and function words. A helper has also what the daughters so far have bound.
+/// One clause: a path through a mother's automaton from a nonterminal, to a final or to another nonterminal. A
+/// nonterminal's arguments are its mother's fields and, if rules test them, her head and function words. A helper,
+/// which is a nonterminal for a later state, has also what the daughters so far have bound.
 /// </summary>
 internal sealed class DcgClause
 {
+    private const string NoWord = "''";
+
     private readonly ClauseTerms terms = new();
-    private readonly List<string> body = [],
-        goals = [];
-    private readonly Automaton automaton;
+    private readonly List<string> body = [];
+
+    // The goals since the last daughter, which go into one pair of braces.
+    private readonly List<string> goals = [];
+    private readonly Category mother;
     private readonly Nonterminals nonterminals;
     private readonly DcgWords words;
     private readonly State from;
-    private readonly string[] inherited;
-    private string headWord = "''",
-        functionWord = "''";
+    private readonly string[] inherited = [];
+    private string headWord = NoWord;
+    private string functionWord = NoWord;
 
-    // Whether the clause asks what is bound, and so must not see the caller's bindings, which a bottom-up parse does not have.
-    private bool inspects;
+    // Whether the clause asks what is bound. Then it must not see the caller's bindings, as a bottom-up parse does not.
+    private bool inspectsBindings;
 
     public DcgClause(Automaton automaton, State from, Nonterminals nonterminals, DcgWords words)
     {
-        (this.automaton, this.from, this.nonterminals, this.words) = (automaton, from, nonterminals, words);
-        terms[Automaton.HistorySlot] = from.Live.Contains(Automaton.HistorySlot) ? terms.Fresh() : "[]";
-        (headWord, functionWord) =
-            from == automaton.States[0] ? (headWord, functionWord) : (terms.Fresh(), terms.Fresh());
-        inherited = Bound(from);
+        mother = automaton.Mother;
+        this.from = from;
+        this.nonterminals = nonterminals;
+        this.words = words;
+        if (!from.LiveSlots.Contains(Automaton.HistorySlot))
+        {
+            terms.Fill(Automaton.HistorySlot, "[]");
+        }
+
+        bool isHelper = from != automaton.Initial;
+        if (isHelper)
+        {
+            headWord = terms.NewVariable();
+            functionWord = terms.NewVariable();
+            inherited = BindingsAt(from);
+        }
     }
 
     public int Arity => MotherArity + inherited.Length;
 
-    private int MotherArity => automaton.Mother.Functor.Arity + (CarriesWords ? 2 : 0);
+    private int MotherArity => mother.Functor.Arity + CarriedWords.Length;
 
-    private bool CarriesWords => words.AreCarriedBy(automaton.Mother);
+    private string[] CarriedWords => words.AreCarriedBy(mother) ? [headWord, functionWord] : [];
 
-    public void Step(Transition transition)
+    private string History => terms.TermIn(Automaton.HistorySlot);
+
+    public void Take(Transition transition)
     {
-        var operation = transition.Label.Operation;
-        if (transition.Symbol is not { } symbol)
+        if (transition.Symbol is { } symbol)
         {
-            foreach (var call in operation?.Pattern.Parts.Cast<Call>() ?? [])
-            {
-                inspects |= call.Goal.IsNegated || call.Goal.Kind is not (GoalKind.Unify or GoalKind.Truth);
-                Require(terms.Goal(call));
-            }
-
-            return;
+            AddDaughter(symbol, transition.Label);
         }
-
-        string[] fields = terms.Fields(operation?.Pattern, symbol);
-        var (head, function) = Daughter(
-            symbol,
-            fields,
-            (Daughter)transition.Label.Element,
-            operation?.Pattern.Parts.All(part => part is Slot { IsAny: true } or Slot { IsFirst: true }) ?? true
-        );
-        var marks = transition.Label.Marks;
-        headWord = marks.HasFlag(DaughterMarks.Head) ? head : headWord;
-        functionWord =
-            marks.HasFlag(DaughterMarks.Function) ? head
-            : (marks & (DaughterMarks.Head | DaughterMarks.AfterFunction)) == DaughterMarks.Head ? function
-            : functionWord;
-        foreach (var role in operation?.Roles ?? [])
+        else if (transition.Label.Operation is { } condition)
         {
-            string constants = PrologText.List(terms.Fields(role.Constants, symbol));
-            terms[Automaton.HistorySlot] =
-                $"[role({role.Index}, {constants}, {PrologText.List(fields)})|{terms[Automaton.HistorySlot]}]";
+            AddCondition(condition);
         }
     }
 
-    public string End(Final final)
+    /// <summary>The text of the clause, if the path ends at a final.</summary>
+    public string EndAt(Final final)
     {
-        string[] mother = [.. terms.Fields(final.Operation?.Pattern ?? final.Constant, automaton.Mother), .. Words()];
-        foreach (var (earlier, later) in final.Operation?.Guards ?? [])
+        string[] arguments = [.. terms.FieldsOf(final.Operation?.Pattern ?? final.Constant, mother), .. CarriedWords];
+        foreach (var guard in final.Operation?.Guards ?? [])
         {
-            inspects = true;
-            Require($"'lc:in order'({earlier.Index}, {later.Index}, {terms[Automaton.HistorySlot]})");
+            inspectsBindings = true;
+            AddGoal($"'lc:in order'({guard.Earlier.Index}, {guard.Later.Index}, {History})");
         }
 
-        var (arguments, unification) = inspects ? Apart(mother) : (mother, null);
-        return Text(arguments, unification);
+        if (!inspectsBindings)
+        {
+            return Text(arguments);
+        }
+
+        string[] standIns = terms.NewVariables(arguments.Length);
+        AddUnification(standIns, arguments);
+        return Text(standIns);
     }
 
-    public string Continue(State helper)
+    /// <summary>The text of the clause, if the path goes on in a helper.</summary>
+    public string ContinueIn(State helper)
     {
-        string[] mother = terms.Fresh(MotherArity);
-        Read(PrologText.Apply(nonterminals.NameOf(helper)!, [.. mother, .. Bound(helper)]));
-        return Text(mother, null);
+        string[] arguments = terms.NewVariables(MotherArity);
+        AddToBody(PrologText.Apply(nonterminals.NameOf(helper), [.. arguments, .. BindingsAt(helper)]));
+        return Text(arguments);
     }
 
-    /// <summary>New variables to stand for some terms, and the goal that unifies them later.</summary>
-    private (string[] Variables, string? Unification) Apart(string[] arguments)
+    /// <summary>Whether a daughter's fields are all variables that nothing has bound yet.</summary>
+    private static bool HasOnlyFreeFields(Operation? operation) =>
+        operation is null
+        || operation.Pattern.Parts.All(part => part is Slot { IsAny: true } or Slot { IsFirst: true });
+
+    private string[] BindingsAt(State helper) => [.. helper.LiveSlots.Select(terms.TermIn), .. CarriedWords];
+
+    private void AddCondition(Operation condition)
     {
-        string[] fresh = terms.Fresh(arguments.Length);
-        return (
-            fresh,
-            arguments switch
-            {
-                [] => null,
-                [var only] => $"{fresh[0]} = {only}",
-                _ => $"{PrologText.List(fresh)} = {PrologText.List(arguments)}",
-            }
-        );
+        foreach (var call in condition.Pattern.Parts.Cast<Call>())
+        {
+            bool onlyUnifies = !call.Goal.IsNegated && (call.Goal.Kind is GoalKind.Unify or GoalKind.Truth);
+            inspectsBindings |= !onlyUnifies;
+            AddGoal(terms.GoalOf(call));
+        }
     }
 
-    private string[] Words() => CarriesWords ? [headWord, functionWord] : [];
-
-    private string[] Bound(State state) =>
-        state == automaton.States[0] ? [] : [.. state.Live.Select(slot => terms[slot]), .. Words()];
-
-    private (string Head, string Function) Daughter(Symbol symbol, string[] fields, Daughter written, bool areFree)
+    private void AddDaughter(Symbol symbol, Label label)
     {
-        var (head, function) = (symbol is Terminal word ? words.LemmaOf(word, written) : terms.Fresh(), "''");
+        var written = (Daughter)label.Element;
+        string[] fields = terms.FieldsOf(label.Operation?.Pattern, symbol);
+        string head = symbol is Terminal word ? words.LemmaOf(word, written) : terms.NewVariable();
+        string function = NoWord;
         if (symbol is Category category)
         {
-            // A tabled call with values in it could ask for ever larger ones.
-            bool carries = words.AreCarriedBy(category);
-            function = terms.Fresh();
-            var (arguments, unification) = nonterminals.IsTabled(category) && !areFree ? Apart(fields) : (fields, null);
-            Read(
-                PrologText.Apply(PrologText.Nonterminal(category), carries ? [.. arguments, head, function] : arguments)
-            );
-            Require(unification);
+            function = terms.NewVariable();
+            string[] carried = words.AreCarriedBy(category) ? [head, function] : [];
+            AddCall(category, fields, carried, HasOnlyFreeFields(label.Operation));
         }
         else
         {
-            Read(words.Match(symbol, fields, head));
+            AddToBody(words.Match(symbol, fields, head));
         }
 
-        Require(symbol is Terminal ? null : words.Test(written.HeadWord, head));
-        Require(symbol is Terminal ? null : words.Test(written.FunctionWord, function));
-        return (head, function);
+        // After a quoted word, @ gives its lemma and tests nothing.
+        if (symbol is not Terminal)
+        {
+            AddWordTest(written.HeadWord, head);
+            AddWordTest(written.FunctionWord, function);
+        }
+
+        InheritWords(label.Marks, head, function);
+        foreach (var role in label.Operation?.Roles ?? [])
+        {
+            string constants = PrologText.List(terms.FieldsOf(role.Constants, symbol));
+            terms.Fill(
+                Automaton.HistorySlot,
+                $"[role({role.Index}, {constants}, {PrologText.List(fields)})|{History}]"
+            );
+        }
     }
 
-    private void Require(string? goal)
+    private void AddCall(Category category, string[] fields, string[] carriedWords, bool areFree)
     {
-        goals.AddRange(goal is null ? terms.Unifications : [.. terms.Unifications, goal]);
-        terms.Unifications.Clear();
+        string name = PrologText.Nonterminal(category);
+        if (areFree || !nonterminals.IsTabled(category))
+        {
+            AddToBody(PrologText.Apply(name, [.. fields, .. carriedWords]));
+            return;
+        }
+
+        // A tabled call with values in it could ask for ever larger ones, so the values are unified afterwards.
+        string[] standIns = terms.NewVariables(fields.Length);
+        AddToBody(PrologText.Apply(name, [.. standIns, .. carriedWords]));
+        AddUnification(standIns, fields);
     }
 
-    private void Read(string? daughter)
+    private void InheritWords(DaughterMarks marks, string daughterHead, string daughterFunction)
     {
-        Require(null);
-        body.AddRange(goals.Count == 0 ? [] : [$"{{{string.Join(", ", goals)}}}"]);
-        body.AddRange(daughter is null ? [] : [daughter]);
-        goals.Clear();
+        bool isHead = marks.HasFlag(DaughterMarks.Head);
+        if (isHead)
+        {
+            headWord = daughterHead;
+        }
+
+        if (marks.HasFlag(DaughterMarks.Function))
+        {
+            functionWord = daughterHead;
+        }
+        else if (isHead && !marks.HasFlag(DaughterMarks.AfterFunction))
+        {
+            functionWord = daughterFunction;
+        }
     }
 
-    private string Text(string[] mother, string? lastGoal)
+    private void AddWordTest(WordTest? test, string word)
     {
-        Require(lastGoal);
-        Read(null);
-        return ClauseTerms.NameVariables(
-            $"{PrologText.Apply(nonterminals.NameOf(from)!, [.. mother, .. inherited])} --> {string.Join(", ", body.DefaultIfEmpty("[]"))}."
-        );
+        if (test is not null)
+        {
+            AddGoal(words.Test(test, word));
+        }
+    }
+
+    private void AddUnification(string[] left, string[] right)
+    {
+        if (left.Length == 1)
+        {
+            AddGoal($"{left[0]} = {right[0]}");
+        }
+        else if (left.Length > 1)
+        {
+            AddGoal($"{PrologText.List(left)} = {PrologText.List(right)}");
+        }
+    }
+
+    private void AddGoal(string goal)
+    {
+        goals.AddRange(terms.TakeUnifications());
+        goals.Add(goal);
+    }
+
+    private void AddToBody(string daughter)
+    {
+        CloseBraces();
+        body.Add(daughter);
+    }
+
+    private void CloseBraces()
+    {
+        goals.AddRange(terms.TakeUnifications());
+        if (goals.Count > 0)
+        {
+            body.Add($"{{{string.Join(", ", goals)}}}");
+            goals.Clear();
+        }
+    }
+
+    private string Text(string[] motherArguments)
+    {
+        CloseBraces();
+        string head = PrologText.Apply(nonterminals.NameOf(from), [.. motherArguments, .. inherited]);
+        return ClauseTerms.NameVariables($"{head} --> {string.Join(", ", body.DefaultIfEmpty("[]"))}.");
     }
 }

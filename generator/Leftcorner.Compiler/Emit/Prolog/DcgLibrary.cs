@@ -1,8 +1,12 @@
 namespace Leftcorner.Compiler.Emit.Prolog;
 
-/// <summary>The Prolog that a DCG's clauses call. A category may hide any predicate that is not ISO's, so those are called by their modules.</summary>
+/// <summary>
+/// The Prolog that a DCG's clauses call. A category may hide any predicate that is not ISO's, so those are called by
+/// their modules.
+/// </summary>
 internal static class DcgLibrary
 {
+    /// <summary>The head of every file.</summary>
     public const string Opening = """
         :- encoding(utf8).
         % A DCG for SWI-Prolog, written by Leftcorner. Call phrase/2 on a category with a list of atoms, or
@@ -18,6 +22,7 @@ internal static class DcgLibrary
             \+ \+ phrase('lc:sentence', Words).
         """;
 
+    /// <summary>For a grammar with values or conditions.</summary>
     public const string Values = """
         :- set_prolog_flag(occurs_check, true).
 
@@ -39,6 +44,7 @@ internal static class DcgLibrary
         'lc:plays'(Role, role(Role, Constants, Values)) :- subsumes_term(Constants, Values).
         """;
 
+    /// <summary>For a grammar with open words.</summary>
     public const string OpenWords = """
         'lc:word'(Text, Lemma) --> [Word], {'lc:spell'([Word], Text, Lemma)}.
         'lc:text'(Text, Lemma) --> 'lc:words'(Words), {'lc:spell'(Words, Text, Lemma)}.

@@ -3,89 +3,117 @@ using Leftcorner.Compiler.Model;
 
 namespace Leftcorner.Compiler.Emit.Prolog;
 
-/// <summary>Writes the automata that a parser runs as a DCG, so that both read a grammar in one way.</summary>
+/// <summary>
+/// Writes the automata that a parser runs as a definite clause grammar (DCG), so that both read a grammar in one way.
+/// </summary>
 internal sealed class DcgWriter(Grammar grammar, Automata automata)
 {
     private readonly Nonterminals nonterminals = new(automata.Legal);
     private readonly DcgWords words = new(grammar, automata);
 
-    public IEnumerable<string> Lines()
+    /// <summary>The clauses are made as they are asked for, since there may be very many.</summary>
+    public IEnumerable<string> Lines() => Preamble().Concat(automata.Legal.SelectMany(DefineMother));
+
+    private List<string> Preamble()
     {
-        List<string> opening = [DcgLibrary.Opening, .. words.Facts(), Sentence()];
-        opening.AddRange(automata.Catalogue.Operations.Count == 0 ? [] : ["", DcgLibrary.Values]);
-        opening.AddRange(grammar.OpenWords.Count == 0 ? [] : ["", DcgLibrary.OpenWords]);
-        return opening.Concat(
-            automata.Legal.SelectMany(automaton =>
-                automaton
-                    .States.Where(state => nonterminals.NameOf(state) is not null)
-                    .SelectMany(state => Define(automaton, state))
-            )
-        );
+        List<string> lines = [DcgLibrary.Opening, .. words.Facts(), SentenceRule()];
+        if (automata.Catalogue.Operations.Count > 0)
+        {
+            lines.AddRange(["", DcgLibrary.Values]);
+        }
+
+        if (grammar.OpenWords.Count > 0)
+        {
+            lines.AddRange(["", DcgLibrary.OpenWords]);
+        }
+
+        return lines;
     }
 
-    private string Sentence()
+    /// <summary>Parses the start category with free fields, and only then asks what the start statement does.</summary>
+    private string SentenceRule()
     {
-        var (terms, start) = (new ClauseTerms(), (Category)grammar[grammar.Start]);
-        string[] wanted = terms.Fields(automata.StartTest?.Pattern, start),
-            found = terms.Fresh(wanted.Length);
-        string call = PrologText.Apply(
-            PrologText.Nonterminal(start),
-            [.. found, .. terms.Fresh(words.AreCarriedBy(start) ? 2 : 0)]
-        );
-        string test = automata.StartTest is null
-            ? "true"
-            : string.Join(", ", [.. terms.Unifications, $"{PrologText.List(found)} = {PrologText.List(wanted)}"]);
+        var terms = new ClauseTerms();
+        var start = (Category)grammar[grammar.Start];
+        string[] wanted = terms.FieldsOf(automata.StartTest?.Pattern, start);
+        string[] found = terms.NewVariables(wanted.Length);
+        string[] carriedWords = words.AreCarriedBy(start) ? [terms.NewVariable(), terms.NewVariable()] : [];
+        string call = PrologText.Apply(PrologText.Nonterminal(start), [.. found, .. carriedWords]);
+        string test = "true";
+        if (automata.StartTest is not null)
+        {
+            string unification = $"{PrologText.List(found)} = {PrologText.List(wanted)}";
+            test = string.Join(", ", terms.TakeUnifications().Append(unification));
+        }
+
         return ClauseTerms.NameVariables($"'lc:sentence' --> {call}, {words.Skip}{{{test}}}.");
     }
 
-    private IEnumerable<string> Define(Automaton automaton, State from)
-    {
-        var (name, arity) = (nonterminals.NameOf(from)!, Along([]).Arity);
-        if (from == automaton.States[0])
-        {
-            yield return "";
-        }
+    private IEnumerable<string> DefineMother(Automaton automaton) =>
+        automaton.States.Where(nonterminals.Contains).SelectMany(state => Define(automaton, state)).Prepend("");
 
-        if (nonterminals.IsTabled(from))
+    private IEnumerable<string> Define(Automaton automaton, State nonterminal)
+    {
+        string name = nonterminals.NameOf(nonterminal);
+        int arity = ClauseAlong([], automaton, nonterminal).Arity;
+        if (nonterminals.IsTabled(nonterminal))
         {
             yield return $":- table {name}//{arity}.";
         }
 
-        if (from.Transitions.Count + from.Finals.Count == 0)
+        // Prolog takes a call of a nonterminal without clauses for an error.
+        if (nonterminal.Transitions.Count == 0 && nonterminal.Finals.Count == 0)
         {
             yield return $"{PrologText.Apply(name, [.. Enumerable.Repeat("_", arity)])} --> {{fail}}.";
         }
 
         // Orders that differ only in their marks or costs are one clause.
-        HashSet<string> written = [];
-        List<Transition> path = [];
-        for (var pending = new Stack<(int Length, Transition? Last)>([(0, null)]); pending.Count > 0; )
+        foreach (string clause in ClausesFrom(automaton, nonterminal).Distinct())
         {
-            var (length, last) = pending.Pop();
-            path.RemoveRange(length, path.Count - length);
-            path.AddRange(last is { } step ? [step] : []);
-            var state = last?.Target ?? from;
-            bool goesOn = last is null || nonterminals.NameOf(state) is null;
-            foreach (
-                string clause in (
-                    goesOn ? state.Finals.Select(final => Along(path).End(final)) : [Along(path).Continue(state)]
-                ).Where(written.Add)
-            )
+            yield return clause;
+        }
+    }
+
+    /// <summary>
+    /// A depth-first search of the paths from a nonterminal, each as far as a final or a nonterminal.
+    /// </summary>
+    private IEnumerable<string> ClausesFrom(Automaton automaton, State nonterminal)
+    {
+        List<Transition> path = [];
+        var pending = new Stack<(int Depth, Transition? Step)>([(0, null)]);
+        while (pending.Count > 0)
+        {
+            var (depth, step) = pending.Pop();
+            path.RemoveRange(depth, path.Count - depth);
+            var state = nonterminal;
+            if (step is { } transition)
             {
-                yield return clause;
+                path.Add(transition);
+                state = transition.Target;
             }
 
-            for (int i = state.Transitions.Count - 1; goesOn && i >= 0; i--)
+            if (path.Count > 0 && nonterminals.Contains(state))
+            {
+                yield return ClauseAlong(path, automaton, nonterminal).ContinueIn(state);
+                continue;
+            }
+
+            foreach (var final in state.Finals)
+            {
+                yield return ClauseAlong(path, automaton, nonterminal).EndAt(final);
+            }
+
+            for (int i = state.Transitions.Count - 1; i >= 0; i--)
             {
                 pending.Push((path.Count, state.Transitions[i]));
             }
         }
+    }
 
-        DcgClause Along(List<Transition> steps)
-        {
-            var clause = new DcgClause(automaton, from, nonterminals, words);
-            steps.ForEach(clause.Step);
-            return clause;
-        }
+    private DcgClause ClauseAlong(List<Transition> path, Automaton automaton, State from)
+    {
+        var clause = new DcgClause(automaton, from, nonterminals, words);
+        path.ForEach(clause.Take);
+        return clause;
     }
 }

@@ -4,69 +4,96 @@ using Leftcorner.Compiler.Model;
 
 namespace Leftcorner.Compiler.Emit.Prolog;
 
-/// <summary>Decides which states of the automata are nonterminals, and which of those are tabled. A mother's initial state is the mother itself.</summary>
+/// <summary>
+/// Decides which states of the automata are nonterminals, and which of those are tabled. A mother's initial state is
+/// the mother itself. If she has too many ordered rules to list, each of her other states is a helper. Whatever is
+/// left-recursive is tabled, since Prolog's top-down search would otherwise never end.
+/// </summary>
 internal sealed class Nonterminals
 {
-    /// <summary>A mother with more ordered rules than this for each written one is not listed rule by rule.</summary>
-    private const int ListedEach = 4,
-        ListedAnyway = 200;
+    /// <summary>So many ordered rules of a mother are listed in any case.</summary>
+    private const int ListedAnyway = 200;
 
+    /// <summary>So many more are listed for each of her written rules.</summary>
+    private const int ListedPerRule = 4;
+
+    private readonly IReadOnlyList<Automaton> automata;
+    private readonly List<State> states;
+    private readonly Dictionary<State, int> numberOf;
     private readonly Dictionary<State, string> names = [];
-    private readonly HashSet<State> leftRecursive;
-    private readonly Dictionary<Symbol, State> initial;
+    private readonly HashSet<State> leftRecursive = [];
 
+    /// <param name="automata">One for each category, in their order.</param>
     public Nonterminals(IReadOnlyList<Automaton> automata)
     {
-        initial = automata.ToDictionary(automaton => (Symbol)automaton.Mother, automaton => automaton.States[0]);
-        var states = automata.SelectMany(automaton => automaton.States).ToList();
-        var index = states
-            .Select((state, i) => (state, i))
-            .ToDictionary(numbered => numbered.state, numbered => numbered.i);
-        double[] paths = new double[states.Count];
-        foreach (
-            int[] component in Graph.Components(states.Count, i => states[i].Transitions.Select(t => index[t.Target]))
-        )
-        {
-            // Within a loop, some target has no count yet.
-            Array.ForEach(component, i => paths[i] = double.PositiveInfinity);
-            Array.ForEach(component, i =>
-                paths[i] = states[i].Finals.Count + states[i].Transitions.Sum(t => paths[index[t.Target]])
-            );
-        }
-
+        this.automata = automata;
+        states = [.. automata.SelectMany(automaton => automaton.States)];
+        numberOf = Numbering.Of(states);
+        double[] pathsFrom = CountPaths();
         foreach (var automaton in automata)
         {
-            names[automaton.States[0]] = PrologText.Nonterminal(automaton.Mother);
-            bool listed =
-                paths[index[automaton.States[0]]] <= ListedAnyway + (ListedEach * automaton.Mother.Rules.Count);
-            for (int i = 1; !listed && i < automaton.States.Count; i++)
-            {
-                names[automaton.States[i]] = PrologText.Name($"{automaton.Mother.Name}:{i}");
-            }
+            NameStates(automaton, orderedRules: pathsFrom[numberOf[automaton.Initial]]);
         }
 
-        var corners = new LeftCorners(automata);
-        leftRecursive =
-        [
-            .. Graph
-                .Components(states.Count, Corners)
-                .Where(c => c.Length > 1 || Corners(c[0]).Contains(c[0]))
-                .SelectMany(component => component)
-                .Select(i => states[i]),
-        ];
-
-        IEnumerable<int> Corners(int i) =>
-            states[i]
-                .Transitions.Where(t => corners.IsSilent(t))
-                .Select(t => t.Target)
-                .Concat(states[i].Transitions.Where(t => t.Symbol is Category).Select(t => initial[t.Symbol!]))
-                .Select(state => index[state]);
+        FindLeftRecursion(new Nullability(automata));
     }
 
-    /// <summary>Null for a state that its mother's clauses only pass through.</summary>
-    public string? NameOf(State state) => names.TryGetValue(state, out string? name) ? name : null;
+    /// <summary>False for a state that its mother's clauses only pass through.</summary>
+    public bool Contains(State state) => names.ContainsKey(state);
+
+    public string NameOf(State state) => names[state];
 
     public bool IsTabled(State state) => leftRecursive.Contains(state);
 
-    public bool IsTabled(Category category) => IsTabled(initial[category]);
+    public bool IsTabled(Category category) => IsTabled(automata[category.Index].Initial);
+
+    /// <summary>For each state, the number of paths from it to a final.</summary>
+    private double[] CountPaths()
+    {
+        // A state on a loop leads to one that has not been counted yet, and so stays infinite.
+        double[] pathsFrom = [.. states.Select(_ => double.PositiveInfinity)];
+        foreach (int state in Graph.Components(states.Count, TargetsOf).SelectMany(component => component))
+        {
+            pathsFrom[state] = states[state].Finals.Count + TargetsOf(state).Sum(target => pathsFrom[target]);
+        }
+
+        return pathsFrom;
+    }
+
+    private IEnumerable<int> TargetsOf(int state) => states[state].Transitions.Select(next => numberOf[next.Target]);
+
+    private void NameStates(Automaton automaton, double orderedRules)
+    {
+        var mother = automaton.Mother;
+        names.Add(automaton.Initial, PrologText.Nonterminal(mother));
+        bool areFewEnoughToList = orderedRules <= ListedAnyway + (ListedPerRule * mother.Rules.Count);
+        if (areFewEnoughToList)
+        {
+            return;
+        }
+
+        for (int i = 1; i < automaton.States.Count; i++)
+        {
+            names.Add(automaton.States[i], PrologText.Name($"{mother.Name}:{i}"));
+        }
+    }
+
+    private void FindLeftRecursion(Nullability nullability)
+    {
+        foreach (int[] component in Graph.Components(states.Count, CalledBeforeAnyWord))
+        {
+            bool isCycle = component.Length > 1 || CalledBeforeAnyWord(component[0]).Contains(component[0]);
+            if (isCycle)
+            {
+                leftRecursive.UnionWith(component.Select(state => states[state]));
+            }
+        }
+
+        IEnumerable<int> CalledBeforeAnyWord(int state)
+        {
+            var daughters = states[state].Transitions.Select(transition => transition.Symbol).OfType<Category>();
+            var initials = daughters.Select(daughter => automata[daughter.Index].Initial);
+            return nullability.SilentSuccessors(states[state]).Concat(initials).Select(called => numberOf[called]);
+        }
+    }
 }
