@@ -7,7 +7,10 @@ namespace Leftcorner.Tool;
 /// <summary>Reads the command line, runs its command, and turns what goes wrong into a message and a status.</summary>
 internal static class Cli
 {
-    private static readonly string[] Names =
+    private const string Description =
+        "Checks, expands and runs Leftcorner grammars. All files on one command line are one grammar.";
+
+    private static readonly string[] CommandNames =
     [
         "check",
         "expand",
@@ -22,24 +25,58 @@ internal static class Cli
 
     public static int Run(string[] args, Host host)
     {
-        CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
         try
         {
             return (int)Dispatch(args, host);
         }
-        catch (Exception fault) when (Host.IsClosedPipe(fault))
+        catch (Exception fault) when (Faults.IsClosedPipe(fault))
         {
             return (int)Status.Success;
         }
-        catch (Exception fault)
-            when (fault is ToolException or IOException or UnauthorizedAccessException or InvalidDataException)
+        catch (ToolException fault)
         {
             host.Error.WriteLine($"leftcorner: {fault.Message}");
-            return (int)((fault as ToolException)?.Status ?? Status.Misuse);
+            return (int)fault.Status;
+        }
+        catch (Exception fault) when (Faults.IsFileFault(fault) || fault is InvalidDataException)
+        {
+            host.Error.WriteLine($"leftcorner: {fault.Message}");
+            return (int)Status.Misuse;
         }
     }
 
-    private static ToolCommand? Create(string name) =>
+    private static Status Dispatch(string[] args, Host host)
+    {
+        // Declaring the commands that will not run would only slow start-up.
+        bool namesCommand = args.Length > 0 && CommandNames.Contains(args[0]);
+        string[] declared = namesCommand ? [args[0]] : CommandNames;
+        var root = new RootCommand(Description);
+        foreach (string name in declared)
+        {
+            root.Subcommands.Add(Create(name));
+        }
+
+        var arguments = root.Parse(args, new() { ResponseFileTokenReplacer = null });
+        var command = arguments.CommandResult.Command as ToolCommand;
+        if (arguments.Errors.Count > 0)
+        {
+            string help = command is null ? "leftcorner --help" : $"leftcorner {command.Name} --help";
+            throw new ToolException($"{arguments.Errors[^1].Message} See '{help}'.");
+        }
+
+        // The only actions are System.CommandLine's own, such as --help and --version.
+        if (command is not null && arguments.Action is null)
+        {
+            return command.Run(arguments, host);
+        }
+
+        using var output = new StreamWriter(host.Output, leaveOpen: true);
+        return (Status)arguments.Invoke(new() { Output = output, Error = host.Error });
+    }
+
+    private static ToolCommand Create(string name) =>
         name switch
         {
             "check" => new CheckCommand(),
@@ -51,34 +88,6 @@ internal static class Cli
             "explain" => new ExplainCommand(),
             "test" => new TestCommand(),
             "train" => new TrainCommand(),
-            _ => null,
+            _ => throw new ArgumentOutOfRangeException(nameof(name)),
         };
-
-    private static Status Dispatch(string[] args, Host host)
-    {
-        // Declaring the commands that will not run would only slow start-up.
-        var root = new RootCommand(
-            "Checks, expands and runs Leftcorner grammars. All files on one command line are one grammar."
-        );
-        foreach (string name in args.Length > 0 && Names.Contains(args[0]) ? [args[0]] : Names)
-        {
-            root.Subcommands.Add(Create(name)!);
-        }
-
-        var arguments = root.Parse(args, new() { ResponseFileTokenReplacer = null });
-        if (arguments.Errors.Count > 0)
-        {
-            throw new ToolException(
-                $"{arguments.Errors[^1].Message} See 'leftcorner {(arguments.CommandResult.Command is ToolCommand named ? named.Name + " " : "")}--help'."
-            );
-        }
-
-        if (arguments is { Action: null, CommandResult.Command: ToolCommand command })
-        {
-            return command.Run(arguments, host);
-        }
-
-        using var help = new StreamWriter(host.Output, leaveOpen: true);
-        return (Status)arguments.Invoke(new() { Output = help, Error = host.Error });
-    }
 }

@@ -3,9 +3,16 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Leftcorner.Tool;
 
-/// <summary>All that the tool knows of its process, so that tests can run it in theirs. Without a cache folder, nothing is cached.</summary>
+/// <summary>
+/// All that the tool knows of its process, so that tests can run it in theirs. Without a cache folder, nothing is
+/// cached.
+/// </summary>
 internal sealed record Host(Stream Input, Stream Output, TextWriter Error, string? CacheFolder)
 {
+    private const int InputDescriptor = 0;
+    private const int OutputDescriptor = 1;
+    private const int WidthWithoutTerminal = 160;
+
     public bool InputIsTerminal { get; init; }
 
     public bool OutputIsTerminal { get; init; }
@@ -13,17 +20,19 @@ internal sealed record Host(Stream Input, Stream Output, TextWriter Error, strin
     public bool ErrorIsTerminal { get; init; }
 
     /// <summary>The columns that a drawing may take.</summary>
-    public int Width => OutputIsTerminal && Console.WindowWidth is > 0 and var width ? width : 160;
+    public int Width => OutputIsTerminal ? Terminal.WindowWidthOr(WidthWithoutTerminal) : WidthWithoutTerminal;
 
     public static Host OfProcess()
     {
         if (OperatingSystem.IsWindows())
         {
-            Console.InputEncoding = Console.OutputEncoding = new UTF8Encoding(false);
+            var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+            Console.OutputEncoding = utf8;
+            Console.InputEncoding = utf8;
         }
 
-        var error = TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError()) { AutoFlush = true });
-        return new(OpenInput(), OpenOutput(), error, FindCache())
+        var error = new StreamWriter(Console.OpenStandardError()) { AutoFlush = true };
+        return new(OpenInput(), OpenOutput(), TextWriter.Synchronized(error), FindCacheFolder())
         {
             InputIsTerminal = !Console.IsInputRedirected,
             OutputIsTerminal = !Console.IsOutputRedirected,
@@ -31,30 +40,58 @@ internal sealed record Host(Stream Input, Stream Output, TextWriter Error, strin
         };
     }
 
-    /// <summary>Whether whoever read the output has gone, as <c>head</c> does.</summary>
-    public static bool IsClosedPipe(Exception fault) => fault is IOException { HResult: 32 };
+    private static Stream OpenInput()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return Console.OpenStandardInput();
+        }
 
-    /// <summary>The console's own stream hides a file's length, and replaces the terminal's line editing.</summary>
-    private static Stream OpenInput() =>
-        OperatingSystem.IsWindows() ? Console.OpenStandardInput() : Open(0, FileAccess.Read);
+        // The console's own stream hides a file's length, and replaces the terminal's line editing.
+        return OpenDescriptor(InputDescriptor, FileAccess.Read);
+    }
 
-    /// <summary>The console's own stream hides a closed pipe, but only it moves the position of a file that other processes share.</summary>
-    private static Stream OpenOutput() =>
-        !OperatingSystem.IsWindows() && Open(1, FileAccess.Write) is { CanSeek: false } pipe
-            ? pipe
-            : Console.OpenStandardOutput();
+    private static Stream OpenOutput()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return Console.OpenStandardOutput();
+        }
 
-    private static FileStream Open(int descriptor, FileAccess access) =>
+        // The console's own stream hides a closed pipe, but only it moves the position of a file that other processes
+        // share. So it serves for files alone.
+        var stream = OpenDescriptor(OutputDescriptor, FileAccess.Write);
+        return stream.CanSeek ? Console.OpenStandardOutput() : stream;
+    }
+
+    private static FileStream OpenDescriptor(int descriptor, FileAccess access) =>
         new(new SafeFileHandle(descriptor, ownsHandle: false), access, bufferSize: 0);
 
-    private static string? FindCache()
+    private static string? FindCacheFolder()
     {
-        string? shared = OperatingSystem.IsWindows()
-            ? Variable("LOCALAPPDATA")
-            : Variable("XDG_CACHE_HOME") ?? (Variable("HOME") is { } home ? Path.Combine(home, ".cache") : null);
-        return Variable("LEFTCORNER_CACHE") ?? (shared is null ? null : Path.Combine(shared, "leftcorner"));
+        if (Variable("LEFTCORNER_CACHE") is { } named)
+        {
+            return named;
+        }
 
-        static string? Variable(string name) =>
-            Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+        bool isWindows = OperatingSystem.IsWindows();
+        if (Variable(isWindows ? "LOCALAPPDATA" : "XDG_CACHE_HOME") is { } caches)
+        {
+            return Path.Combine(caches, "leftcorner");
+        }
+
+        if (!isWindows && Variable("HOME") is { } home)
+        {
+            return Path.Combine(home, ".cache", "leftcorner");
+        }
+
+        return null;
+    }
+
+    /// <summary>An environment variable, or null if it is not set or is empty.</summary>
+    private static string? Variable(string name)
+    {
+        string? value = Environment.GetEnvironmentVariable(name);
+        return string.IsNullOrEmpty(value) ? null : value;
     }
 }

@@ -11,9 +11,3 @@ internal enum Status
     /// <summary>Wrong usage, or a file that cannot be read.</summary>
     Misuse,
 }
-
-/// <summary>Ends a command, or one line of a batch, with a message for the user.</summary>
-internal sealed class ToolException(string message, Status status = Status.Misuse) : Exception(message)
-{
-    public Status Status => status;
-}

@@ -3,61 +3,44 @@ using Spectre.Console;
 
 namespace Leftcorner.Tool;
 
-/// <summary>What the tool asks of a terminal.</summary>
+/// <summary>How text looks in a terminal.</summary>
 internal static class Terminal
 {
+    private const char LineSeparator = '\u2028';
+    private const char ParagraphSeparator = '\u2029';
+    private const char ReplacementCharacter = '\uFFFD';
+
+    /// <summary>XML forbids this character and the one after it, which is the last.</summary>
+    private const char FirstForbiddenInXml = '\uFFFE';
+
+    /// <summary>The columns of the window, or the usual number if the terminal does not say.</summary>
+    public static int WindowWidthOr(int usual)
+    {
+        int width = Console.WindowWidth;
+        return width > 0 ? width : usual;
+    }
+
     /// <summary>The columns that text takes: two for a wide character, and none for a combining one.</summary>
     public static int WidthOf(string text) => Ascii.IsValid(text) ? text.Length : text.GetCellWidth();
 
-    /// <summary>Text on one line, with no control character that a terminal would obey or XML forbids.</summary>
-    public static string Printable(string text) => string.Create(text.Length, text, static (printable, text) =>
-        {
-            for (int i = 0; i < text.Length; i++)
-            {
-                printable[i] =
-                    text[i] is '\u2028' or '\u2029' || (char.IsControl(text[i]) && char.IsWhiteSpace(text[i])) ? ' '
-                    : char.IsControl(text[i]) || text[i] >= '\uFFFE' ? '\uFFFD'
-                    : text[i];
-            }
-        });
+    /// <summary>
+    /// Text on one line, with no control character that a terminal would obey or XML forbids. Each character stays at
+    /// its offset.
+    /// </summary>
+    public static string Printable(string text) => string.Create(text.Length, text, CopyPrintable);
 
-    /// <summary>A display on standard error. Where that is no terminal, it writes a line now and then.</summary>
-    public static void ShowProgress(Host host, ProgressColumn[] columns, bool clearAfter, Action<ProgressContext> work)
+    private static void CopyPrintable(Span<char> printable, string text)
     {
-        var console = AnsiConsole.Create(
-            new()
-            {
-                Out = new ErrorOutput(host),
-                Ansi = host.ErrorIsTerminal ? AnsiSupport.Yes : AnsiSupport.No,
-                Interactive = host.ErrorIsTerminal ? InteractionSupport.Yes : InteractionSupport.No,
-                Enrichment = new() { UseDefaultEnrichers = false },
-            }
-        );
-        console
-            .Progress()
-            .Columns(columns)
-            .AutoClear(clearAfter)
-            .Start(context =>
-            {
-                // The display hides the cursor, and Ctrl+C would leave it hidden.
-                host.Error.Write(host.ErrorIsTerminal ? "\e[?25h" : "");
-                work(context);
-            });
-    }
-
-    private sealed class ErrorOutput(Host host) : IAnsiConsoleOutput
-    {
-        public TextWriter Writer => host.Error;
-
-        public bool IsTerminal => host.ErrorIsTerminal;
-
-        public int Width => IsTerminal && Console.WindowWidth is > 0 and var width ? width : 80;
-
-        public int Height => 24;
-
-        public void SetEncoding(Encoding encoding)
+        for (int i = 0; i < text.Length; i++)
         {
-            // Standard error is always UTF-8.
+            printable[i] = text[i] switch
+            {
+                LineSeparator or ParagraphSeparator => ' ',
+                >= FirstForbiddenInXml => ReplacementCharacter,
+                char plain when !char.IsControl(plain) => plain,
+                char control when char.IsWhiteSpace(control) => ' ',
+                _ => ReplacementCharacter,
+            };
         }
     }
 }

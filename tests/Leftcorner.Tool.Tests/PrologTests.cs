@@ -2,10 +2,16 @@ using System.Text;
 
 namespace Leftcorner.Tool.Tests;
 
-/// <summary>SWI-Prolog loads the DCG without a word, and it accepts just what the parser does, of all short strings of some words.</summary>
+/// <summary>
+/// SWI-Prolog loads the DCG without a word, and it accepts just what the parser does, of all short strings of some
+/// words.
+/// </summary>
 public class PrologTests
 {
-    /// <summary>A part's categories end in #, which becomes its number, so that all parts are one grammar and cost one compilation.</summary>
+    /// <summary>
+    /// A part's categories end in #, which becomes its number, so that all parts are one grammar and cost one
+    /// compilation.
+    /// </summary>
     private static readonly (string Words, int Longest, string Rules)[] Parts =
     [
         ("a b c", 5, """s# --> a#, b#, (c#). a# << b#. a# --> "a". b# --> "b" | "b b". c# --> "c"."""),
@@ -142,7 +148,10 @@ public class PrologTests
         return ran.Lines;
     }
 
-    /// <summary>Recursion of every kind, empty rules, values and LP statements. Each category has a word, so none is unproductive.</summary>
+    /// <summary>
+    /// Recursion of every kind, empty rules, values and LP statements. Each category has a word, so none is
+    /// unproductive.
+    /// </summary>
     private static string RandomRules(Random random)
     {
         string[] categories = ["s#", "t#", "u#"],

@@ -66,7 +66,10 @@ public class PromptTests
         public override void Write(string? value)
         {
             base.Write(value);
-            _ = ToString().Contains(awaited) && Seen.TrySetResult();
+            if (ToString().Contains(awaited))
+            {
+                Seen.TrySetResult();
+            }
         }
     }
 }

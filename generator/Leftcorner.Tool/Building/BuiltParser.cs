@@ -1,4 +1,9 @@
 namespace Leftcorner.Tool.Building;
 
-/// <summary>A parser's assembly, the name of its class, the warnings that building it gave, and the paths of the files that its grammar includes.</summary>
+/// <summary>A parser that is compiled but not yet loaded. It is what the cache keeps.</summary>
+/// <param name="Image">The bytes of its assembly.</param>
+/// <param name="ClassName">The full name of its class.</param>
+/// <param name="UsesTags">Whether its grammar matches tokens by their tags.</param>
+/// <param name="Warnings">The warnings that building it gave, as they were printed.</param>
+/// <param name="Includes">The paths of the files that its grammar includes.</param>
 internal sealed record BuiltParser(byte[] Image, string ClassName, bool UsesTags, string Warnings, string[] Includes);

@@ -1,129 +1,80 @@
 using System.Globalization;
-using Leftcorner.Compiler.Diagnostics;
 using Leftcorner.Compiler.Emit;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 
 namespace Leftcorner.Tool.Building;
 
-/// <summary>The user's C# files, with the settings of a new console project.</summary>
-internal sealed class CSharpProject(IEnumerable<SourceFile> files)
+/// <summary>Compiles a generated parser and the user's C# with the settings of a new console project.</summary>
+internal static class CSharpProject
 {
+    /// <summary>C#'s error for a partial method that nothing implements.</summary>
     private const string MissingImplementation = "CS8795";
+
+    private const string MissingImplementationAdvice =
+        "The grammar calls this C# method. Write it in a part of the parser's class, "
+        + "and name that .cs file after the grammar's files.";
+
     private const string ImplicitUsings =
-        "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; "
-        + "global using System.Net.Http; global using System.Threading; global using System.Threading.Tasks;";
+        "global using System; global using System.Collections.Generic; global using System.IO; "
+        + "global using System.Linq; global using System.Net.Http; global using System.Threading; "
+        + "global using System.Threading.Tasks;";
 
-    private static readonly Lazy<MetadataReference[]> References = new(() =>
-        [
-            .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
-                .Split(Path.PathSeparator)
-                .Where(path =>
-                    Path.GetDirectoryName(path) == Path.GetDirectoryName(typeof(object).Assembly.Location)
-                    || Path.GetFileName(path) is "Leftcorner.Runtime.dll" or "Leftcorner.Treebanks.dll"
-                )
-                .Select(path => AssemblyMetadata.CreateFromFile(path).GetReference()),
-        ]
-    );
+    private static readonly Lazy<MetadataReference[]> References = new(FindReferences);
 
-    private readonly List<SyntaxTree> trees =
-    [
-        .. files.Select(file => CSharpSyntaxTree.ParseText(file.Text, path: file.Path)),
-    ];
-
-    private IEnumerable<SyntaxNode> Declarations =>
-        trees.SelectMany(tree =>
-            tree.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
-        );
-
-    /// <summary>
-    /// The user's part of the parser is the partial class with the usual name, or else one that is named like a parser or implements a partial method.
-    /// Without one, the parser goes beside the user's types.
-    /// </summary>
-    public ParserName FindParser(string usual)
+    /// <summary>Gives the bytes of the assembly, or reports the errors and gives null.</summary>
+    public static byte[]? Emit(string generated, UserCode user, ParserName parser, Action<string> report)
     {
-        var parts = Declarations
-            .OfType<ClassDeclarationSyntax>()
-            .Where(type => type.Modifiers.Any(SyntaxKind.PartialKeyword))
-            .ToList();
-        var own = parts.Find(type => type.Identifier.Text == usual)
-            ?? parts.Find(type => type.Identifier.Text.EndsWith("Parser", StringComparison.Ordinal))
-            ?? parts.Find(type =>
-                type.Members.OfType<MethodDeclarationSyntax>()
-                    .Any(method => method.Modifiers.Any(SyntaxKind.PartialKeyword) && HasBody(method))
-            );
-        var spaces = (own ?? Declarations.OfType<BaseTypeDeclarationSyntax>().FirstOrDefault())
-            ?.Ancestors()
-            .OfType<BaseNamespaceDeclarationSyntax>()
-            ?? [];
-        return new(
-            string.Join('.', spaces.Reverse().Select(space => space.Name.ToString())),
-            own?.Identifier.Text ?? usual
-        );
-    }
+        List<SyntaxTree> trees = [CSharpSyntaxTree.ParseText(generated, path: "Parser.g.cs")];
+        if (!user.IsEmpty)
+        {
+            trees.AddRange(user.WithoutOtherParsers(parser));
+            trees.Add(CSharpSyntaxTree.ParseText(ImplicitUsings));
+        }
 
-    /// <summary>Compiles them with a generated parser, or reports the errors and gives null.</summary>
-    public byte[]? Emit(string generated, ParserName parser, Action<string> report)
-    {
-        var kind = Declarations.OfType<GlobalStatementSyntax>().Any()
-            ? OutputKind.ConsoleApplication
-            : OutputKind.DynamicallyLinkedLibrary;
         var options = new CSharpCompilationOptions(
-            kind,
+            user.HasTopLevelStatements ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
             optimizationLevel: OptimizationLevel.Release,
             allowUnsafe: true,
             nullableContextOptions: NullableContextOptions.Enable,
             warningLevel: 0
         );
-        SyntaxTree[] all =
-        [
-            CSharpSyntaxTree.ParseText(generated, path: "Parser.g.cs"),
-            .. trees.Select(tree => WithoutOtherParsers(tree, parser)),
-            .. trees.Take(1).Select(_ => CSharpSyntaxTree.ParseText(ImplicitUsings)),
-        ];
+        var compilation = CSharpCompilation.Create("Grammar", trees, References.Value, options);
         var image = new MemoryStream();
-        var result = CSharpCompilation.Create("Grammar", all, References.Value, options).Emit(image);
-        foreach (var error in result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+        var result = compilation.Emit(image);
+        foreach (var diagnostic in result.Diagnostics)
         {
-            report(
-                CSharpDiagnosticFormatter.Instance.Format(error, CultureInfo.InvariantCulture)
-                    + (
-                        error.Id == MissingImplementation
-                            ? " The grammar calls this C# method. Write it in a part of the parser's class, and name that .cs file after the grammar's files."
-                            : ""
-                    )
-            );
+            if (diagnostic.Severity == DiagnosticSeverity.Error)
+            {
+                report(Describe(diagnostic));
+            }
         }
 
         return result.Success ? image.ToArray() : null;
     }
 
-    private static bool HasBody(MethodDeclarationSyntax method) =>
-        method.Body is not null || method.ExpressionBody is not null;
-
-    /// <summary>
-    /// The files may hold the goals of a project's other parsers, whose generated halves are not here. Those become ordinary methods, and no text moves.
-    /// </summary>
-    private SyntaxTree WithoutOtherParsers(SyntaxTree tree, ParserName parser)
+    private static string Describe(Diagnostic error)
     {
-        var methods = Declarations
-            .OfType<ClassDeclarationSyntax>()
-            .Where(type => type.Identifier.Text != parser.Class)
-            .SelectMany(
-                type => type.Members.OfType<MethodDeclarationSyntax>(),
-                (type, method) => (Key: (type.Identifier.Text, method.Identifier.Text), Method: method)
-            );
-        var orphans = methods
-            .GroupBy(method => method.Key, method => method.Method)
-            .Where(parts => parts.All(HasBody))
-            .SelectMany(parts => parts)
-            .Where(method => method.SyntaxTree == tree);
-        var blanks = orphans
-            .SelectMany(method => method.Modifiers)
-            .Where(word => word.IsKind(SyntaxKind.PartialKeyword))
-            .Select(word => new TextChange(word.Span, new(' ', word.Span.Length)));
-        return tree.WithChangedText(tree.GetText().WithChanges(blanks));
+        string message = CSharpDiagnosticFormatter.Instance.Format(error, CultureInfo.InvariantCulture);
+        return error.Id == MissingImplementation ? $"{message} {MissingImplementationAdvice}" : message;
+    }
+
+    /// <summary>Of the assemblies that this process can load, those of .NET itself and Leftcorner's two.</summary>
+    private static MetadataReference[] FindReferences()
+    {
+        string loadable = (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!;
+        string? frameworkFolder = Path.GetDirectoryName(typeof(object).Assembly.Location);
+        List<MetadataReference> references = [];
+        foreach (string path in loadable.Split(Path.PathSeparator))
+        {
+            bool isFramework = Path.GetDirectoryName(path) == frameworkFolder;
+            bool isRuntime = Path.GetFileName(path) is "Leftcorner.Runtime.dll" or "Leftcorner.Treebanks.dll";
+            if (isFramework || isRuntime)
+            {
+                references.Add(AssemblyMetadata.CreateFromFile(path).GetReference());
+            }
+        }
+
+        return [.. references];
     }
 }

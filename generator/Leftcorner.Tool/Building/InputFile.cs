@@ -3,18 +3,26 @@ namespace Leftcorner.Tool.Building;
 /// <summary>A file as it was when it was read.</summary>
 internal sealed record InputFile(string Path, byte[] Bytes)
 {
-    private const int Largest = 256 << 20;
+    private const int MostMegabytes = 256;
+    private const int MostBytes = MostMegabytes * 1024 * 1024;
+    private const int BufferSize = 64 * 1024;
 
     public bool IsCSharp => Path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Ends the command unless there is such a file.</summary>
     public static void Require(string path)
     {
-        if (!File.Exists(path))
+        if (File.Exists(path))
         {
-            throw new ToolException(
-                Directory.Exists(path) ? $"'{path}' is a folder. Name the files in it." : $"There is no file '{path}'."
-            );
+            return;
         }
+
+        if (Directory.Exists(path))
+        {
+            throw new ToolException($"'{path}' is a folder. Name the files in it.");
+        }
+
+        throw new ToolException($"There is no file '{path}'.");
     }
 
     public static FileStream Open(string path)
@@ -23,25 +31,28 @@ internal sealed record InputFile(string Path, byte[] Bytes)
         return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
     }
 
-    /// <summary>It may be a pipe, whose length is not known beforehand.</summary>
+    /// <summary>Reads a whole file. It may be a pipe, whose length is not known beforehand.</summary>
     public static InputFile Read(string path)
     {
         using var stream = Open(path);
         var bytes = new MemoryStream();
-        byte[] buffer = new byte[1 << 16];
-        while (stream.Read(buffer) is > 0 and var count)
+        byte[] buffer = new byte[BufferSize];
+        while (true)
         {
-            bytes.Write(
-                buffer,
-                0,
-                bytes.Length + count <= Largest
-                    ? count
-                    : throw new ToolException(
-                        $"'{path}' is too large: it passes the limit of {Largest >> 20} MB for a file."
-                    )
-            );
-        }
+            int count = stream.Read(buffer);
+            if (count == 0)
+            {
+                return new(path, bytes.ToArray());
+            }
 
-        return new(path, bytes.ToArray());
+            if (bytes.Length + count > MostBytes)
+            {
+                throw new ToolException(
+                    $"'{path}' is too large: it passes the limit of {MostMegabytes} MB for a file."
+                );
+            }
+
+            bytes.Write(buffer, 0, count);
+        }
     }
 }

@@ -5,46 +5,50 @@ namespace Leftcorner.Tool.Building;
 /// <summary>A parser that is ready to run. If <c>UsesTags</c>, its grammar matches tokens by their tags.</summary>
 internal sealed record LoadedParser(Parser Parser, bool UsesTags)
 {
-    /// <summary>Reports the grammar's diagnostics, and gives null if one is an error. A parser from the cache needs neither compiler.</summary>
+    /// <summary>
+    /// Reports the grammar's diagnostics, and gives null if one is an error. A parser from the cache needs neither
+    /// the grammar's compiler nor C#'s.
+    /// </summary>
     public static LoadedParser? Load(Sources sources, Host host)
     {
         var cache = ParserCache.Open(host, sources);
-        var built = cache?.Find();
-        if (built is not null)
+        if (cache?.Find() is { } cached)
         {
-            host.Error.Write(built.Warnings);
-        }
-        else if ((built = new ParserBuilder(sources, host.Error).Build()) is not null)
-        {
-            cache?.Store(built);
+            host.Error.Write(cached.Warnings);
+            return Instantiate(cached);
         }
 
-        return built is null ? null : new(Create(built), built.UsesTags);
+        var built = new ParserBuilder(sources, host.Error).Build();
+        if (built is null)
+        {
+            return null;
+        }
+
+        cache?.Store(built);
+        return Instantiate(built);
     }
 
-    private static Parser Create(BuiltParser built)
+    private static LoadedParser Instantiate(BuiltParser built)
     {
         try
         {
-            return (Parser)
-                Activator.CreateInstance(
-                    Assembly.Load(built.Image).GetType(built.ClassName, throwOnError: true)!,
-                    nonPublic: true
-                )!;
+            var assembly = Assembly.Load(built.Image);
+            var type = assembly.GetType(built.ClassName, throwOnError: true)!;
+            var parser = (Parser)Activator.CreateInstance(type, nonPublic: true)!;
+            return new(parser, built.UsesTags);
         }
         catch (MissingMethodException)
         {
             throw new ToolException(
-                $"The class {built.ClassName} needs a constructor without parameters for the tool to make one. It may be private.",
+                $"The class {built.ClassName} needs a constructor without parameters for the tool to make one. "
+                    + "It may be private.",
                 Status.Failure
             );
         }
         catch (TargetInvocationException fault)
         {
-            throw new ToolException(
-                $"Making a {built.ClassName} failed. {Lines.Responder.Describe(fault.GetBaseException())}",
-                Status.Failure
-            );
+            string cause = Faults.Describe(fault.GetBaseException());
+            throw new ToolException($"Making a {built.ClassName} failed. {cause}", Status.Failure);
         }
     }
 }

@@ -6,43 +6,62 @@ using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Tool.Building;
 
-/// <summary>Does what a project's build does: the grammar to C#, and that with the user's C# to an assembly. It reports the diagnostics of both.</summary>
+/// <summary>
+/// Does what a project's build does, in two steps: the grammar to C#, and that with the user's C# to an assembly. It
+/// reports the diagnostics of both.
+/// </summary>
 internal sealed class ParserBuilder(Sources sources, TextWriter error)
 {
-    private readonly List<string> reported = [],
-        includes = [];
+    private readonly List<string> reported = [];
+    private readonly List<string> includes = [];
 
-    public bool HasCSharp => sources.Files.Any(file => file.IsCSharp);
+    public bool HasCSharp => CSharpFiles.Any();
 
-    private string DefaultClass =>
-        CSharpNames.Pascal(GrammarFiles.GrammarName(sources.Files.First(file => !file.IsCSharp).Path) + "_parser");
+    private IEnumerable<InputFile> CSharpFiles => sources.Files.Where(file => file.IsCSharp);
+
+    private IEnumerable<InputFile> Grammars => sources.Files.Where(file => !file.IsCSharp);
+
+    /// <summary>The class is named for the first grammar file: <c>Home.idlp</c> gives <c>HomeParser</c>.</summary>
+    private string UsualClass => CSharpNames.Pascal(GrammarFiles.GrammarName(Grammars.First().Path) + "_parser");
 
     /// <summary>The first step alone. It gives null after an error.</summary>
-    public CompiledGrammar? Compile() => Compile(new("", DefaultClass), omitTypes: false);
+    public CompiledGrammar? Compile() => Compile(new("", UsualClass), omitTypes: false);
 
-    /// <summary>The test statements of a grammar that builds.</summary>
-    public IReadOnlyList<GrammarTest> Tests() => Compile(new("", DefaultClass), omitTypes: !HasCSharp)!.Tests;
+    /// <summary>The test statements of a grammar that is known to build.</summary>
+    public IReadOnlyList<GrammarTest> Tests() => Compile(new("", UsualClass), omitTypes: !HasCSharp)!.Tests;
 
     /// <summary>Both steps. It gives null after an error.</summary>
     public BuiltParser? Build()
     {
-        var project = new CSharpProject(sources.Files.Where(file => file.IsCSharp).Select(Decode));
-        var name = project.FindParser(DefaultClass);
-        if (
-            Compile(name, omitTypes: !HasCSharp) is not { } grammar
-            || project.Emit(grammar.Source, name, Report) is not { } image
-        )
+        var user = new UserCode(CSharpFiles.Select(Decode));
+        var name = user.FindParser(UsualClass);
+
+        // Without C# files, the types that the grammar names are not there to be built.
+        var grammar = Compile(name, omitTypes: !HasCSharp);
+        if (grammar is null)
         {
             return null;
         }
 
-        string className = $"{name.Namespace}.{name.Class}".TrimStart('.').Replace("@", "");
-        return new(image, className, grammar.UsesTags, string.Concat(reported), [.. includes.Distinct()]);
+        byte[]? image = CSharpProject.Emit(grammar.Source, user, name, Report);
+        if (image is null)
+        {
+            return null;
+        }
+
+        return new(image, NameForReflection(name), grammar.UsesTags, string.Concat(reported), [.. includes.Distinct()]);
+    }
+
+    /// <summary>The full name of the class, without the <c>@</c> that C# puts before a keyword.</summary>
+    private static string NameForReflection(ParserName name)
+    {
+        string fullName = $"{name.Namespace}.{name.Class}".TrimStart('.');
+        return fullName.Replace("@", "");
     }
 
     private CompiledGrammar? Compile(ParserName name, bool omitTypes)
     {
-        var input = new GrammarInput([.. sources.Files.Where(file => !file.IsCSharp).Select(Decode)], Include, name)
+        var input = new GrammarInput([.. Grammars.Select(Decode)], Include, name)
         {
             OmitTypes = omitTypes,
             Limits = new() { Transitions = sources.MaxTransitions ?? CompilerLimits.Default.Transitions },
@@ -61,12 +80,14 @@ internal sealed class ParserBuilder(Sources sources, TextWriter error)
     private SourceFile? Include(string path)
     {
         includes.Add(path);
-        return sources.Find(path) is { } file ? Decode(file) : null;
+        var file = sources.Find(path);
+        return file is null ? null : Decode(file);
     }
 
     private void Report(string diagnostic)
     {
-        reported.Add(diagnostic + error.NewLine);
-        error.Write(reported[^1]);
+        string line = diagnostic + error.NewLine;
+        reported.Add(line);
+        error.Write(line);
     }
 }

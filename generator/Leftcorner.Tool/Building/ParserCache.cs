@@ -1,15 +1,19 @@
 using System.Security.Cryptography;
+using System.Text;
 
 namespace Leftcorner.Tool.Building;
 
 /// <summary>
-/// Keeps built parsers by the hash of what they were built from. An entry is renamed into place whole and ends in a hash of itself and of the
-/// files that its grammar includes, so processes need no lock, and a damaged or stale entry is only a miss. It holds code, so it is private.
+/// A content-addressed cache of built parsers: an entry is named by the hash of what it was built from. It holds a
+/// <see cref="BuiltParser"/>, then a stamp, which hashes the files that the grammar includes, and then a checksum of
+/// all that. So a stale or damaged entry is only a miss.
 /// </summary>
 internal sealed class ParserCache(string folder, Sources sources)
 {
-    private const int MostEntries = 200;
-    private const UnixFileMode OwnFile = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+    private const int HashSize = SHA256.HashSizeInBytes;
+
+    /// <summary>No path holds this character.</summary>
+    private const char PathSeparator = '\0';
 
     private static readonly string[] ToolFiles =
     [
@@ -19,7 +23,7 @@ internal sealed class ParserCache(string folder, Sources sources)
         "Leftcorner.Treebanks.dll",
     ];
 
-    private readonly string path = Path.Combine(folder, Convert.ToHexStringLower(KeyOf(sources)) + ".parser");
+    private readonly string path = Path.Combine(folder, CacheFiles.NameOf(KeyOf(sources)));
 
     /// <summary>Gives null where there is no folder that only this user can write to.</summary>
     public static ParserCache? Open(Host host, Sources sources)
@@ -31,67 +35,87 @@ internal sealed class ParserCache(string folder, Sources sources)
 
         try
         {
-            if (OperatingSystem.IsWindows())
+            if (CacheFiles.MakePrivateFolder(folder))
             {
-                Directory.CreateDirectory(folder);
-            }
-            else if (
-                (
-                    Directory.CreateDirectory(folder, OwnFile | UnixFileMode.UserExecute).UnixFileMode
-                    & (UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)
-                ) != 0
-            )
-            {
-                host.Error.WriteLine(
-                    $"leftcorner: warning: The cache '{folder}' is not used, because others can write to it. Run chmod 700 on it."
-                );
-                return null;
-            }
-            else
-            {
-                // This changes nothing, but fails if the folder is another user's.
-                File.SetUnixFileMode(folder, File.GetUnixFileMode(folder));
+                return new(folder, sources);
             }
 
-            return new(folder, sources);
+            host.Error.WriteLine(
+                $"leftcorner: warning: The cache '{folder}' is not used, because others can write to it. "
+                    + "Run chmod 700 on it."
+            );
+            return null;
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (Faults.IsFileFault(fault))
         {
             return null;
         }
     }
 
+    /// <summary>The parser that was built from these sources, or null if no sound entry holds it.</summary>
     public BuiltParser? Find()
     {
         try
         {
-            if (
-                !File.Exists(path)
-                || File.ReadAllBytes(path) is not { Length: > 2 * SHA256.HashSizeInBytes } entry
-                || !entry.AsSpan().EndsWith(SHA256.HashData(entry.AsSpan(..^SHA256.HashSizeInBytes)))
-            )
-            {
-                return null;
-            }
-
-            using var reader = new BinaryReader(new MemoryStream(entry));
-            var built = new BuiltParser(
-                reader.ReadBytes(reader.ReadInt32()),
-                reader.ReadString(),
-                reader.ReadBoolean(),
-                reader.ReadString(),
-                reader.ReadString().Split('\0', StringSplitOptions.RemoveEmptyEntries)
-            );
-            return reader.ReadBytes(SHA256.HashSizeInBytes).AsSpan().SequenceEqual(StampOf(built)) ? built : null;
+            return File.Exists(path) ? Decode(File.ReadAllBytes(path)) : null;
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (Faults.IsFileFault(fault))
         {
             return null;
         }
     }
 
-    /// <summary>A cache that is full or read-only only makes the next run slower.</summary>
     public void Store(BuiltParser built)
+    {
+        byte[] entry = Encode(built);
+        try
+        {
+            CacheFiles.Write(path, entry);
+            CacheFiles.DeleteOldest(folder);
+        }
+        catch (Exception fault) when (Faults.IsFileFault(fault))
+        {
+            // A cache that is full or read-only only makes the next run slower.
+        }
+    }
+
+    private static byte[] KeyOf(Sources sources)
+    {
+        // The sizes and times of the tool's files tell builds of one version apart without loading them.
+        string setting = $"{Environment.Version} {sources.Encoding?.CodePage} {sources.MaxTransitions}";
+        foreach (string name in ToolFiles)
+        {
+            var file = new FileInfo(Path.Combine(AppContext.BaseDirectory, name));
+            if (file.Exists)
+            {
+                setting += $" {file.Length} {file.LastWriteTimeUtc.Ticks}";
+            }
+        }
+
+        return Hash(setting, sources.Files);
+    }
+
+    /// <summary>Paths count as well as contents, because messages cite them. A missing file is null.</summary>
+    private static byte[] Hash(string setting, InputFile?[] files)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(Encoding.UTF8.GetBytes(setting));
+        foreach (var file in files)
+        {
+            hash.AppendData(Encoding.UTF8.GetBytes($"\0{file?.Path}\0{file?.Bytes.Length}\0"));
+            hash.AppendData(file?.Bytes ?? []);
+        }
+
+        return hash.GetHashAndReset();
+    }
+
+    private static bool EndsInItsChecksum(ReadOnlySpan<byte> entry)
+    {
+        const int StampAndChecksum = 2 * HashSize;
+        return entry.Length > StampAndChecksum && entry.EndsWith(SHA256.HashData(entry[..^HashSize]));
+    }
+
+    private byte[] Encode(BuiltParser built)
     {
         var entry = new MemoryStream();
         using var writer = new BinaryWriter(entry);
@@ -100,61 +124,34 @@ internal sealed class ParserCache(string folder, Sources sources)
         writer.Write(built.ClassName);
         writer.Write(built.UsesTags);
         writer.Write(built.Warnings);
-        writer.Write(string.Join('\0', built.Includes));
+        writer.Write(string.Join(PathSeparator, built.Includes));
         writer.Write(StampOf(built));
-        writer.Write(SHA256.HashData(entry.ToArray()));
-        try
-        {
-            string draft = $"{path}.{Guid.NewGuid():N}";
-            var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
-            if (!OperatingSystem.IsWindows())
-            {
-                options.UnixCreateMode = OwnFile;
-            }
 
-            using (var file = new FileStream(draft, options))
-            {
-                entry.WriteTo(file);
-            }
-
-            File.Move(draft, path, overwrite: true);
-            var entries = new DirectoryInfo(folder)
-                .EnumerateFiles("*.parser*")
-                .Where(file => file.Name.IndexOf('.') == 2 * SHA256.HashSizeInBytes);
-            entries
-                .OrderByDescending(file => file.LastWriteTimeUtc)
-                .Skip(MostEntries)
-                .ToList()
-                .ForEach(file => file.Delete());
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException) { }
+        byte[] checksum = SHA256.HashData(entry.ToArray());
+        writer.Write(checksum);
+        return entry.ToArray();
     }
 
-    /// <summary>Paths count because messages cite them. The tool counts by its files' sizes and times, which tell builds of one version apart without loading them.</summary>
-    private static byte[] KeyOf(Sources sources)
+    /// <summary>Gives null if the entry is damaged or stale.</summary>
+    private BuiltParser? Decode(byte[] entry)
     {
-        string setting = $"{Environment.Version} {sources.Encoding?.CodePage} {sources.MaxTransitions}";
-        foreach (string name in ToolFiles)
+        if (!EndsInItsChecksum(entry))
         {
-            setting += new FileInfo(Path.Combine(AppContext.BaseDirectory, name)) is { Exists: true } file
-                ? $" {file.Length} {file.LastWriteTimeUtc.Ticks}"
-                : "";
+            return null;
         }
 
-        return Hash(setting, sources.Files);
-    }
+        using var reader = new BinaryReader(new MemoryStream(entry));
+        int imageLength = reader.ReadInt32();
+        byte[] image = reader.ReadBytes(imageLength);
+        string className = reader.ReadString();
+        bool usesTags = reader.ReadBoolean();
+        string warnings = reader.ReadString();
+        string[] includes = reader.ReadString().Split(PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        byte[] stamp = reader.ReadBytes(HashSize);
 
-    private static byte[] Hash(string setting, InputFile?[] files)
-    {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        hash.AppendData(System.Text.Encoding.UTF8.GetBytes(setting));
-        foreach (var file in files)
-        {
-            hash.AppendData(System.Text.Encoding.UTF8.GetBytes($"\0{file?.Path}\0{file?.Bytes.Length}\0"));
-            hash.AppendData(file?.Bytes ?? []);
-        }
-
-        return hash.GetHashAndReset();
+        var built = new BuiltParser(image, className, usesTags, warnings, includes);
+        bool isCurrent = stamp.AsSpan().SequenceEqual(StampOf(built));
+        return isCurrent ? built : null;
     }
 
     /// <summary>Ties an entry to its name and to the present contents of its included files.</summary>

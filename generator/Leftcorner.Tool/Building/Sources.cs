@@ -3,14 +3,20 @@ using Leftcorner.Tool.Lines;
 
 namespace Leftcorner.Tool.Building;
 
-/// <summary>All that a parser is made from. Each file is read once, so what is hashed is what is compiled, even while someone edits it.</summary>
+/// <summary>
+/// All that a parser is made from. Each file is read once, so what is hashed is what is compiled, even while someone
+/// edits it.
+/// </summary>
 internal sealed class Sources
 {
+    /// <summary>The included files and word lists by their paths, with null for one that was not there.</summary>
     private readonly Dictionary<string, InputFile?> others = [];
 
     public Sources(string[] paths, Encoding? encoding, int? maxTransitions)
     {
-        (Files, Encoding, MaxTransitions) = (Array.ConvertAll(paths, InputFile.Read), encoding, maxTransitions);
+        Files = Array.ConvertAll(paths, InputFile.Read);
+        Encoding = encoding;
+        MaxTransitions = maxTransitions;
         if (Array.TrueForAll(Files, file => file.IsCSharp))
         {
             throw new ToolException("There are only C# files. Name a grammar too.");
@@ -25,16 +31,33 @@ internal sealed class Sources
     public int? MaxTransitions { get; }
 
     /// <summary>Reads a file that is included or holds a word list, if there is one.</summary>
-    public InputFile? Find(string path) =>
-        others.TryGetValue(path, out var file) ? file : others[path] = File.Exists(path) ? InputFile.Read(path) : null;
+    public InputFile? Find(string path)
+    {
+        if (!others.TryGetValue(path, out var file))
+        {
+            file = ReadIfThere(path);
+            others[path] = file;
+        }
+
+        return file;
+    }
 
     public string TextOf(InputFile file) => Encodings.Decode(file.Bytes, Encoding);
 
+    /// <summary>Whether any file that was asked for has been edited, made or deleted since.</summary>
     public bool HaveChanged() =>
-        Files.Any(file => Differs(file.Path, file)) || others.Any(other => Differs(other.Key, other.Value));
+        Files.Any(file => HasChanged(file.Path, file)) || others.Any(other => HasChanged(other.Key, other.Value));
 
-    private static bool Differs(string path, InputFile? was) =>
-        File.Exists(path)
-            ? was is null || !InputFile.Read(path).Bytes.AsSpan().SequenceEqual(was.Bytes)
-            : was is not null;
+    private static InputFile? ReadIfThere(string path) => File.Exists(path) ? InputFile.Read(path) : null;
+
+    private static bool HasChanged(string path, InputFile? before)
+    {
+        if (before is null)
+        {
+            return File.Exists(path);
+        }
+
+        var now = ReadIfThere(path);
+        return now is null || !now.Bytes.AsSpan().SequenceEqual(before.Bytes);
+    }
 }

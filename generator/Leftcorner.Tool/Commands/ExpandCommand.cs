@@ -15,13 +15,18 @@ internal sealed class ExpandCommand : GrammarCommand
     public ExpandCommand()
         : base("expand", "Prints the ordered rules that a grammar stands for.")
     {
-        count = Flag("--count", "Prints only their number, without listing them.");
-        format = Formats("As a grammar, as JSON lines, or as a DCG for SWI-Prolog.", "text", "json", "prolog");
+        count = DeclareFlag("--count", "Prints only their number, without listing them.");
+        format = DeclareChoice(
+            "--format",
+            ["text", "json", "prolog"],
+            "As a grammar, as JSON lines, or as a DCG for SWI-Prolog."
+        );
     }
 
     public override Status Run(Arguments arguments, Host host)
     {
-        if (new ParserBuilder(ReadSources(arguments), host.Error).Compile() is not { } grammar)
+        var builder = new ParserBuilder(ReadSources(arguments), host.Error);
+        if (builder.Compile() is not { } grammar)
         {
             return Status.Failure;
         }
@@ -42,7 +47,33 @@ internal sealed class ExpandCommand : GrammarCommand
         return Status.Success;
     }
 
-    private static void WriteJson(OrderedRule rule, Output output)
+    private static void WriteCount(OrderedRules rules, Output output) =>
+        output.WriteLine(rules.Count()?.ToString(CultureInfo.InvariantCulture) ?? "infinite");
+
+    private static void WriteProlog(CompiledGrammar grammar, Output output, Host host)
+    {
+        foreach (string line in grammar.ToProlog())
+        {
+            output.WriteLine(line);
+            output.MoveIfFull(host.Output);
+        }
+    }
+
+    private static void WriteRules(OrderedRules rules, Action<OrderedRule, Output> writeRule, Output output, Host host)
+    {
+        if (rules.Count() is null)
+        {
+            host.Error.WriteLine("A repetition makes the ordered rules infinitely many. Only the shortest are listed.");
+        }
+
+        foreach (var rule in rules.List())
+        {
+            writeRule(rule, output);
+            output.MoveIfFull(host.Output);
+        }
+    }
+
+    private static void WriteAsJson(OrderedRule rule, Output output)
     {
         var json = output.BeginJson();
         json.WriteString("mother", rule.Mother);
@@ -51,38 +82,36 @@ internal sealed class ExpandCommand : GrammarCommand
         output.EndJson();
     }
 
-    private static void WriteText(OrderedRule rule, Output output) =>
-        output.Line(rule.Origin is null ? rule.Text : $"{rule.Text}  % {rule.Origin.ReplaceLineEndings(" ")}");
+    private static void WriteAsText(OrderedRule rule, Output output)
+    {
+        output.Write(rule.Text);
+        if (rule.Origin is not null)
+        {
+            output.Write($"  % {rule.Origin.ReplaceLineEndings(" ")}");
+        }
+
+        output.WriteLine();
+    }
 
     private void Write(CompiledGrammar grammar, Arguments arguments, Output output, Host host)
     {
-        if (arguments.GetValue(format) == "prolog" && !arguments.GetValue(count))
-        {
-            foreach (string line in grammar.ToProlog())
-            {
-                output.Line(line).MoveIfFull(host.Output);
-            }
-
-            return;
-        }
-
-        var rules = grammar.Expand();
         if (arguments.GetValue(count))
         {
-            output.Line(rules.Count()?.ToString(CultureInfo.InvariantCulture) ?? "infinite");
+            WriteCount(grammar.Expand(), output);
             return;
         }
 
-        if (rules.Count() is null)
+        switch (arguments.GetValue(format))
         {
-            host.Error.WriteLine("A repetition makes the ordered rules infinitely many. Only the shortest are listed.");
-        }
-
-        Action<OrderedRule, Output> write = arguments.GetValue(format) == "json" ? WriteJson : WriteText;
-        foreach (var rule in rules.List())
-        {
-            write(rule, output);
-            output.MoveIfFull(host.Output);
+            case "prolog":
+                WriteProlog(grammar, output, host);
+                break;
+            case "json":
+                WriteRules(grammar.Expand(), WriteAsJson, output, host);
+                break;
+            default:
+                WriteRules(grammar.Expand(), WriteAsText, output, host);
+                break;
         }
     }
 }

@@ -7,24 +7,27 @@ internal sealed class GenerateCommand : ParserCommand
 {
     private const int UsualLimit = 20;
 
-    private readonly Option<string> limit,
-        seed;
+    private readonly Option<string> limit;
+    private readonly Option<string> seed;
 
     public GenerateCommand()
         : base("generate", "Prints distinct sentences of the grammar, shortest first.")
     {
-        limit = Text("--limit", "N", $"Prints at most N sentences. The default is {UsualLimit}.");
-        seed = Text("--seed", "S", "Prints sentences at random instead, the same for the same seed. They may repeat.");
+        limit = DeclareText("--limit", "N", $"Prints at most N sentences. The default is {UsualLimit}.");
+        seed = DeclareText(
+            "--seed",
+            "S",
+            "Prints sentences at random instead, the same for the same seed. They may repeat."
+        );
     }
 
     public override Status Run(Arguments arguments, Host host)
     {
-        var (options, most, dice) = (
-            ReadOptions(arguments),
-            Count(arguments, limit, least: 0) ?? UsualLimit,
-            Count(arguments, seed, least: int.MinValue)
-        );
-        if (Load(arguments, ReadSources(arguments), host) is not { Parser: var parser })
+        var options = ReadOptions(arguments);
+        int mostSentences = ReadInteger(arguments, limit, least: 0) ?? UsualLimit;
+        int? randomSeed = ReadInteger(arguments, seed, least: int.MinValue);
+        var sources = ReadSources(arguments);
+        if (Load(arguments, sources, host) is not { } loaded)
         {
             return Status.Failure;
         }
@@ -32,18 +35,18 @@ internal sealed class GenerateCommand : ParserCommand
         using var output = new Output();
         try
         {
-            foreach (
-                string sentence in (
-                    dice is { } given ? parser.GenerateRandom(given, options) : parser.Generate(options)
-                ).Take(most)
-            )
+            var sentences = randomSeed is null
+                ? loaded.Parser.Generate(options)
+                : loaded.Parser.GenerateRandom(randomSeed.Value, options);
+            foreach (string sentence in sentences.Take(mostSentences))
             {
-                output.Line(sentence.ReplaceLineEndings(" ")).MoveTo(host.Output);
+                output.WriteLine(sentence.ReplaceLineEndings(" "));
+                output.MoveTo(host.Output);
             }
         }
         catch (Exception fault) when (fault is not IOException)
         {
-            throw new ToolException(Responder.Describe(fault), Status.Failure);
+            throw new ToolException(Faults.Describe(fault), Status.Failure);
         }
 
         return Status.Success;

@@ -9,9 +9,15 @@ internal abstract class GrammarCommand : ToolCommand
     private readonly Option<string> transitions;
 
     protected GrammarCommand(string name, string description)
-        : base(name, description, "The grammar's files, and any .cs files with its C# goals and types.") =>
-        transitions = Text("--max-transitions", "N", "Sets the limit Transitions, the size of the grammar's automata.");
+        : base(name, description, "The grammar's files, and any .cs files with its C# goals and types.")
+    {
+        transitions = DeclareText(
+            "--max-transitions",
+            "N",
+            "Sets the limit Transitions, the size of the grammar's automata."
+        );
+    }
 
     protected Sources ReadSources(Arguments arguments) =>
-        new(Files(arguments), NamedEncoding(arguments), Count(arguments, transitions));
+        new(ReadPaths(arguments), ReadEncoding(arguments), ReadInteger(arguments, transitions));
 }

@@ -6,20 +6,22 @@ namespace Leftcorner.Tool.Commands;
 /// <summary>A command that runs the grammar's parser.</summary>
 internal abstract class ParserCommand : GrammarCommand
 {
-    private readonly Option<string> start,
-        textLength,
-        chartSize,
-        steps,
-        valueSize,
-        valueGrowth;
-    private readonly Option<string[]> lists;
+    private const int MostCategoriesNamed = 20;
+
+    private readonly Option<string> start;
     private readonly Option<bool> tokens;
+    private readonly Option<string[]> lists;
+    private readonly Option<string> textLength;
+    private readonly Option<string> chartSize;
+    private readonly Option<string> steps;
+    private readonly Option<string> valueSize;
+    private readonly Option<string> valueGrowth;
 
     protected ParserCommand(string name, string description)
         : base(name, description)
     {
-        start = Text("--start", "CATEGORY", "The category of a whole sentence, if not the grammar's start.");
-        tokens = Flag("--tokens", "Splits at white space only, and passes nothing over.");
+        start = DeclareText("--start", "CATEGORY", "The category of a whole sentence, if not the grammar's start.");
+        tokens = DeclareFlag("--tokens", "Splits at white space only, and passes nothing over.");
         lists = Declare(
             new Option<string[]>("--list")
             {
@@ -27,33 +29,39 @@ internal abstract class ParserCommand : GrammarCommand
                 Description = "Fills a word list from a file: a phrase a line, and after a tab its value.",
             }
         );
-        textLength = Text("--max-text-length", "N", "Sets the limit TextLength, the characters of a line.");
-        chartSize = Text("--max-chart-size", "N", "Sets the limit ChartSize, the entries of a chart.");
-        steps = Text("--max-steps", "N", "Sets the limit Steps, the work for a sentence.");
-        valueSize = Text("--max-value-size", "N", "Sets the limit ValueSize, the parts of a value.");
-        valueGrowth = Text(
+        textLength = DeclareText("--max-text-length", "N", "Sets the limit TextLength, the characters of a line.");
+        chartSize = DeclareText("--max-chart-size", "N", "Sets the limit ChartSize, the entries of a chart.");
+        steps = DeclareText("--max-steps", "N", "Sets the limit Steps, the work for a sentence.");
+        valueSize = DeclareText("--max-value-size", "N", "Sets the limit ValueSize, the parts of a value.");
+        valueGrowth = DeclareText(
             "--max-value-growth",
             "N",
             "Sets the limit ValueGrowth, the changes of a value without a word."
         );
     }
 
-    protected ParseOptions ReadOptions(Arguments arguments) =>
-        new()
+    protected ParseOptions ReadOptions(Arguments arguments)
+    {
+        var usual = ParseLimits.Default;
+        var limits = new ParseLimits
+        {
+            TextLength = ReadInteger(arguments, textLength) ?? usual.TextLength,
+            ChartSize = ReadInteger(arguments, chartSize) ?? usual.ChartSize,
+            Steps = ReadNumber(arguments, steps, 1, long.MaxValue) ?? usual.Steps,
+            ValueSize = ReadInteger(arguments, valueSize) ?? usual.ValueSize,
+            ValueGrowth = ReadInteger(arguments, valueGrowth) ?? usual.ValueGrowth,
+        };
+        return new()
         {
             Start = arguments.GetValue(start),
             Pretokenized = arguments.GetValue(tokens),
-            Limits = new()
-            {
-                TextLength = Count(arguments, textLength) ?? ParseLimits.Default.TextLength,
-                ChartSize = Count(arguments, chartSize) ?? ParseLimits.Default.ChartSize,
-                Steps = Number(arguments, steps, 1, long.MaxValue) ?? ParseLimits.Default.Steps,
-                ValueSize = Count(arguments, valueSize) ?? ParseLimits.Default.ValueSize,
-                ValueGrowth = Count(arguments, valueGrowth) ?? ParseLimits.Default.ValueGrowth,
-            },
+            Limits = limits,
         };
+    }
 
-    /// <summary>Gives the parser with its word lists filled, or null if the grammar has an error, which is then reported.</summary>
+    /// <summary>
+    /// Gives the parser with its word lists filled, or null if the grammar has an error, which is then reported.
+    /// </summary>
     protected LoadedParser? Load(Arguments arguments, Sources sources, Host host)
     {
         if (LoadedParser.Load(sources, host) is not { } loaded)
@@ -61,22 +69,33 @@ internal abstract class ParserCommand : GrammarCommand
             return null;
         }
 
-        if (
-            arguments.GetValue(start) is { } category
-            && loaded.Parser.CategoryNames is var known
-            && !known.Contains(category)
-        )
+        if (arguments.GetValue(start) is { } category)
         {
-            throw new ToolException(
-                $"The grammar has no category '{category}'. It has {string.Join(", ", known.Take(20))}{(known.Count > 20 ? " and more" : "")}."
-            );
+            RequireCategory(loaded.Parser, category);
         }
 
-        foreach (string list in arguments.GetValue(lists) ?? [])
+        foreach (string assignment in arguments.GetValue(lists) ?? [])
         {
-            WordLists.Fill(loaded.Parser, list, sources);
+            WordListFile.Fill(loaded.Parser, assignment, sources);
         }
 
         return loaded;
+    }
+
+    private static void RequireCategory(Parser parser, string category)
+    {
+        var known = parser.CategoryNames;
+        if (known.Contains(category))
+        {
+            return;
+        }
+
+        string names = string.Join(", ", known.Take(MostCategoriesNamed));
+        if (known.Count > MostCategoriesNamed)
+        {
+            names += " and more";
+        }
+
+        throw new ToolException($"The grammar has no category '{category}'. It has {names}.");
     }
 }

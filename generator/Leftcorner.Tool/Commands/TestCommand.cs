@@ -6,83 +6,123 @@ namespace Leftcorner.Tool.Commands;
 
 internal sealed class TestCommand() : ParserCommand("test", "Runs the grammar's test statements.")
 {
+    private const string NoTests =
+        "The grammar has no tests. Add some, as in: test \"a sentence\". test not \"sentence a\".";
+
     public override Status Run(Arguments arguments, Host host)
     {
-        var (sources, options) = (ReadSources(arguments), ReadOptions(arguments));
+        var sources = ReadSources(arguments);
+        var options = ReadOptions(arguments);
         if (Load(arguments, sources, host) is not { } loaded)
         {
             return Status.Failure;
         }
 
+        // A built parser does not hold its tests, so the grammar is read again. Its warnings have been shown already.
         var tests = new ParserBuilder(sources, TextWriter.Null).Tests();
         using var output = new Output();
         int failed = 0;
         foreach (var test in tests)
         {
-            if (Try(test, loaded.Parser, options with { Start = test.Start ?? options.Start }) is { } fault)
+            var testOptions = options with { Start = test.Start ?? options.Start };
+            if (Try(test, loaded.Parser, testOptions) is { } failure)
             {
                 failed++;
-                var (line, column) = test.Location.File.PositionOf(test.Location.Start);
-                output
-                    .Line(
-                        Terminal.Printable(
-                            $"{test.Location.File.Path}({line},{column}): failed: \"{test.Sentence}\" {fault}"
-                        )
-                    )
-                    .MoveTo(host.Output);
+                output.WriteLine(Describe(test, failure));
+                output.MoveTo(host.Output);
             }
         }
 
-        output
-            .Line(
-                tests.Count == 0
-                    ? "The grammar has no tests. Add some, as in: test \"a sentence\". test not \"sentence a\"."
-                    : $"{tests.Count - failed} passed, {failed} failed"
-            )
-            .MoveTo(host.Output);
+        output.WriteLine(tests.Count == 0 ? NoTests : $"{tests.Count - failed} passed, {failed} failed");
+        output.MoveTo(host.Output);
         return failed == 0 ? Status.Success : Status.Failure;
     }
 
+    private static string Describe(GrammarTest test, string failure)
+    {
+        var file = test.Location.File;
+        var (line, column) = file.PositionOf(test.Location.Start);
+        return Terminal.Printable($"{file.Path}({line},{column}): failed: \"{test.Sentence}\" {failure}");
+    }
+
+    /// <summary>How the test fails, in words that follow its sentence, or null if it passes.</summary>
     private static string? Try(GrammarTest test, Parser parser, ParseOptions options)
     {
         try
         {
-            return options.Start is { } start && !parser.CategoryNames.Contains(start)
-                ? $"is tested as '{start}', but the grammar has no such category."
-                : FaultOf(test, parser, options);
+            if (options.Start is { } start && !parser.CategoryNames.Contains(start))
+            {
+                return $"is tested as '{start}', but the grammar has no such category.";
+            }
+
+            var result = parser.Parse(test.Sentence, options);
+            if (!result.Success)
+            {
+                return CheckRejection(test, result.Error);
+            }
+
+            if (test.MustFail)
+            {
+                return $"should not parse, but is {result.Best}.";
+            }
+
+            return CheckCount(test, result) ?? CheckTree(test, result) ?? CheckTranslation(test, parser, options);
         }
         catch (Exception fault)
         {
-            return $"could not be tested. {Responder.Describe(fault)}";
+            return $"could not be tested. {Faults.Describe(fault)}";
         }
     }
 
-    /// <summary>How the test fails, or null.</summary>
-    private static string? FaultOf(GrammarTest test, Parser parser, ParseOptions options)
+    private static string? CheckRejection(GrammarTest test, ParseError error)
     {
-        var result = parser.Parse(test.Sentence, options);
+        if (error.Kind == ParseErrorKind.Limit)
+        {
+            return $"could not be tested. {error}";
+        }
+
+        bool isExpected = test.MustFail || test.Count == "0";
+        return isExpected ? null : $"does not parse. {error}";
+    }
+
+    private static string? CheckCount(GrammarTest test, ParseResult result)
+    {
+        if (test.Count is null)
+        {
+            return null;
+        }
+
+        return Compare("count", result.Count.ToString(), test.Count);
+    }
+
+    private static string? CheckTree(GrammarTest test, ParseResult result)
+    {
+        if (test.Tree is null)
+        {
+            return null;
+        }
+
+        // A test may spread its tree over several lines.
+        string[] parts = test.Tree.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return Compare("best tree", result.ToString(), string.Join(' ', parts));
+    }
+
+    private static string? CheckTranslation(GrammarTest test, Parser parser, ParseOptions options)
+    {
+        if (test.Translation is null)
+        {
+            return null;
+        }
+
+        var result = parser.Translate(test.Sentence, options);
         if (!result.Success)
         {
-            return result.Error.Kind == ParseErrorKind.Limit ? $"could not be tested. {result.Error}"
-                : test.MustFail || test.Count == "0" ? null
-                : $"does not parse. {result.Error}";
+            return CheckRejection(test, result.Error);
         }
 
-        return test.MustFail
-            ? $"should not parse, but is {result.Best}."
-            : Differ("count", test.Count, () => result.Count.ToString())
-                ?? Differ(
-                    "best tree",
-                    test.Tree is null
-                        ? null
-                        : string.Join(' ', test.Tree.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
-                    result.Best.ToString
-                )
-                ?? Differ("translation", test.Translation, () => parser.Translate(test.Sentence, options).Best!.Text);
-
-        static string? Differ(string what, string? wanted, Func<string> find) =>
-            wanted is not null && find() is var found && found != wanted
-                ? $"has the {what} {found}, not {wanted}."
-                : null;
+        return Compare("translation", result.Best.Text, test.Translation);
     }
+
+    private static string? Compare(string what, string found, string wanted) =>
+        found == wanted ? null : $"has the {what} {found}, not {wanted}.";
 }

@@ -6,7 +6,10 @@ using Leftcorner.Tool.Lines;
 
 namespace Leftcorner.Tool.Commands;
 
-/// <summary>A command that takes files. Each declares its options by the methods here.</summary>
+/// <summary>
+/// A command that takes files. Each subclass declares its options in its constructor, in the order in which the help
+/// lists them, and reads their values when it runs. Numbers are declared as text, so that the tool words their errors.
+/// </summary>
 internal abstract class ToolCommand : Command
 {
     private readonly Argument<string[]> files;
@@ -15,8 +18,9 @@ internal abstract class ToolCommand : Command
     protected ToolCommand(string name, string description, string filesDescription)
         : base(name, description)
     {
-        Arguments.Add(files = new("FILE") { Description = filesDescription, Arity = ArgumentArity.OneOrMore });
-        encoding = Text(
+        files = new("FILE") { Description = filesDescription, Arity = ArgumentArity.OneOrMore };
+        Arguments.Add(files);
+        encoding = DeclareText(
             "--encoding",
             "NAME",
             "The encoding of the input and of files that are not UTF-8, such as shift_jis, windows-874 or latin1."
@@ -25,38 +29,61 @@ internal abstract class ToolCommand : Command
 
     public abstract Status Run(Arguments arguments, Host host);
 
-    /// <summary>The value of a numeric option, if it is given.</summary>
-    protected static T? Number<T>(Arguments arguments, Option<string> option, T least, T most)
-        where T : struct, INumber<T> =>
-        arguments.GetValue(option) is not { } text ? null
-        : T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && number >= least
-        && number <= most
-            ? number
-        : throw new ToolException($"{option.Name} takes a number from {least} to {most}, not '{text}'.");
-
-    protected static int? Count(Arguments arguments, Option<string> option, int least = 1) =>
-        Number(arguments, option, least, int.MaxValue);
-
-    protected string[] Files(Arguments arguments)
+    /// <summary>The value of a numeric option, or null if it is not given.</summary>
+    protected static T? ReadNumber<T>(Arguments arguments, Option<string> option, T least, T most)
+        where T : struct, INumber<T>
     {
-        string[] paths = arguments.GetValue(files)!;
-        return Array.Find(paths, path => path.StartsWith('-') && !File.Exists(path)) is { } unknown
-            ? throw new ToolException($"'{Name}' has no option {unknown}. See 'leftcorner {Name} --help'.")
-            : paths;
+        if (arguments.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        bool isNumber = T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        if (isNumber && number >= least && number <= most)
+        {
+            return number;
+        }
+
+        throw new ToolException($"{option.Name} takes a number from {least} to {most}, not '{text}'.");
     }
 
-    protected Encoding? NamedEncoding(Arguments arguments) =>
-        arguments.GetValue(encoding) is { } name ? Encodings.Find(name) : null;
+    protected static int? ReadInteger(Arguments arguments, Option<string> option, int least = 1) =>
+        ReadNumber(arguments, option, least, int.MaxValue);
 
-    protected Option<bool> Flag(string name, string description) =>
+    protected string[] ReadPaths(Arguments arguments)
+    {
+        string[] paths = arguments.GetValue(files) ?? [];
+        foreach (string path in paths)
+        {
+            // System.CommandLine takes an option that it does not know for one of the files.
+            bool isUnknownOption = path.StartsWith('-') && !File.Exists(path);
+            if (isUnknownOption)
+            {
+                throw new ToolException($"'{Name}' has no option {path}. See 'leftcorner {Name} --help'.");
+            }
+        }
+
+        return paths;
+    }
+
+    protected Encoding? ReadEncoding(Arguments arguments)
+    {
+        string? name = arguments.GetValue(encoding);
+        return name is null ? null : Encodings.Find(name);
+    }
+
+    protected Option<bool> DeclareFlag(string name, string description) =>
         Declare(new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero });
 
-    protected Option<string> Text(string name, string value, string description) =>
-        Declare(new Option<string>(name) { HelpName = value, Description = description });
+    protected Option<string> DeclareText(string name, string valueName, string description) =>
+        Declare(new Option<string>(name) { HelpName = valueName, Description = description });
 
-    protected Option<string> Formats(string description, params string[] names) =>
-        Declare(new Option<string>("--format") { Description = description }.AcceptOnlyFromAmong(names));
+    protected Option<string> DeclareChoice(string name, string[] choices, string description)
+    {
+        var option = new Option<string>(name) { Description = description };
+        option.AcceptOnlyFromAmong(choices);
+        return Declare(option);
+    }
 
     protected Option<T> Declare<T>(Option<T> option)
     {

@@ -6,73 +6,113 @@ namespace Leftcorner.Tool.Drawing;
 /// <summary>A picture, as the elements inside an <c>svg</c> of a size in pixels.</summary>
 internal sealed record SvgDrawing(string Elements, int Width, int Height)
 {
-    private const int Column = 9,
-        Row = 42,
-        TextLine = 22,
-        Margin = 10;
+    // All lengths are in pixels. Those above and below count from the baseline of a label.
+    private const int ColumnWidth = 9;
+    private const int RowHeight = 42;
+    private const int LineHeight = 22;
+    private const int Descent = 4;
+    private const int Margin = 10;
+    private const int BranchGapAbove = 17;
+    private const int BranchGapBelow = 7;
+    private const int HighlightAbove = 16;
+    private const int HighlightPadding = 4;
 
+    /// <summary>Makes text safe inside an element or an attribute, of SVG or of HTML.</summary>
     public static string Escape(string text) => WebUtility.HtmlEncode(Terminal.Printable(text));
 
-    public static SvgDrawing OfText(string text, string colour) =>
-        new(
-            $"<text x=\"{Margin}\" y=\"{TextLine - 4}\" fill=\"{colour}\">{Escape(text)}</text>\n",
-            (2 * Margin) + (Column * Terminal.WidthOf(Terminal.Printable(text))),
-            TextLine
-        );
-
-    /// <summary>The nodes that are <c>marked</c> stand on a colour.</summary>
-    public static SvgDrawing OfTree(ParseTree tree, Func<ParseTree, bool>? marked = null)
+    public static SvgDrawing OfText(string text, string colour)
     {
-        var (layout, elements) = (new TreeLayout(tree), new StringBuilder());
-        foreach (var node in layout.Nodes)
-        {
-            if (node.Mother is { } mother)
-            {
-                Add(
-                    $"<polyline points=\"{X(mother)},{Y(mother) + 7} {X(node)},{Y(mother) + Row - 17} {X(node)},{Y(node) - 17}\" fill=\"none\" stroke=\"#8a94a0\"/>"
-                );
-            }
-
-            if (marked?.Invoke(node.Tree) == true)
-            {
-                Add(
-                    $"<rect class=\"differs\" x=\"{X(node) - (Column * node.Width / 2) - 4}\" y=\"{Y(node) - 16}\" width=\"{(Column * node.Width) + 8}\" height=\"22\" rx=\"4\" fill=\"#ffe08a\"/>"
-                );
-            }
-
-            Add(
-                $"<text x=\"{X(node)}\" y=\"{Y(node)}\" text-anchor=\"middle\" fill=\"{(node.Tree.IsWord ? "#111" : "#0b57a4")}\">{Escape(node.Label)}</text>"
-            );
-        }
-
-        return new(elements.ToString(), (2 * Margin) + (Column * layout.Width), Row * layout.Rows);
-
-        void Add(string element) => elements.Append(element).Append('\n');
-
-        static int X(TreeLayout.Node node) => Margin + (Column * (node.LabelLeft + (node.Width / 2))) + (Column / 2);
-
-        int Y(TreeLayout.Node node) => TextLine + (Row * layout.RowOf(node));
+        string element = $"<text x=\"{Margin}\" y=\"{LineHeight - Descent}\" fill=\"{colour}\">{Escape(text)}</text>\n";
+        int columns = Terminal.WidthOf(Terminal.Printable(text));
+        return new(element, WidthWithMargins(columns), LineHeight);
     }
 
-    /// <summary>One below another.</summary>
+    /// <summary>The nodes that are <c>marked</c> stand on a colour.</summary>
+    public static SvgDrawing OfTree(ParseTree tree, HashSet<ParseTree> marked)
+    {
+        var layout = new TreeLayout(tree);
+        var elements = new StringBuilder();
+        foreach (var node in layout.Nodes)
+        {
+            var anchor = AnchorOf(node, layout);
+            if (node.Mother is { } mother)
+            {
+                elements.Append(Branch(AnchorOf(mother, layout), anchor));
+            }
+
+            if (marked.Contains(node.Tree))
+            {
+                elements.Append(Highlight(node, anchor));
+            }
+
+            elements.Append(Label(node, anchor));
+        }
+
+        return new(elements.ToString(), WidthWithMargins(layout.Width), RowHeight * layout.Rows);
+    }
+
+    /// <summary>Puts pictures one below another.</summary>
     public static SvgDrawing Stack(IEnumerable<SvgDrawing> parts)
     {
-        var (elements, width, height) = (new StringBuilder(), 1, 0);
+        var elements = new StringBuilder();
+        int width = 1;
+        int height = 0;
         foreach (var part in parts)
         {
-            elements
-                .Append("<g transform=\"translate(0 ")
-                .Append(height)
-                .Append(")\">\n")
-                .Append(part.Elements)
-                .Append("</g>\n");
-            (width, height) = (Math.Max(width, part.Width), height + part.Height);
+            string opening = $"<g transform=\"translate(0 {height})\">\n";
+            elements.Append(opening);
+            elements.Append(part.Elements);
+            elements.Append("</g>\n");
+            width = Math.Max(width, part.Width);
+            height += part.Height;
         }
 
         return new(elements.ToString(), width, height);
     }
 
     public override string ToString() =>
-        $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{Width}\" height=\"{Height}\" viewBox=\"0 0 {Width} {Height}\" font-family=\"sans-serif\" font-size=\"15\">\n"
+        $"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{Width}\" height=\"{Height}\" "
+        + $"viewBox=\"0 0 {Width} {Height}\" font-family=\"sans-serif\" font-size=\"15\">\n"
         + $"<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n{Elements}</svg>";
+
+    private static int WidthWithMargins(int columns) => (2 * Margin) + (ColumnWidth * columns);
+
+    /// <summary>The middle of the baseline of a node's label.</summary>
+    private static Point AnchorOf(LayoutNode node, TreeLayout layout)
+    {
+        int column = node.LabelLeft + (node.LabelWidth / 2);
+        return new(
+            X: Margin + (ColumnWidth * column) + (ColumnWidth / 2),
+            Y: LineHeight + (RowHeight * layout.RowOf(node))
+        );
+    }
+
+    /// <summary>A branch slants to the row below the mother, and drops from there to a word further down.</summary>
+    private static string Branch(Point mother, Point daughter)
+    {
+        int top = mother.Y + BranchGapBelow;
+        int bend = mother.Y + RowHeight - BranchGapAbove;
+        int bottom = daughter.Y - BranchGapAbove;
+        string points = $"{mother.X},{top} {daughter.X},{bend} {daughter.X},{bottom}";
+        return $"<polyline points=\"{points}\" fill=\"none\" stroke=\"{Colours.Branch}\"/>\n";
+    }
+
+    private static string Highlight(LayoutNode node, Point anchor)
+    {
+        int labelWidth = ColumnWidth * node.LabelWidth;
+        int left = anchor.X - (labelWidth / 2) - HighlightPadding;
+        int top = anchor.Y - HighlightAbove;
+        int width = labelWidth + (2 * HighlightPadding);
+        return $"<rect class=\"differs\" x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{LineHeight}\" "
+            + $"rx=\"4\" fill=\"{Colours.Highlight}\"/>\n";
+    }
+
+    private static string Label(LayoutNode node, Point anchor)
+    {
+        string colour = node.Tree.IsWord ? Colours.Word : Colours.Category;
+        string text = Escape(node.Label);
+        return $"<text x=\"{anchor.X}\" y=\"{anchor.Y}\" text-anchor=\"middle\" fill=\"{colour}\">{text}</text>\n";
+    }
+
+    private readonly record struct Point(int X, int Y);
 }

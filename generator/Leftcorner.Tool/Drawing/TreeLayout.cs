@@ -1,104 +1,104 @@
 namespace Leftcorner.Tool.Drawing;
 
-/// <summary>Places a tree's nodes in rows, mothers above the middle of their daughters and all words in the last row. It counts in columns.</summary>
+/// <summary>
+/// A layered tree drawing by bounding boxes. Each subtree has a box of columns that no sister's box overlaps, a mother
+/// stands above the middle of her daughters, and all words are in the last row. No step recurses, since a tree may be
+/// as deep as its sentence is long.
+/// </summary>
 internal sealed class TreeLayout
 {
-    private const int Gap = 2,
-        LongestValues = 48;
+    /// <summary>The columns between the boxes of sisters.</summary>
+    private const int Gap = 2;
 
     public TreeLayout(ParseTree root)
     {
-        for (var pending = new Stack<Node>([new(root, null)]); pending.Count > 0; )
-        {
-            var node = pending.Pop();
-            Nodes.Add(node);
-            node.Daughters.AddRange(node.Tree.Children.Select(child => new Node(child, node)));
-            Enumerable.Reverse(node.Daughters).ToList().ForEach(pending.Push);
-        }
-
-        Rows = Nodes.Max(node => node.Depth + (node.Tree.IsWord ? 1 : 2));
-        var upwards = Enumerable.Reverse(Nodes).ToList();
-
-        // A room of an odd width has a middle column.
-        upwards.ForEach(node => node.Room = Math.Max(node.Width | 1, Beneath(node)));
-        foreach (var node in Nodes)
-        {
-            int left = node.Left + ((node.Room - Beneath(node)) / 2);
-            node.Daughters.ForEach(daughter => (daughter.Left, left) = (left, left + daughter.Room + Gap));
-        }
-
-        foreach (var node in upwards)
-        {
-            node.Middle =
-                node.Daughters.Count == 0
-                    ? node.Left + (node.Width / 2)
-                    : (node.Daughters[0].Middle + node.Daughters[^1].Middle) / 2;
-            node.LabelLeft = Math.Clamp(node.Middle - (node.Width / 2), node.Left, node.Left + node.Room - node.Width);
-        }
-
-        static int Beneath(Node node) => node.Daughters.Sum(daughter => daughter.Room + Gap) - Gap;
+        Nodes = ListInPreorder(root);
+        Rows = Nodes.Max(RowsNeededBy);
+        MeasureBoxes();
+        PlaceBoxes();
+        PlaceLabels();
     }
 
     /// <summary>Each before its daughters, from left to right.</summary>
-    public List<Node> Nodes { get; } = [];
+    public List<LayoutNode> Nodes { get; }
 
     public int Rows { get; }
 
-    public int Width => Nodes[0].Room;
+    public int Width => Nodes[0].BoxWidth;
 
-    /// <summary>A word, or a category with its label and the values that are bound.</summary>
-    public static string LabelOf(ParseTree tree)
+    public int RowOf(LayoutNode node) => node.Tree.IsWord ? Rows - 1 : node.Depth;
+
+    private static List<LayoutNode> ListInPreorder(ParseTree root)
     {
-        if (tree.IsWord)
+        List<LayoutNode> nodes = [];
+        var pending = new Stack<LayoutNode>();
+        pending.Push(new(root, mother: null));
+        while (pending.TryPop(out var node))
         {
-            return Terminal.Printable(tree.Text);
+            nodes.Add(node);
+            foreach (var daughter in node.Tree.Children)
+            {
+                node.Daughters.Add(new(daughter, node));
+            }
+
+            for (int i = node.Daughters.Count - 1; i >= 0; i--)
+            {
+                pending.Push(node.Daughters[i]);
+            }
         }
 
-        string arguments = tree.Arguments.All(argument => argument.Kind == TermKind.Unbound)
-            ? ""
-            : $"({string.Join(", ", tree.Arguments)})";
-        string features =
-            tree.Features.Count == 0
-                ? ""
-                : $"[{string.Join(", ", tree.Features.Select(feature => $"{feature.Key}={feature.Value}"))}]";
-        string values = string.Concat((arguments + features).EnumerateRunes().Take(LongestValues));
-        return Terminal.Printable(
-            $"{tree.Label}{(tree.Label is null ? "" : ":")}{tree.Category}{values}{(values == arguments + features ? "" : "…")}"
-        );
+        return nodes;
     }
 
-    public int RowOf(Node node) => node.Tree.IsWord ? Rows - 1 : node.Depth;
+    /// <summary>The last row is for words alone, so even an empty phrase needs a row below it.</summary>
+    private static int RowsNeededBy(LayoutNode node) => node.Tree.IsWord ? node.Depth + 1 : node.Depth + 2;
 
-    internal sealed class Node
+    private static int WidthOfDaughters(LayoutNode mother) =>
+        mother.Daughters.Sum(daughter => daughter.BoxWidth + Gap) - Gap;
+
+    /// <summary>From the words up, makes each box wide enough for its label and for its daughters' boxes.</summary>
+    private void MeasureBoxes()
     {
-        public Node(ParseTree tree, Node? mother)
+        foreach (var node in Enumerable.Reverse(Nodes))
         {
-            (Tree, Mother, Depth, Label) = (tree, mother, mother is null ? 0 : mother.Depth + 1, LabelOf(tree));
-            Label = Terminal.WidthOf(Label) > 0 ? Label : "◌" + Label;
-            Width = Terminal.WidthOf(Label);
+            // A box of an odd width has a middle column.
+            int oddLabelWidth = node.LabelWidth | 1;
+            node.BoxWidth = Math.Max(oddLabelWidth, WidthOfDaughters(node));
         }
+    }
 
-        public ParseTree Tree { get; }
+    /// <summary>From the root down, centres the daughters' boxes in their mother's.</summary>
+    private void PlaceBoxes()
+    {
+        foreach (var mother in Nodes)
+        {
+            int spare = mother.BoxWidth - WidthOfDaughters(mother);
+            int left = mother.BoxLeft + (spare / 2);
+            foreach (var daughter in mother.Daughters)
+            {
+                daughter.BoxLeft = left;
+                left += daughter.BoxWidth + Gap;
+            }
+        }
+    }
 
-        public Node? Mother { get; }
+    /// <summary>From the words up, centres each label over the daughters, as far as its box allows.</summary>
+    private void PlaceLabels()
+    {
+        foreach (var node in Enumerable.Reverse(Nodes))
+        {
+            int halfLabel = node.LabelWidth / 2;
+            if (node.Daughters.Count == 0)
+            {
+                node.Middle = node.BoxLeft + halfLabel;
+            }
+            else
+            {
+                node.Middle = (node.Daughters[0].Middle + node.Daughters[^1].Middle) / 2;
+            }
 
-        public List<Node> Daughters { get; } = [];
-
-        public int Depth { get; }
-
-        public string Label { get; }
-
-        /// <summary>The label's.</summary>
-        public int Width { get; }
-
-        /// <summary>The columns that it and all below it take, from <see cref="Left"/> on.</summary>
-        public int Room { get; set; }
-
-        public int Left { get; set; }
-
-        public int LabelLeft { get; set; }
-
-        /// <summary>Where its branches meet.</summary>
-        public int Middle { get; set; }
+            int rightmost = node.BoxLeft + node.BoxWidth - node.LabelWidth;
+            node.LabelLeft = Math.Clamp(node.Middle - halfLabel, node.BoxLeft, rightmost);
+        }
     }
 }

@@ -12,36 +12,50 @@ internal sealed class ConlluFormat : ParseFormat
         if (parsed.Error is { } error)
         {
             Refuse(parsed.Line, error.Message, output);
+            return;
         }
-        else if (parsed.Best == 0)
+
+        if (parsed.IsCountOnly)
         {
-            Comment(output, "text", parsed.Line.Text);
-            Comment(output, "count", parsed.Count!).Line();
+            WriteText(parsed.Line, output);
+            output.WriteLine($"# count = {parsed.Count}");
+            output.WriteLine();
+            return;
         }
 
         foreach (var tree in parsed.Trees)
         {
-            // A sentence of CoNLL-U has at least one word.
-            if (tree.Start == tree.End)
-            {
-                Comment(output, "text", parsed.Line.Text).Line();
-                continue;
-            }
-
-            var sentence = tree.ToConllu().WithComment("text", Terminal.Printable(parsed.Line.Text));
-            output.Write(
-                (
-                    tree.Violations.Count == 0
-                        ? sentence
-                        : sentence.WithComment("violations", Terminal.Printable(string.Join(" | ", tree.Violations)))
-                ).ToString()
-            );
+            WriteAnalysis(parsed.Line, tree, output);
         }
     }
 
-    public override void Refuse(Line line, string message, Output output) =>
-        Comment(Comment(output, "text", line.Text), "error", message).Line();
+    public override void Refuse(Line line, string message, Output output)
+    {
+        WriteText(line, output);
+        output.WriteLine($"# error = {Terminal.Printable(message)}");
+        output.WriteLine();
+    }
 
-    private static Output Comment(Output output, string key, string value) =>
-        output.Line($"# {key} = {Terminal.Printable(value)}");
+    private static void WriteAnalysis(Line line, ParseTree tree, Output output)
+    {
+        // A sentence of CoNLL-U has at least one word.
+        if (tree.Start == tree.End)
+        {
+            WriteText(line, output);
+            output.WriteLine();
+            return;
+        }
+
+        var sentence = tree.ToConllu().WithComment("text", Terminal.Printable(line.Text));
+        if (tree.Violations.Count > 0)
+        {
+            string violations = string.Join(" | ", tree.Violations);
+            sentence = sentence.WithComment("violations", Terminal.Printable(violations));
+        }
+
+        output.Write(sentence.ToString());
+    }
+
+    private static void WriteText(Line line, Output output) =>
+        output.WriteLine($"# text = {Terminal.Printable(line.Text)}");
 }

@@ -7,40 +7,57 @@ namespace Leftcorner.Tool.Formats;
 /// <summary>A Graphviz graph for each analysis, with the sentence and any violations as its label.</summary>
 internal sealed class DotFormat : ParseFormat
 {
+    private const string Style = "ordering=out; node [shape=plaintext]; edge [arrowhead=none];";
+
     public override void Write(Parsed parsed, Output output)
     {
         if (parsed.Remark is { } remark)
         {
-            Open(output, [parsed.Line.Text, remark]).Line("}");
+            WriteGraph([parsed.Line.Text, remark], tree: null, output);
         }
 
         foreach (var tree in parsed.Trees)
         {
-            Open(output, [parsed.Line.Text, .. tree.Violations.Select(violation => violation.ToString())]);
-            var numbers = tree.DescendantsAndSelf().Index().ToDictionary(node => node.Item, node => node.Index);
-            foreach (var node in tree.DescendantsAndSelf())
-            {
-                output.Line(
-                    $"  n{numbers[node]} [label=\"{Escape(TreeLayout.LabelOf(node))}\"{(node.IsWord ? "" : ", fontcolor=\"#0b57a4\"")}];"
-                );
-                output.Write(
-                    string.Concat(node.Children.Select(child => $"  n{numbers[node]} -> n{numbers[child]};\n"))
-                );
-            }
-
-            output.Line("}");
+            var violations = tree.Violations.Select(violation => violation.ToString());
+            WriteGraph([parsed.Line.Text, .. violations], tree, output);
         }
     }
 
     public override void Refuse(Line line, string message, Output output) =>
-        Open(output, [line.Text, "error: " + message]).Line("}");
+        WriteGraph([line.Text, SentenceError.AsLine(message)], tree: null, output);
 
-    private static Output Open(Output output, string[] label) =>
-        output
-            .Line("digraph {")
-            .Line(
-                $"  label=\"{string.Join("\\n", label.Select(Escape))}\"; ordering=out; node [shape=plaintext]; edge [arrowhead=none];"
-            );
+    private static void WriteGraph(string[] labelLines, ParseTree? tree, Output output)
+    {
+        string label = string.Join("\\n", labelLines.Select(Escape));
+        output.WriteLine("digraph {");
+        output.WriteLine($"  label=\"{label}\"; {Style}");
+        if (tree is not null)
+        {
+            WriteNodes(tree, output);
+        }
+
+        output.WriteLine("}");
+    }
+
+    private static void WriteNodes(ParseTree tree, Output output)
+    {
+        Dictionary<ParseTree, int> numbers = [];
+        foreach (var node in tree.DescendantsAndSelf())
+        {
+            numbers.Add(node, numbers.Count);
+        }
+
+        foreach (var node in tree.DescendantsAndSelf())
+        {
+            string label = Escape(NodeLabel.Of(node));
+            string colour = node.IsWord ? "" : $", fontcolor=\"{Colours.Category}\"";
+            output.WriteLine($"  n{numbers[node]} [label=\"{label}\"{colour}];");
+            foreach (var daughter in node.Children)
+            {
+                output.WriteLine($"  n{numbers[node]} -> n{numbers[daughter]};");
+            }
+        }
+    }
 
     /// <summary>Graphviz reads entities in plain labels too.</summary>
     private static string Escape(string text) =>

@@ -1,115 +1,99 @@
-using System.Text;
+using Leftcorner.Tool.Drawing;
+using Leftcorner.Tool.Lines;
 using Leftcorner.Tool.Parsing;
 using static Leftcorner.Tool.Drawing.SvgDrawing;
 
 namespace Leftcorner.Tool.Formats;
 
-/// <summary>The chart of a failed parse as a table: the words along the bottom, and above them every phrase that they form, longer ones higher.</summary>
+/// <summary>
+/// The chart of a failed parse as a table: the words along the bottom, and above them every phrase that they form,
+/// longer ones higher.
+/// </summary>
 internal static class HtmlChart
 {
-    private const int LongestLine = 600,
-        MostNamed = 6;
+    private const int LongestLine = 600;
+    private const int MostCategoriesShown = 6;
 
-    public static string Of(Parsed parsed)
+    /// <summary>The fault is the word to mark.</summary>
+    public static void Write(Parsed parsed, LineSpan fault, Output output)
     {
         string text = parsed.Line.Text;
         if (text.Length > LongestLine)
         {
-            return $"<p class=\"note\">The chart is drawn only up to the limit of {LongestLine} characters.</p>";
+            WriteNote($"The chart is drawn only up to the limit of {LongestLine} characters.", output);
+            return;
         }
 
+        // Finding the constituents parses again, without filters. If that passes a limit, the error still stands.
+        IReadOnlyList<Constituent> constituents;
         try
         {
-            return Table(
-                text,
-                parsed
-                    .Result.Constituents.Where(phrase => phrase.End > phrase.Start)
-                    .ToLookup(phrase => parsed.SpanOf(phrase.Start, phrase.End), phrase => phrase.Category),
-                parsed.ErrorSpan
-            );
+            constituents = parsed.Constituents;
         }
         catch (ParseLimitException limit)
         {
-            return $"<p class=\"note\">There is no chart. {Escape(limit.Message)}</p>";
+            WriteNote($"There is no chart. {Escape(limit.Message)}", output);
+            return;
         }
+
+        var categoriesBySpan = constituents
+            .Where(phrase => phrase.End > phrase.Start)
+            .ToLookup(phrase => parsed.SpanOf(phrase.Start, phrase.End), phrase => phrase.Category);
+        WriteTable(new ChartLayout(text, categoriesBySpan, fault), fault, output);
     }
 
-    private static string Table(string text, ILookup<(int Start, int End), string> phrases, (int Start, int End)? fault)
+    private static void WriteNote(string html, Output output) => output.WriteLine($"<p class=\"note\">{html}</p>");
+
+    private static void WriteTable(ChartLayout chart, LineSpan fault, Output output)
     {
-        // A column is a stretch without white space in which no phrase begins or ends.
-        HashSet<int> cuts =
-        [
-            0,
-            .. phrases
-                .Select(phrase => phrase.Key)
-                .Append(fault ?? default)
-                .SelectMany(span => new[] { span.Start, span.End }),
-        ];
-        int[] columns =
-        [
-            .. Enumerable
-                .Range(0, text.Length)
-                .Where(i => !char.IsWhiteSpace(text[i]) && (cuts.Contains(i) || char.IsWhiteSpace(text[i - 1]))),
-        ];
-        int[] height = new int[columns.Length];
-        List<SortedList<int, (int End, string[] Categories)>> rows = [];
-        foreach (
-            var phrase in phrases
-                .OrderBy(phrase => ColumnAt(phrase.Key.End) - ColumnAt(phrase.Key.Start))
-                .ThenBy(phrase => phrase.Key)
-        )
+        WriteNote(chart.Rows.Count == 0 ? "The words form no phrase." : "The phrases that the words form:", output);
+        output.WriteLine("<div class=\"chart\"><table>");
+        foreach (var row in Enumerable.Reverse(chart.Rows))
         {
-            var (first, end) = (ColumnAt(phrase.Key.Start), ColumnAt(phrase.Key.End));
-            int row = height[first..end].DefaultIfEmpty().Max();
-            height.AsSpan(first..end).Fill(row + 1);
-            rows.AddRange(
-                row == rows.Count
-                    ?
-                    [
-                        [],
-                    ]
-                    : []
-            );
-            rows[row].TryAdd(first, (end, [.. phrase.Distinct().Order(StringComparer.Ordinal)]));
+            WriteRow(row.Values, output);
         }
 
-        var html = new StringBuilder(
-            $"<p class=\"note\">{(rows.Count == 0 ? "The words form no phrase." : "The phrases that the words form:")}</p>\n<div class=\"chart\"><table>\n"
-        );
-        foreach (var row in Enumerable.Reverse(rows))
+        WriteWords(chart, fault, output);
+        output.WriteLine("</table></div>");
+    }
+
+    private static void WriteRow(IEnumerable<ChartCell> cells, Output output)
+    {
+        output.Write("<tr>");
+        int column = 0;
+        foreach (var cell in cells)
         {
-            int at = 0;
-            html.Append("<tr>");
-            foreach (var (first, (end, categories)) in row)
+            if (cell.First > column)
             {
-                string shown =
-                    string.Join(", ", categories.Take(MostNamed))
-                    + (categories.Length > MostNamed ? $" and {categories.Length - MostNamed} more" : "");
-                string cell =
-                    $"<td colspan=\"{end - first}\" title=\"{Escape(string.Join(", ", categories))}\">{Escape(shown)}</td>";
-                html.Append(first > at ? $"<td colspan=\"{first - at}\"></td>" : "").Append(cell);
-                at = end;
+                output.Write($"<td colspan=\"{cell.First - column}\"></td>");
             }
 
-            html.Append("</tr>\n");
+            string all = Escape(string.Join(", ", cell.Categories));
+            string shown = Escape(Abbreviate(cell.Categories));
+            output.Write($"<td colspan=\"{cell.End - cell.First}\" title=\"{all}\">{shown}</td>");
+            column = cell.End;
         }
 
-        var words = columns
-            .Select(
-                (start, i) =>
-                    (
-                        start,
-                        Word: Escape(text[start..(i + 1 < columns.Length ? columns[i + 1] : text.Length)].TrimEnd())
-                    )
-            )
-            .Select(column =>
-                column.start >= fault?.Start && column.start < fault?.End
-                    ? $"<th><mark>{column.Word}</mark></th>"
-                    : $"<th>{column.Word}</th>"
-            );
-        return html.Append("<tr>").AppendJoin("", words).Append("</tr>\n</table></div>").ToString();
+        output.WriteLine("</tr>");
+    }
 
-        int ColumnAt(int offset) =>
-            Array.BinarySearch(columns, offset) is var found and >= 0 ? found : ~Array.BinarySearch(columns, offset);
+    private static string Abbreviate(string[] categories)
+    {
+        string shown = string.Join(", ", categories.Take(MostCategoriesShown));
+        int hidden = categories.Length - MostCategoriesShown;
+        return hidden > 0 ? $"{shown} and {hidden} more" : shown;
+    }
+
+    private static void WriteWords(ChartLayout chart, LineSpan fault, Output output)
+    {
+        output.Write("<tr>");
+        for (int column = 0; column < chart.ColumnStarts.Count; column++)
+        {
+            string word = Escape(chart.TextOf(column));
+            bool isAtFault = fault.Contains(chart.ColumnStarts[column]);
+            output.Write(isAtFault ? $"<th><mark>{word}</mark></th>" : $"<th>{word}</th>");
+        }
+
+        output.WriteLine("</tr>");
     }
 }

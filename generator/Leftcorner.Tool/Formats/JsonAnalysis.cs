@@ -4,13 +4,17 @@ using Leftcorner.Tool.Parsing;
 
 namespace Leftcorner.Tool.Formats;
 
-/// <summary>The keys of one analysis. Those of a feature are there only if the tree has any of it.</summary>
+/// <summary>
+/// Writes the keys of one analysis. Violations, coordinations and frames are there only if the tree has any.
+/// </summary>
 internal static class JsonAnalysis
 {
     public static void Write(Utf8JsonWriter json, ParseTree tree, Parsed parsed)
     {
+        // JSON has no number for infinity.
+        double cost = Math.Clamp(tree.Cost, double.MinValue, double.MaxValue);
         json.WriteString("tree"u8, tree.ToString());
-        json.WriteNumber("cost"u8, Math.Clamp(tree.Cost, double.MinValue, double.MaxValue));
+        json.WriteNumber("cost"u8, cost);
         if (tree.Violations.Count > 0)
         {
             WriteViolations(json, tree.Violations, parsed);
@@ -23,39 +27,65 @@ internal static class JsonAnalysis
 
         if (tree.ToFrames() is { Count: > 0 } frames)
         {
-            json.WritePropertyName("frames");
-            json.WriteRawValue($"[{string.Join(',', frames.Select(frame => frame.ToJson(parsed.TextOf)))}]");
+            WriteFrames(json, frames, parsed);
         }
     }
 
-    public static void WriteViolations(Utf8JsonWriter json, IEnumerable<Violation> violations, Parsed parsed) =>
-        json.WriteObjects("violations", violations, violation =>
-        {
-            var (start, end) = parsed.SpanOf(violation.Start, violation.End);
-            json.WriteString("kind", JsonNamingPolicy.CamelCase.ConvertName(violation.Kind.ToString()));
-            json.WriteNumber("start", start);
-            json.WriteNumber("end", end);
-            json.WriteString("message", violation.Message);
-            json.WriteIfGiven("correction", violation.Correction);
-            if (violation.File is not null)
-            {
-                json.WriteString("file", violation.File);
-                json.WriteNumber("line", violation.Line);
-                json.WriteNumber("column", violation.Column);
-            }
-        });
+    public static void Write(Utf8JsonWriter json, Translation translation, Parsed source)
+    {
+        json.WriteString("translation", translation.Text);
+        json.WriteNumber("score", translation.Score);
+        Write(json, translation.Tree, source);
+        json.WriteObjects("alignment", translation.Alignment, word => WriteAlignedWord(json, word, source));
+    }
 
-    private static void WriteCoordinations(
-        Utf8JsonWriter json,
-        IEnumerable<Coordination> coordinations,
-        Parsed parsed
-    ) => json.WriteObjects("coordinations", coordinations, coordination =>
+    public static void WriteViolations(Utf8JsonWriter json, IEnumerable<Violation> violations, Parsed parsed) =>
+        json.WriteObjects("violations", violations, violation => WriteViolation(json, violation, parsed));
+
+    private static void WriteViolation(Utf8JsonWriter json, Violation violation, Parsed parsed)
+    {
+        var span = parsed.SpanOf(violation.Start, violation.End);
+        json.WriteString("kind", JsonNamingPolicy.CamelCase.ConvertName(violation.Kind.ToString()));
+        json.WriteNumber("start", span.Start);
+        json.WriteNumber("end", span.End);
+        json.WriteString("message", violation.Message);
+        json.WriteIfGiven("correction", violation.Correction);
+        if (violation.File is not null)
         {
-            json.WriteString("category", coordination.Phrase.Category);
-            json.WriteStrings("conjuncts", coordination.Conjuncts.Select(parsed.TextOf));
-            json.WriteIfGiven(
-                "conjunction",
-                coordination.Conjunction is { } conjunction ? parsed.TextOf(conjunction) : null
-            );
-        });
+            json.WriteString("file", violation.File);
+            json.WriteNumber("line", violation.Line);
+            json.WriteNumber("column", violation.Column);
+        }
+    }
+
+    private static void WriteCoordinations(Utf8JsonWriter json, IEnumerable<Coordination> all, Parsed parsed) =>
+        json.WriteObjects("coordinations", all, coordination => WriteCoordination(json, coordination, parsed));
+
+    private static void WriteCoordination(Utf8JsonWriter json, Coordination coordination, Parsed parsed)
+    {
+        json.WriteString("category", coordination.Phrase.Category);
+        json.WriteStrings("conjuncts", coordination.Conjuncts.Select(parsed.TextOf));
+        if (coordination.Conjunction is { } conjunction)
+        {
+            json.WriteString("conjunction", parsed.TextOf(conjunction));
+        }
+    }
+
+    private static void WriteFrames(Utf8JsonWriter json, IEnumerable<FrameInstance> frames, Parsed parsed)
+    {
+        var objects = frames.Select(frame => frame.ToJson(parsed.TextOf));
+        json.WritePropertyName("frames");
+        json.WriteRawValue($"[{string.Join(',', objects)}]");
+    }
+
+    private static void WriteAlignedWord(Utf8JsonWriter json, AlignedWord word, Parsed source)
+    {
+        json.WriteSpan("target", new(word.Start, word.End));
+        json.WriteSpan("source", source.SpanOf(word.Source.Start, word.Source.End));
+        json.WriteBoolean("inserted", word.IsInserted);
+        if (word.File is not null)
+        {
+            json.WriteString("rule", $"{word.File}({word.Line})");
+        }
+    }
 }

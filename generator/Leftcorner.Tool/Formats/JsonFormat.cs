@@ -5,9 +5,9 @@ using Leftcorner.Tool.Parsing;
 namespace Leftcorner.Tool.Formats;
 
 /// <summary>One line of JSON for each line of input.</summary>
-internal sealed class JsonFormat : ParseFormat
+internal sealed class JsonFormat : TranslationFormat
 {
-    /// <summary>Writes what comes before the analyses.</summary>
+    /// <summary>Begins a line's object, and writes what comes before the analyses.</summary>
     public static Utf8JsonWriter Open(Parsed parsed, Output output)
     {
         var json = output.BeginJson();
@@ -16,25 +16,21 @@ internal sealed class JsonFormat : ParseFormat
         return json;
     }
 
-    /// <summary>Writes what comes after them.</summary>
+    /// <summary>Writes what comes after the analyses, and ends the object.</summary>
     public static void Close(Utf8JsonWriter json, Parsed parsed, Output output)
     {
         if (parsed.Error is { } error)
         {
-            string kind = JsonNamingPolicy.CamelCase.ConvertName(error.Kind.ToString());
-            WriteError(json, kind, error.Message, error, parsed.ErrorSpan?.Start ?? 0);
+            JsonError.Write(json, error);
         }
 
+        var statistics = parsed.Statistics;
         json.WriteStartObject("stats"u8);
-        json.WriteNumber("constituents"u8, parsed.Result.Statistics.Constituents);
-        json.WriteNumber("edges"u8, parsed.Result.Statistics.Edges);
+        json.WriteNumber("constituents"u8, statistics.Constituents);
+        json.WriteNumber("edges"u8, statistics.Edges);
         json.WriteEndObject();
         output.EndJson();
     }
-
-    /// <summary>The error of a line that was not parsed, with the keys that every error has.</summary>
-    public static void WriteRefusal(Utf8JsonWriter json, string message) =>
-        WriteError(json, "refused", message, null, 0);
 
     public override void Write(Parsed parsed, Output output)
     {
@@ -43,25 +39,21 @@ internal sealed class JsonFormat : ParseFormat
         Close(json, parsed, output);
     }
 
+    public override void Write(Translated translated, Output output)
+    {
+        var (source, translations) = translated;
+        var json = Open(source, output);
+        json.WriteObjects("analyses", translations, translation => JsonAnalysis.Write(json, translation, source));
+        Close(json, source, output);
+    }
+
     public override void Refuse(Line line, string message, Output output)
     {
         var json = output.BeginJson();
         json.WriteString("input", line.Text);
         json.WriteString("count", "0");
         json.WriteStrings("analyses", []);
-        WriteRefusal(json, message);
+        JsonError.WriteRefusal(json, message);
         output.EndJson();
-    }
-
-    private static void WriteError(Utf8JsonWriter json, string kind, string message, ParseError? error, int offset)
-    {
-        json.WriteStartObject("error");
-        json.WriteString("kind", kind);
-        json.WriteNumber("offset", offset);
-        json.WriteString("found", error?.Found);
-        json.WriteStrings("expected", error?.Expected ?? []);
-        json.WriteIfGiven("suggestion", error?.Suggestion);
-        json.WriteString("message", message);
-        json.WriteEndObject();
     }
 }

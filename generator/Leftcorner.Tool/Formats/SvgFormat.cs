@@ -5,37 +5,45 @@ using Leftcorner.Tool.Parsing;
 
 namespace Leftcorner.Tool.Formats;
 
-/// <summary>One picture of all sentences. It begins with its size, so it is written only when the input has ended.</summary>
+/// <summary>
+/// One picture of all sentences. It begins with its size, so it is written only when the input has ended.
+/// </summary>
 internal sealed class SvgFormat : ParseFormat
 {
-    private const string Plain = "#555",
-        Wrong = "#b3261e";
-
-    private readonly ConcurrentDictionary<long, SvgDrawing> sentences = [];
+    /// <summary>The drawing of each line, by the line's number.</summary>
+    private readonly ConcurrentDictionary<long, SvgDrawing> drawings = [];
 
     public override void Write(Parsed parsed, Output output)
     {
-        List<SvgDrawing> parts = [SvgDrawing.OfText(parsed.Line.Text, Plain)];
-        parts.AddRange(
-            parsed.Remark is { } remark ? [SvgDrawing.OfText(remark, parsed.Error is null ? Plain : Wrong)] : []
-        );
-        parts.AddRange(
-            parsed.Trees.SelectMany(tree =>
-                tree.Violations.Select(violation => SvgDrawing.OfText(violation.ToString(), Wrong))
-                    .Append(SvgDrawing.OfTree(tree))
-            )
-        );
-        sentences[parsed.Line.Number] = SvgDrawing.Stack(parts);
+        List<SvgDrawing> parts = [SvgDrawing.OfText(parsed.Line.Text, Colours.Note)];
+        if (parsed.Remark is { } remark)
+        {
+            parts.Add(SvgDrawing.OfText(remark, parsed.Error is null ? Colours.Note : Colours.Error));
+        }
+
+        foreach (var tree in parsed.Trees)
+        {
+            foreach (var violation in tree.Violations)
+            {
+                parts.Add(SvgDrawing.OfText(violation.ToString(), Colours.Error));
+            }
+
+            parts.Add(SvgDrawing.OfTree(tree, marked: []));
+        }
+
+        drawings[parsed.Line.Number] = SvgDrawing.Stack(parts);
     }
 
-    public override void Refuse(Line line, string message, Output output) =>
-        sentences[line.Number] = SvgDrawing.Stack([
-            SvgDrawing.OfText(line.Text, Plain),
-            SvgDrawing.OfText("error: " + message, Wrong),
-        ]);
+    public override void Refuse(Line line, string message, Output output)
+    {
+        var text = SvgDrawing.OfText(line.Text, Colours.Note);
+        var error = SvgDrawing.OfText(SentenceError.AsLine(message), Colours.Error);
+        drawings[line.Number] = SvgDrawing.Stack([text, error]);
+    }
 
-    public override void End(Output output) =>
-        output.Line(
-            SvgDrawing.Stack(sentences.OrderBy(sentence => sentence.Key).Select(sentence => sentence.Value)).ToString()
-        );
+    public override void End(Output output)
+    {
+        var inOrder = drawings.OrderBy(line => line.Key).Select(line => line.Value);
+        output.WriteLine(SvgDrawing.Stack(inOrder).ToString());
+    }
 }

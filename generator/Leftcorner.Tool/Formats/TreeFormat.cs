@@ -7,49 +7,65 @@ namespace Leftcorner.Tool.Formats;
 /// <summary>Trees drawn for a person at a terminal. A blank line ends each.</summary>
 internal sealed class TreeFormat(Host host) : ParseFormat
 {
-    /// <summary>Shows the line with a span marked, unless it would wrap.</summary>
-    public static void Point(Parsed parsed, (int Start, int End) span, int width, Output output)
+    /// <summary>Shows a text with carets under a span of it, unless the text is empty or would wrap.</summary>
+    public static void WriteMarked(string text, LineSpan span, int width, Output output)
     {
-        if (parsed.Line.Text.Length > 0 && parsed.Line.Text.Length <= width)
+        if (text.Length == 0 || text.Length > width)
         {
-            output
-                .Write("  ")
-                .Line(Terminal.Printable(parsed.Line.Text))
-                .Write("  ")
-                .Line(TextDrawing.Underline(parsed.Line.Text, span.Start, span.End));
+            return;
         }
+
+        string printable = Terminal.Printable(text);
+        int columnsBefore = Terminal.WidthOf(printable[..span.Start]);
+        int columnsMarked = Terminal.WidthOf(printable[span.Start..span.End]);
+        string margin = new(' ', columnsBefore);
+        string carets = new('^', Math.Max(1, columnsMarked));
+        output.WriteLine($"  {printable}");
+        output.WriteLine($"  {margin}{carets}");
     }
 
     public override void Write(Parsed parsed, Output output)
     {
         if (parsed.Remark is { } remark)
         {
-            output.Line(remark);
-            if (parsed.ErrorSpan is { } span)
+            output.WriteLine(remark);
+            if (parsed.Error?.Span is { } span)
             {
-                Point(parsed, span, host.Width, output);
+                WriteMarked(parsed.Line.Text, span, host.Width, output);
             }
 
-            output.Line();
+            output.WriteLine();
         }
 
         foreach (var (index, tree) in parsed.Trees.Index())
         {
-            IEnumerable<string> caption =
-                parsed.Count is not (null or "0" or "1") || tree.Cost != 0 ? [parsed.Caption(index, tree)] : [];
-            foreach (
-                string line in caption
-                    .Concat(TextDrawing.Lines(tree, host.Width))
-                    .Concat(tree.Violations.Select(violation => Terminal.Printable(violation.ToString())))
-            )
+            if (Caption.IsInformative(parsed, tree))
             {
-                output.Line(line);
+                output.WriteLine(Caption.Of(parsed, index, tree));
             }
 
-            output.Line();
+            WriteTree(tree, output);
         }
     }
 
-    public override void Refuse(Line line, string message, Output output) =>
-        Responder.WriteError(message, output).Line();
+    public override void Refuse(Line line, string message, Output output)
+    {
+        output.WriteLine(SentenceError.AsLine(message));
+        output.WriteLine();
+    }
+
+    private void WriteTree(ParseTree tree, Output output)
+    {
+        foreach (string line in TextDrawing.Lines(tree, host.Width))
+        {
+            output.WriteLine(line);
+        }
+
+        foreach (var violation in tree.Violations)
+        {
+            output.WriteLine(Terminal.Printable(violation.ToString()));
+        }
+
+        output.WriteLine();
+    }
 }

@@ -4,60 +4,59 @@ using System.Runtime.ExceptionServices;
 namespace Leftcorner.Tool.Lines;
 
 /// <summary>
-/// Answers all lines of the input, in order. Each worker takes the lines that have come, answers them, and writes whatever is next in turn,
-/// so nothing is held back while the input is awaited. Only a few runs of lines may be ahead of the output, which keeps memory flat.
+/// Answers all lines of the input on a pool of workers. Each worker takes a chunk of the lines that have come, answers
+/// them, and hands the answers to a <see cref="ReorderBuffer"/>. It waits only for a chunk's first line, so no answer
+/// is held back while the input is awaited.
 /// </summary>
-internal sealed class Batch(LineSource lines, Responder responder, Host host)
+internal sealed class Batch(LineSource lines, Responder responder, Host host, int workers)
 {
-    private const int MostLines = 512,
-        RunsAheadEach = 16;
+    private const int LargestChunk = 512;
+    private const int ChunksAheadPerWorker = 16;
+    private const long NoChunk = -1;
 
-    /// <summary>A run of lines grows while it is quicker than this, so that locks and writes cost little and work still spreads evenly.</summary>
-    private static readonly TimeSpan Quick = TimeSpan.FromMilliseconds(2);
+    /// <summary>
+    /// Chunks grow while they take less than this, so that locks and writes cost little and work still spreads evenly.
+    /// </summary>
+    private static readonly TimeSpan QuickChunk = TimeSpan.FromMilliseconds(2);
 
+    private readonly ReorderBuffer answers = new(host.Output, workers * ChunksAheadPerWorker);
+    private readonly Tally tally = new();
+
+    // This lock guards the lines and the count of chunks.
     private readonly Lock reading = new();
-    private readonly object writing = new(),
-        ending = new();
-    private readonly Dictionary<long, Output> finished = [];
-    private readonly Stack<Output> spare = [];
-    private long taken,
-        written,
-        answered,
-        failed;
+    private long chunksTaken;
+
+    // This monitor guards the count of workers and the first fault.
+    private readonly object ending = new();
     private int running;
-    private Status status;
     private ExceptionDispatchInfo? fault;
 
-    public Status Run(int workers)
+    public Status Run()
     {
         using var output = new Output();
         responder.Begin(output);
         output.MoveTo(host.Output);
-        using (
-            host is { ErrorIsTerminal: true, OutputIsTerminal: false }
-                ? new BatchProgress(host, () => (answered, failed, lines.BytesRead))
-                : null
-        )
+
+        bool showsProgress = host.ErrorIsTerminal && !host.OutputIsTerminal;
+        using (showsProgress ? new BatchProgress(host, lines, tally) : null)
         {
-            RunWorkers(workers);
+            RunWorkers();
         }
 
         responder.End(output);
         output.MoveTo(host.Output);
-        return lines.SpareNote() is { } note
-            ? throw new ToolException(
-                $"The guide goes on at line {note.Number}, after the last sentence. It needs one line for each."
-            )
-            : status;
+        lines.CheckThatGuideHasEnded();
+        return tally.Status;
     }
 
-    private void RunWorkers(int workers)
+    private void RunWorkers()
     {
-        // After a fault, a worker may still wait for input that never comes. It must not keep the process alive.
         running = workers;
         for (int i = 0; i < workers; i++)
         {
-            new Thread(() => Work(workers * RunsAheadEach)) { IsBackground = true }.Start();
+            // After a fault, a worker may still wait for input that never comes. It must not keep the process alive.
+            var worker = new Thread(Work) { IsBackground = true };
+            worker.Start();
         }
 
         lock (ending)
@@ -71,40 +70,12 @@ internal sealed class Batch(LineSource lines, Responder responder, Host host)
         fault?.Throw();
     }
 
-    private void Work(int runsAhead)
+    private void Work()
     {
         ExceptionDispatchInfo? caught = null;
         try
         {
-            List<Line> run = [];
-            var output = new Output();
-            for (int size = 1; Take(run, size) is >= 0 and var turn; )
-            {
-                long began = Stopwatch.GetTimestamp();
-                var (worst, failures) = (Status.Success, 0);
-                foreach (var line in run)
-                {
-                    var outcome = responder.Respond(line, output, host.Error);
-                    (worst, failures) = (
-                        outcome > worst ? outcome : worst,
-                        failures + (outcome == Status.Success ? 0 : 1)
-                    );
-                }
-
-                size =
-                    Stopwatch.GetElapsedTime(began) < Quick
-                        ? Math.Min(MostLines, 2 * run.Count)
-                        : Math.Max(1, size / 2);
-                lock (writing)
-                {
-                    (status, answered, failed) = (
-                        worst > status ? worst : status,
-                        answered + run.Count,
-                        failed + failures
-                    );
-                    output = Hand(turn, output, runsAhead);
-                }
-            }
+            AnswerChunks();
         }
         catch (Exception thrown)
         {
@@ -113,41 +84,66 @@ internal sealed class Batch(LineSource lines, Responder responder, Host host)
 
         lock (ending)
         {
-            (running, fault) = (running - 1, fault ?? caught);
+            running--;
+            fault ??= caught;
             Monitor.Pulse(ending);
         }
     }
 
-    /// <summary>Waits for a line, adds those that have come with it, and gives their turn, or -1 at the end.</summary>
-    private long Take(List<Line> run, int size)
+    private void AnswerChunks()
     {
-        run.Clear();
-        lock (reading)
+        List<Line> chunk = [];
+        var output = new Output();
+        int size = 1;
+        while (true)
         {
-            while (fault is null && (run.Count == 0 || (run.Count < size && lines.HasLine)) && lines.Read() is { } line)
+            long number = TakeChunk(chunk, size);
+            if (number == NoChunk)
             {
-                run.Add(line);
+                return;
             }
 
-            return run.Count == 0 ? -1 : taken++;
+            long began = Stopwatch.GetTimestamp();
+            foreach (var line in chunk)
+            {
+                var status = responder.Respond(line, output, host.Error);
+                if (status != Status.Success)
+                {
+                    tally.AddFailure(status);
+                }
+            }
+
+            bool wasQuick = Stopwatch.GetElapsedTime(began) < QuickChunk;
+            size = wasQuick ? Math.Min(LargestChunk, 2 * chunk.Count) : Math.Max(1, size / 2);
+            tally.AddLines(chunk.Count);
+            output = answers.Exchange(number, output);
         }
     }
 
-    /// <summary>Hands in the answers of one turn, and gives an empty output for the next.</summary>
-    private Output Hand(long turn, Output output, int runsAhead)
+    /// <summary>
+    /// Waits for a line, and fills the chunk with it and with those that have come with it, up to the size. It gives
+    /// the chunk's number, or <see cref="NoChunk"/> at the end.
+    /// </summary>
+    private long TakeChunk(List<Line> chunk, int size)
     {
-        for (finished[turn] = output; finished.Remove(written, out var next); written++)
+        chunk.Clear();
+        lock (reading)
         {
-            next.MoveTo(host.Output);
-            spare.Push(next);
-        }
+            while (fault is null && lines.Read() is { } line)
+            {
+                chunk.Add(line);
+                if (chunk.Count == size || !lines.HasLine)
+                {
+                    break;
+                }
+            }
 
-        Monitor.PulseAll(writing);
-        while (turn - written >= runsAhead)
-        {
-            Monitor.Wait(writing);
-        }
+            if (chunk.Count == 0)
+            {
+                return NoChunk;
+            }
 
-        return spare.TryPop(out var empty) ? empty : new();
+            return chunksTaken++;
+        }
     }
 }

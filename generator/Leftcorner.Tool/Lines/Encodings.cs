@@ -7,7 +7,10 @@ namespace Leftcorner.Tool.Lines;
 /// <summary>Decides how bytes are text. A byte order mark always wins, and nothing is guessed.</summary>
 internal static class Encodings
 {
-    /// <summary>ISO-2022-JP, like UTF-16 with its NULs, can pass for UTF-8 but for this byte.</summary>
+    public const char ByteOrderMark = '\uFEFF';
+
+    private const char ReplacementCharacter = '\uFFFD';
+    private const byte Nul = 0;
     private const byte Escape = 0x1B;
 
     /// <summary>UTF-32 comes first, because its mark begins like that of UTF-16.</summary>
@@ -20,40 +23,26 @@ internal static class Encodings
         new UTF32Encoding(bigEndian: true, byteOrderMark: true),
     ];
 
-    /// <summary>Takes a name as people spell it: <c>Shift-JIS</c>, <c>latin-1</c>, <c>cp874</c> or <c>932</c>.</summary>
+    /// <summary>
+    /// Takes a name as people spell it: <c>Shift-JIS</c>, <c>latin-1</c>, <c>cp874</c>, <c>932</c> or <c>utf_8_sig</c>.
+    /// </summary>
     public static Encoding Find(string name)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         string bare = name.Replace("-", "").Replace("_", "").ToLowerInvariant();
-        foreach (
-            string spelling in (string[])
-                [name, bare, name.Replace('_', '-'), bare.Replace("utf", "utf-").Replace("sig", "")]
-        )
-        {
-            try
-            {
-                return
-                    int.TryParse(
-                        spelling.Replace("cp", "").Replace("windows", ""),
-                        NumberStyles.None,
-                        null,
-                        out int page
-                    )
-                    && page > 0
-                    ? Encoding.GetEncoding(page)
-                    : Encoding.GetEncoding(spelling);
-            }
-            catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
-            {
-                // Another spelling may be known.
-            }
-        }
-
-        throw new ToolException(
-            $"There is no encoding '{name}'. Some are utf-8, utf-16, shift_jis, euc-jp, windows-874, windows-1252 and latin1."
-        );
+        string hyphenated = name.Replace('_', '-');
+        string unicode = bare.Replace("utf", "utf-").Replace("sig", "");
+        return FindExactly(name)
+            ?? FindExactly(bare)
+            ?? FindExactly(hyphenated)
+            ?? FindExactly(unicode)
+            ?? throw new ToolException(
+                $"There is no encoding '{name}'. "
+                    + "Some are utf-8, utf-16, shift_jis, euc-jp, windows-874, windows-1252 and latin1."
+            );
     }
 
+    /// <summary>The encoding whose byte order mark these bytes begin with, if any.</summary>
     public static Encoding? ByMark(ReadOnlySpan<byte> start)
     {
         foreach (var encoding in Marked)
@@ -70,28 +59,65 @@ internal static class Encodings
     /// <summary>Whether more bytes could make these a byte order mark.</summary>
     public static bool BeginsMark(ReadOnlySpan<byte> start)
     {
-        byte[] bytes = start.Length < 4 ? start.ToArray() : [1];
-        return Array.Exists(Marked, encoding =>
-            encoding.Preamble.Length > bytes.Length && encoding.Preamble.StartsWith(bytes)
-        );
+        foreach (var encoding in Marked)
+        {
+            var mark = encoding.Preamble;
+            if (mark.Length > start.Length && mark.StartsWith(start))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
-    /// <summary>A whole file that is good UTF-8 is taken as such, so that a grammar and its sentences may differ in encoding. Bad bytes become U+FFFD.</summary>
+    /// <summary>The text of a whole file. Bad bytes become U+FFFD.</summary>
     public static string Decode(byte[] file, Encoding? named)
     {
-        var encoding = ByMark(file)
-            ?? (
-                named is null || (Utf8.IsValid(file) && !file.AsSpan().ContainsAny((byte)0, Escape))
-                    ? Encoding.UTF8
-                    : named
-            );
-        return Marking(encoding, '\uFFFD').GetString(file).TrimStart('\uFEFF');
+        var encoding = WithReplacement(EncodingOf(file, named), ReplacementCharacter);
+        return encoding.GetString(file).TrimStart(ByteOrderMark);
     }
 
-    public static Encoding Marking(Encoding encoding, char mark)
+    /// <summary>A copy of an encoding that decodes bad bytes as the given character.</summary>
+    public static Encoding WithReplacement(Encoding encoding, char replacement)
     {
-        var marking = (Encoding)encoding.Clone();
-        marking.DecoderFallback = new DecoderReplacementFallback(mark.ToString());
-        return marking;
+        var copy = (Encoding)encoding.Clone();
+        copy.DecoderFallback = new DecoderReplacementFallback(replacement.ToString());
+        return copy;
+    }
+
+    private static Encoding? FindExactly(string spelling)
+    {
+        string digits = spelling.Replace("cp", "").Replace("windows", "");
+        bool isCodePage = int.TryParse(digits, NumberStyles.None, null, out int page) && page > 0;
+        try
+        {
+            return isCodePage ? Encoding.GetEncoding(page) : Encoding.GetEncoding(spelling);
+        }
+        catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>
+    /// A file that is good UTF-8 is taken as such whatever is named, so that a grammar and its sentences may differ in
+    /// encoding.
+    /// </summary>
+    private static Encoding EncodingOf(byte[] file, Encoding? named)
+    {
+        if (ByMark(file) is { } marked)
+        {
+            return marked;
+        }
+
+        if (named is null)
+        {
+            return Encoding.UTF8;
+        }
+
+        // UTF-16 could pass for UTF-8 but for its NULs, and ISO-2022-JP but for its escapes.
+        bool isUtf8 = Utf8.IsValid(file) && !file.AsSpan().ContainsAny(Nul, Escape);
+        return isUtf8 ? Encoding.UTF8 : named;
     }
 }

@@ -1,8 +1,17 @@
 namespace Leftcorner.Tool.Lines;
 
-/// <summary>A line of input, numbered from 1. With a <c>Fault</c> it could not be read, and <c>Text</c> only hints at it.</summary>
+/// <summary>A line of input.</summary>
+/// <param name="Number">Its number, from 1.</param>
+/// <param name="Text">Its text, or only a hint at it if there is a fault.</param>
+/// <param name="Fault">Why it could not be read, or null if it could.</param>
 internal sealed record Line(long Number, string Text, string? Fault = null)
 {
-    /// <summary>The line with this number in the file that goes with the input, if there is one.</summary>
-    public Line? Note { get; init; }
+    /// <summary>The line with this number in the guide file, if there is one.</summary>
+    public Line? GuideLine { get; init; }
+}
+
+/// <summary>A stretch of a line, by its offsets in UTF-16 units. The end is not part of it.</summary>
+internal readonly record struct LineSpan(int Start, int End)
+{
+    public bool Contains(int offset) => offset >= Start && offset < End;
 }

@@ -1,28 +1,43 @@
 namespace Leftcorner.Tool.Lines;
 
-/// <summary>The lines of the input, each with its line of a second file if there is one.</summary>
-internal sealed class LineSource(LineReader input, LineReader? notes)
+/// <summary>The lines of the input, each with its line of the guide file if there is one.</summary>
+internal sealed class LineSource(LineReader input, Stream? guideFile)
 {
-    public const int LongestNote = 20_000_000;
+    public const int LongestGuideLine = 20_000_000;
 
+    private readonly LineReader? guide = guideFile is null ? null : new(guideFile, named: null, LongestGuideLine);
+
+    /// <summary>Whether the next line can be read without waiting.</summary>
     public bool HasLine => input.HasLine;
 
     public long BytesRead => input.BytesRead;
 
-    public Line? Read() =>
-        input.Read() is not { } line ? null
-        : notes is null ? line
-        : line with { Note = notes.Read() };
-
-    /// <summary>Once the input has ended: the first line of the second file that is left over and not blank.</summary>
-    public Line? SpareNote()
+    /// <summary>The next line, or null at the end.</summary>
+    public Line? Read()
     {
-        var note = notes?.Read();
-        while (note is not null && string.IsNullOrWhiteSpace(note.Text))
+        var line = input.Read();
+        if (line is null || guide is null)
         {
-            note = notes!.Read();
+            return line;
         }
 
-        return note;
+        return line with
+        {
+            GuideLine = guide.Read(),
+        };
+    }
+
+    /// <summary>Once the input has ended, only blank lines may be left of the guide.</summary>
+    public void CheckThatGuideHasEnded()
+    {
+        while (guide?.Read() is { } spare)
+        {
+            if (!string.IsNullOrWhiteSpace(spare.Text))
+            {
+                throw new ToolException(
+                    $"The guide goes on at line {spare.Number}, after the last sentence. It needs one line for each."
+                );
+            }
+        }
     }
 }

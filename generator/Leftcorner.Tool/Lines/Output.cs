@@ -1,31 +1,39 @@
 using System.Buffers;
+using System.Diagnostics;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace Leftcorner.Tool.Lines;
 
-/// <summary>UTF-8 that is not yet written, so that a half-made answer can be taken back. Lines end in LF on every system.</summary>
+/// <summary>
+/// UTF-8 that is not yet written, so that a half-made answer can be taken back. Lines end in LF on every system.
+/// </summary>
 internal sealed class Output : IBufferWriter<byte>, IDisposable
 {
-    private const int Full = 1 << 16;
+    private const int FirstCapacity = 1024;
+    private const int FullLength = 64 * 1024;
 
-    private byte[] bytes = new byte[1024];
+    private byte[] bytes = new byte[FirstCapacity];
     private Utf8JsonWriter? json;
 
-    public int Length { get; set; }
+    /// <summary>How many bytes wait to be written.</summary>
+    public int Length { get; private set; }
 
-    public bool IsFull => Length >= Full;
-
-    public Output Write(ReadOnlySpan<char> text)
+    public void Write(ReadOnlySpan<char> text)
     {
-        Advance(Encoding.UTF8.GetBytes(text, GetSpan(Encoding.UTF8.GetByteCount(text))));
-        return this;
+        var room = GetSpan(Encoding.UTF8.GetByteCount(text));
+        int count = Encoding.UTF8.GetBytes(text, room);
+        Advance(count);
     }
 
-    public Output Line(ReadOnlySpan<char> text = default) => Write(text).Write("\n");
+    public void WriteLine(ReadOnlySpan<char> text = default)
+    {
+        Write(text);
+        Write("\n");
+    }
 
-    /// <summary>Opens an object that takes one line.</summary>
+    /// <summary>Opens an object that takes one line. Whatever was left of an unfinished one is dropped.</summary>
     public Utf8JsonWriter BeginJson()
     {
         json ??= new(this, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true });
@@ -36,9 +44,17 @@ internal sealed class Output : IBufferWriter<byte>, IDisposable
 
     public void EndJson()
     {
-        json!.WriteEndObject();
+        Debug.Assert(json is not null, "BeginJson comes first.");
+        json.WriteEndObject();
         json.Flush();
-        Line();
+        WriteLine();
+    }
+
+    /// <summary>Takes back all that was written since the output had this length.</summary>
+    public void Truncate(int length)
+    {
+        Debug.Assert(length <= Length, "What has been moved to a stream cannot be taken back.");
+        Length = length;
     }
 
     public void MoveTo(Stream stream)
@@ -50,7 +66,7 @@ internal sealed class Output : IBufferWriter<byte>, IDisposable
 
     public void MoveIfFull(Stream stream)
     {
-        if (IsFull)
+        if (Length >= FullLength)
         {
             MoveTo(stream);
         }
@@ -62,7 +78,8 @@ internal sealed class Output : IBufferWriter<byte>, IDisposable
     {
         if (bytes.Length - Length <= sizeHint)
         {
-            Array.Resize(ref bytes, (int)Math.Min(Array.MaxLength, 2L * (Length + (long)sizeHint)));
+            long needed = (long)Length + sizeHint;
+            Array.Resize(ref bytes, (int)Math.Min(Array.MaxLength, 2 * needed));
         }
 
         return bytes.AsMemory(Length);

@@ -3,38 +3,44 @@ using Leftcorner.Tool.Lines;
 
 namespace Leftcorner.Tool.Parsing;
 
-/// <summary>One line of a guide file.</summary>
-internal sealed class ListedArcs(List<(int Dependent, int Head, double Probability)> listed, string place)
-    : IDependencyGuide
+/// <summary>
+/// The guide for one sentence, read from its line of a guide file. The line <c>[[1, 2, 0.9]]</c> says that the first
+/// word depends on the second with the probability 0.9.
+/// </summary>
+internal sealed class ListedArcs : IDependencyGuide
 {
+    private readonly List<Arc> listed;
+
+    /// <summary>The file and the line, for messages.</summary>
+    private readonly string place;
+
+    private ListedArcs(List<Arc> listed, string place)
+    {
+        this.listed = listed;
+        this.place = place;
+    }
+
     public static ListedArcs Read(Line sentence, string path)
     {
         string place = $"{path}({sentence.Number})";
-        var line = sentence.Note
-            ?? throw new ToolException(
+        if (sentence.GuideLine is not { } line)
+        {
+            throw new ToolException(
                 $"{place}: The guide has ended. It needs a line for each sentence, blank ones too."
             );
+        }
+
+        if (line.Fault is not null)
+        {
+            throw new ToolException(
+                $"{place}: The line is not UTF-8, or passes the limit of {LineSource.LongestGuideLine:N0} characters. "
+                    + "Save a guide as UTF-8, or as UTF-16 with a byte order mark."
+            );
+        }
+
         try
         {
-            using var json = JsonDocument.Parse(
-                line.Fault is null
-                    ? Plain(line.Text)
-                    : throw new ToolException(
-                        $"{place}: The line is not UTF-8, or passes the limit of {LineSource.LongestNote:N0} characters. Save a guide as UTF-8, or as UTF-16 with a byte order mark."
-                    )
-            );
-            return new(
-                [
-                    .. json
-                        .RootElement.EnumerateArray()
-                        .Select(arc =>
-                            arc.GetArrayLength() == 3
-                                ? (Word(arc[0]), Word(arc[1]), arc[2].GetDouble())
-                                : throw new FormatException()
-                        ),
-                ],
-                place
-            );
+            return new(ReadArcs(line.Text), place);
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException or FormatException)
         {
@@ -46,7 +52,10 @@ internal sealed class ListedArcs(List<(int Dependent, int Head, double Probabili
     {
         try
         {
-            listed.ForEach(arc => arcs.Add(arc.Dependent, arc.Head, arc.Probability));
+            foreach (var arc in listed)
+            {
+                arcs.Add(arc.Dependent, arc.Head, arc.Probability);
+            }
         }
         catch (ArgumentOutOfRangeException fault)
         {
@@ -54,11 +63,40 @@ internal sealed class ListedArcs(List<(int Dependent, int Head, double Probabili
         }
     }
 
-    /// <summary>JSON knows only four kinds of white space, and a blank line lists nothing.</summary>
-    private static string Plain(string text) =>
-        string.IsNullOrWhiteSpace(text) ? "[]" : string.Join(' ', text.Split((char[]?)null));
+    private static List<Arc> ReadArcs(string text)
+    {
+        List<Arc> arcs = [];
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            return arcs;
+        }
 
-    /// <summary>Numeric libraries write 2 as 2.0.</summary>
-    private static int Word(JsonElement number) =>
-        number.GetDouble() is var value && value == (int)value ? (int)value : throw new FormatException();
+        // JSON knows only four kinds of white space, so all kinds become spaces.
+        using var json = JsonDocument.Parse(string.Join(' ', text.Split()));
+        foreach (var arc in json.RootElement.EnumerateArray())
+        {
+            if (arc.GetArrayLength() != 3)
+            {
+                throw new FormatException();
+            }
+
+            arcs.Add(new(ReadWordNumber(arc[0]), ReadWordNumber(arc[1]), arc[2].GetDouble()));
+        }
+
+        return arcs;
+    }
+
+    /// <summary>Numeric libraries write 2 as 2.0, so any number will do if it is whole.</summary>
+    private static int ReadWordNumber(JsonElement element)
+    {
+        double number = element.GetDouble();
+        if (number != (int)number)
+        {
+            throw new FormatException();
+        }
+
+        return (int)number;
+    }
+
+    private readonly record struct Arc(int Dependent, int Head, double Probability);
 }

@@ -3,44 +3,67 @@ using Leftcorner.Tool.Lines;
 
 namespace Leftcorner.Tool.Parsing;
 
-/// <summary>Parses a line as the command line asks. With a <c>GuidePath</c>, the line's note lists its arcs.</summary>
-internal sealed record SentenceParser(LoadedParser Loaded, ParseOptions Options, string? GuidePath, TrainedGuide? Model)
+/// <summary>Parses or translates a line as the command line asks.</summary>
+internal sealed class SentenceParser(LoadedParser loaded, Search search)
 {
-    private bool IsGuided => GuidePath is not null || Model is not null;
+    private readonly Parser parser = loaded.Parser;
 
-    public Parsed Parse(Line line, int best)
+    /// <summary>The same parser, with robust parsing on.</summary>
+    public SentenceParser ToRobust()
     {
-        var (options, tokens) = (OptionsFor(line), TokensOf(line));
-        return new(
-            line,
-            tokens is null ? Loaded.Parser.Parse(line.Text, options) : Loaded.Parser.Parse(tokens, options),
-            best,
-            tokens,
-            IsGuided
-        );
+        var options = search.Options with { Robust = true };
+        return new(loaded, search with { Options = options });
     }
 
-    public (Parsed Source, IEnumerable<Translation> Translations) Translate(Line line, int best)
+    public Parsed Parse(Line line, int mostTrees)
     {
-        var (options, tokens) = (OptionsFor(line), TokensOf(line));
-        var result = tokens is null
-            ? Loaded.Parser.Translate(line.Text, options)
-            : Loaded.Parser.Translate(tokens, options);
-        return (
-            new(line, result.Source, best, tokens, IsGuided),
-            best == 1 && result.Success ? [result.Best] : result.Translations.Take(best)
-        );
+        var options = OptionsFor(line);
+        var tokens = TokensOf(line);
+        var result = tokens is null ? parser.Parse(line.Text, options) : parser.Parse(tokens, options);
+        return new(line, result, mostTrees, tokens, search.IsGuided);
     }
 
-    private ParseOptions OptionsFor(Line line) =>
-        IsGuided
-            ? Options with
-            {
-                Guide = GuidePath is null ? Model!.Guide : ListedArcs.Read(line, GuidePath),
-            }
-            : Options;
+    public Translated Translate(Line line, int most)
+    {
+        var options = OptionsFor(line);
+        var tokens = TokensOf(line);
+        var result = tokens is null ? parser.Translate(line.Text, options) : parser.Translate(tokens, options);
+        var source = new Parsed(line, result.Source, most, tokens, search.IsGuided);
+        if (most == 0 || !result.Success)
+        {
+            return new(source, []);
+        }
 
-    /// <summary>A grammar without tags finds its own words, so a model's segmentation cannot lose it a sentence.</summary>
-    private IReadOnlyList<Token>? TokensOf(Line line) =>
-        Loaded.UsesTags ? Model?.Tag(line.Text, Options.Pretokenized) : null;
+        return new(source, most == 1 ? [result.Best] : result.Translations.Take(most));
+    }
+
+    private ParseOptions OptionsFor(Line line)
+    {
+        if (search.GuidePath is { } path)
+        {
+            return search.Options with { Guide = ListedArcs.Read(line, path) };
+        }
+
+        if (search.Model is { } model)
+        {
+            return search.Options with { Guide = model.Guide };
+        }
+
+        return search.Options;
+    }
+
+    /// <summary>The model's tagged tokens, or null if the parser is to read the text itself.</summary>
+    private IReadOnlyList<Token>? TokensOf(Line line)
+    {
+        // A grammar without tags finds its own words, so a model's segmentation cannot lose it a sentence.
+        if (!loaded.UsesTags)
+        {
+            return null;
+        }
+
+        return search.Model?.Tag(line.Text, search.Options.Pretokenized);
+    }
 }
+
+/// <summary>A line's parse, and as many of its translations as are asked for, best first.</summary>
+internal readonly record struct Translated(Parsed Source, IEnumerable<Translation> Translations);

@@ -22,7 +22,10 @@ internal static class Running
         );
     }
 
-    /// <summary>Runs a script in a new folder, where the tool is the program <c>leftcorner</c> and the arguments are <c>$1</c> and on.</summary>
+    /// <summary>
+    /// Runs a script in a new folder, where the tool is the program <c>leftcorner</c> and the arguments are <c>$1</c>
+    /// and on.
+    /// </summary>
     public static Ran Shell(string script, params string[] args)
     {
         string bash = Require.Program("bash", "bash"),

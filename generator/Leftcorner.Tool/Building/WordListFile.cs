@@ -1,0 +1,140 @@
+using System.Globalization;
+using System.Reflection;
+
+namespace Leftcorner.Tool.Building;
+
+/// <summary>
+/// Fills one of a parser's run-time word lists from a file. A line is a phrase, and may go on with a tab and its value.
+/// The type of the values is known only at run time, so the list is reached by reflection.
+/// </summary>
+internal sealed class WordListFile
+{
+    /// <summary>The generated property of the list <c>$device</c> is <c>DeviceList</c>.</summary>
+    private const string PropertySuffix = "List";
+
+    private readonly string path;
+    private readonly object? list;
+    private readonly Type valueType;
+    private readonly MethodInfo add;
+
+    private WordListFile(string path, Parser parser, PropertyInfo property)
+    {
+        this.path = path;
+        list = property.GetValue(parser);
+        valueType = property.PropertyType.GenericTypeArguments[0];
+        add = property.PropertyType.GetMethod(nameof(WordList<>.Add), [typeof(string), valueType])!;
+    }
+
+    /// <summary>Does what <c>--list NAME=FILE</c> asks. The assignment is the option's value.</summary>
+    public static void Fill(Parser parser, string assignment, Sources sources)
+    {
+        if (assignment.Split('=', 2) is not [{ Length: > 0 } name, string path])
+        {
+            throw new ToolException($"--list takes NAME=FILE, not '{assignment}'.");
+        }
+
+        var property = FindProperty(parser, name);
+        InputFile.Require(path);
+        string text = sources.TextOf(sources.Find(path)!);
+        new WordListFile(path, parser, property).AddLines(text);
+    }
+
+    private static PropertyInfo FindProperty(Parser parser, string name)
+    {
+        var properties = parser.GetType().GetProperties();
+        var lists = Array.FindAll(properties, property => property.PropertyType.IsSubclassOf(typeof(WordList)));
+        string wanted = name.TrimStart('$').Replace("_", "") + PropertySuffix;
+        if (Array.Find(lists, list => list.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) is { } found)
+        {
+            return found;
+        }
+
+        var names = lists.Select(list => list.Name[..^PropertySuffix.Length]);
+        string known = string.Join(", ", names.DefaultIfEmpty("none"));
+        throw new ToolException($"The grammar has no word list '{name}'. It has {known}.");
+    }
+
+    private static bool MeansBadEntry(Exception fault) =>
+        fault
+            is TargetInvocationException
+                or FormatException
+                or OverflowException
+                or ArgumentException
+                or InvalidCastException;
+
+    private void AddLines(string text)
+    {
+        using var reader = new StringReader(text);
+        int number = 0;
+        while (reader.ReadLine() is { } line)
+        {
+            number++;
+            CheckLine(line, number);
+            AddLine(line, number);
+        }
+    }
+
+    private void CheckLine(string line, int number)
+    {
+        // Bad bytes were decoded as U+FFFD, and a NUL suggests UTF-16.
+        if (line.AsSpan().ContainsAny('\uFFFD', '\0'))
+        {
+            throw new ToolException(
+                $"{path}({number}): The line is not in the expected encoding. "
+                    + "Save the file as UTF-8, or name its encoding with --encoding."
+            );
+        }
+
+        int longest = ParseLimits.Default.TextLength;
+        if (line.Length > longest)
+        {
+            throw new ToolException(
+                $"{path}({number}): The line is too long: it passes the limit of {longest:N0} characters. "
+                    + "Give each phrase a line."
+            );
+        }
+    }
+
+    private void AddLine(string line, int number)
+    {
+        string[] columns = line.Split('\t', 2, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        if (columns.Length == 0)
+        {
+            return;
+        }
+
+        try
+        {
+            // A phrase that stands alone is its own value.
+            string phrase = columns[0];
+            object value = ValueOf(columns[^1]);
+            add.Invoke(list, [phrase, value]);
+        }
+        catch (Exception fault) when (MeansBadEntry(fault))
+        {
+            string cause = Faults.Describe(fault.GetBaseException());
+            throw new ToolException($"{path}({number}): The line gives no {valueType.Name}. {cause}");
+        }
+    }
+
+    private object ValueOf(string text)
+    {
+        if (valueType.IsAssignableFrom(typeof(string)))
+        {
+            return text;
+        }
+
+        if (valueType.IsEnum)
+        {
+            return Enum.Parse(valueType, text.Replace(" ", ""), ignoreCase: true);
+        }
+
+        // The user's own type is made by its constructor from one string.
+        if (valueType.GetConstructor([typeof(string)]) is { } constructor)
+        {
+            return constructor.Invoke([text]);
+        }
+
+        return Convert.ChangeType(text, valueType, CultureInfo.InvariantCulture);
+    }
+}
