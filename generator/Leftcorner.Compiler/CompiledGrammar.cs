@@ -7,15 +7,25 @@ using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler;
 
+/// <summary>A grammar that has no error: its parser's C#, and the other forms in which it can be written.</summary>
 public sealed class CompiledGrammar
 {
+    private readonly CompilerLimits limits;
+
     internal CompiledGrammar(
         Grammar model,
         IReadOnlyList<RuleShape> rules,
         Automata automata,
         string source,
         CompilerLimits limits
-    ) => (Model, Rules, Automata, Source, Limits) = (model, rules, automata, source, limits);
+    )
+    {
+        Model = model;
+        Rules = rules;
+        Automata = automata;
+        Source = source;
+        this.limits = limits;
+    }
 
     /// <summary>The parser's C#.</summary>
     public string Source { get; }
@@ -32,8 +42,6 @@ public sealed class CompiledGrammar
 
     internal Automata Automata { get; }
 
-    private CompilerLimits Limits { get; }
-
     /// <summary>The lines of a DCG for SWI-Prolog that accepts the same sentences, lazily.</summary>
     public IEnumerable<string> ToProlog() => new DcgWriter(Model, Automata).Lines();
 
@@ -43,14 +51,12 @@ public sealed class CompiledGrammar
     {
         try
         {
-            return new(Model, Rules, Limits, cancellation);
+            return new(Model, Rules, limits, cancellation);
         }
         catch (LimitException limit)
         {
-            throw new InvalidOperationException(
-                new Diagnostic(Descriptors.Limit, limit.Location, limit.Message).ToString(),
-                limit
-            );
+            var diagnostic = new Diagnostic(Descriptors.Limit, limit.Location, limit.Message);
+            throw new InvalidOperationException(diagnostic.ToString(), limit);
         }
     }
 }

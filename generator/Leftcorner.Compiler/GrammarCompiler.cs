@@ -3,121 +3,143 @@ using Leftcorner.Compiler.Diagnostics;
 using Leftcorner.Compiler.Emit;
 using Leftcorner.Compiler.Expansion;
 using Leftcorner.Compiler.Model;
-using Leftcorner.Compiler.Model.Coordination;
 using Leftcorner.Compiler.Model.Features;
-using Leftcorner.Compiler.Model.Frames;
 using Leftcorner.Compiler.Syntax;
 using Leftcorner.Compiler.Tables;
 
 namespace Leftcorner.Compiler;
 
-/// <summary>The files of one grammar, and how to find one that they include by its resolved path.</summary>
-public sealed record GrammarInput(IReadOnlyList<SourceFile> Files, Func<string, SourceFile?> Find, ParserName Name)
+/// <summary>Grammar files in, C# and diagnostics out. <see cref="RunStages"/> lists the stages.</summary>
+public sealed class GrammarCompiler
 {
-    public CompilerLimits Limits { get; init; } = CompilerLimits.Default;
+    private readonly GrammarInput input;
+    private readonly CancellationToken cancellation;
+    private readonly DiagnosticBag diagnostics = new();
 
-    public Filters Filters { get; init; } = Filters.All;
+    /// <summary>All that is known so far, which stays known if a later stage fails.</summary>
+    private GrammarOutline outline = GrammarOutline.Empty;
 
-    /// <summary>Whether to leave out all that names the user's C# types, as the tool does when it is given no C#. The analyses are the same.</summary>
-    public bool OmitTypes { get; init; }
-}
-
-/// <summary>What is wrong with a grammar and, unless that includes an error, what it compiles to.</summary>
-public sealed record CompilationResult(IReadOnlyList<Diagnostic> Diagnostics, CompiledGrammar? Grammar);
-
-public static class GrammarCompiler
-{
-    /// <summary>Throws only when it is cancelled.</summary>
-    public static CompilationResult Compile(GrammarInput input, CancellationToken cancellation = default)
+    private GrammarCompiler(GrammarInput input, CancellationToken cancellation)
     {
-        var diagnostics = new DiagnosticBag();
-        CompiledGrammar? grammar = null;
+        this.input = input;
+        this.cancellation = cancellation;
+    }
+
+    /// <summary>Where a fault of the grammar as a whole is reported.</summary>
+    private Location Beginning => new(input.Files[0], 0, 0);
+
+    /// <summary>Throws only when it is cancelled.</summary>
+    public static CompilationResult Compile(GrammarInput input, CancellationToken cancellation = default) =>
+        new GrammarCompiler(input, cancellation).Run();
+
+    private CompilationResult Run()
+    {
+        CompiledGrammar? compiled = null;
         try
         {
-            grammar = RunStages(input, diagnostics, cancellation);
+            compiled = RunStages();
         }
         catch (LimitException limit)
         {
-            diagnostics.Report(Descriptors.Limit, limit.Location, limit.Message);
+            diagnostics.Report(limit);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
+            string trace = fault.ToString().Replace("\n", " ");
             diagnostics.Report(
                 Descriptors.Internal,
-                new(input.Files[0], 0, 0),
-                $"Leftcorner failed on this grammar. Please report it, with the grammar: {fault.ToString().Replace("\n", " ")}"
+                Beginning,
+                $"Leftcorner failed on this grammar. Please report it, with the grammar: {trace}"
             );
         }
 
-        return new(diagnostics.All, grammar);
+        return new(diagnostics.All, compiled) { Outline = outline };
     }
 
-    /// <summary>Each stage relies on the earlier ones having found no error.</summary>
-    private static CompiledGrammar? RunStages(
-        GrammarInput input,
-        DiagnosticBag diagnostics,
-        CancellationToken cancellation
-    )
+    /// <summary>The checks run beside errors as far as they can. Automata are built only if there are none.</summary>
+    private CompiledGrammar? RunStages()
     {
         // Syntax: the statements of all files.
-        var statements = GrammarFiles.Read(input.Files, input.Find, diagnostics, cancellation);
-        if (!diagnostics.HasErrors && !statements.Exists(statement => statement is Rule))
-        {
-            diagnostics.Report(
-                Descriptors.NoRules,
-                new(input.Files[0], 0, 0),
-                "The grammar has no rules. Add one, as in: greeting --> \"hello\". Files are one grammar only if their names agree up to the first dot."
-            );
-        }
+        var written = new GrammarLoader(input.Find, diagnostics, cancellation).Load(input.Files);
+        outline = new(written);
 
-        if (diagnostics.HasErrors)
+        // Model: every convention is spelt out as plain rules, and every name is a symbol with one layout.
+        var grammar = BuildModel(written);
+        if (grammar is null || diagnostics.Has(Descriptors.ArgumentCount))
         {
             return null;
         }
 
-        // Model: every convention is spelt out as plain rules, every name is a symbol, and every category has one layout.
-        RuleChecks.Run(statements, diagnostics);
-        CoordinationRules.Lower(statements, diagnostics, cancellation);
-        FrameChecks.Run(statements, diagnostics, cancellation);
-        FeatureLowering.Run(statements, diagnostics, cancellation);
-        var grammar = new Grammar(statements, diagnostics);
-        if (diagnostics.All.Any(diagnostic => diagnostic.Descriptor == Descriptors.ArgumentCount))
-        {
-            return null;
-        }
+        CheckModel(grammar);
 
-        new CategoryChecks(grammar, diagnostics).Run();
-        UnificationChecks.Run(grammar, diagnostics, cancellation);
-        TypeChecks.Run(grammar, diagnostics);
-        TargetChecks.Run(grammar, diagnostics);
-        new PatternChecks(grammar, diagnostics).Run();
-
-        // Expansion: every rule has a legal order, and every mother a deterministic automaton in which each edge can be finished.
+        // Expansion: every rule has a legal order, and every mother a deterministic automaton.
         var rules = Automata.Shape(grammar, diagnostics, cancellation);
         if (diagnostics.HasErrors)
         {
             return null;
         }
 
-        var automata = new Automata(grammar, rules, input.Limits, diagnostics, cancellation);
-        Trimming.Trim([.. automata.All], symbol => symbol is not Category);
-        automata.All.ToList().ForEach(Trimming.Minimise);
-        cancellation.ThrowIfCancellationRequested();
+        var automata = BuildAutomata(grammar, rules);
 
         // Analysis, tables and code.
-        var tables = new TableBuilder(
-            grammar,
-            automata,
-            new LeftCorners(automata.Legal, input.Filters),
-            new WordTests(grammar, automata)
-        );
+        var leftCorners = new LeftCorners(automata.Legal, input.Filters);
+        var tables = new TableBuilder(grammar, automata, leftCorners, new WordTests(grammar, automata));
         cancellation.ThrowIfCancellationRequested();
-        return new(
-            grammar,
-            rules,
-            automata,
-            new ParserEmitter(grammar, automata, tables, input.Name, input.OmitTypes).Write(),
-            input.Limits
-        );
+        string source = new ParserEmitter(grammar, automata, tables, input.Name, input.OmitTypes).Write();
+        return new(grammar, rules, automata, source, input.Limits);
+    }
+
+    /// <summary>The model, or null if there is no rule to build one from.</summary>
+    private Grammar? BuildModel(IReadOnlyList<Statement> written)
+    {
+        var broken = new BrokenStatements(written);
+        diagnostics.Withhold(broken.UnreliableChecks);
+        bool hasRules = written.Any(statement => statement is Rule);
+        if (!hasRules && !broken.Any)
+        {
+            diagnostics.Report(
+                Descriptors.NoRules,
+                Beginning,
+                "The grammar has no rules. Add one, as in: greeting --> \"hello\". "
+                    + "Files are one grammar only if their names agree up to the first dot."
+            );
+            return null;
+        }
+
+        RuleChecks.Run(written, diagnostics);
+        if (!hasRules)
+        {
+            return null;
+        }
+
+        var lowered = StatementLowering.Lower(written, broken, diagnostics, cancellation);
+        var grammar = new Grammar(written, lowered, broken, diagnostics);
+        outline = new(written, grammar);
+        return grammar;
+    }
+
+    private void CheckModel(Grammar grammar)
+    {
+        new CategoryChecks(grammar, diagnostics).Run();
+        UnificationChecks.Run(grammar, diagnostics, cancellation);
+        TypeChecks.Run(grammar, diagnostics);
+        TargetChecks.Run(grammar, diagnostics);
+        ClassChecks.Run(grammar, diagnostics);
+        new PatternChecks(grammar, diagnostics).Run();
+        new TieChecks(grammar, diagnostics).Run();
+    }
+
+    /// <summary>The smallest automata in which each edge can be finished.</summary>
+    private Automata BuildAutomata(Grammar grammar, IReadOnlyList<RuleShape> rules)
+    {
+        var automata = new Automata(grammar, rules, input.Limits, diagnostics, cancellation);
+        Trimming.Trim([.. automata.All], symbol => symbol is not Category);
+        foreach (var automaton in automata.All)
+        {
+            Trimming.Minimise(automaton);
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        return automata;
     }
 }

@@ -1,4 +1,3 @@
-using System.Reflection;
 using Leftcorner.Compiler.Diagnostics;
 using TextMateSharp.Grammars;
 using TextMateSharp.Internal.Grammars.Reader;
@@ -61,19 +60,8 @@ public class HighlightingTests
     [Fact]
     public void Every_statement_that_the_compiler_reads_has_a_keyword()
     {
-        const BindingFlags Hidden = BindingFlags.Instance | BindingFlags.NonPublic;
-        var (compiler, file) = (typeof(SourceFile).Assembly, new SourceFile("G.idlp", ""));
-        var reader = Activator.CreateInstance(
-            compiler.GetType("Leftcorner.Compiler.Syntax.GrammarReader")!,
-            Hidden,
-            null,
-            [file, false, null],
-            null
-        )!;
-        string[] keywords =
-        [
-            .. (IEnumerable<string>)reader.GetType().GetProperty("Keywords", Hidden)!.GetValue(reader)!,
-        ];
+        var directives = typeof(SourceFile).Assembly.GetType("Leftcorner.Compiler.Syntax.Native.Directives")!;
+        string[] keywords = [.. (IEnumerable<string>)directives.GetProperty("Keywords")!.GetValue(null)!];
 
         Assert.Contains("metarule", keywords);
         Assert.Equal(

@@ -18,7 +18,7 @@ public static class Descriptors
 
     // Categories, values and conditions.
     public static readonly Descriptor UndefinedCategory = Error("LC0101", "Undefined category");
-    public static readonly Descriptor UndefinedNltkCategory = Warning(
+    public static readonly Descriptor ToleratedUndefinedCategory = Warning(
         "LC0102",
         "Undefined category in an NLTK grammar"
     );

@@ -3,157 +3,203 @@ using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Compiler.Model;
 
-/// <summary>The checks on which category leads to which: unreachable, unproductive and self-deriving ones.</summary>
+/// <summary>
+/// The usual checks of a context-free grammar: for categories that are unreachable, unproductive or derive themselves.
+/// </summary>
 internal sealed class CategoryChecks(Grammar grammar, DiagnosticBag diagnostics)
 {
+    /// <summary>The rules in which each category is a daughter.</summary>
     private readonly ILookup<Symbol, Rule> users = grammar
-        .Rules.SelectMany(rule =>
-            rule.Daughters.Where(d => d.Symbol.Kind == SymbolKind.Category)
-                .Select(d => (Daughter: grammar[d.Symbol], Rule: rule))
-        )
-        .ToLookup(use => use.Daughter, use => use.Rule);
+        .Rules.SelectMany(rule => CategoryDaughters(rule.Daughters).Select(daughter => (daughter.Symbol, Rule: rule)))
+        .ToLookup(use => grammar[use.Symbol], use => use.Rule);
 
     public void Run()
     {
-        // A category that a test starts from is in use too.
-        var roots = grammar
-            .Statements.OfType<TestStatement>()
-            .Select(test => test.Test.Start)
-            .OfType<string>()
-            .Append(grammar.Start.Name)
-            .Select(grammar.FindCategory)
-            .OfType<Category>();
-        var reached = Graph.Reach(roots, category =>
-            category.Rules.SelectMany(rule => rule.Daughters).Select(d => grammar[d.Symbol]).OfType<Category>()
-        );
+        CheckReachable();
+        CheckProductive();
+
+        var nullable = Derivable(isGiven: _ => false);
+
+        // A daughter that asks for values may ask for ones that no empty phrase has, so it does not count as empty.
+        bool CanBeEmpty(Daughter daughter) =>
+            nullable.Contains(grammar[daughter.Symbol]) && daughter.Symbol.Values.All(value => value is Variable);
+
+        if (nullable.Count > 0)
+        {
+            CheckRepetitions(CanBeEmpty);
+        }
+
+        CheckCycles(CanBeEmpty);
+    }
+
+    private static IEnumerable<Daughter> CategoryDaughters(IEnumerable<Daughter> daughters) =>
+        daughters.Where(daughter => daughter.Symbol.IsCategory);
+
+    /// <summary>Whether some order of an element has only daughters that pass a test.</summary>
+    private static bool CanHaveOnly(Element element, Func<Daughter, bool> test) =>
+        element switch
+        {
+            Daughter daughter => test(daughter),
+            Choice choice => choice.Alternatives.Any(part => CanHaveOnly(part, test)),
+            Optional or Repetition { AtLeastOnce: false } => true,
+            _ => element.Parts.All(part => CanHaveOnly(part, test)),
+        };
+
+    /// <summary>The daughters beside which everything else can be empty.</summary>
+    private static IEnumerable<Daughter> LoneDaughters(Element element, Func<Daughter, bool> canBeEmpty)
+    {
+        if (element is Daughter daughter)
+        {
+            return [daughter];
+        }
+
+        var neverEmpty = element is Sequence ? element.Parts.Where(part => !CanHaveOnly(part, canBeEmpty)) : [];
+        return neverEmpty.Take(2).ToList() switch
+        {
+            [] => element.Parts.SelectMany(part => LoneDaughters(part, canBeEmpty)),
+            [var only] => LoneDaughters(only, canBeEmpty),
+            _ => [],
+        };
+    }
+
+    private void CheckReachable()
+    {
+        // A category is in use too if a test starts from it, or a broken statement may lead to it.
+        var tested = grammar.Statements.OfType<TestStatement>().Select(test => test.Test.Start).OfType<string>();
+        var starts = tested.Append(grammar.Start.Name).Select(grammar.FindCategory).OfType<Category>();
+        var mentioned = grammar.Categories.Where(category => grammar.Broken.Mentions(category.Name));
+        var reached = Graph.Reach(starts.Concat(mentioned), DaughtersOf);
         foreach (
-            var category in grammar.Categories.Where(category =>
-                category.Rules.Count > 0 && !reached.Contains(category)
-            )
+            var category in grammar.Categories.Where(category => category.IsDefined && !reached.Contains(category))
         )
         {
             diagnostics.Report(
                 Descriptors.Unreachable,
                 category.Location,
-                $"No sentence can contain '{category.Name}', because no rule leads to it from '{grammar.Start.Name}'. Use it as a daughter, or remove it."
+                $"No sentence can contain '{category.Name}', because no rule leads to it from '{grammar.Start.Name}'. "
+                    + "Use it as a daughter, or remove it."
             );
         }
+    }
 
+    private IEnumerable<Category> DaughtersOf(Category mother) =>
+        mother.Rules.SelectMany(rule => rule.Daughters).Select(daughter => grammar[daughter.Symbol]).OfType<Category>();
+
+    private void CheckProductive()
+    {
         // An undefined category has been reported, and would only make all above it unproductive.
-        var productive = Closure(daughter => grammar[daughter.Symbol] is not Category { Rules.Count: > 0 });
+        bool IsTakenAsProductive(Symbol symbol) =>
+            symbol is not Category { IsDefined: true } || grammar.Broken.Mentions(symbol.Name);
+
+        var productive = Derivable(IsTakenAsProductive);
         foreach (
             var category in grammar.Categories.Where(category =>
-                category.Rules.Count > 0 && !productive.Contains(category)
+                !IsTakenAsProductive(category) && !productive.Contains(category)
             )
         )
         {
             diagnostics.Report(
                 Descriptors.Unproductive,
                 category.Location,
-                $"'{category.Name}' can never end in words, because each of its rules needs a category that cannot. Give it a rule without such a daughter."
+                $"'{category.Name}' can never end in words, because each of its rules needs a category that cannot. "
+                    + "Give it a rule without such a daughter."
             );
         }
-
-        CheckCycles();
-    }
-
-    /// <summary>Whether some order of an element has only daughters that pass a test.</summary>
-    private static bool Can(Element element, Func<Daughter, bool> test) =>
-        element switch
-        {
-            Daughter daughter => test(daughter),
-            Choice choice => choice.Alternatives.Any(part => Can(part, test)),
-            Optional or Repetition { AtLeastOnce: false } => true,
-            _ => element.Parts.All(part => Can(part, test)),
-        };
-
-    /// <summary>The daughters beside which everything else can be empty.</summary>
-    private static IEnumerable<Daughter> Alone(Element element, Func<Daughter, bool> isEmpty)
-    {
-        var solid = element is Sequence ? element.Parts.Where(part => !Can(part, isEmpty)).Take(2).ToList() : [];
-        return element is Daughter daughter ? [daughter]
-            : solid.Count > 1 ? []
-            : (solid.Count == 1 ? solid : element.Parts).SelectMany(part => Alone(part, isEmpty));
     }
 
     /// <summary>The least set of categories that have a rule whose daughters are all given or in the set.</summary>
-    private HashSet<Symbol> Closure(Func<Daughter, bool> given)
+    private HashSet<Symbol> Derivable(Func<Symbol, bool> isGiven)
     {
         HashSet<Symbol> found = [];
-        for (var pending = new Queue<Rule>(grammar.Rules); pending.Count > 0; )
+        bool IsAvailable(Daughter daughter)
+        {
+            var symbol = grammar[daughter.Symbol];
+            return found.Contains(symbol) || isGiven(symbol);
+        }
+
+        var pending = new Queue<Rule>(grammar.Rules);
+        while (pending.Count > 0)
         {
             var rule = pending.Dequeue();
-            if (
-                !found.Contains(grammar[rule.Mother])
-                && Can(rule.Body, daughter => given(daughter) || found.Contains(grammar[daughter.Symbol]))
-            )
+            var mother = grammar[rule.Mother];
+            if (found.Contains(mother) || !CanHaveOnly(rule.Body, IsAvailable))
             {
-                found.Add(grammar[rule.Mother]);
-                users[grammar[rule.Mother]].ToList().ForEach(pending.Enqueue);
+                continue;
+            }
+
+            found.Add(mother);
+            foreach (var user in users[mother])
+            {
+                pending.Enqueue(user);
             }
         }
 
         return found;
     }
 
-    private void CheckCycles()
+    private void CheckRepetitions(Func<Daughter, bool> canBeEmpty)
     {
-        // A daughter that asks for values may ask for ones that no empty constituent has, so it does not count as empty.
-        var nullable = Closure(_ => false);
-        bool IsEmpty(Daughter daughter) =>
-            nullable.Contains(grammar[daughter.Symbol]) && daughter.Symbol.Values.All(value => value is Variable);
-
-        foreach (var rule in nullable.Count == 0 ? [] : grammar.Rules)
+        var repetitions = grammar.Rules.SelectMany(rule => rule.Body.DescendantsAndSelf()).OfType<Repetition>();
+        foreach (var daughter in repetitions.SelectMany(loop => LoneDaughters(loop.Body, canBeEmpty)).Where(canBeEmpty))
         {
-            foreach (
-                var daughter in rule
-                    .Body.DescendantsAndSelf()
-                    .OfType<Repetition>()
-                    .SelectMany(loop => Alone(loop.Body, IsEmpty))
-                    .Where(IsEmpty)
-            )
-            {
-                diagnostics.Report(
-                    Descriptors.SelfDeriving,
-                    daughter.Location,
-                    $"'{daughter.Symbol.Name}' can be empty and is repeated, so the count of analyses is infinite. Remove its empty rule or the repetition."
-                );
-            }
-        }
-
-        // A step goes from a mother down to a lone daughter, and leads to the steps whose mother can have that daughter's values.
-        var steps = grammar
-            .Rules.SelectMany(rule =>
-                Alone(rule.Body, IsEmpty)
-                    .Where(d => d.Symbol.Kind == SymbolKind.Category)
-                    .Select(d =>
-                        (
-                            Rule: rule,
-                            Daughter: grammar[d.Symbol],
-                            Has: new Lowering(grammar).Of(rule.Mother),
-                            Wants: new Lowering(grammar).Of(d.Symbol)
-                        )
-                    )
-            )
-            .ToList();
-        var from = Enumerable.Range(0, steps.Count).ToLookup(i => grammar[steps[i].Rule.Mother]);
-        IEnumerable<int> Next(int step) =>
-            from[steps[step].Daughter].Where(next => Pattern.Fits(steps[next].Has, steps[step].Wants) != Fit.Never);
-
-        foreach (
-            int first in Graph
-                .Components(steps.Count, Next)
-                .Where(c => c.Length > 1 || Next(c[0]).Contains(c[0]))
-                .Select(component => component.Min())
-        )
-        {
-            var cycle = Graph.Path(first, first, Next)!.Select(step => steps[step].Rule).ToList();
             diagnostics.Report(
                 Descriptors.SelfDeriving,
-                cycle[0].Location,
-                $"'{cycle[0].Mother.Name}' can derive itself: {string.Join(" --> ", cycle.Select(rule => rule.Mother.Name))}. "
-                    + $"The count of analyses is then infinite. Remove a rule of the cycle ({string.Join(", ", cycle.Skip(1).Select(rule => rule.Location.ToString()).Distinct())}), or give it another daughter."
+                daughter.Location,
+                $"'{daughter.Symbol.Name}' can be empty and is repeated, so the count of analyses is infinite. "
+                    + "Remove its empty rule or the repetition."
             );
         }
     }
+
+    /// <summary>A unit step leads to those steps whose mother can have the values of its daughter.</summary>
+    private void CheckCycles(Func<Daughter, bool> canBeEmpty)
+    {
+        var steps = UnitSteps(canBeEmpty);
+        var byMother = Enumerable.Range(0, steps.Count).ToLookup(step => grammar[steps[step].Rule.Mother]);
+        IEnumerable<int> Successors(int step) =>
+            byMother[steps[step].Daughter]
+                .Where(next => Pattern.Fits(steps[next].Gives, steps[step].Wants) != Fit.Never);
+
+        foreach (int[] component in Graph.Components(steps.Count, Successors))
+        {
+            int first = component.Min();
+            bool isCycle = component.Length > 1 || Successors(first).Contains(first);
+            if (isCycle && Graph.Path(first, first, Successors) is { } cycle)
+            {
+                ReportCycle(cycle.ConvertAll(step => steps[step].Rule));
+            }
+        }
+    }
+
+    private List<UnitStep> UnitSteps(Func<Daughter, bool> canBeEmpty)
+    {
+        List<UnitStep> steps = [];
+        foreach (var rule in grammar.Rules)
+        {
+            foreach (var daughter in CategoryDaughters(LoneDaughters(rule.Body, canBeEmpty)))
+            {
+                var gives = new Lowering(grammar).Of(rule.Mother);
+                var wants = new Lowering(grammar).Of(daughter.Symbol);
+                steps.Add(new(rule, grammar[daughter.Symbol], gives, wants));
+            }
+        }
+
+        return steps;
+    }
+
+    /// <summary>The cycle has its first rule again at its end.</summary>
+    private void ReportCycle(List<Rule> cycle)
+    {
+        string mothers = string.Join(" --> ", cycle.Select(rule => rule.Mother.Name));
+        string places = string.Join(", ", cycle.Skip(1).Select(rule => rule.Location.ToString()).Distinct());
+        diagnostics.Report(
+            Descriptors.SelfDeriving,
+            cycle[0].Location,
+            $"'{cycle[0].Mother.Name}' can derive itself: {mothers}. The count of analyses is then infinite. "
+                + $"Remove a rule of the cycle ({places}), or give it another daughter."
+        );
+    }
+
+    /// <summary>A derivation from a rule's mother down to a lone daughter, with the values of each.</summary>
+    private sealed record UnitStep(Rule Rule, Symbol Daughter, Structure Gives, Structure Wants);
 }

@@ -5,140 +5,154 @@ using Leftcorner.Shared;
 namespace Leftcorner.Compiler.Model;
 
 /// <summary>
-/// Gives every category and nested record a fixed list of fields, so that features unify as arguments do. A feature that is left
-/// out is a field with a fresh variable.
+/// Gives every category and nested record a fixed list of fields, so that features unify as arguments do. A feature
+/// that is left out is a field with a fresh variable.
 /// </summary>
 internal sealed class Layouts
 {
-    private readonly Dictionary<(string, int), Functor> compounds = [];
-    private readonly Dictionary<string, Functor> records;
+    private readonly Dictionary<(string Name, int Arity), Functor> compounds = [];
+    private readonly Dictionary<string, Functor> records = [];
 
-    // A record without a name unifies with any other. If there is one, all records share a layout, with their name as a feature.
-    private readonly bool shared;
+    /// <summary>
+    /// A record without a name unifies with any other. If there is one, all records share a layout, with their name
+    /// as a feature.
+    /// </summary>
+    private readonly bool recordsShareLayout;
 
     public Layouts(Grammar grammar, DiagnosticBag diagnostics)
     {
-        List<SymbolUse> uses =
-        [
-            .. grammar
-                .Rules.SelectMany(rule => rule.Uses)
-                .Append(grammar.Start)
-                .Concat(grammar.Orders.SelectMany(o => o.Terms).OfType<Daughter>().Select(d => d.Symbol))
-                .Where(use => use.Arguments is not null || use.Features.Count > 0),
-        ];
+        var uses = UsesWithValues(grammar);
         foreach (var open in grammar.OpenWords)
         {
-            open.Functor = new(open.Name, 1, null);
+            open.Functor = new(open.Name, arguments: 1, features: null);
         }
 
-        foreach (var group in uses.GroupBy(use => grammar[use]))
+        foreach (var sameSymbol in uses.GroupBy(use => grammar[use]))
         {
-            Lay(group.Key, [.. group], diagnostics);
+            if (sameSymbol.Key is Category category)
+            {
+                category.Functor = LayOutCategory([.. sameSymbol], diagnostics);
+            }
+            else
+            {
+                CheckOpenWord(sameSymbol, diagnostics);
+            }
         }
 
-        var values = uses.SelectMany(use => use.Values)
-            .Concat(grammar.Rules.SelectMany(rule => rule.Extras))
-            .Concat(
-                grammar
-                    .Rules.SelectMany(rule => rule.Conditions)
-                    .SelectMany(condition => condition.Goals)
-                    .SelectMany(goal => goal.Arguments)
-            );
-        List<Record> all =
-        [
-            .. values
-                .Where(term => term is not (Constant or Variable))
-                .SelectMany(term => term.DescendantsAndSelf())
-                .OfType<Record>(),
-        ];
-        shared = all.Exists(record => record.Type is not Constant);
-        bool named = shared && all.Exists(record => record.Type is not null);
-        records = all.GroupBy(NameOf)
-            .ToDictionary(
-                group => group.Key,
-                group =>
-                    Checked(
-                        new(
-                            group.Key,
-                            0,
-                            Sorted(
-                                group
-                                    .SelectMany(record => record.Features)
-                                    .Select(f => f.Name)
-                                    .Concat(named ? [Grammar.TypeFeature] : [])
-                            )
-                        ),
-                        group.First().Location
-                    )
-            );
+        var allRecords = RecordsIn(grammar, uses);
+        recordsShareLayout = allRecords.Exists(record => record.Type is not Constant);
+        foreach (var sameName in allRecords.GroupBy(LayoutNameOf))
+        {
+            var functor = new Functor(sameName.Key, arguments: 0, SortedNames(sameName.SelectMany(FeaturesOf)));
+            records.Add(sameName.Key, WithinLimit(functor, sameName.First().Location));
+        }
     }
 
-    public Functor Of(Compound term) =>
-        compounds.TryGetValue((term.Name, term.Arguments.Count), out var functor)
-            ? functor
-            : compounds[(term.Name, term.Arguments.Count)] = Checked(
-                new(term.Name, term.Arguments.Count, null),
-                term.Location
-            );
+    public Functor Of(Compound term)
+    {
+        var key = (term.Name, term.Arguments.Count);
+        if (!compounds.TryGetValue(key, out var functor))
+        {
+            functor = WithinLimit(new(term.Name, term.Arguments.Count, features: null), term.Location);
+            compounds.Add(key, functor);
+        }
 
-    public Functor Of(Record record) => records[NameOf(record)];
+        return functor;
+    }
+
+    public Functor Of(Record record) => records[LayoutNameOf(record)];
 
     /// <summary>A record's features, and its name if that is one.</summary>
-    public IEnumerable<Feature> FeaturesOf(Record record) =>
-        shared && record.Type is { } type
-            ? record.Features.Append(new(Grammar.TypeFeature, type, type.Location))
-            : record.Features;
+    public IEnumerable<Feature> FeaturesOf(Record record)
+    {
+        if (recordsShareLayout && record.Type is { } type)
+        {
+            return record.Features.Append(new(Grammar.TypeFeature, type, type.Location) { IsImplicit = true });
+        }
+
+        return record.Features;
+    }
+
+    private static List<SymbolUse> UsesWithValues(Grammar grammar)
+    {
+        var inRules = grammar.Rules.SelectMany(rule => rule.Uses);
+        var inOrders = grammar.Orders.SelectMany(order => order.SymbolUses());
+        return [.. inRules.Append(grammar.Start).Concat(inOrders).Where(use => !use.IsBare)];
+    }
+
+    private static List<Record> RecordsIn(Grammar grammar, List<SymbolUse> uses)
+    {
+        var values = uses.SelectMany(use => use.Values);
+        var extras = grammar.Rules.SelectMany(rule => rule.Extras);
+        var inGoals = grammar.Rules.SelectMany(rule => rule.Conditions).SelectMany(condition => condition.OwnTerms());
+        var structured = values.Concat(extras).Concat(inGoals).Where(term => term is not (Constant or Variable));
+        return [.. structured.SelectMany(term => term.DescendantsAndSelf()).OfType<Record>()];
+    }
+
+    private static Functor LayOutCategory(List<SymbolUse> uses, DiagnosticBag diagnostics)
+    {
+        int arguments = CountArguments(uses, diagnostics);
+        var features = SortedNames(uses.SelectMany(use => use.Features));
+        return WithinLimit(new(uses[0].Name, arguments, features), uses[0].Location);
+    }
 
     /// <summary>The number of arguments that most uses have is taken for the right one.</summary>
-    private static void Lay(Symbol symbol, List<SymbolUse> uses, DiagnosticBag diagnostics)
+    private static int CountArguments(List<SymbolUse> uses, DiagnosticBag diagnostics)
     {
-        var usual = uses.Where(use => use.Arguments is not null)
-            .GroupBy(use => use.Arguments!.Count)
-            .OrderByDescending(group => group.Count())
-            .FirstOrDefault()
-            ?.First();
-        int arguments = symbol is OpenWord ? 1 : usual?.Arguments!.Count ?? 0;
-        foreach (
-            var use in uses.Where(use =>
-                (use.Arguments?.Count ?? arguments) != arguments || (symbol is OpenWord && use.Features.Count > 0)
-            )
-        )
+        var withArguments = uses.FindAll(use => use.Arguments is not null);
+        if (withArguments.Count == 0)
+        {
+            return 0;
+        }
+
+        var usual = withArguments.GroupBy(ArgumentsOf).OrderByDescending(same => same.Count()).First();
+        foreach (var use in withArguments.Where(use => ArgumentsOf(use) != usual.Key))
+        {
+            string given = Wording.Count(ArgumentsOf(use), "argument");
+            diagnostics.Report(
+                Descriptors.ArgumentCount,
+                use.Location,
+                $"'{use.Name}' has {given} here but {usual.Key} at {usual.First().Location}. "
+                    + $"Give it {usual.Key}, with _ for any value, or write it bare."
+            );
+        }
+
+        return usual.Key;
+    }
+
+    private static int ArgumentsOf(SymbolUse use) => use.Arguments?.Count ?? 0;
+
+    private static void CheckOpenWord(IEnumerable<SymbolUse> uses, DiagnosticBag diagnostics)
+    {
+        foreach (var use in uses.Where(use => ArgumentsOf(use) != 1 || use.Features.Count > 0))
         {
             diagnostics.Report(
                 Descriptors.ArgumentCount,
                 use.Location,
-                symbol is OpenWord
-                    ? $"'{use.Name}' takes one argument, its value, and no features. Write {use.Name}(Value), or leave it bare."
-                    : $"'{use.Name}' has {Wording.Count(use.Arguments!.Count, "argument")} here but {arguments} at {usual!.Location}. Give it {arguments}, with _ for any value, or write it bare."
-            );
-        }
-
-        if (symbol is Category)
-        {
-            symbol.Functor = Checked(
-                new(
-                    symbol.Name,
-                    arguments,
-                    Sorted(uses.SelectMany(use => use.Features).Select(feature => feature.Name))
-                ),
-                uses[0].Location
+                $"'{use.Name}' takes one argument, its value, and no features. "
+                    + $"Write {use.Name}(Value), or leave it bare."
             );
         }
     }
 
-    private static List<string> Sorted(IEnumerable<string> names) =>
-        [.. names.Distinct().OrderBy(name => name, StringComparer.Ordinal)];
+    private static List<string> SortedNames(IEnumerable<Feature> features) =>
+        [.. features.Select(feature => feature.Name).Distinct().OrderBy(name => name, StringComparer.Ordinal)];
 
-    private static Functor Checked(Functor functor, Location location) =>
-        functor.Arity <= Cell.MostFields
-            ? functor
-            : throw new LimitException(
+    private static Functor WithinLimit(Functor functor, Location location)
+    {
+        if (functor.Arity > Cell.MostFields)
+        {
+            throw new LimitException(
                 location,
                 "Fields",
                 Cell.MostFields,
                 $"'{functor.Name}' has too many arguments and features",
                 "Group some in a nested value."
             );
+        }
 
-    private string NameOf(Record record) => shared ? "" : ((Constant)record.Type!).Text;
+        return functor;
+    }
+
+    private string LayoutNameOf(Record record) => !recordsShareLayout && record.Type is Constant name ? name.Text : "";
 }

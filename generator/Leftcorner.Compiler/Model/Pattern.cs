@@ -15,25 +15,34 @@ internal abstract record Pattern
 
     public IEnumerable<Pattern> DescendantsAndSelf() => Walk.Down(this, pattern => pattern.Parts);
 
-    /// <summary>Whether a value that fits one pattern must, may or cannot be a constant one or more specific.</summary>
+    /// <summary>
+    /// Whether a value that fits one pattern must, may or cannot have the constants of another. So <c>f(a, b)</c>
+    /// always has those of <c>f(a, _)</c>, <c>f(X, b)</c> may, and <c>f(c, b)</c> never does.
+    /// </summary>
     public static Fit Fits(Pattern value, Pattern constant) =>
         (value, constant) switch
         {
             (_, Slot) => Fit.Always,
-            (_, Conjunction both) => Least(Fits(value, both.First), Fits(value, both.Second)),
+            (_, Conjunction both) => Worse(Fits(value, both.First), Fits(value, both.Second)),
             (Slot, _) => Fit.Maybe,
-            (Conjunction both, _) => (Fits(both.First, constant), Fits(both.Second, constant)) is var (a, b)
-            && Least(a, b) == Fit.Never
-                ? Fit.Never
-            : a > b ? a
-            : b,
-            (Structure a, Structure b) when a.Functor == b.Functor => a
-                .Fields.Zip(b.Fields, Fits)
-                .Aggregate(Fit.Always, Least),
-            _ => value is Atomic && value == constant ? Fit.Always : Fit.Never,
+            (Conjunction both, _) => Combine(Fits(both.First, constant), Fits(both.Second, constant)),
+            (Structure given, Structure wanted) when given.Functor == wanted.Functor => given
+                .Fields.Zip(wanted.Fields, Fits)
+                .Aggregate(Fit.Always, Worse),
+            (Atomic, _) when value == constant => Fit.Always,
+            _ => Fit.Never,
         };
 
-    private static Fit Least(Fit a, Fit b) => a < b ? a : b;
+    private static Fit Worse(Fit first, Fit second) => first < second ? first : second;
+
+    /// <summary>What is known of a value from two things that it is. Either one can settle the matter.</summary>
+    private static Fit Combine(Fit first, Fit second) =>
+        (first, second) switch
+        {
+            (Fit.Never, _) or (_, Fit.Never) => Fit.Never,
+            (Fit.Always, _) or (_, Fit.Always) => Fit.Always,
+            _ => Fit.Maybe,
+        };
 }
 
 internal enum Fit
@@ -43,7 +52,9 @@ internal enum Fit
     Always,
 }
 
-/// <summary>A variable. In a rule its index is the rule's own; in an operation it is a slot, which its first occurrence fills.</summary>
+/// <summary>
+/// A variable. In a rule its index is the rule's own; in an operation it is a slot, which its first occurrence fills.
+/// </summary>
 internal sealed record Slot(int Index, bool IsFirst = false) : Pattern;
 
 internal sealed record Atomic(ConstantKind Kind, string Text) : Pattern
@@ -56,6 +67,7 @@ internal sealed record Structure(Functor Functor, Pattern[] Fields) : Pattern
     public override IReadOnlyList<Pattern> Parts => Fields;
 }
 
+/// <summary>A value that fits both patterns.</summary>
 internal sealed record Conjunction(Pattern First, Pattern Second) : Pattern
 {
     public override IReadOnlyList<Pattern> Parts => [First, Second];

@@ -5,105 +5,50 @@ using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Model;
 
-/// <summary>The checks that look at one written statement at a time.</summary>
+/// <summary>The checks that look at one written statement at a time, and so hold whatever the others say.</summary>
 internal static class RuleChecks
 {
     public static void Run(IReadOnlyList<Statement> statements, DiagnosticBag diagnostics)
     {
-        // The alternatives of a rule share its mother, so a variable there is a singleton only if it is one in all of them.
-        foreach (
-            var alternatives in statements
-                .OfType<Rule>()
-                .Where(rule => !rule.IsNltk)
-                .GroupBy(rule => rule.Mother.Location)
-                .Select(group => group.ToList())
-        )
+        SingletonChecks.Run(statements.OfType<Rule>(), diagnostics);
+        foreach (var statement in statements)
         {
-            CheckSingletons(alternatives, diagnostics);
-            foreach (var rule in alternatives.Where(rule => rule.Body is not Daughter))
+            switch (statement)
             {
-                Most(rule.Body, rule.IsOrdered, diagnostics);
-                foreach (var goal in rule.Conditions.SelectMany(condition => condition.Goals))
-                {
-                    CheckGoal(goal, diagnostics);
-                }
-            }
-        }
-
-        foreach (var pattern in statements.OfType<OpenWordStatement>().Where(open => open.Kind == OpenWordKind.Pattern))
-        {
-            CheckPattern(pattern, diagnostics);
-        }
-
-        var orderValues = statements
-            .OfType<OrderStatement>()
-            .SelectMany(order => order.Terms)
-            .OfType<Daughter>()
-            .SelectMany(term => term.Symbol.Values);
-        foreach (var variable in VariablesOf(orderValues))
-        {
-            diagnostics.Report(
-                Descriptors.VariableInOrder,
-                variable.Location,
-                $"An LP statement takes constants only, and '{variable.Name}' is a variable. Write a constant, or _ for any value."
-            );
-        }
-    }
-
-    public static IEnumerable<Variable> VariablesOf(IEnumerable<Term> terms) =>
-        terms.SelectMany(term => term.DescendantsAndSelf()).OfType<Variable>().Where(variable => !variable.IsAnonymous);
-
-    /// <summary>The terms of a daughter or condition.</summary>
-    public static IEnumerable<Term> TermsOf(Element element) =>
-        element switch
-        {
-            Daughter daughter => daughter.Symbol.Values,
-            Condition condition => condition.Goals.SelectMany(goal => goal.Arguments),
-            _ => [],
-        };
-
-    private static void CheckSingletons(List<Rule> alternatives, DiagnosticBag diagnostics)
-    {
-        List<Variable>? lonelyInMother = null;
-        foreach (var rule in alternatives)
-        {
-            // The copies of a repetition share their variables, so those count twice.
-            var elements = rule
-                .Body.DescendantsAndSelf()
-                .SelectMany(element => element is Repetition ? element.DescendantsAndSelf() : [element]);
-            var variables = VariablesOf(rule.Mother.Values.Concat(elements.SelectMany(TermsOf)).Concat(rule.Extras))
-                .ToList();
-            var lonely = variables
-                .GroupBy(variable => variable.Name)
-                .Where(group => group.Count() == 1 && group.Key[0] != '_')
-                .Select(group => group.First())
-                .ToLookup(variable => variable.Location.Start < rule.Mother.Location.End);
-            lonelyInMother = [.. lonely[true].Where(variable => lonelyInMother?.Contains(variable) ?? true)];
-            foreach (
-                var variable in lonely[false]
-                    .Concat(ReferenceEquals(rule, alternatives[alternatives.Count - 1]) ? lonelyInMother : [])
-            )
-            {
-                string advice = Wording.Suggest(
-                    variable.Name,
-                    variables.Select(other => other.Name).Where(name => name != variable.Name),
-                    "Write _ if any value will do, or lower case for an atom."
-                );
-                diagnostics.Report(
-                    Descriptors.Singleton,
-                    variable.Location,
-                    $"The variable '{variable.Name}' occurs only once in its rule.{advice}"
-                );
+                case Rule rule:
+                    CheckBody(rule.Body, rule.IsOrdered, diagnostics);
+                    break;
+                case OpenWordStatement { Kind: OpenWordKind.Pattern } pattern:
+                    CheckPattern(pattern, diagnostics);
+                    break;
+                case OrderStatement order:
+                    CheckOrder(order, diagnostics);
+                    break;
             }
         }
     }
 
-    /// <summary>The most parts that one order can have, where 2 stands for any more, and a head among them.</summary>
-    private static (int Parts, Daughter? Head) Most(Element element, bool isOrdered, DiagnosticBag diagnostics)
+    /// <inheritdoc cref="Variable.AllIn"/>
+    public static IEnumerable<Variable> VariablesOf(IEnumerable<Term> terms) => Variable.AllIn(terms);
+
+    /// <inheritdoc cref="Element.OwnTerms"/>
+    public static IEnumerable<Term> TermsOf(Element element) => element.OwnTerms();
+
+    /// <summary>Checks the heads, repetitions and goals of an element, and gives a head that it can have.</summary>
+    private static Daughter? CheckBody(Element element, bool isOrdered, DiagnosticBag diagnostics)
     {
-        var inner = element.Parts.Select(part => Most(part, isOrdered, diagnostics)).ToList();
-        var heads = inner.Select(part => part.Head).OfType<Daughter>().ToList();
-        if ((element is Sequence && heads.Count > 1) || (element is Repetition && heads.Count > 0))
+        switch (element)
+        {
+            case Daughter daughter:
+                return daughter.IsHead ? daughter : null;
+            case Condition condition:
+                GoalChecks.Run(condition, diagnostics);
+                return null;
+        }
+
+        var heads = element.Parts.Select(part => CheckBody(part, isOrdered, diagnostics)).OfType<Daughter>().ToList();
+        bool canHaveTwoHeads = (element, heads.Count) is (Sequence, > 1) or (Repetition, > 0);
+        if (canHaveTwoHeads)
         {
             diagnostics.Report(
                 Descriptors.TwoHeads,
@@ -112,74 +57,46 @@ internal static class RuleChecks
             );
         }
 
-        if (
-            element is Repetition
-            && !isOrdered
-            && (inner[0].Parts > 1 || element.DescendantsAndSelf().Any(part => part is Condition))
-        )
+        if (!isOrdered && element is Repetition loop && IsGroupOrCondition(loop.Body))
         {
             diagnostics.Report(
                 Descriptors.RepeatedGroup,
-                element.Location,
-                "An ID rule cannot repeat a group or a condition, because its members would be placed freely. Give the group a category of its own, and repeat that."
+                loop.Location,
+                "An ID rule cannot repeat a group or a condition, because its members would be placed freely. "
+                    + "Give the group a category of its own, and repeat that."
             );
         }
 
-        return element switch
-        {
-            Daughter daughter => (1, daughter.IsHead ? daughter : null),
-            Sequence => (inner.Sum(part => part.Parts), heads.FirstOrDefault()),
-            _ => (inner.Select(part => part.Parts).DefaultIfEmpty().Max(), heads.FirstOrDefault()),
-        };
+        return heads.FirstOrDefault();
     }
 
-    private static void CheckGoal(Goal goal, DiagnosticBag diagnostics)
-    {
-        int? arity = goal.Kind switch
-        {
-            GoalKind.Method => null,
-            GoalKind.Inspect => 1,
-            GoalKind.Truth => 0,
-            _ => 2,
-        };
-        string? fault =
-            arity is not null && (goal.Arguments.Count != arity || goal.Outputs.Count > 0)
-                ? $"'{goal.Name}' takes {Wording.Count(arity.Value, "argument")}, and none is marked out."
-            : goal.Kind == GoalKind.Method && !CSharpNames.CanBegin(goal.Name)
-                ? $"'{goal.Name}' cannot name a C# method. Begin it with a letter."
-            : null;
-        for (int i = 0; i < goal.Arguments.Count && fault is null; i++)
-        {
-            bool numeric = goal.Kind == GoalKind.CompareNumbers || (goal.Kind == GoalKind.Is && i == 1);
-            var wrong = goal.Arguments[i]
-                .DescendantsAndSelf()
-                .FirstOrDefault(term =>
-                    numeric
-                        ? term is not (Arithmetic or Variable or Constant { Kind: ConstantKind.Number })
-                        : term is Arithmetic
-                );
-            fault =
-                wrong is null ? null
-                : numeric ? $"'{wrong.Location.Excerpt}' is not a number. Compare other values with == or \\==."
-                : $"'{wrong.Location.Excerpt}' is not calculated here. Use 'is' to bind a result, or =:= to compare one.";
-        }
+    private static bool IsGroupOrCondition(Element element) =>
+        DaughterNames.Count(element, _ => true, copies: false).Most > 1
+        || element.DescendantsAndSelf().Any(part => part is Condition);
 
-        if (fault is not null)
+    private static void CheckOrder(OrderStatement order, DiagnosticBag diagnostics)
+    {
+        foreach (var variable in Variable.AllIn(order.Terms.SelectMany(term => term.OwnTerms())))
         {
-            diagnostics.Report(Descriptors.BadGoal, goal.Location, fault);
+            diagnostics.Report(
+                Descriptors.VariableInOrder,
+                variable.Location,
+                $"An LP statement takes constants only, and '{variable.Name}' is a variable. "
+                    + "Write a constant, or _ for any value."
+            );
         }
     }
 
     private static void CheckPattern(OpenWordStatement pattern, DiagnosticBag diagnostics)
     {
+        const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+        var expression = pattern.Texts[0];
         try
         {
-            _ = new Regex(pattern.Texts[0].Text);
-            var whole = new Regex(
-                $@"\A(?:{pattern.Texts[0].Text})\z",
-                RegexOptions.IgnoreCase | RegexOptions.CultureInvariant,
-                TimeSpan.FromSeconds(1)
-            );
+            // It is tried alone first, because the group around it would balance a text such as "a)(b".
+            var alone = new Regex(expression.Text);
+            var whole = new Regex($@"\A(?:{alone})\z", Options, TimeSpan.FromSeconds(1));
             foreach (var example in pattern.Texts.Skip(1).Where(example => !whole.IsMatch(example.Text)))
             {
                 diagnostics.Report(
@@ -193,7 +110,7 @@ internal static class RuleChecks
         {
             diagnostics.Report(
                 Descriptors.BadPattern,
-                pattern.Texts[0].Location,
+                expression.Location,
                 $"{problem.Message} Write a .NET regular expression."
             );
         }

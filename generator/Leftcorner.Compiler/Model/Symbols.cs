@@ -1,65 +1,78 @@
 using Leftcorner.Compiler.Diagnostics;
+using Leftcorner.Compiler.Model.References;
 using Leftcorner.Compiler.Syntax;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Model;
 
-/// <summary>A category or word. <c>Index</c> is its number in the tables.</summary>
-internal abstract class Symbol(string name)
+/// <summary>A category, a word or an open word.</summary>
+public abstract class Symbol
 {
-    public string Name => name;
+    private readonly ReferenceIndex references;
 
-    public int Index { get; set; }
+    private protected Symbol(string name, ReferenceIndex references)
+    {
+        Name = name;
+        this.references = references;
+    }
+
+    public string Name { get; }
+
+    public abstract NameKind NameKind { get; }
+
+    /// <summary>
+    /// Its definitions and uses in the written statements, by file and place. A category that the compiler made has
+    /// none.
+    /// </summary>
+    public IReadOnlyList<NameReference> References => references.Find(NameKind, Name);
+
+    /// <summary>Its number in the tables.</summary>
+    internal int Index { get; set; }
 
     /// <summary>The shape of its values.</summary>
-    public Functor Functor { get; set; } = Functor.None;
+    internal Functor Functor { get; set; } = Functor.None;
 }
 
-internal sealed class Category(string name, Location location) : Symbol(name)
+internal sealed class Category(string name, Location location, ReferenceIndex references) : Symbol(name, references)
 {
+    public override NameKind NameKind => NameKind.Category;
+
     /// <summary>Its first rule's mother, or else its first use.</summary>
     public Location Location => location;
 
+    /// <summary>Its lowered rules.</summary>
     public List<Rule> Rules { get; } = [];
+
+    public bool IsDefined => Rules.Count > 0;
 
     /// <summary>The C# type of the objects that it builds, if it builds any.</summary>
     public Code? Type { get; set; }
 }
 
-/// <summary>A listed word or phrase. Its name is its first spelling, and all spellings with one key are one word.</summary>
-internal sealed class Terminal(string spelling, string key) : Symbol(spelling)
+/// <summary>
+/// A listed word or phrase. Its name is its first spelling, and all spellings with one key are one word.
+/// </summary>
+internal sealed class Terminal(string spelling, string key, ReferenceIndex references) : Symbol(spelling, references)
 {
+    public override NameKind NameKind => NameKind.Word;
+
     public string Key => key;
 
     public bool IsIgnored { get; set; }
 }
 
-/// <summary>Its one argument is its number, object or text.</summary>
-internal sealed class OpenWord(string name, OpenWordKind kind, OpenWordStatement? declaration) : Symbol(name)
+/// <summary>A word that is described and not listed. Its one argument is its number, object or text.</summary>
+internal sealed class OpenWord(
+    string name,
+    OpenWordKind kind,
+    OpenWordStatement? declaration,
+    ReferenceIndex references
+) : Symbol(name, references)
 {
+    public override NameKind NameKind => NameKind.OpenWord;
+
     public OpenWordKind Kind => kind;
 
+    /// <summary>Null if it is built in.</summary>
     public OpenWordStatement? Declaration => declaration;
-}
-
-/// <summary>The shape of a compound or of a category's values: some arguments, and then every feature that the grammar gives it.</summary>
-internal sealed class Functor(string name, int arguments, IReadOnlyList<string>? features)
-{
-    public static readonly Functor None = new("", 0, null),
-        List = new("[|]", 2, null);
-
-    private readonly Dictionary<string, int> fields = (features ?? [])
-        .Select((feature, i) => (feature, i))
-        .ToDictionary(f => f.feature, f => arguments + f.i);
-
-    public string Name => name;
-
-    public int Arguments => arguments;
-
-    /// <summary>Null for a plain compound.</summary>
-    public IReadOnlyList<string>? Features => features;
-
-    public int Arity => arguments + fields.Count;
-
-    public int FieldOf(string feature) => fields[feature];
 }

@@ -3,77 +3,105 @@ using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Compiler.Model;
 
-/// <summary>Checks that each target names its rule's daughters, all of them and once each.</summary>
+/// <summary>
+/// Checks that each target names its rule's daughters, all of them and once each. A rule that the compiler made may
+/// have more daughters than its target knew of, so it is only checked for the ones that it lacks.
+/// </summary>
 internal static class TargetChecks
 {
     public static void Run(Grammar grammar, DiagnosticBag diagnostics)
     {
-        foreach (var rule in grammar.Rules.Where(rule => rule.Target is not null))
+        foreach (var rule in grammar.Rules)
         {
-            Check(rule, diagnostics);
-            foreach (
-                var word in rule.Target!.Words.Where(word =>
-                    word.Method is not null && !CSharpNames.CanBegin(word.Method)
-                )
-            )
+            if (rule.Target is { } target)
             {
-                diagnostics.Report(
-                    Descriptors.BadGoal,
-                    word.Location,
-                    $"'{word.Method}' cannot name a C# method. Begin it with a letter."
-                );
+                CheckDaughters(rule, target, diagnostics);
+                CheckMethods(target, diagnostics);
             }
         }
     }
 
-    private static void Check(Rule rule, DiagnosticBag diagnostics)
+    private static void CheckDaughters(Rule rule, Target target, DiagnosticBag diagnostics)
     {
         List<Daughter> used = [];
-        bool misnamed = false;
-        foreach (var piece in rule.Target!.Pieces.Where(piece => piece.Daughter is not null))
+        bool isMisnamed = false;
+        foreach (var piece in target.Pieces)
         {
-            string name = piece.Daughter!;
-            var daughters = DaughterNames.Resolve(rule, name).Daughters;
-            if (daughters.Count == 0)
+            if (piece.Daughter is { } name)
             {
-                misnamed = true;
-                diagnostics.Report(
-                    Descriptors.MissingDaughter,
-                    piece.Location,
-                    $"The rule has no daughter '{name}'.{Wording.Suggest(name, DaughterNames.Of(rule), $"Write \"{name}\" to insert that word.")}"
-                );
+                var daughters = DaughterNames.Resolve(rule, name).Daughters;
+                CheckName(rule, new(name, piece.Location), daughters, used, diagnostics);
+                isMisnamed |= daughters.Count == 0;
+                used.AddRange(daughters);
             }
-            else if (rule.Origin is null && DaughterNames.Count(rule.Body, daughters.Contains, copies: false).Most > 1)
-            {
-                diagnostics.Report(
-                    Descriptors.AmbiguousDaughter,
-                    piece.Location,
-                    $"The rule has more than one '{name}'. Give each its own label, as in first:{daughters[0].Symbol.Name}, and name those."
-                );
-            }
-            else if (daughters.Exists(used.Contains))
-            {
-                diagnostics.Report(
-                    Descriptors.DaughterTwice,
-                    piece.Location,
-                    $"The target has '{name}' twice, so its words are written twice. Remove one, or name the daughter that was meant."
-                );
-            }
+        }
 
-            used.AddRange(daughters);
+        if (isMisnamed || rule.IsDerived || DaughterNames.IsLexical(rule))
+        {
+            return;
         }
 
         // A quoted word has no name, and the target's own words stand for it.
-        var dropped = rule.Daughters.Where(daughter =>
-            daughter.Symbol.Kind != SymbolKind.Word && !used.Contains(daughter)
-        );
-        foreach (var daughter in misnamed || rule.Origin is not null || DaughterNames.IsLexical(rule) ? [] : dropped)
+        foreach (var dropped in rule.Daughters.Where(daughter => !daughter.IsQuoted && !used.Contains(daughter)))
         {
             diagnostics.Report(
                 Descriptors.DroppedDaughter,
-                daughter.Location,
-                $"The target leaves out '{daughter.Name}', so its words are not translated and score nothing. Add it, or write {daughter.Name}@\"\" to silence its head word."
+                dropped.Location,
+                $"The target leaves out '{dropped.Name}', so its words are not translated and score nothing. "
+                    + $"Add it, or write {dropped.Name}@\"\" to silence its head word."
             );
+        }
+    }
+
+    private static void CheckName(
+        Rule rule,
+        Word name,
+        List<Daughter> named,
+        List<Daughter> used,
+        DiagnosticBag diagnostics
+    )
+    {
+        if (named.Count == 0)
+        {
+            string advice = Wording.Suggest(
+                name.Text,
+                DaughterNames.Of(rule),
+                $"Write \"{name.Text}\" to insert that word."
+            );
+            diagnostics.Report(
+                Descriptors.MissingDaughter,
+                name.Location,
+                $"The rule has no daughter '{name.Text}'.{advice}"
+            );
+        }
+        else if (!rule.IsDerived && DaughterNames.Count(rule.Body, named.Contains, copies: false).Most > 1)
+        {
+            diagnostics.Report(
+                Descriptors.AmbiguousDaughter,
+                name.Location,
+                $"The rule has more than one '{name.Text}'. "
+                    + $"Give each its own label, as in first:{named[0].Symbol.Name}, and name those."
+            );
+        }
+        else if (named.Exists(used.Contains))
+        {
+            diagnostics.Report(
+                Descriptors.DaughterTwice,
+                name.Location,
+                $"The target has '{name.Text}' twice, so its words are written twice. "
+                    + "Remove one, or name the daughter that was meant."
+            );
+        }
+    }
+
+    private static void CheckMethods(Target target, DiagnosticBag diagnostics)
+    {
+        foreach (var word in target.Words)
+        {
+            if (word.Method is not null && GoalChecks.FaultOfMethodName(word.Method) is { } fault)
+            {
+                diagnostics.Report(Descriptors.BadGoal, word.Location, fault);
+            }
         }
     }
 }

@@ -2,36 +2,52 @@ using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Compiler.Model;
 
-/// <summary>The classes of words. A class's key is its name after a space, with which no word's key begins. Statements with one name add up.</summary>
+/// <summary>
+/// The classes of words. Statements with one name add up. A class's key is its name after a space, with which no
+/// word's key begins, so one set can hold both.
+/// </summary>
 internal sealed class WordClasses
 {
+    private const string ClassPrefix = " ";
+
     private readonly Grammar grammar;
     private readonly ILookup<string, string> members;
-    private readonly Dictionary<string, HashSet<string>> words = [];
+    private readonly Dictionary<string, HashSet<string>> wordsByKey = [];
 
     public WordClasses(Grammar grammar)
     {
         this.grammar = grammar;
         members = grammar
             .Statements.OfType<ClassStatement>()
-            .SelectMany(c => c.Members.Select(member => (Class: KeyOf(c.Name.Text), Member: KeyOf(member))))
-            .ToLookup(m => m.Class, m => m.Member);
+            .SelectMany(statement => statement.Members.Select(member => (Class: statement.Name.Text, Member: member)))
+            .ToLookup(listed => KeyOf(listed.Class), listed => KeyOf(listed.Member));
     }
 
-    public IEnumerable<string> Names => members.Select(named => named.Key.Substring(1));
+    public IEnumerable<string> Names => members.Select(named => NameOf(named.Key));
 
-    public static bool IsClass(string key) => key is [' ', ..];
+    public static bool IsClass(string key) => key.StartsWith(ClassPrefix, StringComparison.Ordinal);
 
-    public static string KeyOf(string className) => " " + className;
+    public static string KeyOf(string className) => ClassPrefix + className;
+
+    public static string NameOf(string classKey) => classKey.Substring(ClassPrefix.Length);
 
     public string KeyOf(WordTest test) => test.IsClass ? KeyOf(test.Text) : grammar.KeyOf(test.Text);
 
     /// <summary>The keys of the words and classes that a class lists itself.</summary>
     public IEnumerable<string> MembersOf(string key) => members[key];
 
+    /// <summary>The keys of all the words that a test accepts.</summary>
+    public HashSet<string> WordsOf(WordTest test) => WordsOf(KeyOf(test));
+
     /// <summary>The keys of all the words that a test for a word or class accepts.</summary>
-    public HashSet<string> WordsOf(string key) =>
-        words.TryGetValue(key, out var known)
-            ? known
-            : words[key] = [.. Graph.Reach([key], MembersOf).Where(member => !IsClass(member))];
+    public HashSet<string> WordsOf(string key)
+    {
+        if (!wordsByKey.TryGetValue(key, out var words))
+        {
+            words = [.. Graph.Reach([key], MembersOf).Where(member => !IsClass(member))];
+            wordsByKey.Add(key, words);
+        }
+
+        return words;
+    }
 }

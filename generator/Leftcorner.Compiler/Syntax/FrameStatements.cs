@@ -6,7 +6,11 @@ namespace Leftcorner.Compiler.Syntax;
 /// <summary>A test of a phrase: a category or open word on its chain of heads, its head word, or both.</summary>
 internal sealed record HeadTest(Word? Symbol, WordTest? Word)
 {
-    public override string ToString() => $"{Symbol?.Text}@{(Word is { IsClass: true } ? "#" : "")}{Word?.Text}";
+    public override string ToString()
+    {
+        string classMark = Word is { IsClass: true } ? "#" : "";
+        return $"{Symbol?.Text}@{classMark}{Word?.Text}";
+    }
 }
 
 /// <summary>A function's name, a quoted marker, or in an action a role too.</summary>
@@ -17,6 +21,7 @@ internal sealed record SlotName(string Text, bool IsQuoted, Location Location)
     public override string ToString() => IsQuoted ? $"\"{Text}\"" : Text;
 }
 
+/// <summary>A place in a case frame: how its phrase is marked, what the phrase must be, and the role it gets.</summary>
 internal sealed record FrameSlot(
     IReadOnlyList<SlotName> Markers,
     IReadOnlyList<HeadTest> Condition,
@@ -36,13 +41,28 @@ internal sealed record FrameSlot(
 
     public Functions Functions => Markers.Aggregate(Functions.None, (all, marker) => all | marker.Function);
 
-    public bool IsCalled(SlotName name) =>
-        (!name.IsQuoted && name.Text == Role)
-        || Markers.Any(marker => marker.IsQuoted == name.IsQuoted && marker.Text == name.Text);
+    /// <summary>The other slots that its actions name.</summary>
+    public IEnumerable<SlotName> SlotsActedOn => Skips.Concat(Swaps).Concat(Actors);
 
-    /// <summary>Whether two slots of a frame cannot both be filled: one closes the other, or they give one role.</summary>
-    public bool Excludes(FrameSlot other) =>
-        !ReferenceEquals(this, other) && (Role == other.Role || Skips.Any(other.IsCalled) || other.Skips.Any(IsCalled));
+    /// <summary>Whether a name is its role or one of its markers.</summary>
+    public bool IsCalled(SlotName name)
+    {
+        bool isRole = !name.IsQuoted && name.Text == Role;
+        return isRole || Markers.Any(marker => marker.IsQuoted == name.IsQuoted && marker.Text == name.Text);
+    }
+
+    /// <summary>
+    /// Whether two slots of a frame cannot both be filled: one closes the other, or they give one role.
+    /// </summary>
+    public bool Excludes(FrameSlot other)
+    {
+        if (ReferenceEquals(this, other))
+        {
+            return false;
+        }
+
+        return Role == other.Role || Skips.Any(other.IsCalled) || other.Skips.Any(IsCalled);
+    }
 }
 
 /// <summary><c>frame</c>, <c>slots</c> or <c>prefer</c>.</summary>
@@ -61,6 +81,9 @@ internal sealed record FrameStatement(
     public string Meaning { get; init; } = "";
 
     public double Cost { get; init; }
+
+    /// <summary>The tests of its heads, and then those of its slots.</summary>
+    public IEnumerable<HeadTest> Tests => Heads.Concat(Slots.SelectMany(slot => slot.Condition));
 }
 
 /// <summary>Gives a function to some labels, categories and open words.</summary>

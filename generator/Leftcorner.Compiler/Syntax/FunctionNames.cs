@@ -2,46 +2,61 @@ using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Syntax;
 
-/// <summary>Which labels, categories and open words have which functions. A function that no statement places belongs to whatever has its name.</summary>
+/// <summary>
+/// Which labels, categories and open words have which grammatical functions. A function that no statement places
+/// belongs to whatever has its name.
+/// </summary>
 internal sealed class FunctionNames
 {
-    private static readonly (string Name, Functions Function)[] All =
-    [
-        .. Enumerable
-            .Range(0, 32)
-            .Select(bit => (Functions)(1 << bit))
-            .Where(function => Enum.IsDefined(typeof(Functions), function))
-            .Select(function => (function.ToString().ToLowerInvariant(), function)),
-    ];
+    /// <summary>Each single function, by its name in lower case.</summary>
+    private static readonly (string Name, Functions Function)[] All = [.. ListFunctions()];
 
-    /// <summary>The labels that a <c>coordinate</c> statement gives.</summary>
-    private static readonly (string Name, Functions Function)[] Coordinating =
-    [
-        (ConjunctLabels.Conjunct, Functions.Conjunct),
-        (ConjunctLabels.Conjunction, Functions.Conjunction),
-        (ConjunctLabels.Opener, Functions.Conjunction),
-        (ConjunctLabels.Separator, Functions.Punctuation),
-    ];
-
-    private readonly ILookup<string, Functions> byName;
+    private readonly Dictionary<string, Functions> byName = new()
+    {
+        // The labels that a coordinate statement gives.
+        [ConjunctLabels.Conjunct] = Functions.Conjunct,
+        [ConjunctLabels.Conjunction] = Functions.Conjunction,
+        [ConjunctLabels.Opener] = Functions.Conjunction,
+        [ConjunctLabels.Separator] = Functions.Punctuation,
+    };
 
     public FunctionNames(IEnumerable<Statement> statements)
     {
-        var written = statements
-            .OfType<FunctionStatement>()
-            .SelectMany(statement => statement.Names.Select(name => (Name: name.Text, statement.Function)))
-            .ToList();
-        byName = written
-            .Concat(Coordinating)
-            .Concat(All.Where(known => !written.Exists(given => given.Function == known.Function)))
-            .ToLookup(given => given.Name, given => given.Function);
+        var placed = Functions.None;
+        foreach (var statement in statements.OfType<FunctionStatement>())
+        {
+            placed |= statement.Function;
+            foreach (var name in statement.Names)
+            {
+                byName[name.Text] = this[name.Text] | statement.Function;
+            }
+        }
+
+        foreach (var (name, function) in All.Where(known => (known.Function & placed) == 0))
+        {
+            byName[name] = this[name] | function;
+        }
     }
 
     public Functions this[string? name] =>
-        byName[name ?? ""].Aggregate(Functions.None, (all, function) => all | function);
+        name is not null && byName.TryGetValue(name, out var functions) ? functions : Functions.None;
 
+    /// <summary>The function that has a name, or none.</summary>
     public static Functions Find(string name) => Array.Find(All, known => known.Name == name).Function;
 
     public static IEnumerable<string> Of(Functions functions) =>
         All.Where(known => (known.Function & functions) != 0).Select(known => known.Name);
+
+    private static IEnumerable<(string Name, Functions Function)> ListFunctions()
+    {
+        const int BitsInAnInt = 32;
+        for (int bit = 0; bit < BitsInAnInt; bit++)
+        {
+            var function = (Functions)(1 << bit);
+            if (Enum.IsDefined(typeof(Functions), function))
+            {
+                yield return (function.ToString().ToLowerInvariant(), function);
+            }
+        }
+    }
 }

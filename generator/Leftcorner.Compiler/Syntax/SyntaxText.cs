@@ -1,3 +1,4 @@
+using System.Text;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Syntax;
@@ -13,75 +14,147 @@ internal static class SyntaxText
             Variable variable => variable.Name,
             Constant { Kind: ConstantKind.String } text => Quote(text.Text),
             Constant constant => constant.Text,
-            Compound compound => compound.Name + Arguments(compound.Arguments),
-            ListTerm list =>
-                $"[{string.Join(", ", list.Members.Select(Of))}{(list.Tail is null ? "" : " | " + Of(list.Tail))}]",
-            Record record => $"{(record.Type is null ? "" : Of(record.Type))}[{Features(record.Features)}]",
+            Compound compound => compound.Name + InParentheses(compound.Arguments.Select(Of)),
+            ListTerm { Tail: { } tail } list => $"[{WithCommas(list.Members.Select(Of))} | {Of(tail)}]",
+            ListTerm list => $"[{WithCommas(list.Members.Select(Of))}]",
+            Record { Type: { } type } record => Of(type) + InBrackets(record.Features),
+            Record record => InBrackets(record.Features),
             Both both => $"{Of(both.First)} & {Of(both.Second)}",
-            Arithmetic sum => $"({Of(sum.Left)} {(sum.Operator == '%' ? "mod" : sum.Operator)} {Of(sum.Right)})",
+            Arithmetic { Operator: Arithmetic.Modulus } modulus => $"({Of(modulus.Left)} mod {Of(modulus.Right)})",
+            Arithmetic sum => $"({Of(sum.Left)} {sum.Operator} {Of(sum.Right)})",
             _ => throw new ArgumentOutOfRangeException(nameof(term)),
         };
 
-    public static string Of(SymbolUse use) =>
-        (use.Kind == SymbolKind.Word ? Quote(use.Name) : use.Name)
-        + Arguments(use.Arguments ?? [])
-        + (use.Features.Count == 0 ? "" : $"[{Features(use.Features)}]");
+    public static string Of(SymbolUse use)
+    {
+        string text = use.Kind == SymbolKind.Word ? Quote(use.Name) : use.Name;
+        if (use.Arguments is not null)
+        {
+            text += InParentheses(use.Arguments.Select(Of));
+        }
+
+        return use.Features.Count == 0 ? text : text + InBrackets(use.Features);
+    }
 
     /// <summary>A daughter or condition.</summary>
     public static string Of(Element leaf) =>
         leaf switch
         {
-            Daughter d =>
-                $"{(d.IsHead ? "^" : "")}{(d.IsFunction ? "~" : "")}{(d.Label is null ? "" : d.Label + ":")}{Of(d.Symbol)}{Test('@', d.HeadWord)}{Test('~', d.FunctionWord)}",
-            Condition c =>
-                $"{{{(c.Number is null ? "" : c.Number + ":")}{(c.Number is not null && c.Goals.Count > 0 ? " " : "")}{string.Join(", ", c.Goals.Select(Of))}}}",
+            Daughter daughter => OfDaughter(daughter),
+            Condition { Number: null } condition => $"{{{WithCommas(condition.Goals.Select(Of))}}}",
+            Condition { Goals.Count: 0 } condition => $"{{{condition.Number}:}}",
+            Condition condition => $"{{{condition.Number}: {WithCommas(condition.Goals.Select(Of))}}}",
             _ => throw new ArgumentOutOfRangeException(nameof(leaf)),
         };
 
-    public static string Of(Goal goal) =>
-        (goal.IsNegated ? "\\+ " : "")
-        + (
-            goal.Kind is <= GoalKind.Is
-                ? $"{Of(goal.Arguments[0])} {goal.Name} {Of(goal.Arguments[1])}"
-                : goal.Name
-                    + (
-                        goal.Arguments.Count == 0
-                            ? ""
-                            : $"({string.Join(", ", goal.Arguments.Select((a, i) => (goal.Outputs.Contains(i) ? "out " : "") + Of(a)))})"
-                    )
-        );
+    public static string Of(Goal goal)
+    {
+        string negation = goal.IsNegated ? "\\+ " : "";
+        if (goal.IsInfix && goal.Arguments.Count >= 2)
+        {
+            return $"{negation}{Of(goal.Arguments[0])} {goal.Name} {Of(goal.Arguments[1])}";
+        }
 
-    public static string Of(Target target) =>
-        string.Join(
-            " ",
-            target.Pieces.Select(
-                (piece, i) =>
-                    (piece.Group > 0 && target.Pieces.ElementAtOrDefault(i - 1)?.Group != piece.Group ? "(" : "")
-                    + piece.Daughter
-                    + (piece.Word is null ? "" : (piece.Daughter is null ? "" : "@") + Of(piece.Word))
-                    + (piece.FunctionWord is null ? "" : "~" + Of(piece.FunctionWord))
-                    + (piece.Group > 0 && target.Pieces.ElementAtOrDefault(i + 1)?.Group != piece.Group ? ")" : "")
-            )
-        );
+        var arguments = goal.Arguments.Select((term, i) => goal.Outputs.Contains(i) ? "out " + Of(term) : Of(term));
+        return negation + goal.Name + InParentheses(arguments);
+    }
 
-    private static string Of(TargetWord word) =>
-        word.Method is null
-            ? Quote(word.Text)
-            : $"{word.Method}({string.Join(", ", word.Arguments.Select(Of).Prepend(Quote(word.Text)))})";
+    public static string Of(Target target)
+    {
+        List<string> texts = [];
+        for (int i = 0; i < target.Pieces.Count; i++)
+        {
+            var piece = target.Pieces[i];
+            string text = OfPiece(piece);
+            if (piece.IsInParentheses && target.Pieces.ElementAtOrDefault(i - 1)?.Group != piece.Group)
+            {
+                text = "(" + text;
+            }
 
-    private static string Arguments(IReadOnlyList<Term> arguments) =>
-        arguments.Count == 0 ? "" : $"({string.Join(", ", arguments.Select(Of))})";
+            if (piece.IsInParentheses && target.Pieces.ElementAtOrDefault(i + 1)?.Group != piece.Group)
+            {
+                text += ")";
+            }
 
-    private static string Features(IReadOnlyList<Feature> features) =>
-        string.Join(", ", features.Select(feature => $"{feature.Name}={Of(feature.Value)}"));
+            texts.Add(text);
+        }
 
-    private static string Test(char mark, WordTest? test) =>
-        test is null
-            ? ""
-            : mark
-                + (
-                    test.IsClass ? "#" + test.Text
-                    : test.Text.All(char.IsLetterOrDigit) ? test.Text
-                    : Quote(test.Text)
-                );
+        return string.Join(" ", texts);
+    }
+
+    private static string OfDaughter(Daughter daughter)
+    {
+        var text = new StringBuilder();
+        if (daughter.IsHead)
+        {
+            text.Append('^');
+        }
+
+        if (daughter.IsFunction)
+        {
+            text.Append('~');
+        }
+
+        if (daughter.Label is not null)
+        {
+            text.Append(daughter.Label).Append(':');
+        }
+
+        text.Append(Of(daughter.Symbol));
+        if (daughter.HeadWord is not null)
+        {
+            text.Append('@').Append(OfTest(daughter.HeadWord));
+        }
+
+        if (daughter.FunctionWord is not null)
+        {
+            text.Append('~').Append(OfTest(daughter.FunctionWord));
+        }
+
+        return text.ToString();
+    }
+
+    private static string OfTest(WordTest test)
+    {
+        if (test.IsClass)
+        {
+            return "#" + test.Text;
+        }
+
+        return test.Text.All(char.IsLetterOrDigit) ? test.Text : Quote(test.Text);
+    }
+
+    private static string OfPiece(TargetPiece piece)
+    {
+        string text = piece.Daughter ?? "";
+        if (piece.Word is not null)
+        {
+            text += piece.Daughter is null ? OfWord(piece.Word) : "@" + OfWord(piece.Word);
+        }
+
+        if (piece.FunctionWord is not null)
+        {
+            text += "~" + OfWord(piece.FunctionWord);
+        }
+
+        return text;
+    }
+
+    private static string OfWord(TargetWord word)
+    {
+        string quoted = Quote(word.Text);
+        return word.Method is null ? quoted : word.Method + InParentheses(word.Arguments.Select(Of).Prepend(quoted));
+    }
+
+    /// <summary>Arguments in parentheses, or nothing if there are none.</summary>
+    private static string InParentheses(IEnumerable<string> arguments)
+    {
+        string list = WithCommas(arguments);
+        return list.Length == 0 ? "" : $"({list})";
+    }
+
+    private static string InBrackets(IReadOnlyList<Feature> features) =>
+        $"[{WithCommas(features.Select(feature => $"{feature.Name}={Of(feature.Value)}"))}]";
+
+    private static string WithCommas(IEnumerable<string> items) => string.Join(", ", items);
 }

@@ -9,12 +9,20 @@ internal abstract record Term(Location Location)
     public virtual IEnumerable<Term> Parts => [];
 
     public IEnumerable<Term> DescendantsAndSelf() => Walk.Down(this, term => term.Parts);
+
+    /// <summary>The terms that <c>&amp;</c> joins to make this one, or else itself.</summary>
+    public IEnumerable<Term> Conjuncts() =>
+        Walk.Down(this, term => term is Both ? term.Parts : []).Where(term => term is not Both);
 }
 
 internal sealed record Variable(string Name, Location Location) : Term(Location)
 {
     /// <summary>Each <c>_</c> is a variable of its own.</summary>
     public bool IsAnonymous => Name == "_";
+
+    /// <summary>Each occurrence of a named variable in some terms.</summary>
+    public static IEnumerable<Variable> AllIn(IEnumerable<Term> terms) =>
+        terms.SelectMany(term => term.DescendantsAndSelf()).OfType<Variable>().Where(variable => !variable.IsAnonymous);
 }
 
 internal sealed record Constant(ConstantKind Kind, string Text, Location Location) : Term(Location)
@@ -33,11 +41,17 @@ internal sealed record ListTerm(IReadOnlyList<Term> Members, Term? Tail, Locatio
     public override IEnumerable<Term> Parts => Tail is null ? Members : [.. Members, Tail];
 }
 
-/// <summary>Features as a value. <c>Type</c> is the name of a nested category: an atom, in NLTK also a variable, or null.</summary>
+/// <summary>Features as a value. <c>Type</c> is the name of a nested category: an atom, a variable, or null.</summary>
 internal sealed record Record(Term? Type, IReadOnlyList<Feature> Features, Location Location) : Term(Location)
 {
-    public override IEnumerable<Term> Parts =>
-        Type is null ? Features.Select(f => f.Value) : [Type, .. Features.Select(f => f.Value)];
+    public override IEnumerable<Term> Parts
+    {
+        get
+        {
+            var values = Features.Select(feature => feature.Value);
+            return Type is null ? values : values.Prepend(Type);
+        }
+    }
 }
 
 /// <summary><c>A &amp; [num=sg]</c>: a value that is both.</summary>
@@ -46,27 +60,24 @@ internal sealed record Both(Term First, Term Second, Location Location) : Term(L
     public override IEnumerable<Term> Parts => [First, Second];
 }
 
-/// <summary>A sum, difference, product, quotient or modulus (<c>%</c>) in a goal.</summary>
+/// <summary>A sum, difference, product, quotient or modulus in a goal.</summary>
 internal sealed record Arithmetic(Term Left, char Operator, Term Right, Location Location) : Term(Location)
 {
+    /// <summary>The operator that a grammar writes <c>mod</c>.</summary>
+    public const char Modulus = '%';
+
     public override IEnumerable<Term> Parts => [Left, Right];
 }
 
-internal sealed record Feature(string Name, Term Value, Location Location);
-
-internal static class Walk
+internal sealed record Feature(string Name, Term Value, Location Location)
 {
-    /// <summary>A tree's nodes in the order in which they are written.</summary>
-    public static IEnumerable<T> Down<T>(T root, Func<T, IEnumerable<T>> children)
-    {
-        for (var pending = new Stack<T>([root]); pending.Count > 0; )
-        {
-            var node = pending.Pop();
-            yield return node;
-            foreach (var child in children(node).Reverse())
-            {
-                pending.Push(child);
-            }
-        }
-    }
+    /// <summary>
+    /// Whether a reader supplied the name, as it does for the slash of <c>VP/NP</c>. Such a feature needs no
+    /// declaration.
+    /// </summary>
+    public bool IsImplicit { get; init; }
+
+    /// <summary>The features of the records in some terms, at any depth.</summary>
+    public static IEnumerable<Feature> AllIn(IEnumerable<Term> terms) =>
+        terms.SelectMany(term => term.DescendantsAndSelf()).OfType<Record>().SelectMany(record => record.Features);
 }

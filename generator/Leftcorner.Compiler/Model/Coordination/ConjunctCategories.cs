@@ -3,97 +3,121 @@ using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Model.Coordination;
 
-/// <summary>Names the generated categories and adds their rules. Statements that need the same rules share one category, and so its chart entries.</summary>
-internal sealed class ConjunctCategories(List<Statement> statements)
+/// <summary>
+/// Names the categories that coordination generates, and adds their rules to the lowered statements. Statements that
+/// need the same rules share one category, and so its chart entries.
+/// </summary>
+internal sealed class ConjunctCategories(List<Statement> lowered)
 {
-    private readonly HashSet<string> taken =
-    [
-        .. statements
-            .OfType<Rule>()
-            .SelectMany(rule => rule.Uses)
-            .Concat(statements.OfType<CoordinateStatement>().Select(s => s.Mother))
-            .Select(use => use.Name),
-    ];
+    private static readonly Dictionary<ConjunctRole, string> Suffixes = new()
+    {
+        [ConjunctRole.Middle] = "_item",
+        [ConjunctRole.Last] = "_conj",
+        [ConjunctRole.Gapped] = "_gapped",
+        [ConjunctRole.Gap] = "_gap",
+    };
+
+    private readonly HashSet<string> taken = [.. lowered.SelectMany(SymbolsOf).Select(use => use.Name)];
+
+    /// <summary>The generated names, by a text that says all about the category.</summary>
     private readonly Dictionary<string, string> names = [];
 
+    /// <summary>Whether a name is like those that coordination gives its categories and labels.</summary>
+    public static bool CouldGenerate(string name) =>
+        ConjunctLabels.All.Contains(name) || Suffixes.Values.Any(name.Contains);
+
     public Code? TypeOf(string category) =>
-        statements
+        lowered
             .OfType<TypeStatement>()
             .FirstOrDefault(typed => typed.Categories.Any(name => name.Text == category))
             ?.Type;
 
-    /// <summary>What a builder's list holds: the one C# type of the conjuncts, or the mother's if they have several. Null if one has none.</summary>
+    /// <summary>
+    /// What a builder's list holds: the one C# type of the conjuncts, or the mother's if they have several. Null if
+    /// there is no builder, or a conjunct has no type.
+    /// </summary>
     public Code? TypeOfConjuncts(CoordinateStatement statement)
     {
         var types = statement.Conjuncts.Select(conjunct => TypeOf(conjunct.Name)).ToList();
-        return statement.Builder is null || types.Contains(null) ? null
-            : types.TrueForAll(type => type!.Text == types[0]!.Text) ? types[0]
-            : TypeOf(statement.Mother.Name);
+        if (statement.Builder is null || types.Contains(null))
+        {
+            return null;
+        }
+
+        bool haveOneType = types.TrueForAll(type => type?.Text == types[0]?.Text);
+        return haveOneType ? types[0] : TypeOf(statement.Mother.Name);
     }
 
-    /// <summary>Gives a use of the category, with the shared variables as its arguments.</summary>
+    /// <summary>
+    /// Finds or makes the category whose rules a function writes for a mother. Gives a use of it, with the variables
+    /// that it shares with the rest of the statement as its arguments.
+    /// </summary>
     public SymbolUse Define(
         CoordinateStatement statement,
         ConjunctRole role,
         IEnumerable<Variable> shared,
-        Func<SymbolUse, IEnumerable<Rule>> write
+        Func<SymbolUse, IEnumerable<Rule>> writeRules
     )
     {
         List<Term> arguments = [.. shared.GroupBy(variable => variable.Name).Select(uses => uses.First())];
-        string stem =
-            statement.Mother.Name
-            + role switch
-            {
-                ConjunctRole.Middle => "_item",
-                ConjunctRole.Last => "_conj",
-                ConjunctRole.Gapped => "_gapped",
-                _ => "_gap",
-            };
+        string stem = statement.Mother.Name + Suffixes[role];
         var use = new SymbolUse(
             SymbolKind.Category,
             stem,
             arguments.Count == 0 ? null : arguments,
-            [],
+            Features: [],
             statement.Mother.Location
         );
-        var row = new ConjunctRow(
-            role,
-            role == ConjunctRole.Gap ? default : statement.Level,
-            (short)(role == ConjunctRole.Last && statement.Conjunction is not null ? 1 : 0)
-        );
+        var row = RowOf(statement, role);
         var type = role is ConjunctRole.Middle or ConjunctRole.Last ? TypeOfConjuncts(statement) : null;
-        string key =
-            $"{row} {SyntaxText.Of(use)} {type?.Text} "
-            + string.Join(
-                ".",
-                write(use).Select(rule => Spell(rule.Body) + (rule.Target is { } target ? SyntaxText.Of(target) : ""))
-            );
-        if (names.TryGetValue(key, out string? name))
+        string key = $"{row} {SyntaxText.Of(use)} {type?.Text} {string.Join(".", writeRules(use).Select(KeyOf))}";
+        if (names.TryGetValue(key, out string? known))
         {
-            return use with { Name = name };
+            return use with { Name = known };
         }
 
-        name = stem;
-        for (int number = 2; !taken.Add(name); number++)
+        use = use with { Name = UniqueNames.Claim(stem, taken) };
+        names.Add(key, use.Name);
+        var place = statement.Location;
+        lowered.Add(new ConjunctCategory(use.Name, row, place) { Source = statement });
+        if (type is not null)
         {
-            name = stem + number;
+            lowered.Add(new TypeStatement([new(use.Name, place)], type, place) { Source = statement });
         }
-
-        use = use with { Name = names[key] = name };
-        statements.Add(new ConjunctCategory(name, row, statement.Location));
-        statements.AddRange(
-            type is null ? [] : [new TypeStatement([new(name, statement.Location)], type, statement.Location)]
-        );
 
         // The rules of one statement have one place, so their origins tell them apart.
-        statements.AddRange(
-            write(use).Select((rule, i) => rule with { Origin = $"{rule.Origin}, as rule {i + 1} of {name}" })
+        lowered.AddRange(
+            writeRules(use).Select((rule, i) => rule with { Origin = $"{rule.Origin}, as rule {i + 1} of {use.Name}" })
         );
         return use;
     }
 
-    private static string Spell(Element element) =>
-        element is Daughter or Condition
-            ? SyntaxText.Of(element)
-            : $"{element.GetType().Name}{element is Repetition { AtLeastOnce: true }}({string.Join(", ", element.Parts.Select(Spell))})";
+    private static IEnumerable<SymbolUse> SymbolsOf(Statement statement) =>
+        statement switch
+        {
+            Rule rule => rule.Uses,
+            CoordinateStatement coordinate => [coordinate.Mother],
+            _ => [],
+        };
+
+    private static ConjunctRow RowOf(CoordinateStatement statement, ConjunctRole role)
+    {
+        var level = role == ConjunctRole.Gap ? default : statement.Level;
+        bool hasConjunction = role == ConjunctRole.Last && statement.Conjunction is not null;
+        return new(role, level, Conjunctions: (short)(hasConjunction ? 1 : 0));
+    }
+
+    private static string KeyOf(Rule rule) =>
+        rule.Target is null ? KeyOf(rule.Body) : KeyOf(rule.Body) + SyntaxText.Of(rule.Target);
+
+    private static string KeyOf(Element element)
+    {
+        if (element is Daughter or Condition)
+        {
+            return SyntaxText.Of(element);
+        }
+
+        bool atLeastOnce = element is Repetition { AtLeastOnce: true };
+        return $"{element.GetType().Name}{atLeastOnce}({string.Join(", ", element.Parts.Select(KeyOf))})";
+    }
 }

@@ -5,8 +5,8 @@ using Leftcorner.Shared;
 namespace Leftcorner.Compiler.Model.Coordination;
 
 /// <summary>
-/// Spells out a <c>coordinate</c> statement as ordered rules. Each later conjunct forms a phrase with the words that join it,
-/// so that they depend on it, and it on the first:
+/// Spells out a <c>coordinate</c> statement as ordered rules. Each later conjunct forms a phrase with the words that
+/// join it, so that they depend on it, and it on the first:
 /// <code>
 /// np --> (opener), ^np, np_item*, np_conj.
 /// np_item --> separator, ^np.
@@ -18,200 +18,207 @@ internal sealed class CoordinationRules
     private readonly CoordinateStatement statement;
     private readonly ConjunctCategories categories;
     private readonly List<Resolving> resolvings;
-    private readonly Element conjunct;
+    private readonly RejoinedTargets? targets;
+    private int variablesMade;
 
-    private CoordinationRules(CoordinateStatement statement, ConjunctCategories categories)
+    public CoordinationRules(CoordinateStatement statement, ConjunctCategories categories)
     {
-        (this.statement, this.categories) = (statement, categories);
-        conjunct = statement.Conjunct ?? new Daughter(statement.Mother, statement.Mother.Location);
-
-        string written = At.File.Text.Substring(At.Start, At.Length);
-        int count = 0;
-        resolvings = [.. statement.Resolutions.Select(resolution => new Resolving(resolution, Fresh))];
-
-        Variable Fresh(string stem)
-        {
-            string name;
-            while (written.Contains(name = stem + ++count)) { }
-
-            return new(name, At);
-        }
+        this.statement = statement;
+        this.categories = categories;
+        resolvings = [.. statement.Resolutions.Select(resolution => new Resolving(resolution, FreshVariable))];
+        targets = statement.Target is null ? null : new(statement.Target);
     }
 
-    private Location At => statement.Location;
+    private Location Place => statement.Location;
 
-    public static void Lower(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation)
+    /// <summary>Defines the categories of the later conjuncts, and gives the rule for the whole coordination.</summary>
+    public Rule Whole()
     {
-        if (
-            !statements.Exists(statement => statement is CoordinateStatement or CoordinationWords or CoordinationWeight)
-        )
-        {
-            return;
-        }
-
-        var categories = new ConjunctCategories(statements);
-        var checks = new CoordinationChecks(statements, categories, diagnostics);
-        checks.CheckSettings();
-        foreach (var statement in statements.OfType<CoordinateStatement>().ToList().Where(checks.Check))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            statements.Add(new CoordinationRules(statement, categories).Whole());
-        }
-    }
-
-    public static Element Map(Element element, Func<Daughter, Element> change) =>
-        element switch
-        {
-            Daughter daughter => change(daughter),
-            Choice choice => choice with { Alternatives = [.. choice.Alternatives.Select(part => Map(part, change))] },
-            Sequence sequence => sequence with { Items = [.. sequence.Items.Select(part => Map(part, change))] },
-            Optional optional => optional with { Body = Map(optional.Body, change) },
-            Repetition repetition => repetition with { Body = Map(repetition.Body, change) },
-            _ => element,
-        };
-
-    /// <summary>A label that the user wrote is kept, unless a target has to find the daughter.</summary>
-    private Element? Labelled(Element? element, string label) =>
-        element is null
-            ? null
-            : Map(element, daughter =>
-                daughter with
-                {
-                    Label = statement.Target is null ? daughter.Label ?? label : label,
-                }
-            );
-
-    private Rule Whole()
-    {
-        var targets = new RejoinedTargets(statement.Target);
         var separator = Labelled(statement.Separator, ConjunctLabels.Separator);
-        var gapped = Gapped();
-        var middle = separator is null
-            ? null
-            : Link(ConjunctRole.Middle, [separator], conjunct, gapped, targets.Middle);
-        var last = Link(
-            ConjunctRole.Last,
-            statement.Conjunction is null
-                ? [separator]
-                :
-                [
-                    separator is null ? null : new Optional(separator, separator.Location),
-                    Labelled(statement.Conjunction, ConjunctLabels.Conjunction),
-                ],
-            statement.Last ?? conjunct,
-            gapped,
-            targets.Last
-        );
+        var gapped = statement.Gappings.Count == 0 ? null : DefineGapped();
+        Daughter? middle = null;
+        if (separator is not null)
+        {
+            middle = DefineLater(
+                ConjunctRole.Middle,
+                [separator],
+                statement.ConjunctOrMother,
+                gapped,
+                targets?.Middle()
+            );
+        }
 
-        // A builder sees all conjuncts as one list, and a target tells the first from the others.
-        var first = Map(Head(statement.First ?? conjunct), daughter =>
-            daughter with
-            {
-                Label = categories.TypeOfConjuncts(statement) is not null ? ConjunctLabels.Conjunct : daughter.Label,
-            }
-        );
-        string[] firstNames = [.. CoordinateStatement.DaughtersOf(first).Select(daughter => daughter.Name).Distinct()];
+        var lastConjunct = statement.Last ?? statement.ConjunctOrMother;
+        var last = DefineLater(ConjunctRole.Last, JoinersOfLast(separator), lastConjunct, gapped, targets?.Last());
+        var first = FirstConjunct();
         Element?[] body =
         [
             Labelled(statement.Opener, ConjunctLabels.Opener),
             first,
-            middle is null ? null : new Repetition(middle, false, At),
+            middle is null ? null : new Repetition(middle, AtLeastOnce: false, Place),
             last,
             .. resolvings.SelectMany(resolving => new[] { resolving.Note(), resolving.Decide() }),
         ];
-        var mother = statement.Mother with
-        {
-            Features = [.. statement.Mother.Features, .. resolvings.Select(resolving => resolving.OfMother)],
-        };
-        return Ordered(mother, body) with
+        var mother = WithFeatures(statement.Mother, resolvings.Select(resolving => resolving.OfMother));
+        string[] firstNames = [.. first.Daughters().Select(daughter => daughter.Name).Distinct()];
+        return OrderedRule(mother, body) with
         {
             Cost = statement.Cost,
             Builder = statement.Builder,
-            Target = targets.Whole(firstNames, middle?.Name, last.Name),
+            Target = targets?.Whole(firstNames, middle?.Name, last.Name),
         };
     }
 
-    /// <summary>Makes the category of a later conjunct with what joins it, and gives the daughter by which the whole rule reads it.</summary>
-    private Daughter Link(ConjunctRole role, Element?[] joiners, Element full, Daughter? gapped, Target? target)
+    private static SymbolUse WithFeatures(SymbolUse use, IEnumerable<Feature> more) =>
+        use with
+        {
+            Features = [.. use.Features, .. more],
+        };
+
+    private static IEnumerable<Variable> VariablesIn(IEnumerable<Element?> elements) =>
+        Variable.AllIn(elements.OfType<Element>().SelectMany(element => element.AllTerms()));
+
+    /// <summary>A builder sees all conjuncts as one list, so there the first is labelled as the others are.</summary>
+    private Element FirstConjunct()
     {
-        // The label goes on the conjunct itself where a target must tell the links apart by name. The relation is the same.
-        bool inner = statement.Target is not null;
-        Element Marked(Element element) =>
-            Map(element, daughter => daughter with { IsHead = true, Label = inner ? ConjunctLabels.Conjunct : null });
+        var first = AsConjunct(statement.First ?? statement.ConjunctOrMother);
+        if (categories.TypeOfConjuncts(statement) is null)
+        {
+            return first;
+        }
+
+        return first.MapDaughters(daughter => daughter with { Label = ConjunctLabels.Conjunct });
+    }
+
+    /// <summary>The conjunction with an optional separator before it, or else the separator alone.</summary>
+    private Element?[] JoinersOfLast(Element? separator)
+    {
+        var conjunction = Labelled(statement.Conjunction, ConjunctLabels.Conjunction);
+        if (conjunction is null || separator is null)
+        {
+            return [separator, conjunction];
+        }
+
+        return [new Optional(separator, separator.Location), conjunction];
+    }
+
+    /// <summary>
+    /// Defines the category of a later conjunct with what joins it, and gives the daughter by which the whole rule
+    /// reads it.
+    /// </summary>
+    private Daughter DefineLater(
+        ConjunctRole role,
+        Element?[] joiners,
+        Element conjunct,
+        Daughter? gapped,
+        Target? target
+    )
+    {
+        // A target must tell the middle conjuncts from the last by their categories, so there the label goes on the
+        // conjunct inside. The relation is the same.
+        string? innerLabel = target is null ? null : ConjunctLabels.Conjunct;
+        string? outerLabel = target is null ? ConjunctLabels.Conjunct : null;
+        Element AsHead(Element element) =>
+            element.MapDaughters(daughter => daughter with { IsHead = true, Label = innerLabel });
 
         List<Element?[]> bodies =
         [
-            [.. joiners, Marked(Head(full)), .. resolvings.Select(resolving => resolving.Note())],
-            .. gapped is null ? [] : new Element?[][] { [.. joiners, Marked(gapped)] },
+            [.. joiners, AsHead(AsConjunct(conjunct)), .. resolvings.Select(resolving => resolving.Note())],
         ];
-        var inflected = (target?.Words ?? []).SelectMany(word => word.Arguments);
-        var shared = VariablesIn([.. joiners, full, gapped])
-            .Concat(RuleChecks.VariablesOf(inflected))
-            .Concat(resolvings.SelectMany(resolving => resolving.Flags));
-        var use = categories.Define(statement, role, shared, mother =>
-            bodies.Select(body => Ordered(mother, body) with { Target = target })
-        );
-        return new(use, At) { Label = inner ? null : ConjunctLabels.Conjunct };
-    }
-
-    /// <summary>As in Universal Dependencies, one remnant stands in for the head, and the others are its orphans.</summary>
-    private Daughter? Gapped()
-    {
-        if (statement.Gappings.Count == 0)
+        if (gapped is not null)
         {
-            return null;
+            bodies.Add([.. joiners, AsHead(gapped)]);
         }
 
-        var gap = new Daughter(categories.Define(statement, ConjunctRole.Gap, [], mother => [Ordered(mother, [])]), At);
-        var shared = VariablesIn(statement.Gappings.SelectMany(gapping => gapping.Before.Concat(gapping.After)));
-        return new(categories.Define(statement, ConjunctRole.Gapped, shared, mother => statement.Gappings.Select(
-                    gapping =>
-                    {
-                        var daughters = gapping
-                            .Before.Concat(gapping.After)
-                            .SelectMany(CoordinateStatement.DaughtersOf);
-                        var head = daughters.FirstOrDefault(daughter => daughter.IsHead)
-                            ?? gapping.Before.Concat(gapping.After).OfType<Daughter>().First();
-                        Element Remnant(Element element) =>
-                            Map(element, daughter =>
-                                ReferenceEquals(daughter, head)
-                                    ? daughter with
-                                    {
-                                        IsHead = true,
-                                    }
-                                    : daughter with
-                                    {
-                                        Label = daughter.Label ?? ConjunctLabels.Orphan,
-                                    }
-                            );
-                        return Ordered(
-                            mother,
-                            [.. gapping.Before.Select(Remnant), gap, .. gapping.After.Select(Remnant)]
-                        );
-                    }
-                )), At);
+        List<Variable> shared =
+        [
+            .. VariablesIn([.. joiners, conjunct, gapped]),
+            .. Variable.AllIn(target?.Inflections ?? []),
+            .. resolvings.SelectMany(resolving => resolving.Flags),
+        ];
+        IEnumerable<Rule> RulesOf(SymbolUse mother) =>
+            bodies.Select(body => OrderedRule(mother, body) with { Target = target });
+
+        return new(categories.Define(statement, role, shared, RulesOf), Place) { Label = outerLabel };
     }
 
-    private static IEnumerable<Variable> VariablesIn(IEnumerable<Element?> elements) =>
-        RuleChecks.VariablesOf(
-            elements.SelectMany(element => element?.DescendantsAndSelf() ?? []).SelectMany(RuleChecks.TermsOf)
+    /// <summary>Defines the category of a conjunct that lacks its head, and the empty one of the gap in it.</summary>
+    private Daughter DefineGapped()
+    {
+        var gap = new Daughter(
+            categories.Define(statement, ConjunctRole.Gap, shared: [], mother => [OrderedRule(mother, [])]),
+            Place
         );
+        IEnumerable<Rule> RulesOf(SymbolUse mother) =>
+            statement.Gappings.Select(gapping => GappedRule(mother, gapping, gap));
 
-    private Element Head(Element element) =>
-        Map(element, daughter =>
+        return new(categories.Define(statement, ConjunctRole.Gapped, VariablesIn(statement.Remnants), RulesOf), Place);
+    }
+
+    /// <summary>
+    /// As in Universal Dependencies, one remnant stands in for the head, and the others are its orphans.
+    /// </summary>
+    private Rule GappedRule(SymbolUse mother, Gapping gapping, Daughter gap)
+    {
+        var marked = gapping
+            .Remnants.SelectMany(remnant => remnant.Daughters())
+            .FirstOrDefault(daughter => daughter.IsHead);
+        var head = marked ?? gapping.Remnants.OfType<Daughter>().First();
+        Daughter Attach(Daughter daughter) =>
+            ReferenceEquals(daughter, head)
+                ? daughter with
+                {
+                    IsHead = true,
+                }
+                : daughter with
+                {
+                    Label = daughter.Label ?? ConjunctLabels.Orphan,
+                };
+
+        var before = gapping.Before.Select(remnant => remnant.MapDaughters(Attach));
+        var after = gapping.After.Select(remnant => remnant.MapDaughters(Attach));
+        return OrderedRule(mother, [.. before, gap, .. after]);
+    }
+
+    /// <summary>A conjunct is the head of its rule, and shows its value of each feature that is resolved.</summary>
+    private Element AsConjunct(Element element)
+    {
+        var resolved = resolvings.Select(resolving => resolving.OfConjunct);
+        return element.MapDaughters(daughter =>
             daughter with
             {
                 IsHead = true,
-                Symbol = daughter.Symbol with
-                {
-                    Features = [.. daughter.Symbol.Features, .. resolvings.Select(resolving => resolving.OfConjunct)],
-                },
+                Symbol = WithFeatures(daughter.Symbol, resolved),
             }
         );
+    }
 
-    private Rule Ordered(SymbolUse mother, Element?[] body) =>
-        new(mother, new Sequence([.. body.OfType<Element>()], false, At), true, At)
+    /// <summary>A label that the user wrote is kept, unless a target has to find the daughter.</summary>
+    private Element? Labelled(Element? element, string label) =>
+        element?.MapDaughters(daughter =>
+            daughter.Label is null || targets is not null ? daughter with { Label = label } : daughter
+        );
+
+    /// <summary>A rule with those of some parts that are there.</summary>
+    private Rule OrderedRule(SymbolUse mother, Element?[] parts)
+    {
+        var body = new Sequence([.. parts.OfType<Element>()], IsChain: false, Place);
+        return new(mother, body, IsOrdered: true, Place)
         {
-            Origin = $"the coordination at {At}",
+            Origin = $"the coordination at {Place}",
+            Source = statement,
         };
+    }
+
+    /// <summary>A variable whose name occurs nowhere in the statement.</summary>
+    private Variable FreshVariable(string stem)
+    {
+        string written = Place.Text;
+        do
+        {
+            variablesMade++;
+        } while (written.Contains(stem + variablesMade));
+
+        return new(stem + variablesMade, Place);
+    }
 }

@@ -2,72 +2,74 @@ using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Compiler.Model.Coordination;
 
-/// <summary>Divides a coordination's target among its rules. Without a target, none of them has one.</summary>
-internal sealed class RejoinedTargets(Target? target)
+/// <summary>
+/// Divides a coordination's target among its rules. In <c>first ("," middle) conjunction last</c>, the parentheses
+/// are the target of a middle conjunct, and <c>conjunction last</c> that of the last.
+/// </summary>
+internal sealed class RejoinedTargets(Target target)
 {
-    public Target? Middle => target is null ? null : Inner(target.Pieces.Where(piece => piece.Group > 0));
+    public Target Middle() => OfLaterConjunct(target.Pieces.Where(piece => piece.IsInParentheses));
 
-    public Target? Last =>
-        target is null ? null : Inner(target.Pieces.Where((piece, i) => piece.Group == 0 && IsInLast(i)));
+    public Target Last() => OfLaterConjunct(target.Pieces.Where((piece, i) => !piece.IsInParentheses && IsWithLast(i)));
 
-    public Target? Whole(string[] first, string? middle, string last) =>
-        target is null
-            ? null
-            : new(
-                [
-                    .. target
-                        .Pieces.Where(
-                            (piece, i) =>
-                                piece.Daughter is Rejoining.Middle or Rejoining.Last
-                                || (piece.Group == 0 && !IsInLast(i))
-                        )
-                        .SelectMany(piece =>
-                            piece.Daughter switch
-                            {
-                                Rejoining.First => first.Select(name => piece with { Daughter = name }),
-                                Rejoining.Middle =>
-                                [
-                                    new(middle, null, null, piece.Location)
-                                    {
-                                        IsReversed = IndexOf(Rejoining.Last) < IndexOf(Rejoining.First),
-                                    },
-                                ],
-                                Rejoining.Last => [new(last, null, null, piece.Location)],
-                                Rejoining.Opener => [piece with { Daughter = ConjunctLabels.Opener }],
-                                _ => [piece],
-                            }
-                        ),
-                ],
-                target.Location
-            );
-
-    private Target Inner(IEnumerable<TargetPiece> pieces) =>
-        new(
-            [
-                .. pieces.Select(piece =>
-                    piece with
-                    {
-                        Group = 0,
-                        Daughter = piece.Daughter switch
-                        {
-                            null => null,
-                            Rejoining.Conjunction => ConjunctLabels.Conjunction,
-                            Rejoining.Separator => ConjunctLabels.Separator,
-                            _ => ConjunctLabels.Conjunct,
-                        },
-                    }
-                ),
-            ],
-            target!.Location
-        );
-
-    /// <summary>The conjunction is a sister of the last conjunct, so the pieces from one to the other belong to their rule.</summary>
-    private bool IsInLast(int index)
+    /// <summary>The target of the whole rule, given the names of its daughters.</summary>
+    public Target Whole(string[] firstNames, string? middleName, string lastName)
     {
-        int last = IndexOf(Rejoining.Last),
-            conjunction = IndexOf(Rejoining.Conjunction) is >= 0 and var found ? found : last;
-        return index >= Math.Min(last, conjunction) && index <= Math.Max(last, conjunction);
+        bool isReversed = IndexOf(Rejoining.Last) < IndexOf(Rejoining.First);
+        List<TargetPiece> pieces = [];
+        for (int i = 0; i < target.Pieces.Count; i++)
+        {
+            var piece = target.Pieces[i];
+            var plain = new TargetPiece(Daughter: null, Word: null, FunctionWord: null, piece.Location);
+            bool isInOtherRule = piece.IsInParentheses || IsWithLast(i);
+            pieces.AddRange(
+                piece.Daughter switch
+                {
+                    Rejoining.Middle => [plain with { Daughter = middleName, IsReversed = isReversed }],
+                    Rejoining.Last => [plain with { Daughter = lastName }],
+                    _ when isInOtherRule => [],
+                    Rejoining.First => firstNames.Select(name => piece with { Daughter = name }),
+                    Rejoining.Opener => [piece with { Daughter = ConjunctLabels.Opener }],
+                    _ => [piece],
+                }
+            );
+        }
+
+        return target with
+        {
+            Pieces = pieces,
+        };
     }
 
-    private int IndexOf(string name) => target!.Pieces.ToList().FindIndex(piece => piece.Daughter == name);
+    private static string? LabelOf(string? part) =>
+        part switch
+        {
+            null => null,
+            Rejoining.Conjunction => ConjunctLabels.Conjunction,
+            Rejoining.Separator => ConjunctLabels.Separator,
+            _ => ConjunctLabels.Conjunct,
+        };
+
+    private Target OfLaterConjunct(IEnumerable<TargetPiece> pieces) =>
+        target with
+        {
+            Pieces = [.. pieces.Select(piece => piece with { Group = 0, Daughter = LabelOf(piece.Daughter) })],
+        };
+
+    /// <summary>
+    /// The conjunction is a sister of the last conjunct, so the pieces from one to the other belong to their rule.
+    /// </summary>
+    private bool IsWithLast(int index)
+    {
+        int last = IndexOf(Rejoining.Last);
+        int conjunction = IndexOf(Rejoining.Conjunction);
+        if (conjunction < 0)
+        {
+            return index == last;
+        }
+
+        return Math.Min(last, conjunction) <= index && index <= Math.Max(last, conjunction);
+    }
+
+    private int IndexOf(string part) => target.Pieces.ToList().FindIndex(piece => piece.Daughter == part);
 }

@@ -1,51 +1,59 @@
 using Leftcorner.Compiler.Diagnostics;
 using Leftcorner.Compiler.Syntax;
-using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Model.Coordination;
 
 /// <summary>
-/// Resolves a feature within one flat rule. The conjuncts share a flag for each listed value, and each binds the flag of its own.
-/// The mother then takes the value of the first flag that is bound. Exactly one branch of each choice holds, so no analysis is doubled.
+/// Feature resolution within one flat rule. The conjuncts share a flag for each listed value, and each binds the flag
+/// of its own. The mother then takes the value of the first flag that is bound. Exactly one branch of each choice
+/// holds, so no analysis is doubled.
 /// </summary>
 internal sealed class Resolving(Resolution resolution, Func<string, Variable> fresh)
 {
-    private readonly Variable own = fresh("Own"),
-        result = fresh("Resolved");
+    private readonly Variable own = fresh("Own");
+    private readonly Variable resolved = fresh("Resolved");
 
     public IReadOnlyList<Variable> Flags { get; } = [.. resolution.Values.Select(_ => fresh("Has"))];
 
-    public Feature OfConjunct => new(resolution.Feature.Text, own, At);
+    public Feature OfConjunct => new(resolution.Feature.Text, own, Place);
 
-    public Feature OfMother => new(resolution.Feature.Text, result, At);
+    public Feature OfMother => new(resolution.Feature.Text, resolved, Place);
 
-    private Location At => resolution.Feature.Location;
+    private Location Place => resolution.Feature.Location;
 
-    public Element Note() =>
-        OneOf([
-            [Goal("var", own)],
-            .. resolution.Values.Select(
-                (value, i) =>
-                    new[] { Goal("==", own, value), Goal("=", Flags[i], new Constant(ConstantKind.Atom, "true", At)) }
-            ),
-            [.. resolution.Values.Select(value => Goal("\\=", own, value))],
-        ]);
+    /// <summary>Binds the flag of a conjunct's value, unless it has none or one that is not listed.</summary>
+    public Element Note()
+    {
+        List<Element> branches = [Branch([Call("var", own)])];
+        for (int i = 0; i < Flags.Count; i++)
+        {
+            var hasValue = Call("==", own, resolution.Values[i]);
+            var bindFlag = Call("=", Flags[i], Constant.Truth(true, Place));
+            branches.Add(Branch([hasValue, bindFlag]));
+        }
 
-    public Element Decide() =>
-        OneOf([
-            .. resolution.Values.Select(
-                (value, i) =>
-                    Flags
-                        .Take(i)
-                        .Select(flag => Goal("var", flag))
-                        .Append(Goal("nonvar", Flags[i]))
-                        .Append(Goal("=", result, value))
-                        .ToArray()
-            ),
-            [.. Flags.Select(flag => Goal("var", flag))],
-        ]);
+        branches.Add(Branch(resolution.Values.Select(value => Call("\\=", own, value))));
+        return new Choice(branches, Place);
+    }
 
-    private Choice OneOf(Goal[][] branches) => new([.. branches.Select(goals => new Condition(null, goals, At))], At);
+    /// <summary>Gives the mother the value of the first flag that is bound, or leaves it open if none is.</summary>
+    public Element Decide()
+    {
+        List<Element> branches = [];
+        List<Goal> earlierAreUnbound = [];
+        for (int i = 0; i < Flags.Count; i++)
+        {
+            var isBound = Call("nonvar", Flags[i]);
+            var takeValue = Call("=", resolved, resolution.Values[i]);
+            branches.Add(Branch([.. earlierAreUnbound, isBound, takeValue]));
+            earlierAreUnbound.Add(Call("var", Flags[i]));
+        }
 
-    private Goal Goal(string name, params Term[] arguments) => new(name, arguments, [], false, At);
+        branches.Add(Branch(earlierAreUnbound));
+        return new Choice(branches, Place);
+    }
+
+    private Condition Branch(IEnumerable<Goal> goals) => new(Number: null, [.. goals], Place);
+
+    private Goal Call(string name, params Term[] arguments) => Goal.BuiltIn(name, arguments, Place);
 }

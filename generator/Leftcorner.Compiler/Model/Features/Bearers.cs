@@ -3,57 +3,76 @@ using Leftcorner.Compiler.Syntax;
 namespace Leftcorner.Compiler.Model.Features;
 
 /// <summary>
-/// Which categories have which features: those written on them, the head features of their heads, and those that a restriction
-/// on these gives a value. The conventions touch no other, so a category pays only for the features that concern it.
+/// Which categories have which features: those written on them, the head features of their heads, and those that a
+/// restriction on these gives a value. The conventions touch no other, so a category pays only for the features that
+/// concern it.
 /// </summary>
 internal sealed class Bearers
 {
-    private readonly HashSet<(string Category, string Feature)> borne;
+    private readonly Declarations declarations;
+    private readonly ILookup<string, string> mothersByHead;
+    private readonly ILookup<string, RestrictionStatement> restrictionsByPremise;
+    private readonly HashSet<Borne> borne;
 
     public Bearers(IReadOnlyList<Statement> statements, Declarations declarations)
     {
-        List<Rule> rules = [.. statements.OfType<Rule>()];
-        var mothers = rules
-            .SelectMany(rule =>
-                rule.Daughters.Where(rule.HeadTest())
-                    .Where(head => head.Symbol.Kind == SymbolKind.Category)
-                    .Select(head => (Head: head.Symbol.Name, Mother: rule.Mother.Name))
-            )
+        this.declarations = declarations;
+        mothersByHead = statements
+            .OfType<Rule>()
+            .SelectMany(HeadsAndMother)
             .Distinct()
             .ToLookup(pair => pair.Head, pair => pair.Mother);
-        var restrictions = statements
+        restrictionsByPremise = statements
             .OfType<RestrictionStatement>()
-            .SelectMany(r => r.If.Select(feature => (feature.Name, Restriction: r)))
+            .SelectMany(restriction => restriction.If.Select(feature => (feature.Name, Restriction: restriction)))
             .ToLookup(pair => pair.Name, pair => pair.Restriction);
-        var written = rules
-            .SelectMany(rule => rule.Uses)
-            .Concat(statements.OfType<StartStatement>().Select(start => start.Category))
-            .Concat(
-                statements
-                    .OfType<OrderStatement>()
-                    .SelectMany(order => order.Terms)
-                    .OfType<Daughter>()
-                    .Select(term => term.Symbol)
-            )
-            .SelectMany(use => use.Features.Select(feature => (use.Name, feature.Name)))
-            .Concat(
-                statements
-                    .OfType<DefaultStatement>()
-                    .Where(d => d.Category is not null)
-                    .SelectMany(d => d.Values.Select(feature => (d.Category!.Text, feature.Name)))
-            );
-        borne = Graph.Reach<(string Category, string Feature)>(written, has =>
-            (declarations.Head.Contains(has.Feature) ? mothers[has.Category] : [])
-                .Select(mother => (mother, has.Feature))
-                .Concat(
-                    restrictions[has.Feature]
-                        .Where(r => (r.Category?.Text ?? has.Category) == has.Category)
-                        .SelectMany(r => r.Then ?? [])
-                        .Select(feature => (has.Category, feature.Name))
-                )
-        );
+        borne = Graph.Reach(statements.SelectMany(WrittenIn), ImpliedBy);
     }
 
-    public bool Has(SymbolUse use, string feature) =>
-        use.Kind == SymbolKind.Category && borne.Contains((use.Name, feature));
+    public bool Has(SymbolUse use, string feature) => use.IsCategory && borne.Contains(new(use.Name, feature));
+
+    private static IEnumerable<(string Head, string Mother)> HeadsAndMother(Rule rule) =>
+        rule
+            .Daughters.Where(HeadFeatures.HeadTestOf(rule))
+            .Where(head => head.Symbol.IsCategory)
+            .Select(head => (head.Symbol.Name, rule.Mother.Name));
+
+    private static IEnumerable<Borne> WrittenIn(Statement statement)
+    {
+        if (statement is DefaultStatement { Category: { } category } defaults)
+        {
+            return defaults.Values.Select(feature => new Borne(category.Text, feature.Name));
+        }
+
+        return statement
+            .SymbolUses()
+            .SelectMany(use => use.Features.Select(feature => new Borne(use.Name, feature.Name)));
+    }
+
+    private IEnumerable<Borne> ImpliedBy(Borne known)
+    {
+        if (declarations.Head.Contains(known.Feature))
+        {
+            foreach (string mother in mothersByHead[known.Category])
+            {
+                yield return known with
+                {
+                    Category = mother,
+                };
+            }
+        }
+
+        var restrictions = restrictionsByPremise[known.Feature]
+            .Where(restriction => restriction.AppliesTo(known.Category));
+        foreach (var consequence in restrictions.SelectMany(restriction => restriction.Then ?? []))
+        {
+            yield return known with
+            {
+                Feature = consequence.Name,
+            };
+        }
+    }
+
+    /// <summary>The fact that a category has a feature.</summary>
+    private readonly record struct Borne(string Category, string Feature);
 }

@@ -3,14 +3,17 @@ using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Compiler.Model.Features;
 
-/// <summary>Gives a mother the default for each of its features that nothing else has given a value, unless a restriction forbids it.</summary>
+/// <summary>
+/// Feature specification defaults. A mother gets the default for each of its features that nothing else has given a
+/// value, unless a restriction forbids it.
+/// </summary>
 internal sealed class Defaults
 {
     private readonly Bearers bearers;
     private readonly Restrictions restrictions;
 
-    // Those for one category come first, and so win.
-    private readonly List<(string? Category, Feature Feature)> defaults = [];
+    /// <summary>Those for one category come first, and so win.</summary>
+    private readonly List<Default> defaults = [];
 
     public Defaults(
         IEnumerable<Statement> statements,
@@ -19,62 +22,90 @@ internal sealed class Defaults
         DiagnosticBag diagnostics
     )
     {
-        (this.bearers, this.restrictions) = (bearers, restrictions);
+        this.bearers = bearers;
+        this.restrictions = restrictions;
         var all = statements
             .OfType<DefaultStatement>()
-            .OrderBy(d => d.Category is null)
-            .SelectMany(d => d.Values.Select(feature => (Category: d.Category?.Text, Feature: feature)));
-        foreach (var same in all.GroupBy(d => (d.Category, d.Feature.Name)))
+            .OrderBy(statement => statement.Category is null)
+            .SelectMany(DefaultsIn);
+        foreach (var same in all.GroupBy(given => (given.Category, given.Feature.Name)))
         {
-            var first = same.First().Feature;
             defaults.Add(same.First());
-            foreach (var (_, other) in same.Where(other => !other.Feature.Value.Is(first.Value)))
+            var first = same.First().Feature;
+            foreach (var other in same.Select(given => given.Feature).Where(other => !other.Value.Is(first.Value)))
             {
                 diagnostics.Report(
                     Descriptors.ConflictingStatements,
                     other.Location,
-                    $"This disagrees with the default '{first.Location.Excerpt}' at {first.Location}. Remove one of them."
+                    $"This disagrees with the default '{first.Location.Excerpt}' at {first.Location}. "
+                        + "Remove one of them."
                 );
             }
         }
     }
 
-    /// <summary>Where only some of a rule's heads have a feature, the mother takes its default with the others. So each head gets a rule of its own.</summary>
+    /// <summary>
+    /// Where only some of a rule's heads have a feature, the mother takes its default with the others. So each head
+    /// gets a rule of its own.
+    /// </summary>
     public IEnumerable<Rule> SplitByHead(Rule rule)
     {
-        var isHead = rule.HeadTest();
-        return !OpenOn(rule.Mother)
-            .Any(feature => rule.Daughters.Any(Gives(feature)) && rule.Body.Without(Gives(feature)) is not null)
-            ? [rule]
-            : rule
-                .Body.Choose(rule.IsOrdered, isHead, head => head)
-                .Select(way => way.Body)
-                .Append(rule.Body.Without(isHead))
-                .OfType<Element>()
-                .Select(body => rule with { Body = body, Origin = rule.Origin ?? $"defaults on {rule.Location}" });
+        var isHead = HeadFeatures.HeadTestOf(rule);
+        bool OnlySomeHeadsGive(Feature feature)
+        {
+            bool Gives(Daughter daughter) => isHead(daughter) && bearers.Has(daughter.Symbol, feature.Name);
+            return rule.Daughters.Any(Gives) && !rule.Body.AlwaysHas(Gives);
+        }
 
-        Func<Daughter, bool> Gives(Feature feature) =>
-            daughter => isHead(daughter) && bearers.Has(daughter.Symbol, feature.Name);
+        if (!OpenOn(rule.Mother).Any(OnlySomeHeadsGive))
+        {
+            return [rule];
+        }
+
+        var bodies = rule.Body.Choose(rule.IsOrdered, isHead, head => head).Select(chosen => chosen.Body).ToList();
+        if (rule.Body.Without(isHead) is { } headless)
+        {
+            bodies.Add(headless);
+        }
+
+        string origin = rule.Origin ?? $"defaults on {rule.Location}";
+        return bodies.Select(body => rule with { Body = body, Origin = origin });
     }
 
-    public Rule Fill(Rule rule) =>
-        rule with
+    public Rule Fill(Rule rule)
+    {
+        var mother = rule.Mother;
+        foreach (var feature in OpenOn(rule.Mother))
         {
-            Mother = OpenOn(rule.Mother)
-                .Aggregate(rule.Mother, (mother, feature) =>
-                    mother.ValueOf(feature.Name) is null
-                    && restrictions.Close(mother.With(feature.Name, feature.Value)) is (var closed, null)
-                        ? closed
-                        : mother
-                ),
-        };
+            // An earlier default, or what that implies, may have given it a value by now.
+            if (mother.Writes(feature.Name))
+            {
+                continue;
+            }
 
+            var closure = restrictions.Close(mother.With(feature.Name, feature.Value));
+            if (closure.IsLegal)
+            {
+                mother = closure.Use;
+            }
+        }
+
+        return rule with
+        {
+            Mother = mother,
+        };
+    }
+
+    private static IEnumerable<Default> DefaultsIn(DefaultStatement statement) =>
+        statement.Values.Select(feature => new Default(statement.Category?.Text, feature));
+
+    /// <summary>The defaults for the features that a mother has and gives no value.</summary>
     private IEnumerable<Feature> OpenOn(SymbolUse mother) =>
         defaults
-            .Where(d =>
-                (d.Category ?? mother.Name) == mother.Name
-                && bearers.Has(mother, d.Feature.Name)
-                && mother.ValueOf(d.Feature.Name) is null
-            )
-            .Select(d => d.Feature);
+            .Where(given => given.Category is null || given.Category == mother.Name)
+            .Select(given => given.Feature)
+            .Where(feature => bearers.Has(mother, feature.Name) && !mother.Writes(feature.Name));
+
+    /// <summary>A constant for one category, or for all if that is null.</summary>
+    private sealed record Default(string? Category, Feature Feature);
 }

@@ -3,57 +3,73 @@ using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Compiler.Model.Features;
 
-internal static class FeatureLowering
+/// <summary>
+/// Spells out the feature conventions of GPSG in its order: metarules see the rules as written, and defaults fill
+/// what all else has left open.
+/// </summary>
+internal sealed class FeatureLowering
 {
-    /// <summary>Spells out the conventions in GPSG's order: metarules see the rules as written, and defaults fill what all else has left open.</summary>
-    public static void Run(List<Statement> statements, DiagnosticBag diagnostics, CancellationToken cancellation)
-    {
-        // Without a start statement, NLTK asks for the features of the first mother too, and so for no slash.
-        if (
-            statements.Find(statement => statement is Rule) is Rule { IsNltk: true, Mother.Features.Count: > 0 } first
-            && !statements.OfType<StartStatement>().Any()
-        )
-        {
-            statements.Add(new StartStatement(first.Mother, first.Mother.Location));
-        }
+    private readonly HeadFeatures heads;
+    private readonly FootFeatures feet;
+    private readonly Restrictions restrictions;
+    private readonly Defaults defaults;
 
-        if (
-            !statements.Exists(statement =>
-                statement is FeatureStatement or DefaultStatement or RestrictionStatement or MetaruleStatement
-            )
-        )
+    private FeatureLowering(IReadOnlyList<Statement> statements, Declarations declarations, DiagnosticBag diagnostics)
+    {
+        var bearers = new Bearers(statements, declarations);
+        heads = new(declarations, bearers, diagnostics);
+        feet = new(statements, declarations, diagnostics);
+        restrictions = new(statements, diagnostics);
+        defaults = new(statements, bearers, restrictions, diagnostics);
+    }
+
+    public static IReadOnlyList<Statement> Lower(
+        IReadOnlyList<Statement> statements,
+        BrokenStatements broken,
+        DiagnosticBag diagnostics,
+        CancellationToken cancellation
+    )
+    {
+        if (!statements.Any(IsAboutFeatures))
         {
-            return;
+            return statements;
         }
 
         var declarations = new Declarations(statements, diagnostics);
-        declarations.Check(statements);
-        statements.AddRange(new Metarules(statements, diagnostics).Close(cancellation));
+        new DeclarationChecks(declarations, broken, diagnostics).Run(statements);
+        List<Statement> withDerived = [.. statements, .. new Metarules(statements, diagnostics).Close(cancellation)];
+        return new FeatureLowering(withDerived, declarations, diagnostics).LowerAll(withDerived, cancellation);
+    }
 
-        var bearers = new Bearers(statements, declarations);
-        var heads = new HeadFeatures(declarations, bearers, diagnostics);
-        var feet = new FootFeatures(statements, declarations, diagnostics);
-        var restrictions = new Restrictions(statements, diagnostics);
-        var defaults = new Defaults(statements, bearers, restrictions, diagnostics);
+    private static bool IsAboutFeatures(Statement statement) =>
+        statement is FeatureStatement or DefaultStatement or RestrictionStatement or MetaruleStatement;
+
+    private List<Statement> LowerAll(IReadOnlyList<Statement> statements, CancellationToken cancellation)
+    {
         List<Statement> lowered = [];
         foreach (var statement in feet.WithClosedStart(statements))
         {
             cancellation.ThrowIfCancellationRequested();
-            lowered.AddRange(
-                statement is not Rule rule
-                    ? [statement]
-                    : defaults
-                        .SplitByHead(rule)
-                        .Select(heads.Share)
-                        .SelectMany(feet.Thread)
-                        .Select(restrictions.Impose)
-                        .OfType<Rule>()
-                        .Select(defaults.Fill)
-                        .Select(restrictions.Guard)
-            );
+            if (statement is Rule rule)
+            {
+                lowered.AddRange(LowerRule(rule with { Source = rule.AsWritten() }));
+            }
+            else
+            {
+                lowered.Add(statement);
+            }
         }
 
-        statements.Clear();
-        statements.AddRange(lowered);
+        return lowered;
     }
+
+    private IEnumerable<Rule> LowerRule(Rule rule) =>
+        defaults
+            .SplitByHead(rule)
+            .Select(heads.Share)
+            .SelectMany(feet.Thread)
+            .Select(restrictions.Impose)
+            .OfType<Rule>()
+            .Select(defaults.Fill)
+            .Select(restrictions.Guard);
 }

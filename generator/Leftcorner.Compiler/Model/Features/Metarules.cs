@@ -3,116 +3,113 @@ using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Compiler.Model.Features;
 
-/// <summary>Finite closure: metarules apply to each other's results, but none twice in one derivation, so they always end.</summary>
+/// <summary>
+/// The finite closure of a grammar under its metarules: they apply to each other's results, but none twice in one
+/// derivation, so they always end.
+/// </summary>
 internal sealed class Metarules(IReadOnlyList<Statement> statements, DiagnosticBag diagnostics)
 {
     private readonly List<MetaruleStatement> metarules = [.. statements.OfType<MetaruleStatement>()];
+    private readonly Queue<Derivation> pending = [];
+    private readonly List<Rule> derived = [];
+
+    /// <summary>The keys of the rules that are written or derived.</summary>
+    private readonly HashSet<string> known = [];
+
+    /// <summary>The keys of the derived rules, each with every set of metarules that has led to it.</summary>
+    private readonly HashSet<string> queued = [];
+
+    /// <summary>The numbers of the metarules that have matched a rule.</summary>
+    private readonly HashSet<int> matched = [];
 
     /// <summary>The derived rules, each once.</summary>
     public List<Rule> Close(CancellationToken cancellation)
     {
-        // Both sides are checked as one rule, because they share their variables.
-        RuleChecks.Run(
-            [
-                .. metarules.Select(meta =>
-                    meta.Output with
-                    {
-                        Body = new Choice(
-                            [meta.Output.Body, new Daughter(meta.Input.Mother, meta.Input.Location), meta.Input.Body],
-                            meta.Location
-                        ),
-                    }
-                ),
-            ],
-            diagnostics
-        );
-
+        RuleChecks.Run([.. metarules.Select(AsOneRule)], diagnostics);
         HashSet<string> mothers =
         [
             .. metarules.SelectMany(meta => new[] { meta.Input.Mother.Name, meta.Output.Mother.Name }),
         ];
-        var pending = new Queue<(Rule Rule, int[] Used)>(
-            statements
-                .OfType<Rule>()
-                .Where(rule => mothers.Contains(rule.Mother.Name))
-                .Select(rule => (rule, (int[])[]))
-        );
-        HashSet<string> known = [.. pending.Select(written => Spell(written.Rule))],
-            tried = [];
-        var fruitful = new bool[metarules.Count];
-        List<Rule> derived = [];
+        foreach (var rule in statements.OfType<Rule>().Where(rule => mothers.Contains(rule.Mother.Name)))
+        {
+            known.Add(RuleKey.Of(rule));
+            pending.Enqueue(new(rule, Applied: []));
+        }
+
         while (pending.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (source, used) = pending.Dequeue();
-            foreach (int i in Enumerable.Range(0, metarules.Count).Except(used))
+            var source = pending.Dequeue();
+            foreach (int metarule in Enumerable.Range(0, metarules.Count).Except(source.Applied))
             {
-                foreach (var rule in MetaruleMatch.Apply(metarules[i], source))
-                {
-                    fruitful[i] = true;
-                    (string text, int[] now) = (Spell(rule), [.. used.Append(i).OrderBy(n => n)]);
-                    derived.AddRange(known.Add(text) ? [rule] : []);
-                    if (tried.Add($"{string.Join(" ", now)}:{text}"))
-                    {
-                        pending.Enqueue(
-                            tried.Count <= Rewriting.DerivedRules
-                                ? (rule, now)
-                                : throw MetaruleMatch.TooMany(metarules[i])
-                        );
-                    }
-                }
+                Apply(metarule, source);
             }
         }
 
-        foreach (var idle in metarules.Where((_, i) => !fruitful[i]))
+        foreach (var idle in metarules.Where((_, number) => !matched.Contains(number)))
         {
-            HashSet<string> names =
-            [
-                .. statements.OfType<Rule>().Concat(derived).SelectMany(rule => rule.Uses).Select(use => use.Name),
-            ];
-            string advice =
-                "A rule must have each daughter and value on the left of ==>, and no value that clashes with the right.";
-            diagnostics.Report(
-                Descriptors.IdleMetarule,
-                idle.Name.Location,
-                $"The metarule '{idle.Name.Text}' matches no rule."
-                    + (
-                        idle.Input.Uses.FirstOrDefault(use => !names.Contains(use.Name)) is { } unknown
-                            ? $" None has '{unknown.Name}'.{Wording.Suggest(unknown.Name, names, advice)}"
-                            : $" {advice}"
-                    )
-            );
+            ReportIdle(idle);
         }
 
         return derived;
     }
 
-    /// <summary>Text that is the same for the rules that two metarules give in either order.</summary>
-    private static string Spell(Rule rule)
+    /// <summary>Both sides are checked as one rule, because they share their variables.</summary>
+    private static Rule AsOneRule(MetaruleStatement meta)
     {
-        return $"{rule.IsOrdered} {SyntaxText.Of(Sorted(rule.Mother))} {Of(rule.Body)} {rule.Cost:R} {(rule.Target is null ? rule.Builder?.Text : SyntaxText.Of(rule.Target))}";
-
-        static SymbolUse Sorted(SymbolUse use) =>
-            use with
-            {
-                Features = [.. use.Features.OrderBy(feature => feature.Name, StringComparer.Ordinal)],
-            };
-
-        string Of(Element element) =>
-            element switch
-            {
-                Daughter daughter => SyntaxText.Of(daughter with { Symbol = Sorted(daughter.Symbol) }),
-                Condition => SyntaxText.Of(element),
-                Sequence { IsChain: false } => string.Join(
-                    ", ",
-                    Walk.Down(element, part => part is Sequence { IsChain: false } ? part.Parts : [])
-                        .Where(part => part is not Sequence { IsChain: false })
-                        .Select(part => (Text: Of(part), IsFree: !rule.IsOrdered && part is not Condition))
-                        .OrderBy(part => part.IsFree ? part.Text : "", StringComparer.Ordinal)
-                        .Select(part => part.Text)
-                ),
-                _ =>
-                    $"{element.GetType().Name}{(element as Repetition)?.AtLeastOnce}({string.Join("; ", element.Parts.Select(Of))})",
-            };
+        var inputMother = new Daughter(meta.Input.Mother, meta.Input.Location);
+        return meta.Output with { Body = new Choice([meta.Output.Body, inputMother, meta.Input.Body], meta.Location) };
     }
+
+    private void Apply(int metarule, Derivation source)
+    {
+        var meta = metarules[metarule];
+        foreach (var match in MetaruleMatch.FindAll(meta, source.Rule))
+        {
+            if (new MetaruleApplication(meta, source.Rule).Derive(match) is { } rule)
+            {
+                matched.Add(metarule);
+                Add(new(rule, [.. source.Applied.Append(metarule).OrderBy(number => number)]), meta);
+            }
+        }
+    }
+
+    private void Add(Derivation derivation, MetaruleStatement last)
+    {
+        string key = RuleKey.Of(derivation.Rule);
+        if (known.Add(key))
+        {
+            derived.Add(derivation.Rule);
+        }
+
+        // A rule that other metarules have made already may still go on by different ones.
+        if (queued.Add($"{string.Join(" ", derivation.Applied)}:{key}"))
+        {
+            MetaruleMatch.CheckLimit(queued.Count, last);
+            pending.Enqueue(derivation);
+        }
+    }
+
+    private void ReportIdle(MetaruleStatement idle)
+    {
+        const string Requirement =
+            "A rule must have each daughter and value on the left of ==>, and no value that clashes with the right.";
+
+        var rules = statements.OfType<Rule>().Concat(derived);
+        HashSet<string> names = [.. rules.SelectMany(rule => rule.Uses).Select(use => use.Name)];
+        string advice = Requirement;
+        if (idle.Input.Uses.FirstOrDefault(use => !names.Contains(use.Name)) is { } unknown)
+        {
+            advice = $"None has '{unknown.Name}'.{Wording.Suggest(unknown.Name, names, Requirement)}";
+        }
+
+        diagnostics.Report(
+            Descriptors.IdleMetarule,
+            idle.Name.Location,
+            $"The metarule '{idle.Name.Text}' matches no rule. {advice}"
+        );
+    }
+
+    /// <summary>A rule, and the numbers of the metarules that made it, in ascending order.</summary>
+    private sealed record Derivation(Rule Rule, int[] Applied);
 }

@@ -3,195 +3,161 @@ using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Compiler.Model.Features;
 
-/// <summary>Feature co-occurrence restrictions. Constants are settled here; a mother whose values come from its daughters gets a condition.</summary>
+/// <summary>A category with all that its constants imply, as far as the restriction that they break, if any.</summary>
+internal readonly record struct Closure(SymbolUse Use, RestrictionStatement? Broken)
+{
+    public bool IsLegal => Broken is null;
+}
+
+/// <summary>
+/// Feature co-occurrence restrictions. Constants are settled here; a mother whose values come from its daughters gets
+/// a condition.
+/// </summary>
 internal sealed class Restrictions(IEnumerable<Statement> statements, DiagnosticBag diagnostics)
 {
     private readonly List<RestrictionStatement> restrictions = [.. statements.OfType<RestrictionStatement>()];
 
-    /// <summary>A category with all that its constants imply, or the restriction that they break.</summary>
-    public (SymbolUse Use, RestrictionStatement? Broken) Close(SymbolUse use)
+    /// <summary>Adds the consequences of a category's constants until there are no more.</summary>
+    public Closure Close(SymbolUse use)
     {
-        for (SymbolUse? before = null; !ReferenceEquals(before, use); )
+        SymbolUse before;
+        do
         {
             before = use;
-            foreach (
-                var restriction in restrictions.Where(r =>
-                    Covers(r, use) && r.If.All(feature => use.ValueOf(feature.Name).Is(feature.Value))
-                )
-            )
+            foreach (var restriction in restrictions)
             {
-                if (restriction.Then is null || restriction.Then.Any(feature => Clashes(use, feature)))
+                if (!Covers(restriction, use) || !restriction.If.All(use.Has))
                 {
-                    return (use, restriction);
+                    continue;
                 }
 
-                use = restriction.Then.Aggregate(use, (next, feature) =>
-                    next.ValueOf(feature.Name).Is(feature.Value)
-                        ? next
-                        : next.With(feature.Name, next.ValueOf(feature.Name).And(feature.Value))
-                );
-            }
-        }
+                if (restriction.Then is null || ContradictsAny(use, restriction.Then))
+                {
+                    return new(use, restriction);
+                }
 
-        return (use, null);
+                use = restriction.Then.Aggregate(use, AddConsequence);
+            }
+        } while (!ReferenceEquals(before, use));
+
+        return new(use, Broken: null);
     }
 
-    /// <summary>A written rule that breaks a restriction is a mistake. Of a derived one only the legal part is kept, which is how restrictions rein in metarules and gaps.</summary>
+    /// <summary>
+    /// A written rule that breaks a restriction is a mistake. Of a derived one only the legal part is kept, which is
+    /// how restrictions rein in metarules and gaps. Null if no part is legal.
+    /// </summary>
     public Rule? Impose(Rule rule)
     {
-        if (restrictions.Count == 0)
+        if (restrictions.Count == 0 || (!rule.IsDerived && ReportBreach(rule)))
         {
             return rule;
         }
 
-        foreach (var use in rule.Origin is null ? rule.Uses : [])
+        var mother = Close(rule.Mother);
+        if (!mother.IsLegal || rule.Body.Without(daughter => !Close(daughter.Symbol).IsLegal) is not { } legal)
         {
-            if (Close(use) is (var closed, { } broken))
-            {
-                diagnostics.Report(
-                    Descriptors.BreaksRestriction,
-                    use.Location,
-                    $"{SyntaxText.Of(closed)} breaks '{broken.Location.Excerpt}' at {broken.Location}. Change a value, or narrow the restriction."
-                );
-                return rule;
-            }
+            return null;
         }
 
-        return
-            Close(rule.Mother) is (var mother, null)
-            && rule.Body.Without(daughter => Close(daughter.Symbol).Broken is not null) is { } body
-            ? rule with
-            {
-                Mother = mother,
-                Body = body.Map(daughter => daughter with { Symbol = Close(daughter.Symbol).Use }),
-            }
-            : null;
+        var body = legal.MapDaughters(daughter => daughter with { Symbol = Close(daughter.Symbol).Use });
+        return rule with { Mother = mother.Use, Body = body };
     }
 
     /// <summary>Adds a condition for the restrictions that only a parse can decide.</summary>
     public Rule Guard(Rule rule)
     {
         var open = restrictions.FindAll(restriction => IsOpen(restriction, rule));
-        if (open.Count == 0)
-        {
-            return rule;
-        }
-
-        // An implication may bring about what an earlier one asks for, so a chain of them runs once for each link.
-        var implications = open.FindAll(restriction => restriction.Then is not null);
-        var (used, mother, place) = (rule.VariableNames(), rule.Mother, rule.Mother.Location);
-        List<Goal> goals = [];
-        int rounds =
-            1
-            + implications.Count(r =>
-                implications
-                    .Take(implications.IndexOf(r))
-                    .Any(earlier => earlier.If.Any(f => r.Then!.Any(g => g.Name == f.Name)))
-            );
-        foreach (
-            var restriction in Enumerable
-                .Repeat(implications, rounds)
-                .SelectMany(round => round)
-                .Concat(open.Except(implications))
-        )
-        {
-            var (actual, wanted) = (
-                List(restriction.If.Select(Name)),
-                List(restriction.If.Select(feature => feature.Value))
-            );
-            if (restriction.Then is not { } then)
-            {
-                goals.Add(Rewriting.Goal("\\==", actual, wanted, place));
-                continue;
-            }
-
-            // Goals have no "if". Just one of these two rows passes the tests after them, and the first unifies the consequence.
-            Variable same = used.Fresh("same", place),
-                other = used.Fresh("other", place),
-                any = new("_", place);
-            var rows = List([
-                List([List(then.Select(feature => feature.Value)), actual, any]),
-                List([any, wanted, actual]),
-            ]);
-            goals.AddRange([
-                Rewriting.Goal("member", List([List(then.Select(Name)), same, other]), rows, place),
-                Rewriting.Goal("==", same, wanted, place),
-                Rewriting.Goal("\\==", other, wanted, place),
-            ]);
-        }
-
-        return rule with
-        {
-            Mother = mother,
-            Body = rule.Body.Then(new Condition(null, goals, place)),
-        };
-
-        ListTerm List(IEnumerable<Term> members) => new([.. members], null, place);
-
-        Term Name(Feature feature)
-        {
-            if (mother.ValueOf(feature.Name) is var value && value is null or Variable { IsAnonymous: true })
-            {
-                mother = mother.With(feature.Name, value = used.Fresh(feature.Name, place));
-            }
-
-            return value;
-        }
+        return open.Count == 0 ? rule : RestrictionGuard.AddTo(rule, open);
     }
 
     private static bool Covers(RestrictionStatement restriction, SymbolUse use) =>
-        use.Kind == SymbolKind.Category && (restriction.Category?.Text ?? use.Name) == use.Name;
+        use.IsCategory && restriction.AppliesTo(use.Name);
 
-    private static bool Clashes(SymbolUse use, Feature feature) =>
-        use.ValueOf(feature.Name) is var value && value.IsBound() && !value.Is(feature.Value);
+    private static bool ContradictsAny(SymbolUse use, IEnumerable<Feature> constants) =>
+        constants.Any(constant => use.ValueOf(constant.Name).Contradicts(constant.Value));
 
-    /// <summary>Whether the daughters can give the mother what a restriction asks about. A daughter that is sure to be there with the same values has met it already.</summary>
-    private bool IsOpen(RestrictionStatement restriction, Rule rule)
+    private static SymbolUse AddConsequence(SymbolUse use, Feature constant) =>
+        use.Has(constant) ? use : use.WithAlso(constant.Name, constant.Value);
+
+    /// <summary>Whether a daughter or condition has any of the variables in some terms.</summary>
+    private static bool SharesVariable(Element leaf, IEnumerable<Term> terms) =>
+        Variable.AllIn(leaf.OwnTerms()).Any(own => Variable.AllIn(terms).Any(own.IsSameVariable));
+
+    /// <summary>
+    /// Whether a daughter has met a restriction for its mother: it has the same values, and nothing else can add to
+    /// those that the restriction asks about.
+    /// </summary>
+    private static bool HasMetAlready(Daughter daughter, RestrictionStatement restriction, Rule rule)
     {
-        var mother = rule.Mother;
-        if (
-            !Covers(restriction, mother)
-            || !restriction.If.All(feature => MayBe(feature, []))
-            || restriction.Then?.All(feature => mother.ValueOf(feature.Name).Is(feature.Value)) == true
-        )
+        bool IsShared(Feature feature) =>
+            rule.Mother.ValueOf(feature.Name) is Variable { IsAnonymous: false } value
+            && value.IsSameVariable(daughter.Symbol.ValueOf(feature.Name));
+
+        if (!Covers(restriction, daughter.Symbol) || !restriction.Features.All(IsShared))
         {
             return false;
         }
 
-        return rule.Body.Without(daughter =>
-            Covers(restriction, daughter.Symbol)
-            && restriction
-                .If.Concat(restriction.Then ?? [])
-                .All(feature =>
-                    mother.ValueOf(feature.Name) is Variable { IsAnonymous: false } value
-                    && daughter.Symbol.ValueOf(feature.Name) is Variable same
-                    && same.Name == value.Name
-                )
-            && rule.Body.DescendantsAndSelf()
-                .Where(part => !ReferenceEquals(part, daughter))
-                .All(part => !Mentions(part, restriction.If.Select(feature => mother.ValueOf(feature.Name)!)))
-        )
-            is not null;
+        var premises = restriction.If.Select(feature => rule.Mother.ValueOf(feature.Name)).OfType<Term>().ToList();
+        return !rule
+            .Body.DescendantsAndSelf()
+            .Any(part => !ReferenceEquals(part, daughter) && SharesVariable(part, premises));
+    }
 
-        bool MayBe(Feature feature, HashSet<RestrictionStatement> tried) =>
-            mother.ValueOf(feature.Name) is var value
-            && (
-                value.IsBound()
-                    ? value.Is(feature.Value)
-                    : (value is not null && rule.Body.DescendantsAndSelf().Any(part => Mentions(part, [value])))
-                        || restrictions.Exists(r =>
-                            Covers(r, mother)
-                            && r.Then?.Any(f => f.Name == feature.Name && f.Value.Is(feature.Value)) == true
-                            && !tried.Contains(r)
-                            && r.If.All(f => MayBe(f, [.. tried, r]))
-                        )
-            );
+    /// <summary>Reports the first category of a rule that breaks a restriction, and says whether one does.</summary>
+    private bool ReportBreach(Rule rule)
+    {
+        foreach (var use in rule.Uses)
+        {
+            var closure = Close(use);
+            if (closure.Broken is { Location: var place })
+            {
+                diagnostics.Report(
+                    Descriptors.BreaksRestriction,
+                    use.Location,
+                    $"{SyntaxText.Of(closure.Use)} breaks '{place.Excerpt}' at {place}. "
+                        + "Change a value, or narrow the restriction."
+                );
+                return true;
+            }
+        }
 
-        static bool Mentions(Element part, IEnumerable<Term> terms) =>
-            RuleChecks
-                .VariablesOf(RuleChecks.TermsOf(part))
-                .Select(v => v.Name)
-                .Intersect(RuleChecks.VariablesOf(terms).Select(v => v.Name))
-                .Any();
+        return false;
+    }
+
+    /// <summary>Whether the daughters can give the mother what a restriction asks about, and so break it.</summary>
+    private bool IsOpen(RestrictionStatement restriction, Rule rule)
+    {
+        if (!Covers(restriction, rule.Mother) || !restriction.If.All(premise => MayGet(rule, premise, tried: [])))
+        {
+            return false;
+        }
+
+        bool hasConsequence = restriction.Then is { } consequence && consequence.All(rule.Mother.Has);
+        return !hasConsequence && !rule.Body.AlwaysHas(daughter => HasMetAlready(daughter, restriction, rule));
+    }
+
+    /// <summary>
+    /// Whether a mother has a constant, or may get it from a daughter or by some untried implication.
+    /// </summary>
+    private bool MayGet(Rule rule, Feature constant, HashSet<RestrictionStatement> tried)
+    {
+        var value = rule.Mother.ValueOf(constant.Name);
+        if (value.IsBound())
+        {
+            return value.Is(constant.Value);
+        }
+
+        if (value is not null && rule.Body.DescendantsAndSelf().Any(part => SharesVariable(part, [value])))
+        {
+            return true;
+        }
+
+        bool Implies(RestrictionStatement restriction) =>
+            Covers(restriction, rule.Mother) && (restriction.Then ?? []).ValueOf(constant.Name).Is(constant.Value);
+
+        var implications = restrictions.Where(restriction => Implies(restriction) && !tried.Contains(restriction));
+        return implications.Any(next => next.If.All(premise => MayGet(rule, premise, [.. tried, next])));
     }
 }

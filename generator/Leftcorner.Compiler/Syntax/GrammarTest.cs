@@ -1,0 +1,17 @@
+using Leftcorner.Compiler.Diagnostics;
+
+namespace Leftcorner.Compiler.Syntax;
+
+/// <summary>
+/// An example inside a grammar. It must parse unless <c>MustFail</c>, and meet each expectation that is not null.
+/// </summary>
+public sealed record GrammarTest(string Sentence, bool MustFail, Location Location)
+{
+    public string? Start { get; init; }
+
+    public string? Count { get; init; }
+
+    public string? Tree { get; init; }
+
+    public string? Translation { get; init; }
+}

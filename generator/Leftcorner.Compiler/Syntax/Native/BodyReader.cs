@@ -1,0 +1,116 @@
+using Leftcorner.Compiler.Diagnostics;
+
+namespace Leftcorner.Compiler.Syntax.Native;
+
+/// <summary>
+/// Reads the body of a rule. From the loosest to the tightest it has commas, <c>&lt;&lt;</c>, repetition, and then
+/// groups, conditions and daughters.
+/// </summary>
+internal sealed class BodyReader
+{
+    private readonly bool allowsOtherDaughters;
+
+    private BodyReader(bool allowsOtherDaughters) => this.allowsOtherDaughters = allowsOtherDaughters;
+
+    public static BodyReader OfRules { get; } = new(allowsOtherDaughters: false);
+
+    /// <summary>Also takes <c>...</c> in the place of a daughter.</summary>
+    public static BodyReader OfMetarules { get; } = new(allowsOtherDaughters: true);
+
+    public Element ReadSequence(TokenCursor tokens) => ReadJoined(tokens, ",", ReadChain);
+
+    public Element ReadRepetition(TokenCursor tokens)
+    {
+        var first = tokens.Current;
+        var element = ReadElement(tokens);
+
+        // A plus that begins a line may begin the next rule, after a forgotten full stop.
+        bool atLeastOnce = tokens.Current.Is("+") && !tokens.SeesRuleOnNewLine();
+        if (!atLeastOnce && !tokens.Current.Is("*"))
+        {
+            return element;
+        }
+
+        tokens.Take();
+        return new Repetition(element, atLeastOnce, tokens.Since(first));
+    }
+
+    private static Element ReadJoined(TokenCursor tokens, string separator, Func<TokenCursor, Element> readItem)
+    {
+        var first = tokens.Current;
+        int outer = tokens.Depth;
+        List<Element> items = [];
+        do
+        {
+            items.Add(readItem(tokens));
+            tokens.Deepen();
+        } while (tokens.Accept(separator));
+
+        tokens.Depth = outer;
+        return items.Count == 1 ? items[0] : new Sequence(items, IsChain: separator == "<<", tokens.Since(first));
+    }
+
+    private Element ReadChain(TokenCursor tokens) => ReadJoined(tokens, "<<", ReadRepetition);
+
+    private List<Element> ReadAlternatives(TokenCursor tokens) => tokens.Separated("|", ReadSequence);
+
+    private Element ReadElement(TokenCursor tokens)
+    {
+        var first = tokens.Current;
+        if (tokens.Accept("("))
+        {
+            return ReadOptional(tokens, first);
+        }
+
+        if (tokens.Accept("<"))
+        {
+            return ReadChoice(tokens, first);
+        }
+
+        // Here << opens two choices at once, as in <<a | b>, c | d>, unless it is written as one character.
+        if (first.Is("<<") && first.Location.Length == 2)
+        {
+            tokens.TakeHalf();
+            return ReadChoice(tokens, first);
+        }
+
+        if (first.Is("[") && tokens.Peek(1).Is("]"))
+        {
+            tokens.Expect("[");
+            tokens.Expect("]");
+            return Sequence.Empty(tokens.Since(first));
+        }
+
+        if (allowsOtherDaughters && tokens.Accept("..."))
+        {
+            return new OtherDaughters(first.Location);
+        }
+
+        return first.Is("{") ? ConditionReader.ReadCondition(tokens) : DaughterReader.ReadDaughter(tokens);
+    }
+
+    private Optional ReadOptional(TokenCursor tokens, Token opening)
+    {
+        var body = tokens.Nested(ReadSequence);
+        if (tokens.Accept("|"))
+        {
+            var others = tokens.Nested(ReadAlternatives);
+            string choice = body.Location.To(others[others.Count - 1].Location).Excerpt;
+            tokens.Diagnostics.Report(
+                Descriptors.ChoiceInParentheses,
+                opening.Location.To(tokens.Current.Location),
+                $"Parentheses mean optional. Write <{choice}> for a choice, or (<{choice}>) for an optional choice."
+            );
+        }
+
+        tokens.Expect(")");
+        return new(body, tokens.Since(opening));
+    }
+
+    private Choice ReadChoice(TokenCursor tokens, Token opening)
+    {
+        var alternatives = tokens.Nested(ReadAlternatives);
+        tokens.Expect(">");
+        return new(alternatives, tokens.Since(opening));
+    }
+}
