@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Leftcorner.Shared;
 #if NET
@@ -7,19 +8,40 @@ using System.Runtime.Intrinsics;
 
 namespace Leftcorner.Collections;
 
-/// <summary>Operations on sets of categories and on packed features, with the widest vectors that the machine has.</summary>
+/// <summary>
+/// Sets of small numbers as runs of 64-bit words, worked on with the widest vectors that the machine has. Member
+/// <c>m</c> is bit <c>m % 64</c> of word <c>m / 64</c>. C# takes the count of a shift modulo 64 by itself.
+/// </summary>
 internal static unsafe class BitSets
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Has(ulong* set, int member) => ((set[member >> 6] >> member) & 1) != 0;
+    public const int WordBits = 64;
 
-    /// <summary>Adds a row of the grammar's tables to a set.</summary>
-    public static void Add(ulong* set, ulong* bits, in BitRow row)
+    /// <summary>Shifting a member right by this gives the index of its word.</summary>
+    public const int WordShift = 6;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Has(ulong* set, int member)
     {
-        ulong* to = set + row.Skipped,
-            from = bits + row.Offset;
-        int i = 0,
-            length = row.Length;
+        Debug.Assert(member >= 0, "A member is not negative.");
+        return ((set[member >> WordShift] >> member) & 1) != 0;
+    }
+
+    /// <summary>Whether the set that begins at an offset of an array has a member.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Has(ulong[] words, int offset, int member) =>
+        ((words[offset + (member >> WordShift)] >> member) & 1) != 0;
+
+    public static void Add(Span<ulong> set, int member) => set[member >> WordShift] |= 1UL << member;
+
+    /// <summary>Adds a row of the grammar's table of bits to a set, which must be as wide as any of them.</summary>
+    public static void AddRow(ulong* set, ulong* table, in BitRow row)
+    {
+        ulong* to = set + row.Skipped;
+        ulong* from = table + row.Offset;
+        int length = row.Length;
+        Debug.Assert(length >= 0 && to >= set && from >= table, "A row lies inside its table and its set.");
+
+        int i = 0;
 #if NET
         for (; Vector512.IsHardwareAccelerated && i + 8 <= length; i += 8)
         {
@@ -44,34 +66,40 @@ internal static unsafe class BitSets
 
     /// <summary>Whether two runs of <see cref="TableFormat.SignatureWords"/> words share a bit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Clash(ulong* a, ref ulong b)
+    public static bool Overlap(ulong* left, ref ulong right)
     {
+        Debug.Assert(TableFormat.SignatureWords == 4, "A signature is one 256-bit vector.");
 #if NET
         if (Vector256.IsHardwareAccelerated)
         {
-            return (Vector256.Load(a) & Vector256.LoadUnsafe(ref b)) != Vector256<ulong>.Zero;
+            return (Vector256.Load(left) & Vector256.LoadUnsafe(ref right)) != Vector256<ulong>.Zero;
         }
 #endif
-        return (
-                (a[0] & b)
-                | (a[1] & Unsafe.Add(ref b, 1))
-                | (a[2] & Unsafe.Add(ref b, 2))
-                | (a[3] & Unsafe.Add(ref b, 3))
-            ) != 0;
+        ulong shared = 0;
+        for (int i = 0; i < TableFormat.SignatureWords; i++)
+        {
+            shared |= left[i] & Unsafe.Add(ref right, i);
+        }
+
+        return shared != 0;
     }
 
+    /// <summary>How many bits are set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Count(ulong bits)
     {
 #if NET
         return BitOperations.PopCount(bits);
 #else
-        bits -= (bits >> 1) & 0x5555555555555555;
-        bits = (bits & 0x3333333333333333) + ((bits >> 2) & 0x3333333333333333);
-        return (int)((((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101) >> 56);
+        // Add neighbouring bits, then pairs, then fours. The multiplication adds the bytes into the highest one.
+        ulong pairs = bits - ((bits >> 1) & 0x5555555555555555);
+        ulong fours = (pairs & 0x3333333333333333) + ((pairs >> 2) & 0x3333333333333333);
+        ulong bytes = (fours + (fours >> 4)) & 0x0F0F0F0F0F0F0F0F;
+        return (int)((bytes * 0x0101010101010101) >> 56);
 #endif
     }
 
+    /// <summary>The index of the lowest bit that is set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Lowest(ulong bits)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 
 namespace Leftcorner.Collections;
@@ -11,7 +12,7 @@ internal sealed class Budget
     /// <summary>The steps taken so far. A hot loop adds to this itself, and leaves the check to an outer one.</summary>
     public long Steps;
 
-    private ParseLimits limits = ParseLimits.Default;
+    private ParseLimits limits;
     private CancellationToken cancellation;
     private long mostSteps;
     private long mostEntries;
@@ -23,6 +24,7 @@ internal sealed class Budget
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>Begins another piece of work.</summary>
+    [MemberNotNull(nameof(limits))]
     public void Restart(ParseLimits newLimits, CancellationToken newCancellation)
     {
         Steps = 0;
@@ -53,6 +55,9 @@ internal sealed class Budget
             Stop(entries);
         }
     }
+
+    /// <summary>For one pass over something that has been paid for already, such as a forest.</summary>
+    public void ThrowIfCancelled() => cancellation.ThrowIfCancellationRequested();
 
     private void Stop(long entries)
     {

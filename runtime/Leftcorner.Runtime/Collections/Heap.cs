@@ -1,52 +1,81 @@
+using System.Diagnostics;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Collections;
 
-/// <summary>A priority queue that gives the lowest priority first and, among equals, the latest. Ties therefore break the same way on every run.</summary>
+/// <summary>
+/// A binary heap that gives the lowest priority first and, among equals, the latest. Ties therefore break the same way
+/// on every run. No entry precedes its parent.
+/// </summary>
 internal sealed class Heap<T>
 {
-    private Pool<(double Priority, long Order, T Item)> entries = new(16);
+    private Pool<Entry> entries = new(16);
     private long pushed;
 
     public int Count => entries.Count;
 
-    /// <summary>The lowest priority, or infinity if the queue is empty.</summary>
+    public long Bytes => entries.Bytes;
+
+    /// <summary>The lowest priority, or infinity if the heap is empty.</summary>
     public double Lowest => entries.Count > 0 ? entries[0].Priority : double.PositiveInfinity;
 
     public void Clear() => entries.Count = 0;
 
     public void Push(double priority, T item)
     {
-        var entry = (priority, pushed++, item);
-        int at = entries.Extend(1);
-        for (; at > 0 && Precedes(entry, entries[(at - 1) / 2]); at = (at - 1) / 2)
-        {
-            entries[at] = entries[(at - 1) / 2];
-        }
+        var entry = new Entry(priority, pushed, item);
+        pushed++;
 
-        entries[at] = entry;
-    }
-
-    public T Pop()
-    {
-        var top = entries[0].Item;
-        var last = entries.Pop();
-        int at = 0;
-        for (int child = 1; child < entries.Count; at = child, child = (2 * child) + 1)
+        int hole = entries.Extend(1);
+        while (hole > 0)
         {
-            child += child + 1 < entries.Count && Precedes(entries[child + 1], entries[child]) ? 1 : 0;
-            if (!Precedes(entries[child], last))
+            int parent = (hole - 1) / 2;
+            if (!entry.Precedes(entries[parent]))
             {
                 break;
             }
 
-            entries[at] = entries[child];
+            entries[hole] = entries[parent];
+            hole = parent;
         }
 
-        entries[at] = last;
+        entries[hole] = entry;
+    }
+
+    public T Pop()
+    {
+        Debug.Assert(entries.Count > 0, "The heap is not empty.");
+        var top = entries[0].Item;
+        var last = entries.Pop();
+
+        int hole = 0;
+        for (int child = 1; child < entries.Count; child = (2 * hole) + 1)
+        {
+            if (child + 1 < entries.Count && entries[child + 1].Precedes(entries[child]))
+            {
+                child++;
+            }
+
+            if (!entries[child].Precedes(last))
+            {
+                break;
+            }
+
+            entries[hole] = entries[child];
+            hole = child;
+        }
+
+        entries[hole] = last;
         return top;
     }
 
-    private static bool Precedes(in (double Priority, long Order, T) a, in (double Priority, long Order, T) b) =>
-        a.Priority < b.Priority || (a.Priority == b.Priority && a.Order > b.Order);
+    private readonly struct Entry(double priority, long order, T item)
+    {
+        public readonly double Priority = priority;
+        public readonly long Order = order;
+        public readonly T Item = item;
+
+        public bool Precedes(in Entry other) =>
+            Priority < other.Priority || (Priority == other.Priority && Order > other.Order);
+    }
 }

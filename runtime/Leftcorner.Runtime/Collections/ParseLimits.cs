@@ -9,10 +9,10 @@ public sealed record ParseLimits
     /// <summary>The length of the text, in UTF-16 units.</summary>
     public int TextLength { get; init; } = 2_000_000;
 
-    /// <summary>The entries of the word lattice and the chart. One takes about 50 bytes.</summary>
+    /// <summary>The entries of the word lattice, the chart or a forest. One takes about 50 bytes.</summary>
     public int ChartSize { get; init; } = 8_000_000;
 
-    /// <summary>The attempts to join an edge and a constituent.</summary>
+    /// <summary>The attempts to join an edge and a constituent, and other pieces of work of about that size.</summary>
     public long Steps { get; init; } = 200_000_000;
 
     /// <summary>The atoms, variables and compounds in one value.</summary>

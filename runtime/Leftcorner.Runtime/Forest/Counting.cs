@@ -1,39 +1,45 @@
 using System.Numerics;
+using Leftcorner.Collections;
 
 namespace Leftcorner.Forest;
 
-/// <summary>Counts a forest's trees without listing them.</summary>
+/// <summary>
+/// Counts a forest's trees without listing them, by the inside algorithm: a node has the sum, over its packed nodes, of
+/// the product of its children's counts. Counts are kept one place up, so that a missing child finds the 1 in place 0.
+/// </summary>
 internal static class Counting
 {
     /// <summary>Below this a double holds every integer, and no node of a forest has more trees than its root.</summary>
     private const double ExactUpTo = 1L << 53;
 
-    public static AnalysisCount Count(PackedForest forest)
+    public static AnalysisCount Count(PackedForest forest, Budget budget)
     {
-        if (forest.IsCyclic)
+        var order = forest.BottomUp(budget);
+        if (order.IsCyclic)
         {
             return AnalysisCount.Infinite;
         }
 
-        // Counts are kept one place up, so that a missing child finds the 1 in place 0.
         double[] counts = new double[forest.Nodes.Length + 1];
         counts[0] = 1;
-        foreach (int index in forest.BottomUp)
+        foreach (int index in order.Nodes)
         {
+            budget.ThrowIfCancelled();
             ref var node = ref forest.Nodes[index];
-            ulong origin = Way.Origin(node.Start);
-            double sum = node.FirstWay == node.WayEnd ? 1 : 0;
-            foreach (ref readonly var way in forest.WaysOf(node))
+            ulong origin = node.Origin;
+            double sum = node.IsLeaf ? 1 : 0;
+            for (int i = node.FirstPacked; i < node.PackedEnd; i++)
             {
-                if (way.Builds(origin, out int first))
+                ref var packed = ref forest.Packed[i];
+                if (packed.Derives(origin, out int first))
                 {
-                    sum += counts[first + 1] * counts[way.Second + 1];
+                    sum += counts[first + 1] * counts[packed.Second + 1];
                 }
             }
 
             if (sum >= ExactUpTo)
             {
-                return new(CountLarge(forest));
+                return new(CountLarge(forest, order, budget));
             }
 
             counts[index + 1] = sum;
@@ -42,19 +48,21 @@ internal static class Counting
         return new((long)counts[forest.Root + 1]);
     }
 
-    private static BigInteger CountLarge(PackedForest forest)
+    private static BigInteger CountLarge(PackedForest forest, BottomUpOrder order, Budget budget)
     {
         var counts = new BigInteger[forest.Nodes.Length + 1];
         counts[0] = 1;
-        foreach (int index in forest.BottomUp)
+        foreach (int index in order.Nodes)
         {
+            budget.ThrowIfCancelled();
             var node = forest.Nodes[index];
-            BigInteger sum = node.FirstWay == node.WayEnd ? 1 : 0;
-            foreach (ref readonly var way in forest.WaysOf(node))
+            BigInteger sum = node.IsLeaf ? 1 : 0;
+            foreach (ref readonly var packed in forest.PackedOf(node))
             {
-                if (way.Builds(Way.Origin(node.Start), out int first))
+                if (packed.Derives(node.Origin, out int first))
                 {
-                    sum += way.Second == Way.None ? counts[first + 1] : counts[first + 1] * counts[way.Second + 1];
+                    bool isUnary = packed.Second == Node.None;
+                    sum += isUnary ? counts[first + 1] : counts[first + 1] * counts[packed.Second + 1];
                 }
             }
 

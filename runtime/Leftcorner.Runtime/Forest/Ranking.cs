@@ -1,217 +1,145 @@
+using System.Diagnostics;
 using Leftcorner.Collections;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Forest;
 
-/// <summary>A node of a tree and the way that builds it. A word or condition has no way.</summary>
-internal readonly record struct Choice(int Node, int Way);
-
 /// <summary>
-/// Lists a forest's trees, cheapest first and lazily. A tree is chosen from the root down. Each choice of a way other than
-/// a node's cheapest adds a known regret, so the next tree is the unfinished one with the least, finished without any more.
+/// The Viterbi algorithm on a forest: the least cost of each node, and the packed node that gives it. A cyclic forest
+/// is gone over until nothing gets cheaper, as in Bellman-Ford. A tree is an array of choices in post-order, in which
+/// each follows those of its children.
 /// </summary>
 internal sealed class Ranking
 {
-    private readonly PackedForest forest;
-
-    // The cheapest cost of each node, one place up so that a missing child costs the 0 in place 0, and the way that gives it.
-    // A forest of one tree needs neither.
+    // Costs are kept one place up, so that a missing child costs the 0 in place 0. A forest of one tree needs neither.
     private readonly double[] costs = [];
     private readonly int[]? cheapest;
 
-    public Ranking(PackedForest forest)
+    public Ranking(PackedForest forest, Budget budget)
     {
-        this.forest = forest;
+        Forest = forest;
         if (forest.HasOneTree())
         {
             return;
         }
 
         costs = new double[forest.Nodes.Length + 1];
-        cheapest = new int[forest.Nodes.Length];
         costs.AsSpan(1).Fill(double.PositiveInfinity);
-        while (Relax() && forest.IsCyclic) { }
+        cheapest = new int[forest.Nodes.Length];
+
+        var order = forest.BottomUp(budget);
+        bool changed = Relax(order, cheapest, budget);
+        while (changed && order.IsCyclic)
+        {
+            budget.Spend(order.Nodes.Length);
+            changed = Relax(order, cheapest, budget);
+        }
     }
 
-    public PackedForest Forest => forest;
+    public PackedForest Forest { get; }
 
-    /// <summary>The cheapest tree. Like all trees here it is in post-order: each choice follows those of its children.</summary>
-    public Choice[] Best()
+    /// <summary>The cheapest tree.</summary>
+    public Choice[] Best(Budget budget)
     {
-        var chosen = new Pool<Choice>(cheapest is null ? forest.Nodes.Length : 64);
+        var chosen = new Pool<Choice>(cheapest is null ? Forest.Nodes.Length : 64);
         var open = new Pool<int>(16);
-        for (open.Add(forest.Root); open.Count > 0; )
+        open.Add(Forest.Root);
+        while (open.Count > 0)
         {
-            int node = open.Pop(),
-                way = CheapestWay(node);
-            chosen.Add(new(node, way));
-            var (first, second) = Children(node, way);
-            if (first != Way.None)
+            // A tree may hold one empty phrase many times over, and so be far larger than its forest.
+            budget.Check(chosen.Count / 2);
+            int node = open.Pop();
+            var choice = new Choice(node, CheapestOf(node));
+            chosen.Add(choice);
+            var (first, second) = Forest.ChildrenOf(choice);
+            if (first != Node.None)
             {
                 open.Add(first);
             }
 
-            if (second != Way.None)
+            if (second != Node.None)
             {
                 open.Add(second);
             }
         }
 
         chosen.Span.Reverse();
-        return chosen.Count == chosen.Items.Length ? chosen.Items : chosen.Span.ToArray();
+        return chosen.Count == chosen.Items.Length ? chosen.Items : chosen.ToArray();
     }
 
-    /// <summary>Every tree in which no constituent contains itself, beginning with <see cref="Best"/>.</summary>
-    public IEnumerable<Choice[]> All()
+    /// <summary>Every tree in which no constituent contains itself, cheapest first. Each has the budget anew.</summary>
+    public IEnumerable<Choice[]> All(ParseLimits limits, CancellationToken cancellation)
     {
-        var sorted = new Dictionary<int, (double Regret, int Way)[]>();
-        var agenda = new Heap<Draft>();
-        for (agenda.Push(0, new(null, new(forest.Root, null, null), 0, 0)); agenda.Count > 0; )
+        var trees = new TreeEnumeration(this);
+        var budget = new Budget(limits, cancellation);
+        while (trees.Next(budget) is { } tree)
         {
-            var (done, open, rank, regret) = agenda.Pop();
-            for (; open is not null; rank = 0)
-            {
-                var ways = sorted.TryGetValue(open.Node, out var known) ? known : sorted[open.Node] = Sort(open.Node);
-                int usable = rank;
-                while (
-                    usable < ways.Length
-                    && forest.IsCyclic
-                    && !Cycles.Escapes(forest, open, Children(open.Node, ways[usable].Way))
-                )
-                {
-                    usable++;
-                }
-
-                // A way that had to be passed over leaves this draft dearer than its turn.
-                int later = usable == rank ? rank + 1 : usable;
-                if (later < ways.Length)
-                {
-                    agenda.Push(regret + ways[later].Regret, new(done, open, later, regret));
-                }
-
-                if (usable > rank)
-                {
-                    break;
-                }
-
-                regret += ways[rank].Regret;
-                done = new(new(open.Node, ways[rank].Way), done);
-                var (first, second) = Children(open.Node, ways[rank].Way);
-                var rest = first == Way.None ? open.Next : new(first, open, open.Next);
-                open = second == Way.None ? rest : new(second, open, rest);
-            }
-
-            if (open is null)
-            {
-                List<Choice> tree = [];
-                for (; done is not null; done = done.Earlier)
-                {
-                    tree.Add(done.Choice);
-                }
-
-                yield return [.. tree];
-            }
+            yield return tree;
+            budget.Restart(limits, cancellation);
         }
     }
 
-    /// <summary>Gives each node the cheapest of its ways, and says whether any got cheaper.</summary>
-    private unsafe bool Relax()
+    /// <summary>The packed node of a node's cheapest tree. It is none for a leaf.</summary>
+    public int CheapestOf(int node)
+    {
+        if (cheapest is not null)
+        {
+            return cheapest[node];
+        }
+
+        return Forest.Nodes[node].IsLeaf ? Node.None : Forest.Nodes[node].FirstPacked;
+    }
+
+    /// <summary>The cost of a node's cheapest tree, in a forest that has several.</summary>
+    public double CostOf(int node) => costs[node + 1];
+
+    /// <summary>Nearly all the time of a dense forest is spent here.</summary>
+    private static unsafe (double Cost, int Packed) Cheapest(in Node node, PackedNode* all, double* costs)
+    {
+        ulong origin = node.Origin;
+        double least = double.PositiveInfinity;
+        PackedNode* best = all + Node.None;
+        PackedNode* end = all + node.PackedEnd;
+        for (PackedNode* packed = all + node.FirstPacked; packed < end; packed++)
+        {
+            if (packed->Derives(origin, out int first))
+            {
+                Debug.Assert(first >= Node.None && packed->Second >= Node.None, "A child is a node, or none.");
+                double cost = packed->Cost + costs[first] + costs[packed->Second];
+                if (cost < least)
+                {
+                    least = cost;
+                    best = packed;
+                }
+            }
+        }
+
+        return (least, (int)(best - all));
+    }
+
+    /// <summary>Gives each node the cheapest of its packed nodes, and says whether any got cheaper.</summary>
+    private unsafe bool Relax(BottomUpOrder order, int[] chosen, Budget budget)
     {
         bool changed = false;
-        fixed (double* known = costs)
-        fixed (Way* ways = forest.Ways)
+        fixed (double* placeZero = costs)
+        fixed (PackedNode* all = Forest.Packed)
         {
-            foreach (int index in forest.BottomUp)
+            double* known = placeZero + 1;
+            foreach (int index in order.Nodes)
             {
-                ref var node = ref forest.Nodes[index];
-                var (least, best) =
-                    node.FirstWay == node.WayEnd
-                        ? (0, Way.None)
-                        : Cheapest(ways, node.FirstWay, node.WayEnd, Way.Origin(node.Start), known + 1);
-                if (least < known[index + 1])
+                budget.ThrowIfCancelled();
+                ref var node = ref Forest.Nodes[index];
+                Debug.Assert(node.PackedEnd <= Forest.Packed.Length, "A node's packed nodes are in the forest.");
+                var (least, packed) = node.IsLeaf ? (0, Node.None) : Cheapest(node, all, known);
+                if (least < known[index])
                 {
-                    (known[index + 1], cheapest![index], changed) = (least, best, true);
+                    known[index] = least;
+                    chosen[index] = packed;
+                    changed = true;
                 }
             }
         }
 
         return changed;
     }
-
-    /// <summary>Nearly all the time of a dense forest is spent here.</summary>
-    private static unsafe (double Cost, int Way) Cheapest(Way* ways, int from, int end, ulong origin, double* costs)
-    {
-        double least = double.PositiveInfinity;
-        Way* best = ways + Way.None;
-        for (Way* way = ways + from, last = ways + end; way < last; way++)
-        {
-            if (
-                way->Builds(origin, out int first)
-                && way->Cost + costs[first] + costs[way->Second] is var cost
-                && cost < least
-            )
-            {
-                least = cost;
-                best = way;
-            }
-        }
-
-        return (least, (int)(best - ways));
-    }
-
-    private (double Regret, int Way)[] Sort(int index)
-    {
-        List<(double Regret, int Way)> others = [];
-        for (int way = forest.Nodes[index].FirstWay; way < forest.Nodes[index].WayEnd; way++)
-        {
-            if (
-                way != CheapestWay(index)
-                && forest.Ways[way].Builds(Way.Origin(forest.Nodes[index].Start), out int first)
-            )
-            {
-                others.Add(
-                    (
-                        forest.Ways[way].Cost
-                            + costs[first + 1]
-                            + costs[forest.Ways[way].Second + 1]
-                            - costs[index + 1],
-                        way
-                    )
-                );
-            }
-        }
-
-        others.Sort();
-        return [(0, CheapestWay(index)), .. others];
-    }
-
-    private int CheapestWay(int node) =>
-        cheapest is not null ? cheapest[node]
-        : forest.Nodes[node].FirstWay < forest.Nodes[node].WayEnd ? forest.Nodes[node].FirstWay
-        : Way.None;
-
-    private (int First, int Second) Children(int node, int way) =>
-        way != Way.None && forest.Ways[way].Builds(Way.Origin(forest.Nodes[node].Start), out int first)
-            ? (first, forest.Ways[way].Second)
-            : (Way.None, Way.None);
-
-    private sealed class Chosen(Choice choice, Chosen? earlier)
-    {
-        public Choice Choice => choice;
-
-        public Chosen? Earlier => earlier;
-    }
-
-    /// <summary>An unfinished tree that will take the way of this rank for its first open node.</summary>
-    private readonly record struct Draft(Chosen? Done, OpenNode? Open, int Rank, double Regret);
-}
-
-/// <summary>A node of an unfinished tree that still needs a way, in a list of those.</summary>
-internal sealed class OpenNode(int node, OpenNode? parent, OpenNode? next)
-{
-    public int Node => node;
-
-    public OpenNode? Parent => parent;
-
-    public OpenNode? Next => next;
 }

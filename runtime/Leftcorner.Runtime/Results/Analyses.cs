@@ -1,33 +1,46 @@
-using Leftcorner.Chart;
+using Leftcorner.Collections;
 using Leftcorner.Forest;
 
 namespace Leftcorner.Results;
 
-/// <summary>The trees of a sentence that has some: here, those of one forest.</summary>
+/// <summary>The trees of a sentence that has some. Here they are those of one forest.</summary>
 internal class Analyses(Request request, PackedForest forest)
 {
     private Ranking? ranking;
 
     public Request Request => request;
 
-    public PackedForest Forest => forest;
-
+    /// <summary>Whether the trees break rules, which robust parsing has overlooked.</summary>
     public bool IsRelaxed { get; init; }
 
     /// <summary>What a guide says of the words, if there is one.</summary>
     public IAttachments? Attachments { get; init; }
 
-    public Ranking Ranking => ranking ??= Rank(forest);
+    public virtual AnalysisCount Count() => IsRelaxed ? 0 : Counting.Count(forest, request.NewBudget());
 
-    public virtual AnalysisCount Count() => IsRelaxed ? 0 : Counting.Count(forest);
+    public ParseTree Best()
+    {
+        var budget = request.NewBudget();
+        var ranked = Ranked(budget);
+        return Tree(ranked.Forest, ranked.Best(budget));
+    }
 
-    public ParseTree Best() => Tree(Ranking.Forest, Ranking.Best());
+    public virtual IEnumerable<ParseTree> All()
+    {
+        var ranked = Ranked(request.NewBudget());
+        foreach (var choices in ranked.All(request.Limits, request.Cancellation))
+        {
+            yield return Tree(ranked.Forest, choices);
+        }
+    }
 
-    public virtual IEnumerable<ParseTree> All() => Ranking.All().Select(choices => Tree(Ranking.Forest, choices));
-
-    public Ranking Rank(PackedForest source) => new(request.Code.Refine(request, source));
+    /// <summary>The forest with the costs of the grammar's passes on it. It is worked out once.</summary>
+    public Ranking Ranked(Budget budget) => ranking ??= Rank(forest, budget);
 
     public ParseTree Tree(PackedForest source, Choice[] choices) => new Derivation(this, source, choices).Root;
+
+    protected Ranking Rank(PackedForest source, Budget budget) =>
+        new(request.Passes.Apply(source, request.Input, budget), budget);
 }
 
 /// <summary>The costs of arcs between words, which are given by the lattice positions at which they end.</summary>
@@ -36,6 +49,6 @@ internal interface IAttachments
     /// <summary>What every analysis pays, beyond the costs in the forest.</summary>
     double BaseCost { get; }
 
-    /// <summary>A head of 0 is the root.</summary>
-    double Regret(int dependentEnd, int headEnd);
+    /// <summary>What an arc costs beyond the likeliest one of its dependent. A head of 0 is the root.</summary>
+    double ReducedCost(int dependentEnd, int headEnd);
 }

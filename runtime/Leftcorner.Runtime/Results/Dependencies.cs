@@ -1,90 +1,69 @@
 using Leftcorner.Shared;
 
-namespace Leftcorner;
+namespace Leftcorner.Results;
 
-/// <summary>A word of a tree, seen as a dependent.</summary>
-/// <param name="Word">The word.</param>
-/// <param name="Head">The number of the word that it depends on, counted from 1, or 0 for the root.</param>
-/// <param name="Relation">The highest label on the phrases that it heads. Without one it is <c>dep</c>, and for the root it is <c>root</c>.</param>
-public readonly record struct Dependency(ParseTree Word, int Head, string Relation);
-
+/// <summary>
+/// Turns a phrase structure into dependencies by head percolation: a phrase has the head word of its head daughter, and
+/// the head words of its other daughters depend on that. Words are indexed from 0 here.
+/// </summary>
 internal static class Dependencies
 {
     private const string Unnamed = "dep";
+    private const string RootRelation = "root";
 
     public static Dependency[] Of(ParseTree root)
     {
+        root.Derivation.Request.Cancellation.ThrowIfCancellationRequested();
         var trees = root.DescendantsAndSelf().ToList();
-        var result = trees
-            .Where(tree => tree.IsWord)
-            .Select(word => new Dependency(word, 0, word.Label ?? Unnamed))
-            .ToArray();
+        var words = trees.Where(tree => tree.IsWord).Select(word => new Dependency(word, 0, word.Label ?? Unnamed));
+        Dependency[] dependencies = [.. words];
 
-        // For each choice, the index of its head word. Daughters are taken before their mothers.
-        int[] heads = new int[root.Choice + 1];
-        for (int i = trees.Count - 1, word = result.Length; i >= 0; i--)
+        // For each choice, its head word. Going backwards meets daughters before their mothers, and the last word first.
+        int[] headWords = new int[root.Choice + 1];
+        int wordsLeft = dependencies.Length;
+        for (int i = trees.Count - 1; i >= 0; i--)
         {
             var tree = trees[i];
-            if (tree.IsWord || tree.IsEmpty)
+            if (tree.IsWord)
             {
-                heads[tree.Choice] = tree.IsWord ? --word : TableFormat.None;
-                continue;
+                wordsLeft--;
+                headWords[tree.Choice] = wordsLeft;
             }
-
-            if (tree.Symbol == TableFormat.None)
+            else if (tree.IsEmpty)
             {
-                heads[tree.Choice] = JoinFragments(tree, heads, result);
-                continue;
+                headWords[tree.Choice] = TableFormat.None;
             }
-
-            int head = heads[tree.Choice] = heads[tree.Head!.Choice];
-            result[head] = result[head] with { Relation = tree.Label ?? result[head].Relation };
-            foreach (var child in tree.Children)
+            else if (tree.Symbol == TableFormat.None)
             {
-                if (heads[child.Choice] is var dependent and >= 0 && dependent != head)
-                {
-                    result[dependent] = result[dependent] with { Head = head + 1 };
-                }
+                headWords[tree.Choice] = new FragmentLinker(tree, headWords, dependencies).Link();
+            }
+            else
+            {
+                headWords[tree.Choice] = AttachDaughters(tree, headWords, dependencies);
             }
         }
 
-        return [.. result.Select(word => word.Head == 0 ? word with { Relation = "root" } : word)];
+        return Array.ConvertAll(dependencies, word => word.Head == 0 ? word with { Relation = RootRelation } : word);
     }
 
-    /// <summary>Hangs the fragments on each other by the guide's likeliest arcs that close no cycle, or else on the longest, and gives the root.</summary>
-    private static int JoinFragments(ParseTree root, int[] heads, Dependency[] words)
+    /// <summary>Gives the head word of a phrase that has words.</summary>
+    private static int AttachDaughters(ParseTree phrase, int[] headWords, Dependency[] dependencies)
     {
-        int[] loose =
-        [
-            .. root.Children.OrderByDescending(piece => piece.End - piece.Start).Select(piece => heads[piece.Choice]),
-        ];
-        var guide = root.Derivation.Analyses.Attachments;
-        double Regret(int dependent, int head) =>
-            guide?.Regret(words[dependent].Word.Node.End, head < 0 ? 0 : words[head].Word.Node.End) ?? 0;
-
-        int top = loose.OrderBy(word => Regret(word, -1)).First();
-        var arcs = loose
-            .Where(word => word != top)
-            .SelectMany(word =>
-                (guide is null ? [top] : Enumerable.Range(0, words.Length)).Select(head => (word, head))
-            );
-        foreach (
-            var (word, head) in arcs.OrderBy(arc => Regret(arc.word, arc.head))
-                .ThenBy(arc => Math.Abs(arc.word - arc.head))
-        )
+        int head = headWords[phrase.Head!.Choice];
+        if (phrase.Label is { } label)
         {
-            int above = head;
-            while (words[word].Head == 0 && words[above].Head != 0)
-            {
-                above = words[above].Head - 1;
-            }
+            dependencies[head] = dependencies[head] with { Relation = label };
+        }
 
-            if (words[word].Head == 0 && above != word)
+        foreach (var daughter in phrase.Children)
+        {
+            int dependent = headWords[daughter.Choice];
+            if (dependent != TableFormat.None && dependent != head)
             {
-                words[word] = words[word] with { Head = head + 1 };
+                dependencies[dependent] = dependencies[dependent] with { Head = head + 1 };
             }
         }
 
-        return top;
+        return head;
     }
 }

@@ -19,47 +19,17 @@ public enum ParseErrorKind
 /// <summary>The first place at which the text stops being the beginning of a sentence.</summary>
 public sealed class ParseError
 {
-    private const int MostListed = 8;
-
-    // The refused word is an expected open word that the found one is, so that only its value can be at fault.
-    internal ParseError(
-        ParseErrorKind kind,
-        int offset,
-        string? found,
-        IReadOnlyList<string> expected,
-        bool mayEnd,
-        string? suggestion,
-        string? refused = null
-    )
+    internal ParseError(ParseErrorKind kind, int offset, string? found, IReadOnlyList<string> expected, string message)
     {
-        (Kind, Offset, Found, Expected, Suggestion) = (kind, offset, found, expected, suggestion);
-        List<string> choices =
-        [
-            .. expected
-                .Take(MostListed)
-                .Select(word =>
-                    word == refused ? $"another {word}"
-                    : word is ['<', _, .., '>'] ? word
-                    : $"\"{word}\""
-                ),
-        ];
-        choices.AddRange(expected.Count > MostListed ? [$"{expected.Count - MostListed} more"] : []);
-        choices.AddRange(mayEnd ? ["the end"] : []);
-        Message = kind switch
-        {
-            ParseErrorKind.Unfinished => "The sentence is unfinished",
-            ParseErrorKind.UnknownWord => $"Unknown word \"{found}\" at offset {offset}",
-            _ => $"Unexpected \"{found}\" at offset {offset}",
-        };
-        Message +=
-            choices.Count == 0
-                ? "."
-                : $"; expected {string.Join(", ", choices.Take(choices.Count - 1))}{(choices.Count > 1 ? " or " : "")}{choices[^1]}.";
-        Message += suggestion is null ? "" : $" Did you mean \"{suggestion}\"?";
+        Kind = kind;
+        Offset = offset;
+        Found = found;
+        Expected = expected;
+        Message = message;
     }
 
-    internal ParseError(ParseLimitException limit) =>
-        (Kind, Expected, Message) = (ParseErrorKind.Limit, [], limit.Message);
+    internal ParseError(ParseLimitException limit)
+        : this(ParseErrorKind.Limit, 0, null, [], limit.Message) { }
 
     /// <summary>What went wrong.</summary>
     public ParseErrorKind Kind { get; }
@@ -74,7 +44,7 @@ public sealed class ParseError
     public IReadOnlyList<string> Expected { get; }
 
     /// <summary>A known word that is spelt nearly like the one found, if there is one. Expected words come first.</summary>
-    public string? Suggestion { get; }
+    public string? Suggestion { get; internal init; }
 
     /// <summary>All of this in a sentence or two of English.</summary>
     public string Message { get; }

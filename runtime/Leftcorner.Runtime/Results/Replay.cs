@@ -1,29 +1,45 @@
+using System.Diagnostics;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Forest;
 using Leftcorner.Shared;
+using Leftcorner.Terms;
 
 namespace Leftcorner.Results;
 
 /// <summary>
-/// Runs a tree's rules again on one heap, so that each node gets the values that the whole analysis gives it, and notes what was
-/// relaxed on the way. Conditions are not run again: the forest holds what they bound.
+/// Runs a tree's rules again, all on one heap. In the chart a phrase has only the values that come from below it. Here
+/// each gets those that the whole analysis gives it. Conditions are not run again, since the forest holds what they
+/// bound. What robust parsing overlooked shows up on the way, and is listed.
 /// </summary>
 internal sealed unsafe class Replay
 {
     private readonly Derivation derivation;
     private readonly GrammarTables grammar;
-    private readonly Unifier unifier = new();
-    private readonly List<Violation> violations = [];
+    private readonly RuleMachine machine = new();
+    private readonly ViolationList violations;
+
+    // For each choice of a phrase or an open word, the address of its fields.
     private readonly int[] addresses;
+    private Pool<OpenRule> rules = new(8);
 
     public Replay(Derivation derivation)
     {
-        (this.derivation, grammar) = (derivation, derivation.Grammar);
-        unifier.Reset(grammar, int.MaxValue);
-        unifier.IsLenient = true;
-        addresses = Run();
-        unifier.ForgetVariables();
-        Violations = [.. violations.OrderBy(violation => violation.Start)];
+        this.derivation = derivation;
+        grammar = derivation.Grammar;
+        violations = new(derivation);
+        addresses = new int[derivation.Choices.Length];
+
+        var budget = derivation.Request.NewBudget();
+        machine.BeginParse(grammar, budget);
+        machine.Unification.IsLenient = true;
+        for (int choice = 0; choice < addresses.Length; choice++)
+        {
+            budget.ThrowIfCancelled();
+            Run(choice);
+        }
+
+        machine.Converter.ForgetVariables();
+        Violations = violations.InTextOrder();
     }
 
     public IReadOnlyList<Violation> Violations { get; }
@@ -31,168 +47,205 @@ internal sealed unsafe class Replay
     /// <summary>A phrase's arguments and features, as one compound.</summary>
     public Term FieldsOf(ParseTree phrase)
     {
-        lock (unifier)
+        var category = CategoryOf(phrase);
+        lock (machine)
         {
-            return unifier.ReadFields(
-                grammar.Categories[phrase.Symbol].Functor,
-                addresses[phrase.Choice],
-                grammar.Categories[phrase.Symbol].Fields
-            );
+            var fields = machine.Converter.Read(addresses[phrase.Choice], category.Fields);
+            return machine.Atoms.Compound(category.Functor, fields);
         }
     }
 
-    /// <summary>One of the values by which a phrase's target inflects its words.</summary>
+    /// <summary>One of the values that a phrase's builder names, or that its target inflects by.</summary>
     public Term ExtraOf(ParseTree phrase, int index)
     {
-        lock (unifier)
+        int address = addresses[phrase.Choice] + CategoryOf(phrase).Fields + index;
+        lock (machine)
         {
-            return unifier.ReadAt(addresses[phrase.Choice] + grammar.Categories[phrase.Symbol].Fields + index);
+            return machine.Converter.ReadCell(machine.Heap.Resolve(address));
         }
     }
 
-    /// <summary>Gives the address of each phrase's fields.</summary>
-    private int[] Run()
+    private CategoryRow CategoryOf(ParseTree phrase)
     {
-        var (code, forest, choices) = (derivation.Analyses.Request.Code, derivation.Forest, derivation.Choices);
-        int[] fields = new int[choices.Length];
-        var rules = new Stack<(int[] Slots, ParseTree? First, ParseTree? Last)>();
-        for (int i = 0; i < choices.Length; i++)
-        {
-            var node = forest.Nodes[choices[i].Node];
-            var way = choices[i].Way == Way.None ? default : forest.Ways[choices[i].Way];
-            switch (node.Kind)
-            {
-                case NodeKind.Word:
-                    var arc = forest.Words[node.Symbol];
-                    violations.AddRange(arc.Note?.Violations ?? []);
-                    fields[i] =
-                        arc.Symbol >= grammar.FirstOpenWord ? unifier.Put(derivation.Trees[i]!.Arguments[0]) : 0;
-                    break;
-                case NodeKind.Edge:
-                    // The last daughter or condition of an edge is the choice just before it.
-                    var rule =
-                        way.Second == Way.None
-                            ? ([.. Enumerable.Repeat(TableFormat.None, grammar.Settings.Slots)], null, null)
-                            : rules.Pop();
-                    if (way.First != Way.None && derivation.Trees[i - 1] is { IsEmpty: false } daughter)
-                    {
-                        (rule.First, rule.Last) = (rule.First ?? daughter, daughter);
-                    }
-
-                    rules.Push(rule);
-                    unifier.Slots = rule.Slots;
-                    if (way.Label != Way.None)
-                    {
-                        Step(way, forest.Nodes[choices[i - 1].Node], fields[i - 1], rule.First, rule.Last);
-                    }
-
-                    break;
-                case NodeKind.Phrase:
-                    var final =
-                        way.Label == Way.None
-                            ? new(0, TableFormat.None, TableFormat.None, 0, 0)
-                            : grammar.Finals[way.Label];
-                    unifier.Slots = way.Label == Way.None ? [] : rules.Pop().Slots;
-                    fields[i] =
-                        final.Value != TableFormat.None
-                            ? unifier.Load(grammar.List(final.Value))
-                            : unifier.Fresh(grammar.Categories[node.Symbol].Fields + final.Extras);
-                    _ = final.Operation != TableFormat.None && code.Run(final.Operation, unifier, fields[i]);
-                    if (way.Relaxed >= 0)
-                    {
-                        Report(
-                            ViolationKind.Order,
-                            derivation.Trees[i],
-                            derivation.Trees[i],
-                            way.Relaxed,
-                            "is out of order:"
-                        );
-                    }
-
-                    break;
-                case NodeKind.Root
-                    when way.Second == Way.None
-                        && node.Symbol == grammar.Settings.Start
-                        && grammar.Settings.StartOperation != TableFormat.None:
-                    unifier.Slots = new int[grammar.Settings.Slots];
-                    code.Run(grammar.Settings.StartOperation, unifier, fields[i - 1]);
-                    break;
-                case NodeKind.Fragments:
-                    violations.AddRange(
-                        derivation
-                            .Root.Children.DefaultIfEmpty(derivation.Root)
-                            .Select(piece => new Violation(
-                                ViolationKind.Fragment,
-                                piece.Start,
-                                piece.End,
-                                $"\"{piece.Text}\" is a fragment: no rule makes a sentence of it and the rest."
-                            ))
-                    );
-                    break;
-            }
-        }
-
-        return fields;
+        Debug.Assert((uint)phrase.Symbol < grammar.CategoryCount, "The tree is a phrase.");
+        return grammar.Categories[phrase.Symbol];
     }
 
-    private void Step(in Way way, in Node child, int fields, ParseTree? first, ParseTree? last)
+    private void Run(int choice)
     {
-        var label = grammar.Labels[grammar.Transitions[way.Label].Label];
-        unifier.Clashes = 0;
-        if (child.Kind == NodeKind.Condition)
+        ref readonly var node = ref derivation.NodeAt(choice);
+        switch (node.Kind)
         {
-            var slots = grammar.List(label.Slots);
-            for (int i = 0; i < slots.Length; i++)
-            {
-                int term = unifier.Put(derivation.Forest.Solutions[child.Symbol].Fields[i]);
-                _ = slots[i] < 0 ? unifier.Take(~slots[i], term) : unifier.Same(slots[i], term);
-            }
+            case NodeKind.Word:
+                ReadWord(choice, node);
+                break;
+            case NodeKind.Edge:
+                ExtendRule(choice, derivation.PackedAt(choice));
+                break;
+            case NodeKind.Phrase:
+                FinishRule(choice, node.Symbol, derivation.PackedAt(choice));
+                break;
+            case NodeKind.Root when derivation.PackedAt(choice).Second == Node.None:
+                MatchStartStatement(node.Symbol, addresses[choice - 1]);
+                break;
+            case NodeKind.Fragments:
+                violations.AddFragments();
+                break;
+        }
+    }
 
-            unifier.ForgetVariables();
-        }
-        else if (label.Operation != TableFormat.None)
+    private void ReadWord(int choice, in Node node)
+    {
+        ref var arc = ref derivation.Forest.Words[node.Symbol];
+        if (arc.Note is RepairNote repair)
         {
-            derivation.Analyses.Request.Code.Run(label.Operation, unifier, fields);
+            violations.Add(repair);
         }
 
-        if (way.Relaxed == Way.RelaxedCondition)
+        if (arc.Symbol >= grammar.FirstOpenWord)
         {
-            Report(ViolationKind.Condition, first, last, label.Place, "fails the condition");
+            addresses[choice] = machine.Converter.Write(derivation.Trees[choice]!.Arguments[0]);
         }
-        else if (way.Relaxed == Way.RelaxedValue)
+    }
+
+    private void ExtendRule(int choice, in PackedNode packed)
+    {
+        if (packed.Second == Node.None)
         {
-            unifier.ForgetVariables();
-            string clash =
-                unifier.Clashes == 0
-                    ? "a clash of values"
-                    : $"{unifier.ReadCell(unifier.FirstClash.Found)} where {unifier.ReadCell(unifier.FirstClash.Wanted)} is wanted";
-            unifier.ForgetVariables();
-            Report(ViolationKind.Value, last, last, label.Place, $"has {clash}, in");
+            rules.Add(new(grammar.Settings.Slots));
+        }
+
+        // The last daughter or condition of an edge is the choice just before it.
+        var rule = rules[rules.Count - 1];
+        if (packed.First != Node.None && derivation.Trees[choice - 1] is { IsEmpty: false } daughter)
+        {
+            rule.FirstWithWords ??= daughter;
+            rule.LastWithWords = daughter;
+        }
+
+        if (packed.Row != Node.None)
+        {
+            machine.Slots = rule.Slots;
+            TakeTransition(choice - 1, packed, rule);
+        }
+    }
+
+    private void TakeTransition(int child, in PackedNode packed, OpenRule rule)
+    {
+        ref readonly var label = ref grammar.LabelOf(packed.Row);
+        ref readonly var node = ref derivation.NodeAt(child);
+        machine.Unification.Clashes = 0;
+        if (node.Kind == NodeKind.Condition)
+        {
+            Bind(grammar.List(label.Slots), derivation.Forest.Solutions[node.Symbol]);
+        }
+        else
+        {
+            RunIfAny(label.Operation, addresses[child]);
+        }
+
+        if (packed.Breach.IsOfCondition)
+        {
+            violations.AddFailedCondition(rule.FirstWithWords, rule.LastWithWords, label.Place);
+        }
+        else if (packed.Breach.IsOfValues)
+        {
+            violations.AddClash(rule.LastWithWords, DescribeClash(), label.Place);
         }
 
         if (label.Breaks != TableFormat.None)
         {
-            Report(ViolationKind.Order, first, last, label.Breaks, "is out of order:");
+            violations.AddDisorder(rule.FirstWithWords, rule.LastWithWords, label.Breaks);
         }
     }
 
-    private void Report(ViolationKind kind, ParseTree? first, ParseTree? last, int place, string complaint)
+    /// <summary>Gives a condition's variables their values. A slot that it is the first to use is complemented.</summary>
+    private void Bind(ReadOnlySpan<int> slots, Solution solution)
     {
-        var row = grammar.Places[place];
-        int start = first?.Start ?? 0,
-            end = last?.End ?? 0;
-        violations.Add(
-            new(
-                kind,
-                start,
-                end,
-                $"\"{derivation.Root.TextBetween(start, end)}\" {complaint} {grammar.String(row.Source)}."
-            )
+        for (int i = 0; i < slots.Length; i++)
+        {
+            int term = machine.Converter.Write(solution.Bindings[i]);
+            if (slots[i] < 0)
             {
-                File = grammar.String(row.File),
-                Line = row.Line,
-                Column = row.Column,
+                machine.Slots[~slots[i]] = term;
             }
-        );
+            else
+            {
+                machine.Unification.Unify(term, machine.Slots[slots[i]]);
+            }
+        }
+
+        machine.Converter.ForgetVariables();
+    }
+
+    private string DescribeClash()
+    {
+        if (machine.Unification.Clashes == 0)
+        {
+            return "a clash of values";
+        }
+
+        var (found, wanted) = machine.Unification.FirstClash;
+        machine.Converter.ForgetVariables();
+        string description =
+            $"{machine.Converter.ReadCell(found)} where {machine.Converter.ReadCell(wanted)} is wanted";
+        machine.Converter.ForgetVariables();
+        return description;
+    }
+
+    private void FinishRule(int choice, int category, in PackedNode packed)
+    {
+        int fieldCount = grammar.Categories[category].Fields;
+        bool isGuessedWord = packed.Row == Node.None;
+        if (isGuessedWord)
+        {
+            addresses[choice] = machine.Heap.AddVariables(fieldCount);
+            return;
+        }
+
+        var final = grammar.Finals[packed.Row];
+        machine.Slots = rules.Pop().Slots;
+        addresses[choice] =
+            final.Value == TableFormat.None
+                ? machine.Heap.AddVariables(fieldCount + final.Extras)
+                : machine.Heap.AddValue(grammar.List(final.Value));
+        RunIfAny(final.Operation, addresses[choice]);
+        if (packed.Breach.IsOfOrder)
+        {
+            violations.AddDisorder(derivation.Trees[choice], derivation.Trees[choice], packed.Breach.Place);
+        }
+    }
+
+    private void MatchStartStatement(int category, int fields)
+    {
+        if (category == grammar.Settings.Start)
+        {
+            machine.Slots = new int[grammar.Settings.Slots];
+            RunIfAny(grammar.Settings.StartOperation, fields);
+        }
+    }
+
+    private void RunIfAny(int operation, int fields)
+    {
+        if (operation != TableFormat.None)
+        {
+            derivation.Request.Code.Run(operation, machine.Unifier, fields);
+        }
+    }
+
+    /// <summary>A rule that has read some of its daughters.</summary>
+    private sealed class OpenRule
+    {
+        public OpenRule(int slotCount)
+        {
+            Slots = new int[slotCount];
+            Slots.AsSpan().Fill(TableFormat.None);
+        }
+
+        public int[] Slots { get; }
+
+        public ParseTree? FirstWithWords { get; set; }
+
+        public ParseTree? LastWithWords { get; set; }
     }
 }

@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Leftcorner.Shared;
 
 /// <summary>
-/// A growable array whose rows can be changed in place. A reference to a row dies when a row is added.
-/// It calls no generic helpers such as <c>Fill</c> and <c>Resize</c>, because compiling them for each kind of row slows a program's first parse.
+/// A growable array whose rows can be changed in place. A reference to a row dies when a row is added. It calls no
+/// generic helpers such as <c>Fill</c> and <c>Resize</c>, because compiling them for each kind of row slows a program's
+/// first parse.
 /// </summary>
 internal struct Pool<T>(int capacity)
 {
@@ -66,6 +67,13 @@ internal struct Pool<T>(int capacity)
         Array.Clear(Items, 0, count);
     }
 
+    /// <summary>Empties the pool, and lets go of the objects that its rows refer to.</summary>
+    public void Forget()
+    {
+        Array.Clear(Items, 0, Count);
+        Count = 0;
+    }
+
     public readonly T[] ToArray()
     {
         var copy = new T[Count];
@@ -79,7 +87,8 @@ internal struct Pool<T>(int capacity)
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow(int needed)
     {
-        var old = Items;
-        Array.Copy(old, Items = new T[Math.Max(needed, old.Length * 2)], old.Length);
+        var grown = new T[Math.Max(needed, Items.Length * 2)];
+        Array.Copy(Items, grown, Items.Length);
+        Items = grown;
     }
 }

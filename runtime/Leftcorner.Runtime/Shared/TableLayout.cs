@@ -52,6 +52,8 @@ internal static class TableFormat
 
     /// <summary>What a head-word or function-word test asks for, as the key by which transitions are sorted. Key 0 asks for nothing.</summary>
     public static int TestKey(int lemma, bool ofFunctionWord) => (lemma * 2) + (ofFunctionWord ? 1 : 0);
+
+    public static int LemmaOfKey(int key) => key / 2;
 }
 
 [Flags]

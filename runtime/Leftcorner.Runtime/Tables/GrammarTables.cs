@@ -1,11 +1,18 @@
 using System.ComponentModel;
-using System.Globalization;
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Leftcorner.Shared;
 
 namespace Leftcorner.CodeGeneration;
 
-/// <summary>A grammar's tables, read in place from the generated string literals. Only generated code uses this.</summary>
+/// <summary>
+/// A grammar's tables, read in place from the generated string literals. Only generated code uses this.
+/// </summary>
+/// <remarks>
+/// The literals are pinned for as long as this object lives, so the pointers into them stay good. The compiler wrote
+/// every index that a row holds, and they are trusted.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed unsafe class GrammarTables
 {
@@ -38,7 +45,7 @@ public sealed unsafe class GrammarTables
     private readonly int* lists;
     private readonly TerminalRow* terminals;
     private readonly string?[] categoryNames;
-    private Term?[]? constants;
+    private object?[]? decodedConstants;
 
     /// <summary>Pins the tables.</summary>
     /// <param name="format">The version of their layout.</param>
@@ -49,7 +56,8 @@ public sealed unsafe class GrammarTables
         if (format != TableFormat.Version)
         {
             throw new NotSupportedException(
-                $"This parser was generated in table format {format}, and the Leftcorner runtime reads format {TableFormat.Version}. Reference a newer Leftcorner package."
+                $"This parser was generated in table format {format}, and the Leftcorner runtime reads format "
+                    + $"{TableFormat.Version}. Reference a newer Leftcorner package."
             );
         }
 
@@ -75,31 +83,51 @@ public sealed unsafe class GrammarTables
         Starts = (StartRow*)Address(Table.Starts);
         Functors = (FunctorRow*)Address(Table.Functors);
         Places = (PlaceRow*)Address(Table.Places);
+
         CategoryCount = Count(Table.Categories, sizeof(CategoryRow));
         SymbolCount = CategoryCount + Count(Table.Terminals, sizeof(TerminalRow));
         FirstOpenWord = SymbolCount - Count(Table.OpenWords, sizeof(OpenWordRow));
-        StateCount = Count(Table.States, sizeof(StateRow)) - 1;
         WordClassCount = Count(Table.WordClasses, sizeof(WordClassRow));
         WordHashMask = Count(Table.WordHash, sizeof(WordHashRow)) - 1;
         SetWords = (CategoryCount + 63) / 64;
         categoryNames = new string?[CategoryCount];
+
+        // The last row is no state. It only says where the rows of the state before it end.
+        StateCount = Count(Table.States, sizeof(StateRow)) - 1;
+        Debug.Assert(Count(Table.StartOffsets, sizeof(int)) == SymbolCount + 1, "Every symbol has its starts.");
+        Debug.Assert((WordHashMask & (WordHashMask + 1)) == 0, "The slots of the word hash are a power of two.");
     }
 
     /// <summary>Unpins the tables, when the assembly that holds them is unloaded.</summary>
     ~GrammarTables()
     {
+        // A constructor that refused the format has pinned nothing.
         foreach (var pin in pins ?? [])
         {
             pin.Free();
         }
     }
 
+    /// <summary>A place for each constant once a higher layer has decoded it. Threads that race decode alike.</summary>
+    internal object?[] DecodedConstants => decodedConstants ??= new object?[Rows<ConstantRow>(Table.Constants).Length];
+
     internal bool Has(GrammarTraits traits) => (Settings.Traits & traits) != 0;
 
     internal ReadOnlySpan<T> Rows<T>(Table table)
         where T : unmanaged => new(Address(table), Count(table, sizeof(T)));
 
-    internal ReadOnlySpan<int> List(int offset) => offset < 0 ? default : new(lists + offset + 1, lists[offset]);
+    /// <summary>The list at an offset. It is empty for <see cref="TableFormat.None"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ReadOnlySpan<int> List(int offset)
+    {
+        if (offset < 0)
+        {
+            return default;
+        }
+
+        Debug.Assert(offset + lists[offset] < Count(Table.Lists, sizeof(int)), "A list lies inside its table.");
+        return new(lists + offset + 1, lists[offset]);
+    }
 
     internal ReadOnlySpan<char> Text(TextRow text) => tables[(int)Table.Text].AsSpan(text.Offset, text.Length);
 
@@ -109,25 +137,30 @@ public sealed unsafe class GrammarTables
 
     internal string String(TextRow text) => Text(text).ToString();
 
-    internal ref readonly TerminalRow Terminal(int symbol) => ref terminals[symbol - CategoryCount];
+    internal ref readonly TerminalRow Terminal(int symbol)
+    {
+        Debug.Assert(symbol >= CategoryCount && symbol < SymbolCount, "The symbol is a word or an open word.");
+        return ref terminals[symbol - CategoryCount];
+    }
 
     internal OpenWordRow OpenWord(int symbol) => Rows<OpenWordRow>(Table.OpenWords)[symbol - FirstOpenWord];
 
     internal ref readonly WordClassRow ClassOf(int symbol) => ref WordClasses[Terminal(symbol).Class];
 
-    internal string CategoryName(int category) => categoryNames[category] ??= String(Categories[category].Name);
-
-    internal Term Constant(int index)
+    internal ref readonly LabelRow LabelOf(int transition)
     {
-        var rows = Rows<ConstantRow>(Table.Constants);
-        return (constants ??= new Term?[rows.Length])[index] ??= rows[index].Kind switch
-        {
-            ConstantKind.Atom => Term.Atom(String(rows[index].Text)),
-            ConstantKind.String => String(rows[index].Text),
-            ConstantKind.Number => decimal.Parse(String(rows[index].Text), CultureInfo.InvariantCulture),
-            _ => Term.List(),
-        };
+        Debug.Assert((uint)transition < States[StateCount].Transitions, "The transition exists.");
+        return ref Labels[Transitions[transition].Label];
     }
+
+    /// <summary>Whether an edge in this state can take another daughter or condition.</summary>
+    internal bool HasTransitions(int state)
+    {
+        Debug.Assert((uint)state < StateCount, "The state exists.");
+        return States[state].Transitions < States[state + 1].Transitions;
+    }
+
+    internal string CategoryName(int category) => categoryNames[category] ??= String(Categories[category].Name);
 
     internal int FindCategory(string name)
     {
@@ -143,51 +176,68 @@ public sealed unsafe class GrammarTables
     }
 
     /// <summary>The number of a folded word among those that rules test for, or 0.</summary>
-    internal int FindLemma(ReadOnlySpan<char> key) =>
-        Math.Max(
-            0,
-            Search(Rows<LemmaRow>(Table.Lemmas).Length, key, 0, static (g, i) =>
-                (0, g.Rows<LemmaRow>(Table.Lemmas)[i].Text)
-            )
-        );
+    internal int FindLemma(ReadOnlySpan<char> key)
+    {
+        int count = Rows<LemmaRow>(Table.Lemmas).Length;
+        int found = BinarySearch(count, new(0, key), static (grammar, index) => grammar.LemmaKey(index));
+        return Math.Max(0, found);
+    }
 
-    internal int FindConstant(ConstantKind kind, ReadOnlySpan<char> text) =>
-        Search(Rows<ConstantRow>(Table.Constants).Length, text, (int)kind, static (g, i) =>
-        {
-            var row = g.Rows<ConstantRow>(Table.Constants)[i];
-            return ((int)row.Kind, row.Text);
-        });
+    internal int FindConstant(ConstantKind kind, ReadOnlySpan<char> text)
+    {
+        int count = Rows<ConstantRow>(Table.Constants).Length;
+        return BinarySearch(count, new((int)kind, text), static (grammar, index) => grammar.ConstantKey(index));
+    }
 
-    /// <summary>The first transition in a range whose symbol is at least the given one.</summary>
+    /// <summary>The first transition in a range whose symbol is at least the given one, by binary search.</summary>
     internal int FindTransition(int first, int end, int symbol)
     {
+        Debug.Assert(first >= 0 && end <= States[StateCount].Transitions, "The range lies inside the table.");
         while (first < end)
         {
             int middle = (first + end) >>> 1;
-            (first, end) = Transitions[middle].Symbol < symbol ? (middle + 1, end) : (first, middle);
+            if (Transitions[middle].Symbol < symbol)
+            {
+                first = middle + 1;
+            }
+            else
+            {
+                end = middle;
+            }
         }
 
         return first;
     }
 
-    private int Search(
-        int count,
-        ReadOnlySpan<char> text,
-        int kind,
-        Func<GrammarTables, int, (int Kind, TextRow Text)> row
-    )
+    private SortKey LemmaKey(int index) => new(0, Text(Rows<LemmaRow>(Table.Lemmas)[index].Text));
+
+    private SortKey ConstantKey(int index)
     {
-        for (int low = 0, high = count; low < high; )
+        var row = Rows<ConstantRow>(Table.Constants)[index];
+        return new((int)row.Kind, Text(row.Text));
+    }
+
+    private int BinarySearch(int count, SortKey wanted, KeyOfRow keyOf)
+    {
+        int low = 0;
+        int high = count;
+        while (low < high)
         {
             int middle = (low + high) >>> 1;
-            var found = row(this, middle);
-            int order = found.Kind != kind ? found.Kind - kind : Text(found.Text).SequenceCompareTo(text);
+            int order = keyOf(this, middle).CompareTo(wanted);
             if (order == 0)
             {
                 return middle;
             }
 
-            (low, high) = order < 0 ? (middle + 1, high) : (low, middle);
+            if (order < 0)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return TableFormat.None;
@@ -196,4 +246,16 @@ public sealed unsafe class GrammarTables
     private void* Address(Table table) => (void*)pins[(int)table].AddrOfPinnedObject();
 
     private int Count(Table table, int rowSize) => tables[(int)table].Length * sizeof(char) / rowSize;
+
+    private delegate SortKey KeyOfRow(GrammarTables grammar, int index);
+
+    /// <summary>Rows that name something are sorted by their kind, and then by their text.</summary>
+    private readonly ref struct SortKey(int kind, ReadOnlySpan<char> text)
+    {
+        private readonly int kind = kind;
+        private readonly ReadOnlySpan<char> text = text;
+
+        public int CompareTo(SortKey other) =>
+            kind == other.kind ? text.SequenceCompareTo(other.text) : kind - other.kind;
+    }
 }

@@ -1,233 +1,188 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using Leftcorner.Shared;
+using Leftcorner.Terms;
 
 namespace Leftcorner.CodeGeneration;
 
 /// <summary>
-/// The machine that generated rule code drives. A term is the address of a cell in its heap, and a rule's variables are
-/// slots that hold addresses. Only generated code uses this.
+/// The instructions that generated rule code is written in. A term is the address of a cell on a heap, and a rule's
+/// variables are slots that hold addresses. Only generated code uses this.
 /// </summary>
+/// <remarks>
+/// A large grammar calls the matching instructions from thousands of places, so they are kept from being inlined.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed partial class Unifier
+public sealed class Unifier
 {
-    private GrammarTables grammar = null!;
-    private Pool<int> heap = new(256);
-    private Pool<int> trail = new(64);
-    private Pool<int> pairs = new(32);
-    private Pool<int> walk = new(32);
+    private readonly RuleMachine machine;
+    private readonly TermHeap heap;
+    private readonly Unification unification;
+    private readonly OrderHistory history;
 
-    internal Unifier() { }
+    internal Unifier(RuleMachine machine)
+    {
+        this.machine = machine;
+        heap = machine.Heap;
+        unification = machine.Unification;
+        history = new(heap, unification);
+    }
 
-    internal int[] Slots { get; set; } = [];
+    /// <summary>Adds, subtracts, multiplies, divides or takes the modulus. The result is null if there is none.</summary>
+    public static decimal? Calculate(decimal? left, char operation, decimal? right)
+    {
+        try
+        {
+            return operation switch
+            {
+                '+' => left + right,
+                '-' => left - right,
+                '*' => left * right,
+                _ when right == 0 => null,
+                '/' => left / right,
+                _ => ((left % right) + right) % right,
+            };
+        }
+        catch (OverflowException)
+        {
+            return null;
+        }
+    }
 
-    /// <summary>Whether a clash is counted and passed over, as robust parsing wants, where it would otherwise fail.</summary>
-    internal bool IsLenient { get; set; }
-
-    internal int Clashes { get; set; }
-
-    /// <summary>The first two cells that clashed since <see cref="Clashes"/> was 0.</summary>
-    internal (int Found, int Wanted) FirstClash { get; private set; }
+    /// <summary>The sign of a difference, or null if either side is no number.</summary>
+    public static int? Compare(decimal? left, decimal? right) => right is null ? null : left?.CompareTo(right.Value);
 
     /// <summary>Makes an unbound variable.</summary>
-    public int Fresh() => Fresh(1);
+    public int Fresh() => heap.AddVariables(1);
 
     /// <summary>The term in a slot.</summary>
-    public int Slot(int slot) => Slots[slot];
+    public int Slot(int slot) => machine.Slots[slot];
 
     /// <summary>Matches a variable's first occurrence.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Take(int slot, int term)
     {
-        Slots[slot] = term;
+        machine.Slots[slot] = term;
         return true;
     }
 
     /// <summary>Matches a variable's later occurrence.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public bool Same(int slot, int term) => Unify(term, Slots[slot]);
+    public bool Same(int slot, int term) => unification.Unify(term, machine.Slots[slot]);
 
     /// <summary>Matches a constant.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Is(int term, int constant)
     {
-        int cell = Resolve(term);
-        if (cell == constant)
-        {
-            return true;
-        }
-
-        return Cell.Tag(cell) == Cell.Reference ? Bind(cell, constant) : Clash(cell, constant);
+        int cell = heap.Resolve(term);
+        return cell == constant || unification.BindOrClash(cell, constant);
     }
 
-    /// <summary>Matches a compound, building it if the term is unbound, and gives the address of its first field.</summary>
+    /// <summary>Matches a compound, building it if the term is unbound, and gives its first field's address.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public bool Open(int term, int functor, out int fields)
     {
-        int cell = Resolve(term);
-        fields = Cell.Payload(cell) + 1;
-        if (Cell.Tag(cell) == Cell.Structure && heap[fields - 1] == functor)
+        int cell = heap.Resolve(term);
+        if (Cell.IsStructure(cell) && heap.FunctorOf(cell) == functor)
         {
+            fields = Cell.Payload(cell) + 1;
             return true;
         }
 
-        int built = Cell.Make(Cell.Structure, heap.Add(functor));
-        fields = Fresh(Cell.Arity(functor));
-        return Cell.Tag(cell) == Cell.Reference ? Bind(cell, built) : Clash(cell, built);
+        int built = heap.AddStructure(functor);
+        fields = Cell.Payload(built) + 1;
+        return unification.BindOrClash(cell, built);
     }
 
     /// <summary>Unifies two terms, with the occurs check.</summary>
-    public bool Unify(int first, int second)
-    {
-        for (pairs.Count = 0; ; (second, first) = (pairs.Pop(), pairs.Pop()))
-        {
-            int a = Resolve(first),
-                b = Resolve(second);
-            bool unified =
-                a == b
-                || (
-                    Cell.Tag(a) == Cell.Reference ? BindChecked(a, b)
-                    : Cell.Tag(b) == Cell.Reference ? BindChecked(b, a)
-                    : PushFields(a, b) || Clash(a, b)
-                );
-            if (!unified || pairs.Count == 0)
-            {
-                return unified;
-            }
-        }
-    }
+    public bool Unify(int first, int second) => unification.Unify(first, second);
 
     /// <summary>Where bindings stand now.</summary>
-    public int Mark() => trail.Count;
+    public int Mark() => heap.Mark;
 
     /// <summary>Takes back the bindings made since a mark, and passes on the result of the test that made them.</summary>
     public bool Undo(int mark, bool result = true)
     {
-        while (trail.Count > mark)
-        {
-            int address = trail.Pop();
-            heap[address] = Cell.Make(Cell.Reference, address);
-        }
-
+        heap.Undo(mark);
         return result;
     }
 
-    /// <summary>Begins a parse.</summary>
-    internal void Reset(GrammarTables tables, int mostCells)
+    /// <summary>Makes a list of a term and another list.</summary>
+    public int Prepend(int head, int tail) => heap.Add(heap.AddPair(heap.Resolve(head), heap.Resolve(tail)));
+
+    /// <summary>Whether two terms are the same without binding anything.</summary>
+    public bool Identical(int first, int second)
     {
-        grammar = tables;
-        largestValue = mostCells;
-        IsLenient = false;
-        if (Slots.Length != tables.Settings.Slots)
+        int mark = heap.Mark;
+        bool identical = unification.Unify(first, second) && heap.Mark == mark;
+        heap.Undo(mark);
+        return identical;
+    }
+
+    /// <summary>Whether a term is anything but a variable.</summary>
+    public bool IsBound(int term) => !Cell.IsVariable(heap.Resolve(term));
+
+    /// <summary>A term's number, or null if it is none.</summary>
+    public decimal? Number(int term)
+    {
+        int cell = heap.Resolve(term);
+        if (Cell.Tag(cell) == Cell.Integer)
         {
-            Slots = new int[tables.Settings.Slots];
+            return Cell.Payload(cell);
         }
 
-        Values.Clear();
-        ForgetForeigners();
-        Begin();
+        return Cell.IsPointer(cell) ? null : machine.Atoms.TermOf(cell).Value as decimal?;
     }
 
-    /// <summary>Empties the heap and the slots.</summary>
-    internal void Begin()
-    {
-        heap.Count = trail.Count = 0;
-        Slots.AsSpan().Fill(TableFormat.None);
-    }
+    /// <summary>Matches a calculated number.</summary>
+    public bool IsNumber(int term, decimal? number) => number.HasValue && Is(term, machine.Atoms.CellOf(number.Value));
 
-    /// <summary>Makes a run of unbound variables.</summary>
-    internal int Fresh(int count)
+    /// <summary>Takes back the bindings since a mark, and unifies a term with the next member that it fits.</summary>
+    public bool NextMember(int term, ref int list, int mark)
     {
-        int first = heap.Extend(count);
-        for (int address = first; address < first + count; address++)
+        while (true)
         {
-            heap[address] = Cell.Make(Cell.Reference, address);
-        }
-
-        return first;
-    }
-
-    /// <summary>The cell that a term stands for. It is a reference only if the term is unbound.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Resolve(int address)
-    {
-        var cells = heap.Items;
-        int cell = cells[address];
-        while (Cell.Tag(cell) == Cell.Reference && Cell.Payload(cell) != address)
-        {
-            address = Cell.Payload(cell);
-            cell = cells[address];
-        }
-
-        return cell;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Bind(int variable, int cell)
-    {
-        heap[Cell.Payload(variable)] = cell;
-        trail.Add(Cell.Payload(variable));
-        return true;
-    }
-
-    private bool BindChecked(int variable, int cell) =>
-        Cell.Tag(cell) == Cell.Structure && Occurs(variable, cell) ? Clash(variable, cell) : Bind(variable, cell);
-
-    private bool Occurs(int variable, int structure)
-    {
-        for (walk.Count = 0; ; structure = walk.Pop())
-        {
-            int functor = Cell.Payload(structure);
-            for (int i = Cell.Arity(heap[functor]); i > 0; i--)
-            {
-                int cell = Resolve(functor + i);
-                if (cell == variable)
-                {
-                    return true;
-                }
-
-                if (Cell.Tag(cell) == Cell.Structure)
-                {
-                    walk.Add(cell);
-                }
-            }
-
-            if (walk.Count == 0)
+            heap.Undo(mark);
+            int rest = heap.Resolve(list);
+            if (!heap.IsPair(rest))
             {
                 return false;
             }
+
+            machine.Budget.Spend(1);
+            list = TermHeap.TailOf(rest);
+            if (unification.Unify(term, TermHeap.HeadOf(rest)))
+            {
+                return true;
+            }
         }
     }
 
-    /// <summary>Queues the fields of two structures pair by pair, if they have one functor.</summary>
-    private bool PushFields(int a, int b)
+    /// <summary>Records that a condition holds with the present bindings.</summary>
+    public void Succeed() => machine.Solutions.Add();
+
+    /// <summary>A term as C# sees it.</summary>
+    public Term Read(int term) => machine.Converter.ReadAfresh(term);
+
+    /// <summary>Unifies a term with one from C#. Null binds nothing.</summary>
+    public bool Write(int term, Term? value) => value is null || Unify(term, machine.Converter.Write(value));
+
+    /// <summary>Notes a daughter, if one side of an LP statement applies to it or yet may.</summary>
+    public bool Note(int role, int value, int pattern)
     {
-        int left = Cell.Payload(a),
-            right = Cell.Payload(b);
-        if (Cell.Tag(a) != Cell.Structure || Cell.Tag(b) != Cell.Structure || heap[left] != heap[right])
-        {
-            return false;
-        }
-
-        for (int i = Cell.Arity(heap[left]); i > 0; i--)
-        {
-            if (heap[left + i] != heap[right + i])
-            {
-                pairs.Add(left + i);
-                pairs.Add(right + i);
-            }
-        }
-
+        machine.Slots[^1] = history.Add(machine.Slots[^1], role, value, pattern);
         return true;
     }
 
-    private bool Clash(int found, int wanted)
+    /// <summary>Whether no daughter noted in the later role came before one in the earlier role.</summary>
+    public bool InOrder(int earlier, int later, int place)
     {
-        if (IsLenient && Clashes++ == 0)
+        if (history.IsInOrder(machine.Slots[^1], earlier, later))
         {
-            FirstClash = (found, wanted);
+            return true;
         }
 
-        return IsLenient;
+        machine.BrokenOrder = place;
+        return unification.IsLenient;
     }
 }

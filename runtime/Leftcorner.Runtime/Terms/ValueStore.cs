@@ -3,19 +3,32 @@ using Leftcorner.Shared;
 
 namespace Leftcorner.Terms;
 
-/// <summary>The values of one parse, each kept once, so that equal values have equal numbers. Value 0 has no fields.</summary>
+/// <summary>
+/// The values of one parse, hash-consed: each is kept once, so equal values have equal numbers, and the chart compares
+/// them as integers.
+/// </summary>
 internal sealed class ValueStore
 {
+    /// <summary>The value that has no fields.</summary>
+    public const int Empty = 0;
+
+    /// <summary>So many cells take the memory of one chart entry.</summary>
+    private const int CellsPerEntry = 12;
+
     private Pool<int> cells = new(256);
+
+    // A value's cells run from its offset to that of the next.
     private Pool<int> offsets = new(64);
     private HashIndex index = new();
 
-    public int Count => offsets.Count - 1;
+    /// <summary>In the units of <see cref="ParseLimits.ChartSize"/>.</summary>
+    public int Size => cells.Count / CellsPerEntry;
 
-    public int CellCount => cells.Count;
+    public long Bytes => cells.Bytes + offsets.Bytes + index.Bytes;
 
     public ReadOnlySpan<int> this[int value] => cells.Items.AsSpan(offsets[value], offsets[value + 1] - offsets[value]);
 
+    /// <summary>Forgets every value but the empty one.</summary>
     public void Clear()
     {
         cells.Count = 0;
@@ -23,22 +36,17 @@ internal sealed class ValueStore
         index.Clear();
     }
 
+    /// <summary>Gives the number of the value with these cells, storing it if it is new.</summary>
     public int Intern(ReadOnlySpan<int> image)
     {
         if (image.IsEmpty)
         {
-            return 0;
+            return Empty;
         }
 
-        ulong sum = 0;
-        foreach (int cell in image)
-        {
-            sum = (sum * 33) + (uint)cell;
-        }
-
-        int hash = HashIndex.Mix((int)sum, (int)(sum >> 29) * 31);
-        int at = index.Find(hash);
-        while (index.Next(hash, ref at, out int known))
+        int hash = HashOf(image);
+        int slot = index.FirstSlot(hash);
+        while (index.Next(hash, ref slot, out int known))
         {
             if (this[known].SequenceEqual(image))
             {
@@ -49,7 +57,18 @@ internal sealed class ValueStore
         int start = cells.Extend(image.Length);
         image.CopyTo(cells.Items.AsSpan(start));
         int value = offsets.Add(cells.Count) - 1;
-        index.Insert(at, hash, value);
+        index.Insert(slot, hash, value);
         return value;
+    }
+
+    private static int HashOf(ReadOnlySpan<int> image)
+    {
+        ulong sum = 0;
+        foreach (int cell in image)
+        {
+            sum = (sum * 33) + (uint)cell;
+        }
+
+        return HashIndex.Hash((int)sum, (int)(sum >> 29) * 31);
     }
 }

@@ -36,9 +36,10 @@ internal sealed class IgnoredWords
     /// The positions from which a word that starts at this one can leave: itself and those before ignored words. Any
     /// to which nothing leads is left out.
     /// </summary>
-    public static List<int> PositionsBefore(GrammarTables grammar, Lattice lattice, int position)
+    public static int[] PositionsBefore(GrammarTables grammar, Lattice lattice, int position)
     {
-        List<int> positions = [position];
+        var found = new Pool<int>(4);
+        found.Add(position);
         bool[] isFound = new bool[lattice.Length + 1];
         bool[] isReachable = new bool[lattice.Length + 1];
         isFound[position] = true;
@@ -50,11 +51,20 @@ internal sealed class IgnoredWords
             if (isFound[arc.To] && !isFound[arc.From] && WordKinds.IsIgnored(grammar, arc.Symbol))
             {
                 isFound[arc.From] = true;
-                positions.Add(arc.From);
+                found.Add(arc.From);
             }
         }
 
-        return positions.FindAll(found => isReachable[found]);
+        var reachable = new Pool<int>(found.Count);
+        foreach (int earlier in found.Span)
+        {
+            if (isReachable[earlier])
+            {
+                reachable.Add(earlier);
+            }
+        }
+
+        return reachable.ToArray();
     }
 
     /// <summary>Adds the arcs that reach back over ignored words. The lattice is indexed before and after.</summary>

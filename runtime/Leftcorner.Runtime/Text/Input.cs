@@ -1,26 +1,33 @@
 namespace Leftcorner.Text;
 
-/// <summary>What the caller gave: text, or words between numbered positions. It never changes, so a result can parse it again.</summary>
-internal readonly record struct Input(string Text, (int From, int To, Token Token, double Cost)[]? Words)
+/// <summary>
+/// What the caller gave: text, or words between numbered positions. It never changes, so a result can parse it again.
+/// </summary>
+internal readonly struct Input
 {
-    /// <summary>The length of the text, or of a row of tokens with a space between each two.</summary>
-    public long Length { get; private init; } = Text.Length;
+    /// <summary>The text, which is empty if words were given.</summary>
+    public readonly string Text;
+
+    /// <summary>Null if text was given.</summary>
+    public readonly GivenWords? Words;
+
+    private Input(string text, GivenWords? words)
+    {
+        Text = text;
+        Words = words;
+    }
+
+    /// <summary>What counts against <see cref="ParseLimits.TextLength"/>.</summary>
+    public long Length => Words?.TextLength ?? Text.Length;
 
     public static Input Of(string text) => new(text ?? throw new ArgumentNullException(nameof(text)), null);
 
-    public static Input Of(IReadOnlyList<Token> tokens)
-    {
-        var words = new (int, int, Token, double)[(tokens ?? throw new ArgumentNullException(nameof(tokens))).Count];
-        long length = 0;
-        for (int i = 0; i < words.Length; i++)
-        {
-            var token = tokens[i] ?? throw new ArgumentException($"Token {i} is null.", nameof(tokens));
-            (words[i], length) = ((i, i + 1, token, 0), length + token.Text.Length + (i > 0 ? 1 : 0));
-        }
-
-        return new("", words) { Length = length };
-    }
+    public static Input Of(IReadOnlyList<Token> tokens) =>
+        new("", GivenWords.InRow(tokens ?? throw new ArgumentNullException(nameof(tokens))));
 
     public static Input Of(WordLattice lattice) =>
-        new("", [.. (lattice ?? throw new ArgumentNullException(nameof(lattice))).Arcs.OrderBy(arc => arc.From)]);
+        new("", GivenWords.In(lattice ?? throw new ArgumentNullException(nameof(lattice))));
+
+    /// <summary>The part up to an offset of the text, or up to one of the caller's positions.</summary>
+    public Input Before(int offset) => Words is null ? Of(Text.Substring(0, offset)) : new("", Words.Before(offset));
 }

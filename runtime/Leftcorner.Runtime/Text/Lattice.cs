@@ -1,68 +1,68 @@
+using System.Diagnostics;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Collections;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Text;
 
-/// <summary>One reading of a stretch of the input as a symbol of the grammar.</summary>
-internal struct Arc
-{
-    public int From;
-    public int To;
-    public int Symbol;
-
-    /// <summary>The span to report: offsets in the text, or the caller's own positions.</summary>
-    public int Start;
-    public int End;
-    public double Cost;
-    public ArcNote? Note;
-
-    /// <summary>One more than the lemma of an open word, once it has been looked up.</summary>
-    public int Lemma;
-}
-
-/// <summary>What few arcs carry.</summary>
-internal sealed record ArcNote
-{
-    /// <summary>The caller's token, or a made-up one for a phrase of several.</summary>
-    public Token? Token { get; init; }
-
-    /// <summary>The value of an open word, where it is not simply the text.</summary>
-    public Term? Value { get; init; }
-
-    /// <summary>What robust parsing had to overlook in order to read the arc.</summary>
-    public IReadOnlyList<Violation> Violations { get; init; } = [];
-
-    /// <summary>What they cost.</summary>
-    public float Penalty { get; init; }
-
-    /// <summary>Whether the arc stands for any word of its kind, so that it has no value.</summary>
-    public bool IsWildcard { get; init; }
-}
-
-/// <summary>Every way to read the input as the grammar's words. Positions lie between pieces of text, or between the caller's tokens.</summary>
+/// <summary>
+/// The word lattice: every reading of the input as the grammar's words. Positions lie between pieces of text, or
+/// between the caller's tokens. Once it is indexed, the arcs are in the order of the positions that they leave.
+/// </summary>
 internal sealed class Lattice
 {
     public Pool<Arc> Arcs = new(32);
 
-    /// <summary>The positions at which a sentence may end, latest first. The first that has an analysis is the one.</summary>
+    /// <summary>The positions at which a sentence may end, latest first. The first with an analysis is the one.</summary>
     public Pool<int> Ends = new(4);
 
     /// <summary>The stretches that can be passed over or reported as one word, in order.</summary>
     public Pool<Arc> Words = new(16);
 
-    private readonly TextPieces lemma = new();
+    private readonly TextPieces lemmaPieces = new();
     private Pool<int> firstArc = new(32);
-    private Pool<Arc> spare = new(0);
+    private Pool<Arc> sortedArcs = new(0);
+
+    // The most arcs that there have been since the last clearing. Rows past the count may still refer to notes.
+    private int mostArcs;
 
     public string Text { get; private set; } = "";
 
     /// <summary>The last position.</summary>
     public int Length { get; set; }
 
+    public int EarliestEnd => Ends[Ends.Count - 1];
+
+    public long Bytes => Arcs.Bytes + Ends.Bytes + Words.Bytes + firstArc.Bytes + sortedArcs.Bytes + lemmaPieces.Bytes;
+
+    /// <summary>The arcs that leave a position run from this index to that of the next position.</summary>
     public int FirstArc(int position) => firstArc[position];
 
-    public bool IsEnd(int position) => position >= Ends[Ends.Count - 1] && Ends.Span.IndexOf(position) >= 0;
+    /// <summary>A binary search, since a text may end in any number of marks or ignored words.</summary>
+    public bool IsEnd(int position)
+    {
+        int low = 0;
+        int high = Ends.Count;
+        while (low < high)
+        {
+            int middle = (low + high) >>> 1;
+            if (Ends[middle] == position)
+            {
+                return true;
+            }
+
+            if (Ends[middle] > position)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return false;
+    }
 
     public string TextOf(in Arc arc) => arc.Note?.Token?.Text ?? Text.Substring(arc.Start, arc.End - arc.Start);
 
@@ -72,24 +72,22 @@ internal sealed class Lattice
         ref var arc = ref Arcs[index];
         if (arc.Lemma == 0)
         {
-            arc.Lemma =
-                1
-                + (
-                    arc.Note is { IsWildcard: true }
-                        ? 0
-                        : grammar.FindLemma(
-                            lemma.BorrowKeyOf(arc.Note?.Token?.Lemma ?? TextOf(arc), grammar.Settings.Case)
-                        )
-                );
+            arc.Lemma = 1 + FindLemma(grammar, arc);
         }
 
         return arc.Lemma - 1;
     }
 
+    /// <summary>Empties the lattice, and lets go of the tokens and objects that its arcs carried.</summary>
     public void Clear(string text, int length)
     {
-        (Text, Length) = (text, length);
-        Arcs.Count = Ends.Count = Words.Count = 0;
+        Text = text;
+        Length = length;
+        Ends.Count = 0;
+        Arcs.Count = Math.Max(Arcs.Count, mostArcs);
+        Arcs.Forget();
+        Words.Forget();
+        mostArcs = 0;
     }
 
     /// <summary>Gives a lattice whose arcs are made up its length and its ends, latest first.</summary>
@@ -104,12 +102,16 @@ internal sealed class Lattice
     /// <summary>Groups the arcs by the position that they leave, keeping their order. Call it after adding any.</summary>
     public void Index()
     {
+        mostArcs = Math.Max(mostArcs, Arcs.Count);
         firstArc.Clear(Length + 3);
-        bool sorted = true;
+        bool isSorted = true;
+        int latest = 0;
         for (int i = 0; i < Arcs.Count; i++)
         {
-            firstArc[Arcs[i].From + 1]++;
-            sorted &= i == 0 || Arcs[i - 1].From <= Arcs[i].From;
+            int from = Arcs[i].From;
+            firstArc[from + 1]++;
+            isSorted &= latest <= from;
+            latest = from;
         }
 
         for (int position = 1; position < firstArc.Count; position++)
@@ -117,38 +119,53 @@ internal sealed class Lattice
             firstArc[position] += firstArc[position - 1];
         }
 
-        if (!sorted)
+        if (!isSorted)
         {
-            Sort();
+            CountingSort();
         }
     }
 
     /// <summary>Adds to two sets the categories that can begin at a position, and those that can end there.</summary>
-    public unsafe void LookAhead(GrammarTables grammar, int position, ulong* begins, ulong* ends)
+    public unsafe void LookAhead(GrammarTables grammar, int position, ulong* mayBegin, ulong* mayEnd)
     {
+        Debug.Assert(position <= Length && firstArc[Length + 1] == Arcs.Count, "The lattice is indexed.");
         for (int arc = firstArc[position]; arc < firstArc[position + 1]; arc++)
         {
-            ref readonly var row = ref grammar.ClassOf(Arcs[arc].Symbol);
-            BitSets.Add(begins, grammar.Bits, row.Begins);
-            BitSets.Add(ends, grammar.Bits, row.Follows);
+            ref readonly var wordClass = ref grammar.ClassOf(Arcs[arc].Symbol);
+            BitSets.AddRow(mayBegin, grammar.Bits, wordClass.Begins);
+            BitSets.AddRow(mayEnd, grammar.Bits, wordClass.Follows);
         }
 
         if (IsEnd(position))
         {
-            new Span<byte>(ends, grammar.SetWords * sizeof(ulong)).Fill(byte.MaxValue);
+            new Span<byte>(mayEnd, grammar.SetWords * sizeof(ulong)).Fill(byte.MaxValue);
         }
     }
 
-    private void Sort()
+    private int FindLemma(GrammarTables grammar, in Arc arc)
     {
-        spare.Count = 0;
-        spare.Extend(Arcs.Count);
-        foreach (ref var arc in Arcs.Span)
+        if (arc.Note is { IsWildcard: true })
         {
-            spare[firstArc[arc.From]++] = arc;
+            return 0;
         }
 
-        (Arcs, spare) = (spare, Arcs);
+        string lemma = arc.Note?.Token?.Lemma ?? TextOf(arc);
+        return grammar.FindLemma(lemmaPieces.BorrowKeyOf(lemma, grammar.Settings.Case));
+    }
+
+    private void CountingSort()
+    {
+        sortedArcs.Extend(Arcs.Count);
+        foreach (ref var arc in Arcs.Span)
+        {
+            sortedArcs[firstArc[arc.From]] = arc;
+            firstArc[arc.From]++;
+        }
+
+        sortedArcs.Span.CopyTo(Arcs.Span);
+        sortedArcs.Forget();
+
+        // Each position's index has moved on to that of the next.
         Array.Copy(firstArc.Items, 0, firstArc.Items, 1, firstArc.Count - 1);
         firstArc[0] = 0;
     }

@@ -76,9 +76,9 @@ internal sealed class Scanner
         scannedGrammar = tables;
         var scan = new ScanContext(tables, rules, text, Lattice, budget);
         var words = input.Words;
-        if (words is { Length: > 0 })
+        if (words is { Count: > 0 })
         {
-            words[0].Token.NewScanner(scan).Scan(input);
+            words.Scan(scan);
         }
         else
         {
@@ -117,7 +117,7 @@ internal sealed class Scanner
     public bool IsIgnored(in Arc arc) => WordKinds.IsIgnored(Grammar, arc.Symbol);
 
     /// <inheritdoc cref="IgnoredWords.PositionsBefore"/>
-    public IEnumerable<int> PositionsBefore(int position) => IgnoredWords.PositionsBefore(Grammar, Lattice, position);
+    public int[] PositionsBefore(int position) => IgnoredWords.PositionsBefore(Grammar, Lattice, position);
 
     /// <summary>Lets go of the caller's text and grammar. What the lattice holds is left as it is.</summary>
     public void Release()

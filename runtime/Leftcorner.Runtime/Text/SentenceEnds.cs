@@ -14,7 +14,7 @@ internal static class SentenceEnds
         var lattice = scan.Lattice;
         for (int position = lattice.Length - 1; position >= 0; position--)
         {
-            bool nextIsEnd = lattice.Ends[lattice.Ends.Count - 1] == position + 1;
+            bool nextIsEnd = lattice.EarliestEnd == position + 1;
             bool skipsMark = skipsPunctuation && nextIsEnd && IsFinalPunctuation(scan.Text, position);
             if (skipsMark || (skipsWords && IgnoredWordLeadsToEnd(scan, position)))
             {
@@ -37,26 +37,12 @@ internal static class SentenceEnds
         for (int i = lattice.FirstArc(position); i < lattice.FirstArc(position + 1); i++)
         {
             ref var arc = ref lattice.Arcs[i];
-            if (WordKinds.IsIgnored(scan.Grammar, arc.Symbol) && IsAmongEnds(scan, arc.To))
+            if (WordKinds.IsIgnored(scan.Grammar, arc.Symbol) && lattice.IsEnd(arc.To))
             {
                 return true;
             }
         }
 
         return false;
-    }
-
-    /// <summary>Searches from the earliest end, so that a long run of ignored words takes linear time.</summary>
-    private static bool IsAmongEnds(in ScanContext scan, int position)
-    {
-        ref var ends = ref scan.Lattice.Ends;
-        int index = ends.Count - 1;
-        while (ends[index] < position)
-        {
-            scan.Budget.Spend(1);
-            index--;
-        }
-
-        return ends[index] == position;
     }
 }

@@ -1,6 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-using Leftcorner.Text;
-
 namespace Leftcorner;
 
 /// <summary>A word that the caller has already found, with what a tagger knows about it.</summary>
@@ -31,11 +28,4 @@ public sealed class Token
 
     /// <inheritdoc/>
     public override string ToString() => Text;
-
-    /// <summary>
-    /// Makes the scanner for an input that holds this token. NativeAOT drops the instance methods of a type that is
-    /// never constructed, so a program that makes no token leaves out all that scanning them needs.
-    /// </summary>
-    [SuppressMessage("Performance", "CA1822", Justification = "A static method would not be trimmed.")]
-    internal TokenScanner NewScanner(in ScanContext scan) => new(scan);
 }

@@ -17,7 +17,6 @@ internal sealed class TokenScanner
     // The paths still to match. Each is an arc without a symbol, whose note has a token for all its text.
     private Pool<Arc> paths = new(1);
 
-    /// <summary>Only <see cref="Token.NewScanner"/> calls this.</summary>
     public TokenScanner(in ScanContext scan)
     {
         this.scan = scan;
@@ -30,13 +29,13 @@ internal sealed class TokenScanner
     }
 
     /// <summary>Fills the lattice's words and arcs from tokens that are in order of their starts.</summary>
-    public void Scan(in Input input)
+    public void Scan(GivenWord[] words)
     {
         var lattice = scan.Lattice;
-        int[] positions = PositionsOf(input);
-        lattice.Clear(input.Text, positions.Length - 1);
+        int[] positions = PositionsOf(words);
+        lattice.Clear("", positions.Length - 1);
         lattice.Ends.Add(lattice.Length);
-        AddWords(input, positions);
+        AddWords(words, positions);
 
         int[] firstWords = IndexWords();
         var tags = TagIndex.Of(scan.Grammar);
@@ -48,9 +47,8 @@ internal sealed class TokenScanner
     }
 
     /// <summary>The caller's positions, such as milliseconds, sorted, from 0. The lattice uses their indexes.</summary>
-    private static int[] PositionsOf(in Input input)
+    private static int[] PositionsOf(GivenWord[] words)
     {
-        var words = input.Words ?? [];
         int[] positions = new int[(2 * words.Length) + 1];
         for (int i = 0; i < words.Length; i++)
         {
@@ -80,9 +78,9 @@ internal sealed class TokenScanner
         return isOwnIndex ? position : Array.BinarySearch(positions, position);
     }
 
-    private void AddWords(in Input input, int[] positions)
+    private void AddWords(GivenWord[] words, int[] positions)
     {
-        foreach (var word in input.Words ?? [])
+        foreach (var word in words)
         {
             var arc = new Arc
             {

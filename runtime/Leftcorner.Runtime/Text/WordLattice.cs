@@ -1,3 +1,5 @@
+using Leftcorner.Text;
+
 namespace Leftcorner;
 
 /// <summary>
@@ -6,9 +8,9 @@ namespace Leftcorner;
 /// </summary>
 public sealed class WordLattice
 {
-    private readonly List<(int From, int To, Token Token, double Cost)> arcs = [];
+    private readonly List<GivenWord> arcs = [];
 
-    internal IReadOnlyList<(int From, int To, Token Token, double Cost)> Arcs => arcs;
+    internal IReadOnlyList<GivenWord> Arcs => arcs;
 
     /// <summary>
     /// Adds a word between two positions. Positions may be any increasing numbers, such as milliseconds.
@@ -40,7 +42,7 @@ public sealed class WordLattice
             throw new ArgumentNullException(nameof(token));
         }
 
-        arcs.Add((from, to, token, cost));
+        arcs.Add(new(from, to, token, cost));
         return this;
     }
 

@@ -22,8 +22,6 @@ public abstract class WordList
     /// <summary>The number of entries.</summary>
     public int Count { get; private set; }
 
-    internal IEnumerable<Entry> Entries => buckets.SelectMany(bucket => bucket.Value.Entries);
-
     /// <summary>Removes every entry for a word or phrase, and says whether there was one.</summary>
     public bool Remove(string phrase) => Remove(phrase, _ => true);
 
@@ -38,6 +36,13 @@ public abstract class WordList
     }
 
     /// <summary>The bucket for a hash from <see cref="TextPieces.Extend"/>, or null if no entry begins so.</summary>
+    /// <summary>The entries whose folded form passes a test, in the ordinal order of their phrases.</summary>
+    internal Entry[] EntriesWhere(KeyTest test)
+    {
+        var all = buckets.SelectMany(bucket => bucket.Value.Entries);
+        return [.. all.Where(entry => test(entry.Key.AsSpan())).OrderBy(entry => entry.Phrase, StringComparer.Ordinal)];
+    }
+
     internal Bucket? Find(uint hash) => buckets.TryGetValue(hash, out var bucket) ? bucket : null;
 
     private protected void Add(string phrase, Term value)

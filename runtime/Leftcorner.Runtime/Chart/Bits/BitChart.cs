@@ -1,0 +1,327 @@
+using System.Diagnostics;
+using Leftcorner.CodeGeneration;
+using Leftcorner.Collections;
+using Leftcorner.Shared;
+using Leftcorner.Text;
+using static Leftcorner.Shared.TableFormat;
+
+namespace Leftcorner.Chart;
+
+/// <summary>
+/// Bit-parallel BUP chart parsing, for a plain grammar: one with no values, conditions, word tests or empty rules.
+/// Edges or constituents that end at one position and differ only in where they start are one group, with the starts
+/// as bits, so one step moves up to 64 of them. Starts lie in blocks of 64. Each end takes its blocks from the last to
+/// the first, because finishing a constituent never builds anything that starts later.
+/// </summary>
+internal sealed unsafe class BitChart
+{
+    public readonly GroupTable Table = new();
+    public readonly ArrivalQueue Queue = new();
+
+    /// <summary>The group of the whole sentence, or none.</summary>
+    public int Root;
+
+    private readonly BitGoals goals = new();
+
+    // Three sets of categories for the present position: those that may begin, are predicted, and may end.
+    private Pool<ulong> sets = new(8);
+    private GrammarTables grammar = null!;
+    private Lattice lattice = null!;
+    private long steps;
+
+    public long Bytes => Table.Bytes + Queue.Bytes + goals.Bytes + sets.Bytes;
+
+    /// <summary>Builds everything, and gives the position at which the sentence ends, or none.</summary>
+    public int Fill(GrammarTables tables, Lattice words, int start, bool forForest, Budget budget)
+    {
+        Debug.Assert(tables.Has(GrammarTraits.Plain), "The grammar is plain.");
+        Reset(tables, words, forForest, budget);
+        fixed (ulong* mayBegin = sets.Items)
+        {
+            ulong* predicted = mayBegin + tables.SetWords;
+            ulong* mayEnd = predicted + tables.SetWords;
+            for (int position = 0; position <= Queue.Furthest; position++)
+            {
+                if (position > 0 && !Queue.MoveTo(position))
+                {
+                    continue;
+                }
+
+                // The count stays the same, so the sets stay where they are pinned.
+                sets.Clear(sets.Count);
+                words.LookAhead(tables, position, mayBegin, mayEnd);
+                int firstGroup = Table.Groups.Count;
+                if (position == 0)
+                {
+                    BitSets.AddRow(predicted, tables.Bits, tables.Categories[start].Link);
+                }
+
+                Complete(position, start, mayEnd);
+                AdvanceEdges(position, firstGroup, mayBegin, predicted);
+                StartRulesFromWords(position, mayBegin, predicted);
+                Charge(budget);
+            }
+        }
+
+        return Root == None ? None : Table.Groups[Root].End;
+    }
+
+    /// <summary>The arcs that edges have read, once for each group that read them.</summary>
+    public Arc[] ArcsRead()
+    {
+        var arcs = new Pool<Arc>(16);
+        foreach (ref var arrival in Queue.Arrivals.Span)
+        {
+            var last = arrival.Second.IsNone ? arrival.First : arrival.Second;
+            if (last.IsWord)
+            {
+                arcs.Add(lattice.Arcs[last.Leaf]);
+            }
+        }
+
+        return arcs.ToArray();
+    }
+
+    private void Reset(GrammarTables tables, Lattice words, bool forForest, Budget budget)
+    {
+        grammar = tables;
+        lattice = words;
+        Root = None;
+        steps = 0;
+
+        int blocks = (words.Length >> BitSets.WordShift) + 1;
+        budget.Check((long)blocks * tables.CategoryCount / 2);
+        Table.Reset(tables, forForest);
+        Queue.Reset(words.Length + 1, blocks);
+        goals.Reset(blocks * tables.CategoryCount);
+        sets.Clear(3 * tables.SetWords);
+    }
+
+    private void Charge(Budget budget)
+    {
+        budget.Steps += steps;
+        steps = 0;
+        long large = (long)Table.Groups.Count + goals.WaitingEdges.Count + Queue.Arrivals.Count;
+        long small = (long)Table.Causes.Count + goals.Allowed.Count;
+        budget.Check(large + (small / 2));
+    }
+
+    /// <summary>Builds everything that ends at a position.</summary>
+    private void Complete(int position, int start, ulong* mayEnd)
+    {
+        var table = Table;
+        int block = None;
+        while (Queue.OpenBlocks.Count > 0)
+        {
+            block = Queue.OpenBlocks.Pop();
+            table.Open(position, block, mayEnd);
+            for (int next = Queue.TakeBlock(block); next != None; next = Queue.Arrivals[next].Next)
+            {
+                ref var arrival = ref Queue.Arrivals[next];
+                table.AddEdges(arrival.State, arrival.Origins, arrival.First, arrival.Second, arrival.Transition);
+            }
+
+            while (table.Finished.Count > 0)
+            {
+                UseConstituents(table.Finished.Pop(), block);
+            }
+        }
+
+        if (block == 0 && lattice.IsEnd(position))
+        {
+            int whole = table.Find(grammar.StateCount + start);
+            bool startsAtZero = whole != None && (table.Groups[whole].Origins & 1) != 0;
+            if (startsAtZero)
+            {
+                Root = whole;
+            }
+        }
+    }
+
+    /// <summary>Puts the new starts of a group to use: as the left corner of rules, and as the goal of edges.</summary>
+    private void UseConstituents(int index, int block)
+    {
+        var tables = grammar;
+        ref var group = ref Table.Groups[index];
+        int category = group.Symbol - tables.StateCount;
+        Debug.Assert((uint)category < tables.CategoryCount, "The group is of constituents.");
+        ulong fresh = group.Pending;
+        ulong earlier = group.Origins & ~fresh;
+        group.Pending = 0;
+
+        var corner = Child.OfEntry(index);
+        int row = block * tables.CategoryCount;
+        ulong[] allowed = goals.Allowed.Items;
+        StartRow* end = tables.Starts + tables.StartOffsets[category + 1];
+        for (StartRow* start = tables.Starts + tables.StartOffsets[category]; start < end; start++)
+        {
+            ulong linked = allowed[row + start->Mother];
+            if ((linked & fresh) == 0)
+            {
+                continue;
+            }
+
+            // One cause serves all starts, so it is recorded with the first of them.
+            bool isRecorded = (linked & earlier) != 0;
+            for (int transition = start->First; transition < start->End; transition++)
+            {
+                int state = tables.Transitions[transition].Target;
+                Table.AddEdges(state, linked & fresh, corner, Child.None, isRecorded ? None : transition);
+            }
+        }
+
+        ulong wanted = fresh & goals.Wanted[row + category];
+        if (wanted != 0)
+        {
+            FillGoals(corner, wanted, goals.LastGoal[row + category], block);
+        }
+    }
+
+    /// <summary>Moves the edges that wait at some starts over a group of constituents.</summary>
+    private void FillGoals(Child daughter, ulong starts, int lastGoal, int block)
+    {
+        var table = Table;
+        var waitingEdges = goals.WaitingEdges.Items;
+        int index = lastGoal;
+        while (starts != 0)
+        {
+            ref var goal = ref goals.Goals[index];
+            index = goal.Earlier;
+            if ((starts & goal.Origin) == 0)
+            {
+                continue;
+            }
+
+            starts &= ~goal.Origin;
+            int next = goal.LastWaiting;
+            while (next != None)
+            {
+                ref var edges = ref waitingEdges[next];
+                next = edges.Next;
+                steps++;
+                if (edges.Block == block)
+                {
+                    table.AddEdges(edges.State, edges.Origins, edges.First, daughter, edges.Transition);
+                }
+                else
+                {
+                    Queue.Postpone(
+                        new(edges.Origins, edges.Block, edges.State, edges.Transition, edges.First, daughter)
+                    );
+                }
+            }
+        }
+    }
+
+    /// <summary>Lets the edges that end at a position read the next word, or wait for what it can begin.</summary>
+    private void AdvanceEdges(int position, int firstGroup, ulong* mayBegin, ulong* predicted)
+    {
+        int firstArc = lattice.FirstArc(position);
+        int arcEnd = lattice.FirstArc(position + 1);
+        if (firstArc == arcEnd)
+        {
+            return;
+        }
+
+        var tables = grammar;
+        int row = (position >> BitSets.WordShift) * tables.CategoryCount;
+        ulong here = 1UL << position;
+        for (int edge = firstGroup; edge < Table.Groups.Count; edge++)
+        {
+            ref var group = ref Table.Groups[edge];
+            if (group.Symbol >= tables.StateCount)
+            {
+                continue;
+            }
+
+            StateRow* state = tables.States + group.Symbol;
+            for (int transition = state->Transitions; transition < state->WordTransitions; transition++)
+            {
+                int goal = tables.Transitions[transition].Symbol;
+                if (!BitSets.Has(mayBegin, goal))
+                {
+                    continue;
+                }
+
+                int target = tables.Transitions[transition].Target;
+                Arrival edges = new(group.Origins, group.Block, target, transition, Child.OfEntry(edge), Child.None);
+                bool isNewGoal = goals.Await(row + goal, here, edges);
+                if (isNewGoal && !BitSets.Has(predicted, goal))
+                {
+                    BitSets.AddRow(predicted, tables.Bits, tables.Categories[goal].Link);
+                }
+            }
+
+            if (state->WordTransitions < state[1].Transitions)
+            {
+                ReadWords(edge, state, firstArc, arcEnd);
+            }
+        }
+    }
+
+    private void ReadWords(int edge, StateRow* state, int firstArc, int arcEnd)
+    {
+        var tables = grammar;
+        ref var group = ref Table.Groups[edge];
+        int end = state[1].Transitions;
+        for (int arc = firstArc; arc < arcEnd; arc++)
+        {
+            int word = lattice.Arcs[arc].Symbol;
+            int transition = tables.FindTransition(state->WordTransitions, end, word);
+            while (transition < end && tables.Transitions[transition].Symbol == word)
+            {
+                int target = tables.Transitions[transition].Target;
+                Arrival edges = new(
+                    group.Origins,
+                    group.Block,
+                    target,
+                    transition,
+                    Child.OfEntry(edge),
+                    Child.OfWord(arc)
+                );
+                Queue.SendTo(lattice.Arcs[arc].To, edges);
+                transition++;
+            }
+        }
+    }
+
+    /// <summary>Notes what the link relation allows at a position, and starts those rules that its words begin.</summary>
+    private void StartRulesFromWords(int position, ulong* mayBegin, ulong* predicted)
+    {
+        var tables = grammar;
+        int block = position >> BitSets.WordShift;
+        ulong here = 1UL << position;
+        ulong[] allowed = goals.Allowed.Items;
+        for (int i = 0; i < tables.SetWords; i++)
+        {
+            int firstCell = (block * tables.CategoryCount) + (i * BitSets.WordBits);
+            for (ulong mothers = predicted[i] & mayBegin[i]; mothers != 0; mothers &= mothers - 1)
+            {
+                allowed[firstCell + BitSets.Lowest(mothers)] |= here;
+            }
+        }
+
+        for (int arc = lattice.FirstArc(position); arc < lattice.FirstArc(position + 1); arc++)
+        {
+            int word = lattice.Arcs[arc].Symbol;
+            Debug.Assert((uint)word < tables.SymbolCount, "The word has a row of starts, and there is one after it.");
+            StartRow* end = tables.Starts + tables.StartOffsets[word + 1];
+            for (StartRow* start = tables.Starts + tables.StartOffsets[word]; start < end; start++)
+            {
+                if (!BitSets.Has(predicted, start->Mother))
+                {
+                    continue;
+                }
+
+                for (int transition = start->First; transition < start->End; transition++)
+                {
+                    int target = tables.Transitions[transition].Target;
+                    Queue.SendTo(
+                        lattice.Arcs[arc].To,
+                        new(here, block, target, transition, Child.OfWord(arc), Child.None)
+                    );
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,176 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using Leftcorner.CodeGeneration;
+using Leftcorner.Collections;
+using Leftcorner.Shared;
+using static Leftcorner.Shared.TableFormat;
+
+namespace Leftcorner.Chart;
+
+// The structs of the bit chart have fields, since the JIT would compile each property by itself before the first parse.
+
+/// <summary>The edges of one state, or the constituents of one category, with one end and starts in one block.</summary>
+internal struct Group(int symbol, int end, int block)
+{
+    /// <summary>A bit for each start in the block.</summary>
+    public ulong Origins;
+
+    /// <summary>The starts of a constituent that have not been put to use yet.</summary>
+    public ulong Pending;
+
+    /// <summary>A state, or the number of states plus a category.</summary>
+    public readonly int Symbol = symbol;
+    public readonly int End = end;
+    public readonly int Block = block;
+    public int LastCause = None;
+}
+
+/// <summary>
+/// The backpointer of a group. The first child has the group's starts, and the second starts where the first ends. A
+/// constituent's cause is a finished edge, with no transition.
+/// </summary>
+internal readonly struct Cause(int next, Child first, Child second, int transition)
+{
+    public readonly int Next = next;
+    public readonly Child First = first;
+    public readonly Child Second = second;
+    public readonly int Transition = transition;
+}
+
+/// <summary>The entries of a <see cref="BitChart"/>. It is filled for one end and one block of starts at a time.</summary>
+internal sealed unsafe class GroupTable
+{
+    public Pool<Group> Groups = new(256);
+    public Pool<Cause> Causes = new(256);
+
+    /// <summary>The constituents that have pending starts.</summary>
+    public Pool<int> Finished = new(32);
+
+    // The group of each symbol. It is never cleared, and counts only if that group is in the open block and agrees.
+    private int[] groupOf = [];
+    private GrammarTables grammar = null!;
+    private bool keepsCauses;
+
+    private ulong* mayEnd;
+    private int end;
+    private int block;
+    private int firstOfBlock;
+
+    public long Bytes => Groups.Bytes + Causes.Bytes + Finished.Bytes + ((long)groupOf.Length * sizeof(int));
+
+    public void Reset(GrammarTables tables, bool forForest)
+    {
+        grammar = tables;
+        keepsCauses = forForest;
+        Groups.Count = 0;
+        Causes.Count = 0;
+        Finished.Count = 0;
+        if (groupOf.Length < tables.StateCount + tables.CategoryCount)
+        {
+            groupOf = new int[tables.StateCount + tables.CategoryCount];
+        }
+    }
+
+    /// <summary>Begins the groups of an end and a block.</summary>
+    /// <param name="position">The end.</param>
+    /// <param name="startBlock">The block.</param>
+    /// <param name="followed">The categories that the next word can follow. It stays pinned while edges are added.</param>
+    public void Open(int position, int startBlock, ulong* followed)
+    {
+        end = position;
+        block = startBlock;
+        mayEnd = followed;
+        firstOfBlock = Groups.Count;
+    }
+
+    /// <summary>The group of a symbol in the open block, or none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find(int symbol)
+    {
+        int group = groupOf[symbol];
+        bool isCurrent = group >= firstOfBlock && group < Groups.Count && Groups[group].Symbol == symbol;
+        return isCurrent ? group : None;
+    }
+
+    /// <summary>
+    /// Adds edges in a state, and their constituents if the state is final and the next word can follow. With no
+    /// transition, the cause has been recorded before.
+    /// </summary>
+    public void AddEdges(int state, ulong origins, Child first, Child second, int transition)
+    {
+        Debug.Assert((uint)state < grammar.StateCount, "The state exists, and so there is a row after it.");
+        int edge = Find(state);
+        bool isNew = edge == None;
+        if (isNew)
+        {
+            edge = Add(state);
+        }
+
+        ref var edges = ref Groups[edge];
+        if (keepsCauses && transition != None)
+        {
+            edges.LastCause = Causes.Add(new(edges.LastCause, first, second, transition));
+        }
+
+        ulong fresh = origins & ~edges.Origins;
+        edges.Origins |= fresh;
+        StateRow* row = grammar.States + state;
+        if (fresh != 0 && row->Finals < row[1].Finals && BitSets.Has(mayEnd, row->Mother))
+        {
+            AddConstituents(grammar.StateCount + row->Mother, fresh, edge, isNew);
+        }
+    }
+
+    public ParseStatistics Statistics()
+    {
+        long constituents = 0;
+        long unfinished = 0;
+        for (int i = 0; i < Groups.Count; i++)
+        {
+            ref var group = ref Groups[i];
+            if (group.Symbol >= grammar.StateCount)
+            {
+                constituents += BitSets.Count(group.Origins);
+            }
+            else if (grammar.HasTransitions(group.Symbol))
+            {
+                unfinished += BitSets.Count(group.Origins);
+            }
+        }
+
+        return new(constituents, constituents + unfinished);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddConstituents(int symbol, ulong origins, int edge, bool isNewEdge)
+    {
+        int index = Find(symbol);
+        if (index == None)
+        {
+            index = Add(symbol);
+        }
+
+        ref var constituents = ref Groups[index];
+        if (keepsCauses && isNewEdge)
+        {
+            constituents.LastCause = Causes.Add(new(constituents.LastCause, Child.OfEntry(edge), Child.None, None));
+        }
+
+        ulong fresh = origins & ~constituents.Origins;
+        if (fresh != 0 && constituents.Pending == 0)
+        {
+            Finished.Add(index);
+        }
+
+        constituents.Origins |= fresh;
+        constituents.Pending |= fresh;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Add(int symbol)
+    {
+        int group = Groups.Add(new(symbol, end, block));
+        groupOf[symbol] = group;
+        return group;
+    }
+}

@@ -1,0 +1,75 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using Leftcorner.CodeGeneration;
+using Leftcorner.Collections;
+using Leftcorner.Shared;
+using Leftcorner.Terms;
+
+namespace Leftcorner.Chart;
+
+/// <summary>
+/// The quick check before unification. A value's signature has a bit for what each of its features holds, and a
+/// daughter in the tables has the bits that clash with it. If they share one, unification is sure to fail.
+/// </summary>
+internal sealed unsafe class FeatureSignatures(ValueStore values)
+{
+    // In a category's packing list each field has its index, its first bit and a count, and then that many cells.
+    private const int FieldHeader = 3;
+
+    // For each value: the category for which its signature was made, and the signature.
+    private Pool<int> signedAs = new(64);
+    private Pool<ulong> signatures = new(64 * TableFormat.SignatureWords);
+
+    public long Bytes => signedAs.Bytes + signatures.Bytes;
+
+    public void Clear()
+    {
+        signedAs.Count = 0;
+        signatures.Count = 0;
+    }
+
+    /// <summary>Makes the signature of a constituent's value, unless it is there.</summary>
+    public void Sign(GrammarTables grammar, int category, int value)
+    {
+        while (signedAs.Count <= value)
+        {
+            signedAs.Add(TableFormat.None);
+            signatures.Extend(TableFormat.SignatureWords);
+        }
+
+        if (signedAs[value] == category)
+        {
+            return;
+        }
+
+        signedAs[value] = category;
+        var signature = signatures.Items.AsSpan(value * TableFormat.SignatureWords, TableFormat.SignatureWords);
+        signature.Clear();
+        var cells = values[value];
+        var packing = grammar.List(grammar.Categories[category].Packing);
+        while (!packing.IsEmpty)
+        {
+            int cell = cells[packing[0]];
+            int firstBit = packing[1];
+            var named = packing.Slice(FieldHeader, packing[2]);
+            packing = packing.Slice(FieldHeader + named.Length);
+            if (Cell.IsVariable(cell))
+            {
+                continue;
+            }
+
+            // Whatever no rule names takes the bit after those that some rule does.
+            int found = named.IndexOf(Cell.IsStructure(cell) ? cells[Cell.Payload(cell)] : cell);
+            BitSets.Add(signature, firstBit + (found < 0 ? named.Length : found));
+        }
+    }
+
+    /// <summary>Whether a value that has been signed is sure not to fit a daughter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Clashes(GrammarTables grammar, in LabelRow daughter, int value)
+    {
+        Debug.Assert(value < signedAs.Count, "The value has been signed.");
+        return daughter.Clashes != TableFormat.None
+            && BitSets.Overlap(grammar.Bits + daughter.Clashes, ref signatures[value * TableFormat.SignatureWords]);
+    }
+}

@@ -1,0 +1,91 @@
+using Leftcorner.Results;
+
+namespace Leftcorner;
+
+/// <summary>Whether a clause's subject is its frame's.</summary>
+public enum Voice
+{
+    /// <summary>It is.</summary>
+    Active,
+
+    /// <summary>The subject fills an object's slot.</summary>
+    Passive,
+}
+
+/// <summary>A case frame as one word of a sentence fills it. It is immutable.</summary>
+public sealed record FrameInstance
+{
+    internal FrameInstance(string name, ParseTree word, IReadOnlyList<FrameFiller> roles) =>
+        (Name, Word, Roles) = (name, word, roles);
+
+    /// <summary>The word's lemma.</summary>
+    public string Name { get; }
+
+    /// <summary>The verb, noun or adjective. For a gapped clause, the verb of the full one.</summary>
+    public ParseTree Word { get; }
+
+    /// <summary>The name that follows <c>as</c> in the frame, or null.</summary>
+    public string? Category { get; internal init; }
+
+    /// <summary>The quotation that follows <c>means</c> in the frame, or null.</summary>
+    public string? Meaning { get; internal init; }
+
+    /// <summary>The fillers, in the order of the text, and then any that is linked.</summary>
+    public IReadOnlyList<FrameFiller> Roles { get; internal init; }
+
+    /// <summary>The auxiliaries, in order.</summary>
+    public IReadOnlyList<ParseTree> Auxiliaries { get; internal init; } = [];
+
+    /// <summary>The tense of the first auxiliary that has one, or else the word's, or null.</summary>
+    public string? Tense { get; internal init; }
+
+    /// <summary>The conjunction that joins the clause to another, or null.</summary>
+    public ParseTree? Conjunction { get; internal init; }
+
+    /// <summary>The sentence modifiers that fill no slot.</summary>
+    public IReadOnlyList<ParseTree> Modifiers { get; internal init; } = [];
+
+    /// <summary>Active or passive.</summary>
+    public Voice Voice { get; internal init; }
+
+    /// <summary>The filler that is the surface subject, or null.</summary>
+    public FrameFiller? Subject { get; internal init; }
+
+    /// <summary>Whether the clause is gapped, and its verb was restored from another.</summary>
+    public bool IsRestored { get; internal init; }
+
+    /// <summary>The first filler of a role, or null.</summary>
+    /// <param name="role">The role's name.</param>
+    public FrameFiller? this[string role] => Roles.FirstOrDefault(filler => filler.Role == role);
+
+    /// <summary>An instance for each way to take one conjunct of each filler, made as it is reached.</summary>
+    public IEnumerable<FrameInstance> Distribute()
+    {
+        int[] taken = new int[Roles.Count];
+        int subject = Roles.ToList().IndexOf(Subject!);
+        for (int carry = 0; carry >= 0; )
+        {
+            FrameFiller[] roles =
+            [
+                .. Roles.Select((filler, i) => filler.Conjuncts.Count == 0 ? filler : filler.Conjuncts[taken[i]]),
+            ];
+            yield return this with
+            {
+                Roles = roles,
+                Subject = subject < 0 ? null : roles[subject],
+            };
+            for (carry = taken.Length - 1; carry >= 0 && ++taken[carry] >= Roles[carry].Conjuncts.Count; carry--)
+            {
+                taken[carry] = 0;
+            }
+        }
+    }
+
+    /// <summary>One JSON object, with <c>frame</c>, <c>roles</c>, <c>voice</c> and whatever else is known.</summary>
+    /// <param name="textOf">Gives the text between a start and an end, for a caller who parsed tokens and has the text that they came from.</param>
+    public string ToJson(Func<int, int, string>? textOf = null) => FrameJson.Of(this, textOf);
+
+    /// <summary>The frame on one line, as in <c>give(agent: she, object: a book)</c>.</summary>
+    public override string ToString() =>
+        $"{Name}({string.Join(", ", Roles.Select(filler => $"{filler.Role}: {filler.Text}"))})";
+}

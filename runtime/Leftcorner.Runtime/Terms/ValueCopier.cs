@@ -1,0 +1,131 @@
+using Leftcorner.Shared;
+
+namespace Leftcorner.Terms;
+
+/// <summary>
+/// Copies terms from the heap, where they unify, into the store, where they are numbers. It copies breadth first, as
+/// Cheney's collector does, and numbers variables as it meets them. So terms that differ only in the names of their
+/// variables give the same value.
+/// </summary>
+internal sealed class ValueCopier(TermHeap heap, ValueStore store)
+{
+    public const int AnyDepth = int.MaxValue;
+
+    // The copy. Past the cell in hand it holds the addresses of the terms still to be copied, and complemented functors.
+    private Pool<int> image = new(128);
+
+    // For each address of the heap, where its variable was last copied to.
+    private Pool<Forwarding> forwardings = new(256);
+    private int copyNumber;
+
+    /// <summary>The most cells that a value may have.</summary>
+    public int LargestValue { get; set; }
+
+    public long Bytes => image.Bytes + forwardings.Bytes;
+
+    /// <summary>Stores the terms in some slots as one value. An empty slot counts as <c>[]</c>.</summary>
+    /// <param name="slots">The rule's slots.</param>
+    /// <param name="chosen">The indexes of some. A complemented one counts as itself.</param>
+    public int StoreSlots(int[] slots, ReadOnlySpan<int> chosen)
+    {
+        image.Count = 0;
+        foreach (int slot in chosen)
+        {
+            int term = slots[slot < 0 ? ~slot : slot];
+            image.Add(term == TableFormat.None ? heap.Add(Cell.EmptyList) : term);
+        }
+
+        return StoreImage(AnyDepth);
+    }
+
+    /// <summary>Stores a run of terms as one value, with a variable in place of each compound below a depth.</summary>
+    public int Store(int first, int count, int depth = AnyDepth)
+    {
+        image.Count = 0;
+        for (int i = 0; i < count; i++)
+        {
+            image.Add(first + i);
+        }
+
+        return StoreImage(depth);
+    }
+
+    private int StoreImage(int depth)
+    {
+        BeginCopy();
+        int levelEnd = image.Count;
+        for (int i = 0; i < image.Count; i++)
+        {
+            if (i == levelEnd)
+            {
+                levelEnd = image.Count;
+                depth--;
+            }
+
+            int waiting = image[i];
+            int cell = waiting < 0 ? ~waiting : heap.Resolve(waiting);
+            if (Cell.IsVariable(cell))
+            {
+                cell = Cell.Make(Cell.Reference, FirstOccurrence(cell, i));
+            }
+            else if (Cell.IsStructure(cell))
+            {
+                cell = depth > 0 ? QueueFields(Cell.Payload(cell)) : Cell.Make(Cell.Reference, i);
+            }
+
+            image[i] = cell;
+        }
+
+        return store.Intern(image.Span);
+    }
+
+    /// <summary>Makes all forwardings stale by taking a new number, which is quicker than clearing them.</summary>
+    private void BeginCopy()
+    {
+        copyNumber++;
+        if (forwardings.Count < heap.Count || copyNumber == int.MaxValue)
+        {
+            forwardings.Clear(2 * heap.Count);
+            copyNumber = 1;
+        }
+    }
+
+    /// <summary>Where in the image a variable first stands, given that it also stands at an index.</summary>
+    private int FirstOccurrence(int variable, int index)
+    {
+        ref var forwarding = ref forwardings[Cell.Payload(variable)];
+        if (forwarding.CopyNumber != copyNumber)
+        {
+            forwarding.CopyNumber = copyNumber;
+            forwarding.Index = index;
+        }
+
+        return forwarding.Index;
+    }
+
+    /// <summary>Queues the structure at an address, and gives the cell that points at its copy.</summary>
+    private int QueueFields(int address)
+    {
+        int functor = heap[address];
+        int arity = Cell.Arity(functor);
+        int copy = image.Extend(arity + 1);
+        if (image.Count > LargestValue)
+        {
+            throw new ParseLimitException(nameof(ParseLimits.ValueSize), LargestValue, "A value is too large");
+        }
+
+        image[copy] = ~functor;
+        for (int field = 1; field <= arity; field++)
+        {
+            image[copy + field] = address + field;
+        }
+
+        return Cell.Make(Cell.Structure, copy);
+    }
+
+    private struct Forwarding
+    {
+        public int CopyNumber;
+        public int Index;
+    }
+}
