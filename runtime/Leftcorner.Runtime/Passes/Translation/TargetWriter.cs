@@ -1,206 +1,273 @@
-using System.Globalization;
-using System.Text;
+using Leftcorner.Collections;
+using Leftcorner.Results;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Passes.Translating;
 
-/// <summary>Writes out one tree in the target language.</summary>
-internal sealed unsafe class TargetWriter(Results.IGeneratedCode parser)
+/// <summary>
+/// Writes one tree in the target language, by syntax-directed translation (definition 3 of Shibata, Hitaka and
+/// Tomiura, 2003). From the root down, each phrase is replaced by the pieces of its rule's target, and the words that
+/// rules choose are handed down to the leaves. A stack takes the place of recursion, so a tree may be of any depth.
+/// </summary>
+/// <remarks>
+/// A target may name a daughter twice, so a text can be exponentially longer than its tree. Only the budget bounds it.
+/// </remarks>
+internal sealed class TargetWriter(Request request, Budget budget)
 {
-    private readonly StringBuilder text = new();
-    private readonly List<AlignedWord> alignment = [];
-    private readonly List<Task> tasks = [];
+    private readonly TargetText text = new(request.Grammar);
+
+    // What is still to be written, the next piece last.
+    private readonly List<Pending> pending = [];
+
+    // For each piece of the group in hand, how many daughters it has looked at.
+    private Pool<int> cursors = new(4);
 
     public Translation Write(ParseTree root, double score)
     {
-        for (tasks.Add(new(root, default, default)); tasks.Count > 0; )
+        pending.Add(new(root, default, IsInserted: false));
+        while (pending.Count > 0)
         {
-            var (tree, above, inserted) = tasks[^1];
-            tasks.RemoveAt(tasks.Count - 1);
-            int first = tasks.Count;
-            if (inserted.By is not null || tree.IsWord)
+            var next = pending[^1];
+            pending.RemoveAt(pending.Count - 1);
+            if (next.IsInserted || next.Tree.IsWord)
             {
-                Append(tree, inserted.By is null ? above.Head : inserted, isInserted: inserted.By is not null);
+                WriteWord(next.Tree, next.Above.Head, next.IsInserted);
             }
             else
             {
-                Expand(tree, above, new(tree.Derivation.Grammar, tree.Action));
+                Expand(next.Tree, next.Above);
             }
 
-            tasks.Reverse(first, tasks.Count - first);
+            budget.Steps++;
+            budget.Check(text.Size + pending.Count);
         }
 
-        return new(text.ToString(), score, root, alignment);
+        return text.ToTranslation(root, score);
     }
 
-    private static bool NeedsSpace(char before, char after) =>
-        !IsUnspaced(before)
-        && !IsUnspaced(after)
-        && after is not (',' or ';' or ':' or '،' or '%')
-        && !Characters.EndsSentence(after)
-        && char.GetUnicodeCategory(after)
-            is not (UnicodeCategory.ClosePunctuation or UnicodeCategory.FinalQuotePunctuation);
-
-    /// <summary>Half of a surrogate pair counts only if it is from the planes of Chinese characters, which a low half cannot show.</summary>
-    private static bool IsUnspaced(char c) =>
-        Characters.IsUnspaced(c)
-        || char.IsWhiteSpace(c)
-        || c is (>= '\uFF01' and <= '\uFF60') or (>= '\uD840' and <= '\uD8BF');
-
-    private static Chosen Own(ParseTree phrase, in TargetWordRow word) =>
-        Target.IsGiven(word) ? new(phrase, word) : default;
-
-    /// <summary>Queues a phrase's pieces, in their order.</summary>
-    private void Expand(ParseTree phrase, in Choices<Chosen> above, in Target target)
+    /// <summary>How often a group is written: once for each copy of its daughters, or once if it names none.</summary>
+    private static int CountCopies(ParseTree phrase, ReadOnlySpan<TargetPieceRow> group)
     {
-        var pieces = target.Pieces;
-        if (target.Row.IsLexical != 0)
+        bool namesDaughter = false;
+        int most = 0;
+        foreach (ref readonly var piece in group)
         {
-            WriteLexical(phrase, above.Head, pieces);
-            return;
-        }
+            if (piece.Reference == Reference.None)
+            {
+                continue;
+            }
 
-        for (int child = 0; !target.Exists && child < phrase.Children.Count; child++)
-        {
-            Queue(phrase, child, above, default, default);
-        }
-
-        // A group is written once for each copy of the daughters in it, and a piece on its own is a group of one.
-        for (int first = 0, end; first < pieces.Length; first = end)
-        {
-            bool names = false;
+            int cursor = 0;
             int copies = 0;
-            for (
-                end = first;
-                end < pieces.Length
-                    && (end == first || (pieces[end].Group != 0 && pieces[end].Group == pieces[first].Group));
-                end++
-            )
+            while (NextCopy(phrase, piece, ref cursor) != TableFormat.None)
             {
-                names |= pieces[end].Reference != Reference.None;
-                while (Copy(phrase, pieces[end], copies) >= 0)
-                {
-                    copies++;
-                }
+                copies++;
             }
 
-            for (int copy = 0; copy < (names ? copies : 1); copy++)
-            {
-                foreach (var piece in pieces.Slice(first, end - first))
-                {
-                    if (piece.Reference == Reference.None)
-                    {
-                        tasks.Add(new(phrase, default, Own(phrase, piece.Word)));
-                    }
-                    else if (Copy(phrase, piece, copy) is >= 0 and var child)
-                    {
-                        // The first piece that names a daughter speaks for all that do.
-                        var chooser = pieces[target.PieceOf(phrase.Children[child].Symbol, phrase.Children[child].Row)];
-                        Queue(phrase, child, above, Own(phrase, chooser.Word), Own(phrase, chooser.FunctionWord));
-                    }
-                }
-            }
+            namesDaughter = true;
+            most = Math.Max(most, copies);
         }
+
+        return namesDaughter ? most : 1;
     }
 
-    /// <summary>The index among the children of the nth daughter that a piece names, or none.</summary>
-    private static int Copy(ParseTree phrase, in TargetPieceRow piece, int nth)
+    /// <summary>The index of the next daughter that a piece names, or none. The cursor moves past it.</summary>
+    private static int NextCopy(ParseTree phrase, in TargetPieceRow piece, ref int cursor)
     {
-        for (int i = 0; i < phrase.Children.Count && piece.Reference != Reference.None; i++)
+        var daughters = phrase.Children;
+        int count = daughters.Count;
+        while (cursor < count)
         {
-            int child = piece.IsReversed != 0 ? phrase.Children.Count - 1 - i : i;
-            if (
-                phrase.Children[child].Row.IsPickedBy(piece.Reference, piece.Name, phrase.Children[child].Symbol)
-                && nth-- == 0
-            )
+            int index = piece.IsReversed != 0 ? count - 1 - cursor : cursor;
+            cursor++;
+            var daughter = daughters[index];
+            if (daughter.Row.IsPickedBy(piece.Reference, piece.Name, daughter.Symbol))
             {
-                return child;
+                return index;
             }
         }
 
         return TableFormat.None;
     }
 
-    private void Queue(ParseTree phrase, int index, in Choices<Chosen> above, Chosen head, Chosen function)
+    /// <summary>Replaces a phrase by its pieces.</summary>
+    private void Expand(ParseTree phrase, in ChosenWords<ChosenWord> above)
     {
-        var child = phrase.Children[index];
-        bool functionFollows =
-            above.Function.By is not null
-            && phrase.Children.Skip(index + 1).Any(later => (later.Row.Marks & DaughterMarks.Function) != 0);
-        bool isGuess = child.IsWord && child.Symbol >= 0 && child.LabelRow == TableFormat.None;
-        tasks.Add(
-            new(
-                child,
-                above.Into(isGuess ? DaughterMarks.Head : child.Row.Marks, functionFollows, head, function),
-                default
-            )
-        );
+        var target = new Target(request.Grammar, phrase.Action);
+
+        // Each piece looks at each daughter.
+        budget.Spend((long)target.Pieces.Length * phrase.Children.Count);
+        if (target.IsLexical)
+        {
+            WriteLexical(phrase, above.Head, target.Pieces);
+            return;
+        }
+
+        var mother = new Mother(phrase, above);
+        int firstPushed = pending.Count;
+        if (target.Exists)
+        {
+            PushPieces(mother, target);
+        }
+        else
+        {
+            for (int index = 0; index < phrase.Children.Count; index++)
+            {
+                pending.Add(mother.Daughter(index, ownHead: default, ownFunction: default));
+            }
+        }
+
+        pending.Reverse(firstPushed, pending.Count - firstPushed);
     }
 
-    /// <summary>A word chosen above replaces the whole target, and is inflected as the target's own word would have been.</summary>
-    private void WriteLexical(ParseTree phrase, Chosen above, ReadOnlySpan<TargetPieceRow> pieces)
+    private void PushPieces(in Mother mother, in Target target)
     {
-        var source = phrase.Children.Count == 1 ? phrase.Children[0] : phrase;
-        var inflection = above;
-        foreach (var piece in pieces)
+        int first = 0;
+        while (first < target.Pieces.Length)
         {
-            if (above.By is null)
+            var group = target.GroupAt(first);
+            int copies = CountCopies(mother.Phrase, group);
+            cursors.Reset(group.Length, 0);
+            for (int copy = 0; copy < copies; copy++)
             {
-                Append(source, new(phrase, piece.Word), isInserted: false);
+                budget.Check(text.Size + pending.Count);
+                for (int i = 0; i < group.Length; i++)
+                {
+                    PushPiece(mother, target, group[i], ref cursors[i]);
+                }
             }
 
-            inflection =
-                above.Word.Method == TableFormat.None && piece.Word.Method != TableFormat.None
-                    ? new(phrase, piece.Word)
-                    : inflection;
-        }
-
-        if (above.By is not null)
-        {
-            Append(source, above, isInserted: false, inflection);
+            first += group.Length;
         }
     }
 
-    private void Append(ParseTree source, Chosen chosen, bool isInserted, Chosen? inflection = null)
+    private void PushPiece(in Mother mother, in Target target, in TargetPieceRow piece, ref int cursor)
     {
-        var grammar = source.Derivation.Grammar;
-        string word = chosen.By is null ? source.Text : grammar.String(chosen.Word.Text);
-        if (
-            (inflection ?? chosen) is { By: { } rule, Word: { Method: not TableFormat.None } form }
-            && (inflection is null || word.Length > 0)
-        )
+        var phrase = mother.Phrase;
+        if (piece.Reference == Reference.None)
         {
-            word = parser.Inflect(form.Method, word, index =>
-                rule.Derivation.Replay.ExtraOf(rule, form.FirstExtra + index)
-            );
+            var word = new ChosenWord(phrase, piece.Word);
+            pending.Add(new(phrase, new(word, default, FunctionIsHigher: false), IsInserted: true));
+            return;
         }
 
-        if (
-            text.Length > 0
-            && word.Length > 0
-            && NeedsSpace(text[text.Length - (char.IsLowSurrogate(text[^1]) && text.Length > 1 ? 2 : 1)], word[0])
-        )
+        int index = NextCopy(phrase, piece, ref cursor);
+        if (index == TableFormat.None)
         {
-            text.Append(' ');
+            return;
         }
 
-        var aligned = new AlignedWord(text.Length, text.Append(word).Length, source, isInserted);
-        var place = chosen.By is null ? default : grammar.Places[new Target(grammar, chosen.By.Action).Row.Place];
-        alignment.Add(
-            chosen.By is null
-                ? aligned
-                : aligned with
-                {
-                    Rule = grammar.String(place.Source),
-                    File = grammar.String(place.File),
-                    Line = place.Line,
-                }
-        );
+        var daughter = phrase.Children[index];
+        ref readonly var chooser = ref target.Pieces[target.PieceOf(daughter.Symbol, daughter.Row)];
+        var head = ChosenWord.IfGiven(phrase, chooser.Word);
+        var function = ChosenWord.IfGiven(phrase, chooser.FunctionWord);
+        pending.Add(mother.Daughter(index, head, function));
     }
 
-    /// <summary>A target word, and the phrase whose rule gives it.</summary>
-    private readonly record struct Chosen(ParseTree? By, TargetWordRow Word);
+    private void WriteLexical(ParseTree phrase, in ChosenWord above, ReadOnlySpan<TargetPieceRow> pieces)
+    {
+        var source = phrase.Children.Count == 1 ? phrase.Children[0] : phrase;
+        if (above.By is null)
+        {
+            foreach (ref readonly var piece in pieces)
+            {
+                WriteWord(source, new(phrase, piece.Word), isInserted: false);
+            }
 
-    /// <summary>A tree to write with what is chosen above it, or a word that its rule inserts.</summary>
-    private readonly record struct Task(ParseTree Tree, Choices<Chosen> Above, Chosen Inserted);
+            return;
+        }
+
+        // A word chosen above replaces the whole target. If it is empty it silences the word, endings and all.
+        string word = request.Grammar.String(above.Word.Text);
+        if (word.Length > 0)
+        {
+            word = Inflect(word, InflectionOf(above, phrase, pieces));
+        }
+
+        text.Append(word, source, above.By, isInserted: false);
+    }
+
+    /// <summary>A chosen word without a method of its own is inflected as the lexical rule's word would be.</summary>
+    private static ChosenWord InflectionOf(in ChosenWord above, ParseTree phrase, ReadOnlySpan<TargetPieceRow> pieces)
+    {
+        if (above.Word.Method != TableFormat.None)
+        {
+            return above;
+        }
+
+        for (int i = pieces.Length - 1; i >= 0; i--)
+        {
+            if (pieces[i].Word.Method != TableFormat.None)
+            {
+                return new(phrase, pieces[i].Word);
+            }
+        }
+
+        return above;
+    }
+
+    private void WriteWord(ParseTree source, in ChosenWord chosen, bool isInserted)
+    {
+        string word = chosen.By is null ? source.Text : request.Grammar.String(chosen.Word.Text);
+        text.Append(Inflect(word, chosen), source, chosen.By, isInserted);
+    }
+
+    private string Inflect(string word, in ChosenWord inflection)
+    {
+        if (inflection.By is null || inflection.Word.Method == TableFormat.None)
+        {
+            return word;
+        }
+
+        return request.Code.Inflect(inflection.Word.Method, word, ArgumentsOf(inflection.By, inflection.Word));
+    }
+
+    /// <summary>The values that a rule passes to its method, as the whole analysis has bound them.</summary>
+    private static Func<int, Term> ArgumentsOf(ParseTree phrase, TargetWordRow word) =>
+        index => phrase.Derivation.Replay.ExtraOf(phrase, word.FirstExtra + index);
+
+    /// <summary>A target word, and the phrase whose rule gives it. The default is no word.</summary>
+    private readonly record struct ChosenWord(ParseTree? By, TargetWordRow Word)
+    {
+        public static ChosenWord IfGiven(ParseTree phrase, in TargetWordRow word) =>
+            Target.IsGiven(word) ? new(phrase, word) : default;
+    }
+
+    /// <summary>A tree with what is chosen above it, or else a head word that the tree's rule inserts.</summary>
+    private readonly record struct Pending(ParseTree Tree, ChosenWords<ChosenWord> Above, bool IsInserted);
+
+    /// <summary>A phrase that hands what is chosen above it down to its daughters.</summary>
+    private readonly struct Mother(ParseTree phrase, in ChosenWords<ChosenWord> above)
+    {
+        private readonly ChosenWords<ChosenWord> above = above;
+
+        // Which daughter has the function word matters only if a translation has been chosen for that.
+        private readonly int functionDaughter = above.Function.By is null ? TableFormat.None : LastFunction(phrase);
+
+        public ParseTree Phrase { get; } = phrase;
+
+        public Pending Daughter(int index, ChosenWord ownHead, ChosenWord ownFunction)
+        {
+            var daughter = Phrase.Children[index];
+
+            // No rule marks a guessed word, but it is the head of its phrase.
+            bool isGuess = daughter.IsWord && daughter.Symbol >= 0 && daughter.LabelRow == TableFormat.None;
+            var marks = isGuess ? DaughterMarks.Head : daughter.Row.Marks;
+            bool functionFollows = index < functionDaughter;
+            return new(daughter, above.ForDaughter(marks, functionFollows, ownHead, ownFunction), IsInserted: false);
+        }
+
+        private static int LastFunction(ParseTree phrase)
+        {
+            for (int index = phrase.Children.Count - 1; index >= 0; index--)
+            {
+                if ((phrase.Children[index].Row.Marks & DaughterMarks.Function) != 0)
+                {
+                    return index;
+                }
+            }
+
+            return TableFormat.None;
+        }
+    }
 }
