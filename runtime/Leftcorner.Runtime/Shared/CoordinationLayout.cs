@@ -1,6 +1,9 @@
 namespace Leftcorner.Shared;
 
-/// <summary>What makes two conjuncts likelier. Each is an amount by which a pair falls short, and costs that times its weight.</summary>
+/// <summary>
+/// What makes two conjuncts likelier. Each is an amount by which a pair falls short, and costs that times its weight.
+/// docs/coordination.md says what each prefers. A grammar's table of weights is in this order.
+/// </summary>
 internal enum Preference
 {
     Clause,
@@ -25,11 +28,19 @@ internal enum Preference
     /// <summary>Negative, and without a bound: each word that matches is more evidence.</summary>
     Parallel,
 
-    /// <summary>This and the next are negative. They offset what a conjunct pays where the word that joins it could be read as something else for nothing.</summary>
+    /// <summary>
+    /// Negative. It offsets what a conjunct pays where the separator that joins it could be read as something else for
+    /// nothing.
+    /// </summary>
     Separator,
+
+    /// <summary>The same for a conjunction.</summary>
     Conjunction,
 }
 
+/// <summary>
+/// The names that grammars and options give the preferences, and the weights that hold unless they do.
+/// </summary>
 internal static class Preferences
 {
     /// <summary>In the order of <see cref="Preference"/>.</summary>
@@ -63,6 +74,7 @@ internal static class Preferences
 
     public static int Count => Defaults.Length;
 
+    /// <summary>It is -1 for a name that no preference has.</summary>
     public static int IndexOf(string name) => Array.FindIndex(Defaults, preference => preference.Name == name);
 }
 
@@ -84,6 +96,7 @@ internal enum ConjunctRole : byte
     Gap,
 }
 
+/// <summary>What the <c>as</c> clause of a <c>coordinate</c> statement says that its conjuncts are.</summary>
 internal enum ConjunctLevel : byte
 {
     Phrase,
@@ -92,16 +105,32 @@ internal enum ConjunctLevel : byte
     Clause,
 }
 
-/// <summary><c>Conjunctions</c> is 1 for a link whose conjunct follows a conjunction, and 0 where it follows a separator alone.</summary>
-internal record struct ConjunctRow(ConjunctRole Role, ConjunctLevel Level, short Conjunctions);
+/// <summary>What coordination makes of one category.</summary>
+/// <param name="Role">The part that it plays.</param>
+/// <param name="Level">For a link, the level of its conjunct.</param>
+/// <param name="Conjunctions">1 for a link whose conjunct follows a conjunction, and 0 after a separator alone.</param>
+internal record struct ConjunctRow(ConjunctRole Role, ConjunctLevel Level, short Conjunctions)
+{
+    /// <summary>Whether the category is a later conjunct together with the words that join it.</summary>
+    public readonly bool IsLink => Role is ConjunctRole.Middle or ConjunctRole.Last;
+
+    public readonly bool HasConjunction => Conjunctions > 0;
+}
 
 [Flags]
 internal enum ConjunctWordTraits
 {
     None = 0,
+
+    /// <summary>It is named by <c>coordination articles</c>.</summary>
     Article = 1,
+
+    /// <summary>It is named by <c>coordination complement</c>.</summary>
     TakesComplement = 2,
 }
 
-/// <summary>Sorted by text. <c>Pairs</c> and <c>Classes</c> are lists of the numbers of the groups that a word is in.</summary>
+/// <summary>
+/// What a grammar says about one word. The rows are sorted by text. <c>Pairs</c> and <c>Classes</c> are lists of the
+/// numbers of the groups that the word is in.
+/// </summary>
 internal record struct ConjunctWordRow(TextRow Text, TextRow Lemma, int Pairs, int Classes, ConjunctWordTraits Traits);

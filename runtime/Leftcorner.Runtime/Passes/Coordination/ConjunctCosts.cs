@@ -1,147 +1,103 @@
-using Leftcorner.Chart;
 using Leftcorner.CodeGeneration;
+using Leftcorner.Collections;
 using Leftcorner.Forest;
 using Leftcorner.Shared;
+using Leftcorner.Text;
 
 namespace Leftcorner.Passes.Conjuncts;
 
 /// <summary>
-/// Puts the preferences on a forest as the costs of the ways that read a later conjunct. Each phrase is judged by its cheapest
-/// reading, so phrases are never split, and only the edges of lists are: by their last conjunct, to which the next is compared.
-/// All other nodes and ways stay where they are, and no tree is lost or doubled.
+/// Rescores a forest from the bottom up: the preferences become the costs of the packed nodes that read a link. Each
+/// phrase is judged by its cheapest reading, so phrases are never split. Only the edges of lists are, by their latest
+/// link, since the next conjunct is compared with that one. All other nodes and packed nodes stay where they are, and
+/// no tree is lost or doubled.
 /// </summary>
 internal sealed class ConjunctCosts
 {
-    /// <summary>The last conjuncts that an edge tells apart. Dearer ones are judged together by the cheapest of them, which keeps the time cubic.</summary>
+    /// <summary>
+    /// The latest links that an edge tells apart. Dearer ones share one more split, and are judged by the cheapest of
+    /// them. That keeps the time cubic.
+    /// </summary>
     private const int MostSplits = 8;
 
-    private readonly PackedForest forest;
-    private readonly Outlines outlines;
-    private readonly Judge judge;
-    private readonly BottomUpOrder order;
-    private readonly Dictionary<int, (int First, int End)> splitsOf = [];
-    private readonly List<Reading> readings = [];
-    private Pool<Node> nodes;
-    private Pool<PackedNode> ways;
+    private readonly CoordinationTables tables;
+    private readonly PackedForest source;
+    private readonly Budget budget;
+    private readonly ForestBuilder forest;
+    private readonly PairJudge judge;
+    private readonly CheapestReadings cheapest;
+    private readonly Dictionary<int, NodeRange> splitsOf = [];
 
-    // For each node, one place up so that a missing child is in place 0.
-    private Pool<Summary> summaries;
+    // Those of the edge in hand.
+    private readonly List<Candidate> candidates = [];
 
-    private ConjunctCosts(CoordinationPass pass, Text.Input input, PackedForest forest, Collections.Budget budget)
+    public ConjunctCosts(CoordinationPass pass, in Input input, PackedForest source, Budget budget)
     {
-        (this.forest, outlines, judge) = (forest, new(pass.Grammar, pass.Tables, forest), new(pass, input, forest));
-        order = forest.BottomUp(budget);
-        (nodes, ways, summaries) = (
-            new(forest.Nodes.Length * 5 / 4),
-            new(forest.Packed.Length * 5 / 4),
-            new(forest.Nodes.Length + 1)
-        );
-        nodes.Extend(forest.Nodes.Length);
-        ways.Extend(forest.Packed.Length);
-        forest.Nodes.CopyTo(nodes.Span);
-        forest.Packed.CopyTo(ways.Span);
-        summaries.Reset(forest.Nodes.Length + 1, new(double.PositiveInfinity, default, Node.None));
-        summaries[0].Cost = 0;
+        tables = pass.Tables;
+        this.source = source;
+        this.budget = budget;
+        judge = new(pass, input, source, budget);
+        forest = ForestBuilder.CopyOf(source, budget);
+        cheapest = new(forest, new Outliner(pass.Grammar, tables, source));
     }
 
-    public static PackedForest Apply(
-        CoordinationPass pass,
-        Text.Input input,
-        PackedForest forest,
-        Collections.Budget budget
-    ) =>
-        Array.Exists(forest.Nodes, node =>
-            node.Kind == NodeKind.Phrase && pass.Tables[node.Symbol].Role == ConjunctRole.Last
-        )
-            ? new ConjunctCosts(pass, input, forest, budget).Run()
-            : forest;
-
-    private PackedForest Run()
+    public PackedForest Apply()
     {
-        if (!order.IsCyclic)
+        var order = source.BottomUp(budget);
+        if (order.IsCyclic)
         {
-            Array.ForEach(order.Nodes, node => Visit(node));
+            VisitByLength(order.Nodes);
         }
         else
         {
-            // A cycle keeps to one span, and conjuncts are shorter than their coordination, so they are settled before it is reached.
-            foreach (
-                var sameLength in order
-                    .Nodes.GroupBy(node => forest.Nodes[node].End - forest.Nodes[node].Start)
-                    .OrderBy(group => group.Key)
-            )
+            VisitAll(order.Nodes);
+        }
+
+        return forest.Build(source.Root);
+    }
+
+    /// <summary>
+    /// A cycle keeps to one span, and conjuncts are shorter than their coordination. So each length is gone over until
+    /// nothing gets cheaper, and the conjuncts are settled before their coordination is reached.
+    /// </summary>
+    private void VisitByLength(int[] nodes)
+    {
+        var byLength = nodes.GroupBy(node => source.Nodes[node].End - source.Nodes[node].Start);
+        foreach (var group in byLength.OrderBy(group => group.Key))
+        {
+            int[] sameLength = [.. group];
+            while (VisitAll(sameLength))
             {
-                while (sameLength.Aggregate(false, (changed, node) => Visit(node) || changed)) { }
+                budget.Spend(sameLength.Length);
             }
         }
-
-        return new(nodes.Span.ToArray(), ways.Span.ToArray(), forest.Words, forest.Solutions, forest.Root);
     }
 
-    /// <summary>Says whether the node got cheaper.</summary>
-    private bool Visit(int index)
+    /// <summary>Says whether any node got cheaper.</summary>
+    private bool VisitAll(int[] nodes)
     {
-        if (nodes[index] is { Kind: NodeKind.Edge } edge && edge.FirstPacked < forest.Packed.Length && ReadsLink(edge))
+        bool changed = false;
+        foreach (int index in nodes)
         {
-            Charge(index, edge);
-        }
-
-        return Summarise(index, Node.None);
-    }
-
-    private bool Summarise(int index, int link)
-    {
-        var node = nodes[index];
-        double known = summaries[index + 1].Cost,
-            least = node.FirstPacked == node.PackedEnd ? 0 : known;
-        var (best, bestFirst) = (Node.None, Node.None);
-        ulong origin = node.Origin;
-        for (int i = node.FirstPacked; i < node.PackedEnd; i++)
-        {
-            ref var way = ref ways[i];
-            if (
-                way.Derives(origin, out int first)
-                && way.Cost + summaries[first + 1].Cost + summaries[way.Second + 1].Cost is var cost
-                && cost < least
-            )
+            budget.ThrowIfCancelled();
+            var node = forest.Nodes[index];
+            bool isCharged = node.FirstPacked >= source.Packed.Length;
+            if (node.Kind == NodeKind.Edge && !isCharged && ReadsLink(node))
             {
-                (least, best, bestFirst) = (cost, i, first);
+                Charge(index, node);
             }
+
+            changed |= cheapest.Relax(index);
         }
 
-        if (least < known)
-        {
-            var way = best == Node.None ? default : ways[best];
-            summaries[index + 1] = new(
-                least,
-                best == Node.None
-                    ? Outlines.OfLeaf(node)
-                    : outlines.Of(
-                        node,
-                        way,
-                        way.Second == Node.None ? bestFirst : way.Second,
-                        summaries[bestFirst + 1].Outline,
-                        summaries[way.Second + 1].Outline
-                    ),
-                link
-            );
-        }
-
-        return least < known;
+        return changed;
     }
-
-    private ConjunctRow LinkOf(in PackedNode way) =>
-        way.Second != Node.None
-        && way.Row != Node.None
-        && outlines.RowOf(forest.Nodes[way.Second]) is { Role: ConjunctRole.Middle or ConjunctRole.Last } row
-            ? row
-            : default;
 
     private bool ReadsLink(in Node edge)
     {
-        foreach (ref readonly var way in forest.PackedOf(edge))
+        foreach (ref readonly var packed in source.PackedOf(edge))
         {
-            if (LinkOf(way).Role != ConjunctRole.None)
+            if (DaughterOf(packed).IsLink)
             {
                 return true;
             }
@@ -150,92 +106,121 @@ internal sealed class ConjunctCosts
         return false;
     }
 
-    /// <summary>Gives an edge ways of its own: one for each old way and each last conjunct of that way's shorter edge.</summary>
+    /// <summary>The part that is played by the daughter which a packed node adds to a shorter edge.</summary>
+    private ConjunctRow DaughterOf(in PackedNode packed)
+    {
+        bool extendsRule = packed.Second != Node.None && packed.Row != Node.None;
+        return extendsRule ? tables.RowOf(source.Nodes[packed.Second]) : default;
+    }
+
+    /// <summary>
+    /// Gives an edge packed nodes of its own: one for each old one and each split of its shorter edge.
+    /// </summary>
     private void Charge(int index, in Node edge)
     {
-        readings.Clear();
+        candidates.Clear();
         ulong origin = edge.Origin;
-        foreach (ref readonly var way in forest.PackedOf(edge))
+        foreach (ref readonly var packed in source.PackedOf(edge))
         {
-            if (!way.Derives(origin, out int first))
+            if (packed.Derives(origin, out int shorter))
             {
-                continue;
-            }
-
-            var link = LinkOf(way);
-            var (from, to) =
-                link.Role != ConjunctRole.None && splitsOf.TryGetValue(first, out var splits)
-                    ? splits
-                    : (first, first + 1);
-            for (int shorter = from; shorter < to; shorter++)
-            {
-                int earlier = summaries[shorter + 1].Link;
-                double cost =
-                    way.Cost
-                    + (
-                        link.Role == ConjunctRole.None
-                            ? 0
-                            : judge.Cost(
-                                summaries[(earlier == Node.None ? shorter : earlier) + 1].Outline,
-                                summaries[way.Second + 1].Outline,
-                                forest.Nodes[way.Second],
-                                leftIsFirst: earlier == Node.None
-                            )
-                    );
-                readings.Add(
-                    new(
-                        way with
-                        {
-                            Origins = origin,
-                            First = shorter,
-                            Cost = cost,
-                        },
-                        link.Role == ConjunctRole.Middle ? way.Second : Node.None,
-                        cost + summaries[shorter + 1].Cost + summaries[way.Second + 1].Cost
-                    )
-                );
+                AddCandidates(packed with { Origins = origin, First = shorter });
             }
         }
 
-        int firstWay = ways.Count;
-        if (readings.Exists(reading => reading.Link != Node.None))
+        int firstPacked = forest.Packed.Count;
+        if (candidates.Exists(candidate => candidate.MiddleLink != Node.None))
         {
             Split(index, edge);
         }
         else
         {
-            readings.ForEach(reading => ways.Add(reading.Way));
+            foreach (var candidate in candidates)
+            {
+                forest.AddPacked(candidate.Packed);
+            }
         }
 
-        nodes[index] = edge with { FirstPacked = firstWay, PackedEnd = ways.Count };
+        // The edge itself has the packed nodes of all its splits.
+        forest.Nodes[index] = edge with { FirstPacked = firstPacked, PackedEnd = forest.Packed.Count };
+        budget.Check(forest.Size + judge.Size);
+    }
+
+    private void AddCandidates(in PackedNode packed)
+    {
+        var daughter = DaughterOf(packed);
+        if (!daughter.IsLink)
+        {
+            AddCandidate(packed, Node.None);
+            return;
+        }
+
+        if (!splitsOf.TryGetValue(packed.First, out var splits))
+        {
+            splits = new(packed.First, packed.First + 1);
+        }
+
+        int middleLink = daughter.Role == ConjunctRole.Middle ? packed.Second : Node.None;
+        for (int shorter = splits.First; shorter < splits.End; shorter++)
+        {
+            double cost = packed.Cost + CostOfJoining(shorter, packed.Second);
+            AddCandidate(packed with { First = shorter, Cost = cost }, middleLink);
+        }
+    }
+
+    private void AddCandidate(in PackedNode packed, int middleLink)
+    {
+        double inside = packed.Cost + cheapest[packed.First].Cost + cheapest[packed.Second].Cost;
+        candidates.Add(new(packed, middleLink, inside));
+    }
+
+    private double CostOfJoining(int edge, int link)
+    {
+        // An edge that has read no link stands for its head, which is the first conjunct.
+        int latestLink = cheapest[edge].LatestLink;
+        bool leftIsFirst = latestLink == Node.None;
+        int left = leftIsFirst ? edge : latestLink;
+        return judge.Cost(cheapest[left].Outline, cheapest[link].Outline, source.Nodes[link], leftIsFirst);
     }
 
     private void Split(int index, in Node edge)
     {
-        // Readings whose last conjunct is the first are a group that never merges with the others.
-        var groups = readings
-            .GroupBy(reading => reading.Link)
+        // Candidates that end in the first conjunct come first, so that they never share a split with the others.
+        var groups = candidates
+            .GroupBy(candidate => candidate.MiddleLink)
             .OrderBy(group => group.Key != Node.None)
-            .ThenBy(group => group.Min(reading => reading.Cost))
+            .ThenBy(group => group.Min(candidate => candidate.InsideCost))
             .ToList();
-        int firstNode = nodes.Count;
-        for (int i = 0; i < groups.Count && i <= MostSplits; i++)
-        {
-            int firstWay = ways.Count;
-            foreach (var reading in i < MostSplits ? groups[i] : groups.Skip(i).SelectMany(group => group))
-            {
-                ways.Add(reading.Way);
-            }
 
-            summaries.Add(new(double.PositiveInfinity, default, groups[i].Key));
-            Summarise(nodes.Add(edge with { FirstPacked = firstWay, PackedEnd = ways.Count }), groups[i].Key);
+        int firstSplit = forest.Nodes.Count;
+        for (int i = 0; i < Math.Min(groups.Count, MostSplits); i++)
+        {
+            AddSplit(edge, groups[i].Key, groups[i]);
         }
 
-        splitsOf[index] = (firstNode, nodes.Count);
+        if (groups.Count > MostSplits)
+        {
+            var dearer = groups.Skip(MostSplits).SelectMany(group => group);
+            AddSplit(edge, groups[MostSplits].Key, dearer);
+        }
+
+        splitsOf[index] = new(firstSplit, forest.Nodes.Count);
     }
 
-    /// <summary>A node's cheapest reading and, for a split edge, the link of its last conjunct.</summary>
-    private record struct Summary(double Cost, Outline Outline, int Link);
+    private void AddSplit(in Node edge, int latestLink, IEnumerable<Candidate> members)
+    {
+        int firstPacked = forest.Packed.Count;
+        foreach (var candidate in members)
+        {
+            forest.AddPacked(candidate.Packed);
+        }
 
-    private readonly record struct Reading(PackedNode Way, int Link, double Cost);
+        int split = forest.AddNode(edge, firstPacked);
+        cheapest.AddSplit(split, latestLink);
+    }
+
+    private readonly record struct NodeRange(int First, int End);
+
+    /// <summary>A new packed node, the middle link that it reads if any, and the cost of its cheapest tree.</summary>
+    private readonly record struct Candidate(PackedNode Packed, int MiddleLink, double InsideCost);
 }

@@ -1,10 +1,15 @@
 using System.ComponentModel;
 using System.Runtime.InteropServices;
+using Leftcorner.Forest;
+using Leftcorner.Passes.Conjuncts;
+using Leftcorner.Results;
 using Leftcorner.Shared;
 
 namespace Leftcorner.CodeGeneration;
 
-/// <summary>What a grammar says about coordination, read in place from generated string literals. Only generated code uses this.</summary>
+/// <summary>
+/// What a grammar says about coordination, read in place from generated string literals. Only generated code uses this.
+/// </summary>
 /// <param name="weights">The weight of each preference.</param>
 /// <param name="categories">The part that each category plays.</param>
 /// <param name="forms">The form that the end of each rule gives.</param>
@@ -12,22 +17,26 @@ namespace Leftcorner.CodeGeneration;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class CoordinationTables(string weights, string categories, string forms, string words)
 {
-    internal ReadOnlySpan<double> Weights => MemoryMarshal.Cast<char, double>(weights.AsSpan());
+    /// <summary>The form of a phrase whose rule gives none of the features of <c>coordination form</c>.</summary>
+    internal const int NoForm = 0;
 
-    internal ConjunctRow this[int category] =>
-        MemoryMarshal.Cast<char, ConjunctRow>(categories.AsSpan()) is var rows && (uint)category < (uint)rows.Length
-            ? rows[category]
-            : default;
+    private ReadOnlySpan<double> Weights => MemoryMarshal.Cast<char, double>(weights.AsSpan());
 
-    internal Results.ICoordinationPass NewPass(GrammarTables grammar, IReadOnlyDictionary<string, double>? ownWeights)
+    /// <summary>
+    /// The only door to the code of coordination, so a program that never makes these tables holds none of it.
+    /// </summary>
+    internal ICoordinationPass NewPass(GrammarTables grammar, IReadOnlyDictionary<string, double>? ownWeights)
     {
         double[] inForce = Weights.ToArray();
-        foreach (var given in ownWeights ?? Enumerable.Empty<KeyValuePair<string, double>>())
+        if (ownWeights is not null)
         {
-            inForce[Preferences.IndexOf(given.Key)] = given.Value;
+            foreach (var given in ownWeights)
+            {
+                inForce[Preferences.IndexOf(given.Key)] = given.Value;
+            }
         }
 
-        return new Passes.Conjuncts.CoordinationPass(grammar, this, inForce);
+        return new CoordinationPass(grammar, this, inForce);
     }
 
     internal Dictionary<string, double> WeightsByName()
@@ -41,22 +50,51 @@ public sealed class CoordinationTables(string weights, string categories, string
         return byName;
     }
 
-    internal int FormOf(int final) =>
-        forms.Length == 0 || final < 0 ? 0 : MemoryMarshal.Cast<char, int>(forms.AsSpan())[final];
+    /// <summary>The part that a symbol plays. One that is no category plays none.</summary>
+    internal ConjunctRow RowOf(int symbol)
+    {
+        var rows = MemoryMarshal.Cast<char, ConjunctRow>(categories.AsSpan());
+        return (uint)symbol < (uint)rows.Length ? rows[symbol] : default;
+    }
 
-    internal ConjunctWordRow? Find(GrammarTables grammar, string key)
+    internal ConjunctRow RowOf(in Node node) => node.Kind == NodeKind.Phrase ? RowOf(node.Symbol) : default;
+
+    internal ConjunctRow RowOf(ParseTree tree) => tree.IsWord ? default : RowOf(tree.Symbol);
+
+    /// <summary>A number for the form that the end of a rule gives. Equal forms have equal numbers.</summary>
+    internal int FormOf(int final)
+    {
+        if (forms.Length == 0 || final == TableFormat.None)
+        {
+            return NoForm;
+        }
+
+        return MemoryMarshal.Cast<char, int>(forms.AsSpan())[final];
+    }
+
+    /// <summary>What the grammar says about a word, found by binary search. Null if it says nothing.</summary>
+    internal ConjunctWordRow? FindWord(GrammarTables grammar, string key)
     {
         var rows = MemoryMarshal.Cast<char, ConjunctWordRow>(words.AsSpan());
-        for (int low = 0, high = rows.Length; low < high; )
+        int low = 0;
+        int high = rows.Length;
+        while (low < high)
         {
-            int middle = (low + high) >>> 1,
-                order = grammar.Text(rows[middle].Text).SequenceCompareTo(key.AsSpan());
+            int middle = (low + high) >>> 1;
+            int order = grammar.Text(rows[middle].Text).SequenceCompareTo(key.AsSpan());
             if (order == 0)
             {
                 return rows[middle];
             }
 
-            (low, high) = order < 0 ? (middle + 1, high) : (low, middle);
+            if (order < 0)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return null;

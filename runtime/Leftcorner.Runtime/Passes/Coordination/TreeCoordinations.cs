@@ -1,218 +1,92 @@
-using Leftcorner.CodeGeneration;
-using Leftcorner.Forest;
+using Leftcorner.Collections;
 using Leftcorner.Results;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Passes.Conjuncts;
 
-/// <summary>The coordinations and gaps of one analysis.</summary>
-internal sealed class TreeCoordinations : ITreeCoordinations
+/// <summary>
+/// The coordinations and gaps of one analysis, which are found at once, and the reasons for them, which are worked out
+/// when they are asked for. Each such piece of work has a budget of its own.
+/// </summary>
+internal sealed class TreeCoordinations : ITreeCoordinations, ICoordinationReasons
 {
-    /// <summary>Makes a way dearer than any tree without it.</summary>
-    private const double Banned = 1e15;
-
-    private const double Rounding = 1e-9;
-
-    private readonly Derivation derivation;
-    private readonly CoordinationTables tables;
     private readonly CoordinationPass pass;
-    private readonly Lazy<Dictionary<Coordination, PreferenceCost[]>> costs;
+    private readonly Dictionary<ParseTree, Coordination> byPhrase = [];
 
-    public TreeCoordinations(Derivation derivation, CoordinationPass pass)
+    // Each comes before those inside it.
+    private readonly List<Coordination> inOrder = [];
+    private readonly Gaps gaps;
+    private readonly Lazy<TreeCosts> costs;
+
+    public TreeCoordinations(CoordinationPass pass, Derivation derivation)
     {
         this.pass = pass;
-        (this.derivation, tables, costs) = (derivation, pass.Tables, new(Measure));
-        foreach (
-            var phrase in derivation
-                .Root.DescendantsAndSelf()
-                .Where(tree =>
-                    tree.Symbol != TableFormat.None && tree.Children.Any(child => RoleOf(child) == ConjunctRole.Last)
-                )
-        )
-        {
-            var coordination = ByPhrase[phrase] = new(
-                this,
-                phrase,
-                [.. phrase.Children.Where(child => RoleOf(child) is ConjunctRole.Middle or ConjunctRole.Last)]
-            );
-            var full = coordination.Conjuncts[0];
-            foreach (var conjunct in coordination.Conjuncts)
-            {
-                if (RoleOf(conjunct) == ConjunctRole.Gapped)
-                {
-                    Restore(conjunct, full);
-                }
-                else
-                {
-                    full = conjunct;
-                }
-            }
-        }
-    }
-
-    public Dictionary<ParseTree, Coordination> ByPhrase { get; } = [];
-
-    public Dictionary<ParseTree, ParseTree?> Restored { get; } = [];
-
-    public Dictionary<ParseTree, ParseTree?> Counterparts { get; } = [];
-
-    public Coordination? CoordinationOf(ParseTree phrase) => ByPhrase.TryGetValue(phrase, out var found) ? found : null;
-
-    public ParseTree? RestoredAt(ParseTree gap) => Restored.TryGetValue(gap, out var found) ? found : null;
-
-    public ParseTree? CounterpartOf(ParseTree remnant) =>
-        Counterparts.TryGetValue(remnant, out var found) ? found : null;
-
-    public bool HasConjunction(ParseTree link) => tables[link.Symbol].Conjunctions > 0;
-
-    public PreferenceCost[] CostsOf(Coordination coordination) => [.. costs.Value[coordination]];
-
-    public ParseTree? RivalOf(Coordination coordination)
-    {
-        var (forest, whole, last) = (
-            derivation.Forest,
-            coordination.Phrase.Node,
-            coordination.Links[coordination.Links.Length - 1].Node
-        );
-        PackedNode[] ways = [.. forest.Packed];
-        HashSet<int> banned = [];
-        foreach (
-            var edge in forest.Nodes.Where(node =>
-                node.Kind == NodeKind.Edge && node.Start == whole.Start && node.End == whole.End
-            )
-        )
-        {
-            for (int i = edge.FirstPacked; i < edge.PackedEnd; i++)
-            {
-                // The same words joined under another category are no rival.
-                if (
-                    ways[i].Second != Node.None
-                    && forest.Nodes[ways[i].Second] is { Kind: NodeKind.Phrase } link
-                    && tables[link.Symbol].Role == ConjunctRole.Last
-                    && link.Start == last.Start
-                    && banned.Add(i)
-                )
-                {
-                    ways[i].Cost += Banned;
-                }
-            }
-        }
+        gaps = new(pass.Tables);
+        costs = new(() => new(pass, derivation, inOrder));
 
         var budget = derivation.Request.NewBudget();
-        var choices = new Ranking(new(forest.Nodes, ways, forest.Words, forest.Solutions, forest.Root), budget).Best(
-            budget
-        );
-        return Array.Exists(choices, choice => banned.Contains(choice.Packed))
-            ? null
-            : derivation.Analyses.Tree(forest, choices);
+        foreach (var tree in derivation.Root.DescendantsAndSelf())
+        {
+            budget.Spend(1);
+            if (IsCoordination(tree))
+            {
+                Add(tree, budget);
+            }
+        }
     }
 
-    public PreferenceCost[] Advantages(ParseTree rival)
+    public Coordination? CoordinationOf(ParseTree phrase) => byPhrase.TryGetValue(phrase, out var found) ? found : null;
+
+    public ParseTree? RestoredAt(ParseTree gap) => gaps.RestoredAt(gap);
+
+    public ParseTree? CounterpartOf(ParseTree remnant) => gaps.CounterpartOf(remnant);
+
+    public PreferenceCost[] CostsOf(Coordination coordination) => costs.Value.Of(coordination);
+
+    public ParseTree? RivalOf(Coordination coordination) => RivalSearch.Find(pass, coordination);
+
+    public PreferenceCost[] AdvantagesOver(ParseTree rival)
     {
-        var theirs = ((TreeCoordinations)rival.Derivation.Coordinations!).costs.Value.Values;
-        var margins = Preferences.Defaults.Select(
-            (preference, i) =>
-                new PreferenceCost(
-                    preference.Name,
-                    theirs.Sum(other => other[i].Amount) - costs.Value.Values.Sum(own => own[i].Amount),
-                    theirs.Sum(other => other[i].Cost) - costs.Value.Values.Sum(own => own[i].Cost)
-                )
-        );
-        return [.. margins.Where(margin => margin.Cost > Rounding).OrderByDescending(margin => margin.Cost)];
+        // A rival that has no coordination pays for no preference.
+        var theirs = rival.Derivation.Coordinations as TreeCoordinations;
+        return costs.Value.AdvantagesOver(theirs?.costs.Value);
     }
-
-    private ConjunctRole RoleOf(ParseTree tree) => tree.IsWord ? ConjunctRole.None : tables[tree.Symbol].Role;
 
     /// <summary>
-    /// Pairs each remnant with a phrase of the full conjunct on the same side of the head: one of its category, with its function
-    /// word if there is such a one, as high in the tree as can be, and not already paired.
+    /// The head daughter, even if it is empty, where <see cref="ParseTree.Head"/> would give another.
     /// </summary>
-    private void Restore(ParseTree gapped, ParseTree full)
+    private static ParseTree FirstConjunctOf(ParseTree phrase)
     {
-        var head = full.HeadWord;
-        bool isAfter = false;
-        List<ParseTree> paired = [],
-            phrases = [full];
-        for (int i = 0; i < phrases.Count; i++)
-        {
-            phrases.AddRange(phrases[i].Children.Where(child => !child.IsEmpty));
-        }
-
-        foreach (var remnant in gapped.Children)
-        {
-            if (RoleOf(remnant) == ConjunctRole.Gap)
-            {
-                (Restored[remnant], isAfter) = (head, true);
-                continue;
-            }
-
-            var counterpart = Counterparts[remnant] = phrases
-                .Where(phrase =>
-                    phrase.Symbol == remnant.Symbol
-                    && (isAfter ? phrase.Start >= head?.End : phrase.End <= head?.Start)
-                    && !paired.Exists(other => other.Start <= phrase.Start && phrase.End <= other.End)
-                )
-                .OrderBy(phrase =>
-                    !string.Equals(
-                        phrase.FunctionWord?.Text,
-                        remnant.FunctionWord?.Text,
-                        StringComparison.OrdinalIgnoreCase
-                    )
-                )
-                .FirstOrDefault();
-            paired.AddRange(counterpart is null ? [] : [counterpart]);
-        }
+        var marked = phrase.Children.FirstOrDefault(child => (child.Row.Marks & DaughterMarks.Head) != 0);
+        return marked ?? phrase.Head ?? phrase.Children[0];
     }
 
-    private Dictionary<Coordination, PreferenceCost[]> Measure()
+    private bool IsCoordination(ParseTree tree)
     {
-        var (forest, choices) = (derivation.Forest, derivation.Choices);
-        var outlines = new Outlines(derivation.Grammar, tables, forest);
-        var outlineOf = new Outline[choices.Length];
-        var done = new Stack<int>();
-        for (int i = 0; i < choices.Length; done.Push(i++))
+        // Robust parsing may leave a link among the fragments, where it is joined to nothing.
+        if (tree.Symbol == TableFormat.None)
         {
-            var node = forest.Nodes[choices[i].Node];
-            if (choices[i].Packed == Node.None)
-            {
-                outlineOf[i] = Outlines.OfLeaf(node);
-                continue;
-            }
-
-            var way = forest.Packed[choices[i].Packed];
-            var second = way.Second == Node.None ? default : outlineOf[done.Pop()];
-            outlineOf[i] =
-                way.First == Node.None
-                    ? outlines.Of(node, way, Node.None, default, default)
-                    : outlines.Of(node, way, choices[i - 1].Node, outlineOf[done.Pop()], second);
+            return false;
         }
 
-        var judge = new Judge(pass, derivation.Input, forest);
-        return ByPhrase.Values.ToDictionary(
-            coordination => coordination,
-            coordination =>
+        for (int i = 0; i < tree.Children.Count; i++)
+        {
+            if (pass.Tables.RowOf(tree.Children[i]).Role == ConjunctRole.Last)
             {
-                double[] sums = new double[Preferences.Count];
-                var links = coordination.Links;
-                for (int pair = 0; pair < links.Length; pair++)
-                {
-                    var amounts = judge.Measure(
-                        outlineOf[(pair == 0 ? coordination.Conjuncts[0] : links[pair - 1]).Choice],
-                        outlineOf[links[pair].Choice],
-                        links[pair].Node,
-                        leftIsFirst: pair == 0
-                    );
-                    for (int i = 0; i < sums.Length; i++)
-                    {
-                        sums[i] += amounts[i];
-                    }
-                }
-
-                return sums.Select(
-                        (sum, i) => new PreferenceCost(Preferences.Defaults[i].Name, sum, sum * judge.Weights[i])
-                    )
-                    .ToArray();
+                return true;
             }
-        );
+        }
+
+        return false;
+    }
+
+    private void Add(ParseTree phrase, Budget budget)
+    {
+        ParseTree[] links = [.. phrase.Children.Where(child => pass.Tables.RowOf(child).IsLink)];
+        bool hasConjunction = pass.Tables.RowOf(links[links.Length - 1]).HasConjunction;
+        var coordination = new Coordination(this, phrase, FirstConjunctOf(phrase), links, hasConjunction);
+        byPhrase[phrase] = coordination;
+        inOrder.Add(coordination);
+        gaps.Resolve(coordination, budget);
     }
 }

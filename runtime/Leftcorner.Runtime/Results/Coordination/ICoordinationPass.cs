@@ -8,7 +8,7 @@ internal interface ICoordinationPass : IForestPass
     ITreeCoordinations Read(Derivation derivation);
 }
 
-/// <summary>The coordinations and gaps of one analysis. See the members of the same names on the public types.</summary>
+/// <summary>The coordinations and gaps of one analysis. The members of <see cref="ParseTree"/> say more.</summary>
 internal interface ITreeCoordinations
 {
     Coordination? CoordinationOf(ParseTree phrase);
@@ -16,13 +16,15 @@ internal interface ITreeCoordinations
     ParseTree? RestoredAt(ParseTree gap);
 
     ParseTree? CounterpartOf(ParseTree remnant);
+}
 
-    bool HasConjunction(ParseTree link);
-
+/// <summary>Why one analysis has its coordinations. The members of <see cref="Coordination"/> say more.</summary>
+internal interface ICoordinationReasons
+{
     PreferenceCost[] CostsOf(Coordination coordination);
 
     ParseTree? RivalOf(Coordination coordination);
 
     /// <summary>The preferences that favour this analysis over another, most first.</summary>
-    PreferenceCost[] Advantages(ParseTree rival);
+    PreferenceCost[] AdvantagesOver(ParseTree rival);
 }
