@@ -35,6 +35,12 @@ internal abstract class StateSplitting<TState>(PackedForest source, Budget budge
     /// <summary>What the pass holds beside the forest, in the units of <see cref="ParseLimits.ChartSize"/>.</summary>
     protected virtual long OwnSize => 0;
 
+    /// <summary>
+    /// A forest that keeps every tree counts twice. It can have beam² packed nodes for each of the source's, so it
+    /// outgrows its arrays again and again, and each time they are held twice while they are copied.
+    /// </summary>
+    private long Size => (KeepsEveryTree ? 2 * result.Size : result.Size) + splits.Size + OwnSize;
+
     public PackedForest Split()
     {
         // A missing child has become the single node None.
@@ -110,7 +116,7 @@ internal abstract class StateSplitting<TState>(PackedForest source, Budget budge
     private void Join(in Node node, in PackedNode packed, NodeRange firsts, NodeRange seconds)
     {
         budget.Steps += (long)firsts.Count * seconds.Count;
-        budget.Check(result.Size + splits.Size + OwnSize);
+        budget.Check(Size);
 
         // A forest has one root, whatever its states.
         bool isRoot = node.Kind is NodeKind.Root or NodeKind.Fragments;

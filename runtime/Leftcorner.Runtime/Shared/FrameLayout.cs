@@ -1,4 +1,5 @@
-// The compiler writes these rows into string literals, and the runtime reads them in place. Texts and lists lie in the grammar's tables.
+// The compiler writes these rows into string literals, and the runtime reads them in place. Texts and lists lie
+// in the grammar's tables.
 #pragma warning disable CS0649
 
 namespace Leftcorner.Shared;
@@ -16,7 +17,9 @@ internal enum FrameTable
     Tenses,
 }
 
-/// <summary>What a daughter is to its head. A phrase has the functions of every label and category on its chain of heads.</summary>
+/// <summary>
+/// What a daughter is to its head. A phrase has the functions of every label and category on its chain of heads.
+/// </summary>
 [Flags]
 internal enum Functions
 {
@@ -48,7 +51,16 @@ internal enum Functions
     Slots = Subject | Object | Indirect | Infinitive | Complement | Modifier,
 }
 
-/// <summary><c>Actors</c> lists the markers of a passive's actor. <c>Modifiers</c> is a condition that holds of every modifier that some slot takes.</summary>
+/// <summary>The costs that a grammar can set, as in <c>frames missing cost 2.</c>, and what all frames share.</summary>
+/// <param name="Missing">The cost of an empty required slot.</param>
+/// <param name="Expected">The cost of an empty half-required slot.</param>
+/// <param name="Extra">The cost of a subject, object or complement that has no slot.</param>
+/// <param name="Stray">The cost of an oblique phrase or infinitive that has no slot.</param>
+/// <param name="Unfit">The cost of a filler that fails its condition.</param>
+/// <param name="Unknown">The cost of a filler that is in no class, where the condition asks for one.</param>
+/// <param name="Neutral">What is taken off the cost of every preference.</param>
+/// <param name="Actors">Lists the markers of a passive's actor.</param>
+/// <param name="Modifiers">A condition that holds of every modifier that some slot takes.</param>
 internal record struct FrameSettingsRow(
     float Missing,
     float Expected,
@@ -61,16 +73,20 @@ internal record struct FrameSettingsRow(
     int Modifiers
 );
 
-/// <summary>A row for each symbol of the grammar. <c>Kind</c> is its bit among the symbols that frames test for, or <see cref="TableFormat.None"/>.</summary>
+/// <summary>A row for each symbol of the grammar.</summary>
+/// <param name="Functions">The functions that it gives a phrase.</param>
+/// <param name="Kind">Its bit among the symbols that frames test for, or <see cref="TableFormat.None"/>.</param>
 internal record struct FrameSymbolRow(Functions Functions, int Kind);
 
-/// <summary>Sorted by key: the offset of a label's text and its functions, or a transition and the word that is its lemma.</summary>
+/// <summary>
+/// Sorted by key: the offset of a label's text and its functions, or a transition and the word that is its lemma.
+/// </summary>
 internal record struct FramePairRow(int Key, int Value);
 
-/// <summary>
-/// Sorted by text. <c>Classes</c> lists the tested classes that the word is in, with one number for all the others, and <c>Frames</c> lists pairs of a kind and a frame.
-/// Row 0 stands for every other word, and has the frames that name no word.
-/// </summary>
+/// <summary>Sorted by text. Row 0 stands for every other word, and has the frames that name no word.</summary>
+/// <param name="Text">The word, lemma or marker.</param>
+/// <param name="Classes">Lists the tested classes that the word is in, with one number for all the others.</param>
+/// <param name="Frames">Lists pairs of a kind and a frame.</param>
 internal record struct FrameWordRow(TextRow Text, int Classes, int Frames);
 
 internal enum FrameKind
@@ -84,6 +100,7 @@ internal enum FrameKind
     Preference,
 }
 
+/// <summary>A frame, whose slots run from <c>FirstSlot</c> to <c>SlotEnd</c>.</summary>
 internal record struct FrameRow(
     TextRow Category,
     TextRow Meaning,
@@ -100,10 +117,18 @@ internal enum Need
     Optional,
 }
 
-/// <summary>
-/// <c>Condition</c> lists alternatives, each a kind and then a word, a complemented class, or 0 for any word.
-/// <c>Closes</c>, <c>Swaps</c> and <c>Actor</c> have a bit for each slot of the frame.
-/// </summary>
+/// <summary>A slot of a frame. A set of slots has a bit for each slot of that frame.</summary>
+/// <param name="Functions">The functions of the phrases that it takes.</param>
+/// <param name="Markers">Lists the markers of the oblique phrases that it takes.</param>
+/// <param name="Condition">
+/// Lists alternatives, each a kind and then a word, a complemented class, or 0 for any word.
+/// </param>
+/// <param name="Role">The deep case of its filler.</param>
+/// <param name="Need">Whether it is missed when it is empty.</param>
+/// <param name="Cost">What filling it costs.</param>
+/// <param name="Closes">The set of slots that cannot be filled together with it.</param>
+/// <param name="Swaps">The set of slots with which it exchanges fillers.</param>
+/// <param name="Actor">The set of slots whose filler acts in the clause that fills this one.</param>
 internal record struct SlotRow(
     Functions Functions,
     int Markers,
@@ -116,4 +141,5 @@ internal record struct SlotRow(
     int Actor
 );
 
+/// <summary>A tense, and the condition on a word that has it.</summary>
 internal record struct TenseRow(TextRow Name, int Condition);

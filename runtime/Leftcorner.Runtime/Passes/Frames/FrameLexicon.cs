@@ -1,126 +1,167 @@
+using System.Diagnostics;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Shared;
 using Leftcorner.Text;
 
 namespace Leftcorner.Passes.Frames;
 
-/// <summary>What frames see of a phrase: its head word's row, and a bit for each tested symbol on its chain of heads.</summary>
-internal readonly record struct Head(int Word, ulong Kinds)
+/// <summary>
+/// Looks words, labels and symbols up in the frame tables. A word, lemma or marker is known by its row there. It is for
+/// one thread.
+/// </summary>
+internal sealed class FrameLexicon(GrammarTables grammar, FrameTables tables)
 {
-    /// <summary>A filler that is not in sight. It meets every condition.</summary>
-    public static Head Unseen => new(TableFormat.None, 0);
+    /// <summary>
+    /// The row of every word that frames do not name. As a marker or lemma, it means that there is none.
+    /// </summary>
+    public const int OtherWord = 0;
 
-    public bool Is(int kind) => kind == TableFormat.None || ((Kinds >> kind) & 1) != 0;
-}
+    /// <summary>What a condition asks for when it names only a category.</summary>
+    private const int AnyWord = 0;
 
-internal enum Fit
-{
-    Fails,
-
-    /// <summary>The condition asks for a class, and the word is in none.</summary>
-    Unknown,
-    Holds,
-}
-
-/// <summary>Looks words, labels and symbols up in the frame tables. It is for one thread.</summary>
-internal sealed unsafe class FrameLexicon(GrammarTables grammar, FrameTables tables)
-{
     private readonly TextPieces pieces = new();
 
     public GrammarTables Grammar => grammar;
 
     public FrameTables Tables => tables;
 
-    public int WordOf(in Arc arc, string text) =>
-        Find(
-            arc.Symbol >= grammar.CategoryCount && arc.Symbol < grammar.FirstOpenWord
-                ? grammar.Text(grammar.Terminal(arc.Symbol).Key)
-                : pieces.BorrowKeyOf(
-                    arc.Note?.Token?.Lemma ?? arc.Note?.Token?.Text ?? text.Substring(arc.Start, arc.End - arc.Start),
-                    grammar.Settings.Case
-                )
-        );
+    public int WordOf(in Arc arc, string text)
+    {
+        if (IsListedWord(arc.Symbol))
+        {
+            return Find(grammar.Text(grammar.Terminal(arc.Symbol).Key));
+        }
 
-    /// <summary>The lemma that a rule gives the word which a transition reads, or 0.</summary>
-    public int LemmaAt(int transition) =>
-        grammar.Transitions[transition].Symbol is var symbol
-        && symbol >= grammar.CategoryCount
-        && symbol < grammar.FirstOpenWord
-            ? tables.Find(FrameTable.Lemmas, transition)
-            : 0;
+        var token = arc.Note?.Token;
+        string spelling = token?.Lemma ?? token?.Text ?? text.Substring(arc.Start, arc.End - arc.Start);
+        return Find(pieces.BorrowKeyOf(spelling, grammar.Settings.Case));
+    }
+
+    /// <summary>The lemma that a rule gives the word which a transition reads, as in <c>"gave"@give</c>.</summary>
+    public unsafe int LemmaAt(int transition)
+    {
+        Debug.Assert(transition >= 0, "The row is a transition.");
+        bool readsListedWord = IsListedWord(grammar.Transitions[transition].Symbol);
+        return readsListedWord ? tables.Find(FrameTable.Lemmas, transition) : OtherWord;
+    }
 
     public string TextOf(int word) => grammar.String(tables.Words[word].Text);
 
-    public Functions FunctionsOf(int symbol) => symbol < 0 ? 0 : tables.Symbols[symbol].Functions;
+    public Functions FunctionsOf(int symbol) => symbol < 0 ? Functions.None : tables.Symbols[symbol].Functions;
 
-    public ulong KindOf(int symbol) =>
-        symbol >= 0 && tables.Symbols[symbol].Kind is var kind and >= 0 ? 1UL << kind : 0;
+    /// <summary>A symbol's bit in <see cref="Head.Kinds"/>, or 0 if no frame tests for it.</summary>
+    public ulong KindOf(int symbol)
+    {
+        if (symbol < 0)
+        {
+            return 0;
+        }
+
+        int kind = tables.Symbols[symbol].Kind;
+        return kind == TableFormat.None ? 0 : 1UL << kind;
+    }
+
+    /// <summary>The functions that a label gives by its name.</summary>
+    public Functions FunctionsOf(in LabelRow label) =>
+        label.Name.Length == 0 ? Functions.None : (Functions)tables.Find(FrameTable.Labels, label.Name.Offset);
 
     /// <summary>A daughter's functions under a label. A function word that has no other is a marker.</summary>
     public Functions Labelled(Functions own, in LabelRow label)
     {
-        var all = own | (label.Name.Length == 0 ? 0 : (Functions)tables.Find(FrameTable.Labels, label.Name.Offset));
-        return all == 0 && (label.Marks & DaughterMarks.Function) != 0 ? Functions.Marker : all;
+        var all = own | FunctionsOf(label);
+        bool isFunctionWord = (label.Marks & DaughterMarks.Function) != 0;
+        return all == Functions.None && isFunctionWord ? Functions.Marker : all;
     }
 
-    /// <summary>Two words that frames know as one marker, in either order, or else the first that they know at all.</summary>
-    public int Join(int first, int second)
+    /// <summary>
+    /// The marker that two words make in either order, as in "out of". If frames know no such marker, it is the first
+    /// of the two that they know at all.
+    /// </summary>
+    public int JoinMarkers(int first, int second)
     {
-        if (first <= 0 || second <= 0)
+        if (first <= OtherWord || second <= OtherWord)
         {
-            return Math.Max(0, Math.Max(first, second));
+            return Math.Max(OtherWord, Math.Max(first, second));
         }
 
-        string one = TextOf(first),
-            other = TextOf(second);
-        return Find($"{one} {other}".AsSpan()) is var forward and > 0 ? forward
-            : Find($"{other} {one}".AsSpan()) is var backward and > 0 ? backward
-            : first;
+        string one = TextOf(first);
+        string other = TextOf(second);
+        int joined = Find($"{one} {other}".AsSpan());
+        if (joined == OtherWord)
+        {
+            joined = Find($"{other} {one}".AsSpan());
+        }
+
+        return joined == OtherWord ? first : joined;
     }
 
+    /// <summary>Tests a filler against a <see cref="SlotRow.Condition"/>.</summary>
     public Fit Test(int condition, Head filler)
     {
-        if (condition == TableFormat.None || filler.Word == TableFormat.None)
+        if (condition == TableFormat.None || filler.IsUnseen)
         {
             return Fit.Holds;
         }
 
         var fit = Fit.Fails;
         var classes = grammar.List(tables.Words[filler.Word].Classes);
-        for (var tests = grammar.List(condition); !tests.IsEmpty; tests = tests.Slice(2))
+        var alternatives = grammar.List(condition);
+        for (int i = 0; i < alternatives.Length; i += 2)
         {
-            int wanted = tests[1];
-            if (!filler.Is(tests[0]))
+            int kind = alternatives[i];
+            int wanted = alternatives[i + 1];
+            if (!filler.Is(kind))
             {
                 continue;
             }
 
-            if (wanted == 0 || wanted == filler.Word || (wanted < 0 && classes.IndexOf(~wanted) >= 0))
+            bool wantsClass = wanted < 0;
+            if (wanted == AnyWord || wanted == filler.Word || (wantsClass && classes.IndexOf(~wanted) >= 0))
             {
                 return Fit.Holds;
             }
 
-            fit = wanted < 0 && classes.IsEmpty ? Fit.Unknown : fit;
+            if (wantsClass && classes.IsEmpty)
+            {
+                fit = Fit.Unknown;
+            }
         }
 
         return fit;
     }
 
+    public bool TakesMarker(in SlotRow slot, int marker) => grammar.List(slot.Markers).IndexOf(marker) >= 0;
+
+    /// <summary>Whether a marker can introduce the actor of a passive, as "by" does.</summary>
+    public bool MarksActor(int marker) => grammar.List(tables.Settings.Actors).IndexOf(marker) >= 0;
+
+    private bool IsListedWord(int symbol) => symbol >= grammar.CategoryCount && symbol < grammar.FirstOpenWord;
+
+    /// <summary>Binary search for a word's row.</summary>
     private int Find(ReadOnlySpan<char> key)
     {
         var words = tables.Words;
-        for (int low = 1, high = words.Length; low < high; )
+        int low = OtherWord + 1;
+        int high = words.Length;
+        while (low < high)
         {
-            int middle = (low + high) >>> 1,
-                order = grammar.Text(words[middle].Text).SequenceCompareTo(key);
+            int middle = (low + high) >>> 1;
+            int order = grammar.Text(words[middle].Text).SequenceCompareTo(key);
             if (order == 0)
             {
                 return middle;
             }
 
-            (low, high) = order < 0 ? (middle + 1, high) : (low, middle);
+            if (order < 0)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
-        return 0;
+        return OtherWord;
     }
 }

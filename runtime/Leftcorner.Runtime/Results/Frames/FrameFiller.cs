@@ -12,7 +12,15 @@ public sealed record FrameFiller
         int start,
         int end,
         IReadOnlyDictionary<ParseTree, FrameInstance> frames
-    ) => (Role, Phrase, Word, Start, End, this.frames) = (role, phrase, word, start, end, frames);
+    )
+    {
+        Role = role;
+        Phrase = phrase;
+        Word = word;
+        Start = start;
+        End = end;
+        this.frames = frames;
+    }
 
     /// <summary>The deep case. Where no slot takes the phrase, its marker or surface function.</summary>
     public string Role { get; internal init; }
@@ -29,13 +37,31 @@ public sealed record FrameFiller
     /// <summary>Where it ends.</summary>
     public int End { get; }
 
-    /// <summary>The words, without the marker. A noun that is linked to a clause which modifies it comes without that clause.</summary>
-    public string Text => Phrase.TextBetween(Start, End);
+    /// <summary>
+    /// The words, without the marker. A noun that is linked to a clause which modifies it comes without that clause.
+    /// </summary>
+    public string Text
+    {
+        get
+        {
+            // Tokens have no text to cut from, so theirs is gathered from the whole phrase.
+            var request = Phrase.Derivation.Request;
+            if (request.Input.Words is not null)
+            {
+                request.NewBudget().Spend(Phrase.End - Phrase.Start);
+            }
+
+            return Phrase.TextBetween(Start, End);
+        }
+    }
 
     /// <summary>The preposition or particle that marks the phrase, or null.</summary>
     public string? Marker { get; internal init; }
 
-    /// <summary>Whether the clause lacks the phrase and takes it from outside: the noun that it modifies, or the actor of an infinitive or participle.</summary>
+    /// <summary>
+    /// Whether the clause lacks the phrase and takes it from outside: the noun that it modifies, or the actor of an
+    /// infinitive or participle.
+    /// </summary>
     public bool IsLinked { get; internal init; }
 
     /// <summary>The conjuncts if the phrase is a coordination, and otherwise none.</summary>

@@ -1,3 +1,4 @@
+using Leftcorner.Collections;
 using Leftcorner.Results;
 
 namespace Leftcorner;
@@ -15,8 +16,12 @@ public enum Voice
 /// <summary>A case frame as one word of a sentence fills it. It is immutable.</summary>
 public sealed record FrameInstance
 {
-    internal FrameInstance(string name, ParseTree word, IReadOnlyList<FrameFiller> roles) =>
-        (Name, Word, Roles) = (name, word, roles);
+    internal FrameInstance(string name, ParseTree word, IReadOnlyList<FrameFiller> roles)
+    {
+        Name = name;
+        Word = word;
+        Roles = roles;
+    }
 
     /// <summary>The word's lemma.</summary>
     public string Name { get; }
@@ -59,33 +64,51 @@ public sealed record FrameInstance
     public FrameFiller? this[string role] => Roles.FirstOrDefault(filler => filler.Role == role);
 
     /// <summary>An instance for each way to take one conjunct of each filler, made as it is reached.</summary>
+    /// <exception cref="ParseLimitException">Making the next one went past a limit.</exception>
     public IEnumerable<FrameInstance> Distribute()
     {
-        int[] taken = new int[Roles.Count];
-        int subject = Roles.ToList().IndexOf(Subject!);
-        for (int carry = 0; carry >= 0; )
+        int[] conjunctCounts = [.. Roles.Select(filler => filler.Conjuncts.Count)];
+        foreach (int[] picks in Odometer.Count(conjunctCounts))
         {
-            FrameFiller[] roles =
-            [
-                .. Roles.Select((filler, i) => filler.Conjuncts.Count == 0 ? filler : filler.Conjuncts[taken[i]]),
-            ];
-            yield return this with
+            Word.Derivation.Request.NewBudget().Spend(picks.Length);
+            var roles = new FrameFiller[picks.Length];
+            for (int i = 0; i < roles.Length; i++)
             {
-                Roles = roles,
-                Subject = subject < 0 ? null : roles[subject],
-            };
-            for (carry = taken.Length - 1; carry >= 0 && ++taken[carry] >= Roles[carry].Conjuncts.Count; carry--)
-            {
-                taken[carry] = 0;
+                roles[i] = conjunctCounts[i] == 0 ? Roles[i] : Roles[i].Conjuncts[picks[i]];
             }
+
+            yield return WithRoles(roles);
         }
     }
 
     /// <summary>One JSON object, with <c>frame</c>, <c>roles</c>, <c>voice</c> and whatever else is known.</summary>
-    /// <param name="textOf">Gives the text between a start and an end, for a caller who parsed tokens and has the text that they came from.</param>
-    public string ToJson(Func<int, int, string>? textOf = null) => FrameJson.Of(this, textOf);
+    /// <param name="textOf">
+    /// Gives the text between a start and an end, for a caller who parsed tokens and has the text that they came from.
+    /// </param>
+    public string ToJson(Func<int, int, string>? textOf = null) => new FrameJson(this, textOf).Write();
 
     /// <summary>The frame on one line, as in <c>give(agent: she, object: a book)</c>.</summary>
-    public override string ToString() =>
-        $"{Name}({string.Join(", ", Roles.Select(filler => $"{filler.Role}: {filler.Text}"))})";
+    public override string ToString()
+    {
+        var roles = Roles.Select(filler => $"{filler.Role}: {filler.Text}");
+        return $"{Name}({string.Join(", ", roles)})";
+    }
+
+    /// <summary>A copy with other fillers, whose subject is the one that has taken the subject's place.</summary>
+    internal FrameInstance WithRoles(IReadOnlyList<FrameFiller> roles)
+    {
+        for (int i = 0; i < Roles.Count; i++)
+        {
+            if (Roles[i] == Subject)
+            {
+                return this with { Roles = roles, Subject = roles[i] };
+            }
+        }
+
+        return this with
+        {
+            Roles = roles,
+            Subject = null,
+        };
+    }
 }

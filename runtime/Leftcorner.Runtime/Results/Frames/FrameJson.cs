@@ -3,69 +3,120 @@ using System.Text;
 
 namespace Leftcorner.Results;
 
-internal static class FrameJson
+/// <summary>Writes a frame as one line of JSON. A member that would be null or empty is left out.</summary>
+/// <param name="frame">The frame.</param>
+/// <param name="textOf">Gives the text of a span in place of the tree's own, if it is not null.</param>
+internal sealed class FrameJson(FrameInstance frame, Func<int, int, string>? textOf)
 {
-    public static string Of(FrameInstance frame, Func<int, int, string>? textOf)
+    private readonly List<string> members = [];
+
+    public string Write()
     {
-        List<string> members = [$"\"frame\": {Quoted(frame.Name)}", $"\"roles\": {ByRole(frame.Roles, Text)}"];
-        Add(
-            "conjuncts",
-            frame.Roles.Any(filler => filler.Conjuncts.Count > 0)
-                ? ByRole(frame.Roles, filler => Array(filler.Conjuncts.Select(Text)))
-                : null
-        );
-        Add("linked", Array(Keys(frame.Roles).Where((_, i) => frame.Roles[i].IsLinked)));
-        Add("category", Quoted(frame.Category));
-        Add("meaning", Quoted(frame.Meaning));
-        Add("auxiliaries", Array(frame.Auxiliaries.Select(Words)));
-        Add("tense", Quoted(frame.Tense));
-        Add("conjunction", frame.Conjunction is null ? null : Words(frame.Conjunction));
-        Add("modifiers", Array(frame.Modifiers.Select(Words)));
-        Add("voice", frame.Voice == Voice.Passive ? "\"passive\"" : "\"active\"");
-        Add("restored", frame.IsRestored ? "true" : null);
-        return $"{{{string.Join(", ", members)}}}";
-
-        void Add(string name, string? value) => members.AddRange(value is null ? [] : [$"\"{name}\": {value}"]);
-
-        string? Text(FrameFiller filler) => Quoted(textOf?.Invoke(filler.Start, filler.End) ?? filler.Text);
-
-        string? Words(ParseTree tree) => Quoted(textOf?.Invoke(tree.Start, tree.End) ?? tree.Text);
-    }
-
-    /// <summary>A role's second filler has the key <c>role 2</c>.</summary>
-    private static IEnumerable<string?> Keys(IReadOnlyList<FrameFiller> fillers)
-    {
-        Dictionary<string, int> counts = [];
-        foreach (var filler in fillers)
+        AddString("frame", frame.Name);
+        AddFillers();
+        AddString("category", frame.Category);
+        AddString("meaning", frame.Meaning);
+        AddStrings("auxiliaries", [.. frame.Auxiliaries.Select(TextOf)]);
+        AddString("tense", frame.Tense);
+        if (frame.Conjunction is not null)
         {
-            int count = counts[filler.Role] = counts.TryGetValue(filler.Role, out int earlier) ? earlier + 1 : 1;
-            yield return Quoted(count == 1 ? filler.Role : FormattableString.Invariant($"{filler.Role} {count}"));
-        }
-    }
-
-    private static string ByRole(IReadOnlyList<FrameFiller> fillers, Func<FrameFiller, string?> valueOf) =>
-        $"{{{string.Join(", ", Keys(fillers).Zip(fillers.Select(valueOf), (key, value) => value is null ? null : $"{key}: {value}").OfType<string>())}}}";
-
-    private static string? Array(IEnumerable<string?> values) =>
-        string.Join(", ", values) is { Length: > 0 } all ? $"[{all}]" : null;
-
-    private static string? Quoted(string? text)
-    {
-        if (text is null)
-        {
-            return null;
+            AddString("conjunction", TextOf(frame.Conjunction));
         }
 
+        AddStrings("modifiers", [.. frame.Modifiers.Select(TextOf)]);
+        AddString("voice", frame.Voice == Voice.Passive ? "passive" : "active");
+        if (frame.IsRestored)
+        {
+            members.Add(Member("restored", "true"));
+        }
+
+        return ObjectOf(members);
+    }
+
+    private static string Member(string name, string json) => $"{Quoted(name)}: {json}";
+
+    private static string ObjectOf(List<string> members) => $"{{{string.Join(", ", members)}}}";
+
+    private static string ArrayOf(IEnumerable<string> texts) => $"[{string.Join(", ", texts.Select(Quoted))}]";
+
+    private static string Quoted(string text)
+    {
         var json = new StringBuilder("\"");
-        foreach (char c in text)
+        foreach (char character in text)
         {
-            _ =
-                c is '"' or '\\' ? json.Append('\\').Append(c)
-                : char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029'
-                    ? json.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture))
-                : json.Append(c);
+            bool breaksLine = character is '\u2028' or '\u2029';
+            if (character is '"' or '\\')
+            {
+                json.Append('\\').Append(character);
+            }
+            else if (char.IsControl(character) || char.IsSurrogate(character) || breaksLine)
+            {
+                json.Append("\\u").Append(((int)character).ToString("X4", CultureInfo.InvariantCulture));
+            }
+            else
+            {
+                json.Append(character);
+            }
         }
 
         return json.Append('"').ToString();
     }
+
+    /// <summary>Counts one more filler of a role, and gives its key. The second goal has <c>goal 2</c>.</summary>
+    private static string NextKey(string role, Dictionary<string, int> counts)
+    {
+        counts.TryGetValue(role, out int earlier);
+        counts[role] = earlier + 1;
+        return earlier == 0 ? role : FormattableString.Invariant($"{role} {earlier + 1}");
+    }
+
+    private void AddFillers()
+    {
+        Dictionary<string, int> counts = [];
+        List<string> roles = [];
+        List<string> conjuncts = [];
+        List<string> linked = [];
+        foreach (var filler in frame.Roles)
+        {
+            string key = NextKey(filler.Role, counts);
+            roles.Add(Member(key, Quoted(TextOf(filler))));
+            if (filler.Conjuncts.Count > 0)
+            {
+                conjuncts.Add(Member(key, ArrayOf(filler.Conjuncts.Select(TextOf))));
+            }
+
+            if (filler.IsLinked)
+            {
+                linked.Add(key);
+            }
+        }
+
+        members.Add(Member("roles", ObjectOf(roles)));
+        if (conjuncts.Count > 0)
+        {
+            members.Add(Member("conjuncts", ObjectOf(conjuncts)));
+        }
+
+        AddStrings("linked", linked);
+    }
+
+    private void AddString(string name, string? text)
+    {
+        if (text is not null)
+        {
+            members.Add(Member(name, Quoted(text)));
+        }
+    }
+
+    private void AddStrings(string name, List<string> texts)
+    {
+        if (texts.Count > 0)
+        {
+            members.Add(Member(name, ArrayOf(texts)));
+        }
+    }
+
+    private string TextOf(FrameFiller filler) => textOf?.Invoke(filler.Start, filler.End) ?? filler.Text;
+
+    private string TextOf(ParseTree tree) => textOf?.Invoke(tree.Start, tree.End) ?? tree.Text;
 }

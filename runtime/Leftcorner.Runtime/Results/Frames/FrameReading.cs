@@ -1,10 +1,17 @@
 namespace Leftcorner;
 
-/// <summary>One meaning of a sentence: a tree, and a filled frame for each word that has any. It is immutable.</summary>
+/// <summary>
+/// One meaning of a sentence: a tree, and a filled frame for each word that has any. It is immutable.
+/// </summary>
 public sealed class FrameReading
 {
-    internal FrameReading(ParseTree tree, IReadOnlyList<FrameInstance> frames, double cost, int misfits) =>
-        (Tree, Frames, Cost, Misfits) = (tree, frames, cost, misfits);
+    internal FrameReading(ParseTree tree, IReadOnlyList<FrameInstance> frames, double cost, int misfits)
+    {
+        Tree = tree;
+        Frames = frames;
+        Cost = cost;
+        Misfits = misfits;
+    }
 
     /// <summary>The analysis.</summary>
     public ParseTree Tree { get; }
@@ -15,7 +22,10 @@ public sealed class FrameReading
     /// <summary>The tree's cost, and what these frames cost beyond its cheapest.</summary>
     public double Cost { get; }
 
-    /// <summary>How many required slots are empty, fillers fail their conditions, subjects, objects or complements have no slot, and roles of a frame are filled twice.</summary>
+    /// <summary>
+    /// How many faults it has: required slots that are empty, fillers that fail their conditions, subjects, objects or
+    /// complements that have no slot, and roles of a frame that are filled twice.
+    /// </summary>
     public int Misfits { get; }
 
     /// <summary>The frames on one line.</summary>
