@@ -85,4 +85,8 @@ public sealed class DeclarationTests
         );
         Assert.Equal(("LC0301", "NMU=sg"), (finding.Id, finding.Text));
     }
+
+    [Fact]
+    public void A_feature_with_a_comment_after_its_sign_builds_undeclared_as_it_always_has() =>
+        Assert.Empty(Grammars.Check("feature num. s --> n[+ % why\n aux]. n --> \"a\"."));
 }

@@ -32,7 +32,7 @@ internal sealed class DeclarationChecks(Declarations declarations, BrokenStateme
             return;
         }
 
-        foreach (var feature in statements.SelectMany(FeaturesIn).Where(feature => !feature.IsImplicit))
+        foreach (var feature in statements.SelectMany(FeaturesIn).Where(IsChecked))
         {
             if (declarations.Find(feature.Name) is { } declared)
             {
@@ -43,6 +43,18 @@ internal sealed class DeclarationChecks(Declarations declarations, BrokenStateme
                 ReportUndeclared(feature);
             }
         }
+    }
+
+    /// <summary>
+    /// A feature whose name does not begin its excerpt, as when a comment follows its sign, has always built unchecked,
+    /// and a grammar that built never gets a new error. A name outside ASCII may differ from its excerpt by
+    /// normalisation.
+    /// </summary>
+    private static bool IsChecked(Feature feature)
+    {
+        string afterSign = feature.Location.Excerpt.TrimStart('+', '-', ' ');
+        bool isAscii = feature.Name.All(character => character <= '\u007F');
+        return !feature.IsImplicit && (!isAscii || afterSign.StartsWith(feature.Name, StringComparison.Ordinal));
     }
 
     private static string? MotherDefinedBy(Statement statement) =>
