@@ -9,7 +9,9 @@ namespace Leftcorner.Forest;
 /// </summary>
 internal static class Counting
 {
-    /// <summary>Below this a double holds every integer, and no node of a forest has more trees than its root.</summary>
+    /// <summary>
+    /// Below this a double holds every integer, and no node of a forest has more trees than its root.
+    /// </summary>
     private const double ExactUpTo = 1L << 53;
 
     public static AnalysisCount Count(PackedForest forest, Budget budget)
@@ -39,19 +41,19 @@ internal static class Counting
 
             if (sum >= ExactUpTo)
             {
-                return new(CountLarge(forest, order, budget));
+                return AnalysisCount.Of(CountLarge(forest, order, budget));
             }
 
             counts[index + 1] = sum;
         }
 
-        return new((long)counts[forest.Root + 1]);
+        return (long)counts[forest.Root + 1];
     }
 
-    private static BigInteger CountLarge(PackedForest forest, BottomUpOrder order, Budget budget)
+    private static LargeCount CountLarge(PackedForest forest, BottomUpOrder order, Budget budget)
     {
-        var counts = new BigInteger[forest.Nodes.Length + 1];
-        counts[0] = 1;
+        var counts = new LargeCount[forest.Nodes.Length + 1];
+        counts[0] = new(1);
         foreach (int index in order.Nodes)
         {
             budget.ThrowIfCancelled();
@@ -61,12 +63,12 @@ internal static class Counting
             {
                 if (packed.Derives(node.Origin, out int first))
                 {
-                    bool isUnary = packed.Second == Node.None;
-                    sum += isUnary ? counts[first + 1] : counts[first + 1] * counts[packed.Second + 1];
+                    var ofFirst = counts[first + 1].Value;
+                    sum += packed.Second == Node.None ? ofFirst : ofFirst * counts[packed.Second + 1].Value;
                 }
             }
 
-            counts[index + 1] = sum;
+            counts[index + 1] = new(sum);
         }
 
         return counts[forest.Root + 1];

@@ -16,7 +16,8 @@ public sealed class ParseResult<T> : ParseResult
     }
 
     /// <summary>
-    /// The object of the best analysis. The grammar's builders run when it is first asked for, and on no other analysis.
+    /// The object of the best analysis. The grammar's builders run when it is first asked for, and on no other
+    /// analysis.
     /// </summary>
     /// <exception cref="InvalidOperationException">
     /// The sentence has no analysis, or robust parsing gave one that no builder covers.
@@ -26,5 +27,14 @@ public sealed class ParseResult<T> : ParseResult
 
     /// <summary>The object of each analysis, cheapest first, built when it is reached.</summary>
     /// <exception cref="ParseLimitException">The search for the next one went past a limit.</exception>
-    public IEnumerable<T> Values => Trees.Select(parser.Read);
+    public IEnumerable<T> Values
+    {
+        get
+        {
+            foreach (var tree in Trees)
+            {
+                yield return parser.Read(tree);
+            }
+        }
+    }
 }

@@ -111,11 +111,11 @@ public sealed class Term : IEquatable<Term>
             throw new ArgumentException($"A compound has a limit of {Cell.MostFields} arguments.", nameof(arguments));
         }
 
-        return new(TermKind.Compound, name ?? throw new ArgumentNullException(nameof(name)), [.. arguments]);
+        return new(TermKind.Compound, name ?? throw new ArgumentNullException(nameof(name)), (Term[])arguments.Clone());
     }
 
     /// <summary>Makes a list.</summary>
-    public static Term List(params Term[] members) => new(TermKind.List, null, [.. members]);
+    public static Term List(params Term[] members) => new(TermKind.List, null, (Term[])members.Clone());
 
     /// <summary>
     /// Makes text of a string, a number of any number, the atom <c>true</c> or <c>false</c> of a bool, and an unbound
