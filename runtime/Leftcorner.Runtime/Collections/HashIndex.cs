@@ -44,7 +44,9 @@ internal struct HashIndex()
         return (int)((left + right) >> 32);
     }
 
-    /// <summary>Empties the table, and shrinks it to fit what it held, so that clearing costs no more than filling.</summary>
+    /// <summary>
+    /// Empties the table, and shrinks it to fit what it held, so that clearing costs no more than filling.
+    /// </summary>
     public void Clear()
     {
         while (mask >= FewestSlots && count * 8 < mask)

@@ -14,7 +14,9 @@ internal readonly record struct WholeAnalysis(int Entry, double Cost, int Traili
 /// <summary>A constituent or word that is joined to nothing, and what that costs.</summary>
 internal readonly record struct Fragment(Child Child, double Cost);
 
-/// <summary>Copies the part of an <see cref="EdgeChart"/> that lies under some roots into a forest, breadth first.</summary>
+/// <summary>
+/// Copies the part of an <see cref="EdgeChart"/> that lies under some roots into a forest, breadth first.
+/// </summary>
 internal sealed class EdgeChartReader(EdgeChart chart)
 {
     /// <summary>The origins of a packed node whose node starts at position 0.</summary>

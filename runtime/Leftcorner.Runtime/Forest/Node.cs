@@ -6,7 +6,9 @@ namespace Leftcorner.Forest;
 
 internal enum NodeKind
 {
-    /// <summary>A constituent. Its symbol is a category, and each packed node is a finished edge with a final.</summary>
+    /// <summary>
+    /// A constituent. Its symbol is a category, and each packed node is a finished edge with a final.
+    /// </summary>
     Phrase,
 
     /// <summary>

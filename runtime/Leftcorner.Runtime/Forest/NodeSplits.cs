@@ -2,7 +2,9 @@ using Leftcorner.Shared;
 
 namespace Leftcorner.Forest;
 
-/// <summary>The states of the node that a <see cref="StateSplitting{TState}"/> has in hand, with their derivations.</summary>
+/// <summary>
+/// The states of the node that a <see cref="StateSplitting{TState}"/> has in hand, with their derivations.
+/// </summary>
 internal sealed class NodeSplits<TState>
     where TState : IEquatable<TState>
 {

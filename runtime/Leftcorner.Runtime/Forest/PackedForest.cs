@@ -40,7 +40,9 @@ internal sealed class PackedForest(Node[] nodes, PackedNode[] packed, Arc[] word
         return (Node.None, Node.None);
     }
 
-    /// <summary>Whether no node has a choice. Nodes that share packed nodes may seem to have one when they do not.</summary>
+    /// <summary>
+    /// Whether no node has a choice. Nodes that share packed nodes may seem to have one when they do not.
+    /// </summary>
     public bool HasOneTree()
     {
         foreach (ref var node in Nodes.AsSpan())

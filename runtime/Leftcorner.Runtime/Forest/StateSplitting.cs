@@ -174,7 +174,9 @@ internal abstract class StateSplitting<TState>(PackedForest source, Budget budge
         }
     }
 
-    /// <summary>A merged state pays now what it would have paid later, so it never overtakes the one it joins.</summary>
+    /// <summary>
+    /// A merged state pays now what it would have paid later, so it never overtakes the one it joins.
+    /// </summary>
     private void MergeIntoLastOfBeam((double Total, int Split)[] ranked)
     {
         double keptOutside = ranked[beam - 1].Total - splits.InsideOf(ranked[beam - 1].Split);

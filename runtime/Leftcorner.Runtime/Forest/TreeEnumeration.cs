@@ -91,7 +91,9 @@ internal sealed class TreeEnumeration
         return rank;
     }
 
-    /// <summary>The second child comes first, so that the choices come out in post-order when they are reversed.</summary>
+    /// <summary>
+    /// The second child comes first, so that the choices come out in post-order when they are reversed.
+    /// </summary>
     private OpenNode? ReplaceByChildren(OpenNode open, Choice choice)
     {
         var (first, second) = forest.ChildrenOf(choice);

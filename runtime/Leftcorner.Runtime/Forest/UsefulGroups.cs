@@ -54,7 +54,9 @@ internal sealed class UsefulGroups(BitChart chart, Lattice lattice)
         }
     }
 
-    /// <summary>Passes a group's new marks to its children, and gives the number of derivations that they have.</summary>
+    /// <summary>
+    /// Passes a group's new marks to its children, and gives the number of derivations that they have.
+    /// </summary>
     private long PassDown(int index)
     {
         var groups = chart.Table.Groups.Items;

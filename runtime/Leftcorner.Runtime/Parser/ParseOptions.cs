@@ -64,7 +64,9 @@ public sealed record ParseOptions
         init => field = Checked(value, value is >= 0 and <= 1, "The weight lies between 0 and 1.");
     } = 0.5;
 
-    /// <summary>The most that the violations of one analysis may cost. Past that, robust parsing gives fragments.</summary>
+    /// <summary>
+    /// The most that the violations of one analysis may cost. Past that, robust parsing gives fragments.
+    /// </summary>
     public double MaxViolationCost { get; init; } = 4;
 
     /// <summary>How much one sentence may take.</summary>
@@ -86,7 +88,8 @@ public sealed record ParseOptions
     } = DefaultFrameWeight;
 
     /// <summary>
-    /// Weights that replace the grammar's for some preferences among conjuncts. A weight of 0 switches a preference off.
+    /// Weights that replace the grammar's for some preferences among conjuncts. A weight of 0 switches a preference
+    /// off.
     /// </summary>
     /// <exception cref="ArgumentException">
     /// A name is not that of a preference, or a weight is not from 0 to 1,000,000.

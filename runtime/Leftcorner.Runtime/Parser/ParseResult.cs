@@ -71,7 +71,9 @@ public class ParseResult
     /// <summary>The coordinations of the best analysis, each before those inside it.</summary>
     public IReadOnlyList<Coordination> Coordinations => Best?.Coordinations ?? [];
 
-    /// <summary>Every tree with every filling of its case frames, cheapest first, each built when it is reached.</summary>
+    /// <summary>
+    /// Every tree with every filling of its case frames, cheapest first, each built when it is reached.
+    /// </summary>
     public IEnumerable<FrameReading> Readings =>
         request.Passes.Frames?.Readings(Trees) ?? Trees.Select(tree => new FrameReading(tree, [], tree.Cost, 0));
 

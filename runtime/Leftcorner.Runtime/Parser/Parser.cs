@@ -16,11 +16,15 @@ public abstract class Parser : IGeneratedCode
     // The passes with the grammar's own weights.
     private GrammarPasses? defaultPasses;
 
-    /// <summary>The names of the grammar's categories, any of which <see cref="ParseOptions.Start"/> can name.</summary>
+    /// <summary>
+    /// The names of the grammar's categories, any of which <see cref="ParseOptions.Start"/> can name.
+    /// </summary>
     public IReadOnlyList<string> CategoryNames =>
         [.. Enumerable.Range(0, GeneratedTables.CategoryCount).Select(GeneratedTables.CategoryName)];
 
-    /// <summary>The weight that the grammar gives each preference among conjuncts. It is empty if none coordinate.</summary>
+    /// <summary>
+    /// The weight that the grammar gives each preference among conjuncts. It is empty if none coordinate.
+    /// </summary>
     public IReadOnlyDictionary<string, double> CoordinationWeights => GeneratedCoordination?.WeightsByName() ?? [];
 
     GrammarTables IRuleCode.Tables => GeneratedTables;

@@ -27,7 +27,9 @@ public sealed class TranslationResult
     /// <summary>Where the sentence went wrong, or null on success.</summary>
     public ParseError? Error => Source.Error;
 
-    /// <summary>The translation with the highest score and, among those, the lowest cost. Null if there is none.</summary>
+    /// <summary>
+    /// The translation with the highest score and, among those, the lowest cost. Null if there is none.
+    /// </summary>
     /// <exception cref="ParseLimitException">Choosing it went past a limit.</exception>
     public Translation? Best => best ??= translator?.Best();
 

@@ -10,10 +10,15 @@ public sealed class Completion
         IsComplete = isComplete;
     }
 
-    /// <summary>The words and phrases that can follow, in ordinal order. An open word, or a word list of over 1,000 entries, is its name in angle brackets, as in <c>&lt;number&gt;</c>.</summary>
+    /// <summary>
+    /// The words and phrases that can follow, in ordinal order. An open word, or a word list of over 1,000 entries, is
+    /// its name in angle brackets, as in <c>&lt;number&gt;</c>.
+    /// </summary>
     public IReadOnlyList<string> Next { get; }
 
-    /// <summary>What an editor can offer: the next words, and the words and phrases that the prefix ends in the middle of.</summary>
+    /// <summary>
+    /// What an editor can offer: the next words, and the words and phrases that the prefix ends in the middle of.
+    /// </summary>
     public IReadOnlyList<Suggestion> Suggestions { get; }
 
     /// <summary>Whether the prefix is a sentence already.</summary>

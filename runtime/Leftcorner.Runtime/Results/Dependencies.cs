@@ -18,7 +18,8 @@ internal static class Dependencies
         var words = trees.Where(tree => tree.IsWord).Select(word => new Dependency(word, 0, word.Label ?? Unnamed));
         Dependency[] dependencies = [.. words];
 
-        // For each choice, its head word. Going backwards meets daughters before their mothers, and the last word first.
+        // For each choice, its head word. Going backwards meets daughters before their mothers, and the last word
+        // first.
         int[] headWords = new int[root.Choice + 1];
         int wordsLeft = dependencies.Length;
         for (int i = trees.Count - 1; i >= 0; i--)

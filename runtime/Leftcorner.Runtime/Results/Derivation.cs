@@ -4,7 +4,9 @@ using Leftcorner.Text;
 
 namespace Leftcorner.Results;
 
-/// <summary>One analysis: the choices that make it, the tree that they give, and what is later read from that.</summary>
+/// <summary>
+/// One analysis: the choices that make it, the tree that they give, and what is later read from that.
+/// </summary>
 internal sealed class Derivation
 {
     private Replay? replay;

@@ -40,10 +40,15 @@ public sealed class ParseError
     /// <summary>The word at that place, or null at the end.</summary>
     public string? Found { get; }
 
-    /// <summary>The words that could stand there, in ordinal order. An open word is its name in angle brackets, as in <c>&lt;number&gt;</c>.</summary>
+    /// <summary>
+    /// The words that could stand there, in ordinal order. An open word is its name in angle brackets, as in
+    /// <c>&lt;number&gt;</c>.
+    /// </summary>
     public IReadOnlyList<string> Expected { get; }
 
-    /// <summary>A known word that is spelt nearly like the one found, if there is one. Expected words come first.</summary>
+    /// <summary>
+    /// A known word that is spelt nearly like the one found, if there is one. Expected words come first.
+    /// </summary>
     public string? Suggestion { get; internal init; }
 
     /// <summary>All of this in a sentence or two of English.</summary>

@@ -159,7 +159,9 @@ internal sealed unsafe class Replay
         }
     }
 
-    /// <summary>Gives a condition's variables their values. A slot that it is the first to use is complemented.</summary>
+    /// <summary>
+    /// Gives a condition's variables their values. A slot that it is the first to use is complemented.
+    /// </summary>
     private void Bind(ReadOnlySpan<int> slots, Solution solution)
     {
         for (int i = 0; i < slots.Length; i++)

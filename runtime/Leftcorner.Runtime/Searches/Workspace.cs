@@ -17,7 +17,9 @@ internal sealed class Workspace : IDisposable
     /// <summary>The most memory that a thread holds on to between parses.</summary>
     public const long MostBytesKept = 16 << 20;
 
-    /// <summary>A larger workspace is given up once a parse takes this many times less work than it has served.</summary>
+    /// <summary>
+    /// A larger workspace is given up once a parse takes this many times less work than it has served.
+    /// </summary>
     private const int MostOversize = 4;
 
     [ThreadStatic]
@@ -64,7 +66,9 @@ internal sealed class Workspace : IDisposable
 
     public EdgeChartReader EdgeReader => edgeReader ??= new(Edges);
 
-    /// <summary>Takes this thread's workspace until it is disposed. A C# goal that parses in turn gets another.</summary>
+    /// <summary>
+    /// Takes this thread's workspace until it is disposed. A C# goal that parses in turn gets another.
+    /// </summary>
     public static Workspace Borrow(ParseLimits limits, CancellationToken cancellation)
     {
         var workspace = TakeSpare() ?? new();
@@ -83,7 +87,9 @@ internal sealed class Workspace : IDisposable
     /// <summary>Fills the lattice from a request.</summary>
     public void Scan(Request request, ScanPurpose purpose) => request.Scan(Scanner, Budget, purpose);
 
-    /// <summary>Fills the chart that suits the grammar from the lattice, and says whether there is a sentence.</summary>
+    /// <summary>
+    /// Fills the chart that suits the grammar from the lattice, and says whether there is a sentence.
+    /// </summary>
     public bool Recognize(IRuleCode code, int start, bool forForest)
     {
         var grammar = code.Tables;

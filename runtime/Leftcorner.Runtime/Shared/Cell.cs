@@ -41,7 +41,9 @@ internal static class Cell
     private const int TagMask = (1 << TagBits) - 1;
     private const int ArityBits = 10;
 
-    /// <summary>The bits that are clear in the tags <see cref="Reference"/> and <see cref="Structure"/> alone.</summary>
+    /// <summary>
+    /// The bits that are clear in the tags <see cref="Reference"/> and <see cref="Structure"/> alone.
+    /// </summary>
     private const int NonPointerBits = 0b110;
 
     public static int Make(int tag, int payload) => (payload << TagBits) | tag;

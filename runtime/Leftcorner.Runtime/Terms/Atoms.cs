@@ -11,7 +11,9 @@ namespace Leftcorner.Terms;
 /// </summary>
 internal sealed class Atoms
 {
-    /// <summary>So many foreign terms are told apart without hashing, which for a record reads all its strings.</summary>
+    /// <summary>
+    /// So many foreign terms are told apart without hashing, which for a record reads all its strings.
+    /// </summary>
     private const int Few = 4;
 
     // A foreign functor is kept as a term that has it.

@@ -28,7 +28,9 @@ internal static class Conversions<T>
         return isFloatingPoint || (isInteger && decimal.Truncate(number) == number);
     }
 
-    /// <summary>The atom <c>living_room</c> names the enum member <c>living_room</c>, or else <c>LivingRoom</c>.</summary>
+    /// <summary>
+    /// The atom <c>living_room</c> names the enum member <c>living_room</c>, or else <c>LivingRoom</c>.
+    /// </summary>
     private static object? MemberLike(string name) =>
         Member(name, StringComparison.Ordinal) ?? Member(name.Replace("_", ""), StringComparison.OrdinalIgnoreCase);
 

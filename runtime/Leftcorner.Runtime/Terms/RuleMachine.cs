@@ -20,7 +20,9 @@ internal sealed class RuleMachine
     public readonly ConditionSolutions Solutions;
     public readonly Unifier Unifier;
 
-    /// <summary>The address of each variable of the rule in hand. The last holds its <see cref="OrderHistory"/>.</summary>
+    /// <summary>
+    /// The address of each variable of the rule in hand. The last holds its <see cref="OrderHistory"/>.
+    /// </summary>
     public int[] Slots = [];
 
     public RuleMachine()

@@ -67,7 +67,9 @@ internal sealed class TermConverter(TermHeap heap, Atoms atoms)
         return terms;
     }
 
-    /// <summary>Reads a resolved cell. Each compound is read once, which is right while nothing more is bound.</summary>
+    /// <summary>
+    /// Reads a resolved cell. Each compound is read once, which is right while nothing more is bound.
+    /// </summary>
     public Term ReadCell(int root)
     {
         // A post-order walk: a cell stays on the stack until all its parts have been read.
@@ -132,7 +134,9 @@ internal sealed class TermConverter(TermHeap heap, Atoms atoms)
 
     private Term Known(int cell) => Cell.IsPointer(cell) ? termOfCell[cell] : atoms.TermOf(cell);
 
-    /// <summary>Lists the cells inside a structure. Those of a list are its members, and then whatever ends it.</summary>
+    /// <summary>
+    /// Lists the cells inside a structure. Those of a list are its members, and then whatever ends it.
+    /// </summary>
     private void ListParts(int cell)
     {
         parts.Count = 0;

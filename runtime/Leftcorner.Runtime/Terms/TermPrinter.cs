@@ -7,7 +7,9 @@ namespace Leftcorner.Terms;
 /// <summary>Writes a term as a grammar would, as in <c>np(lamp)[num=sg]</c>, without recursing on its depth.</summary>
 internal static class TermPrinter
 {
-    /// <summary>The feature that holds a nested category's name, where records with and without one must unify.</summary>
+    /// <summary>
+    /// The feature that holds a nested category's name, where records with and without one must unify.
+    /// </summary>
     private const string TypeFeature = "*type*";
 
     private const string Separator = ", ";

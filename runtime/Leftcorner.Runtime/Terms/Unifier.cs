@@ -28,7 +28,9 @@ public sealed class Unifier
         history = new(heap, unification);
     }
 
-    /// <summary>Adds, subtracts, multiplies, divides or takes the modulus. The result is null if there is none.</summary>
+    /// <summary>
+    /// Adds, subtracts, multiplies, divides or takes the modulus. The result is null if there is none.
+    /// </summary>
     public static decimal? Calculate(decimal? left, char operation, decimal? right)
     {
         try
@@ -100,7 +102,9 @@ public sealed class Unifier
     /// <summary>Where bindings stand now.</summary>
     public int Mark() => heap.Mark;
 
-    /// <summary>Takes back the bindings made since a mark, and passes on the result of the test that made them.</summary>
+    /// <summary>
+    /// Takes back the bindings made since a mark, and passes on the result of the test that made them.
+    /// </summary>
     public bool Undo(int mark, bool result = true)
     {
         heap.Undo(mark);

@@ -11,7 +11,8 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
 {
     public const int AnyDepth = int.MaxValue;
 
-    // The copy. Past the cell in hand it holds the addresses of the terms still to be copied, and complemented functors.
+    // The copy. Past the cell in hand it holds the addresses of the terms still to be copied, and complemented
+    // functors.
     private Pool<int> image = new(128);
 
     // For each address of the heap, where its variable was last copied to.

@@ -13,7 +13,9 @@ internal sealed class Lattice
 {
     public Pool<Arc> Arcs = new(32);
 
-    /// <summary>The positions at which a sentence may end, latest first. The first with an analysis is the one.</summary>
+    /// <summary>
+    /// The positions at which a sentence may end, latest first. The first with an analysis is the one.
+    /// </summary>
     public Pool<int> Ends = new(4);
 
     /// <summary>The stretches that can be passed over or reported as one word, in order.</summary>
@@ -99,7 +101,9 @@ internal sealed class Lattice
         Index();
     }
 
-    /// <summary>Groups the arcs by the position that they leave, keeping their order. Call it after adding any.</summary>
+    /// <summary>
+    /// Groups the arcs by the position that they leave, keeping their order. Call it after adding any.
+    /// </summary>
     public void Index()
     {
         mostArcs = Math.Max(mostArcs, Arcs.Count);

@@ -72,7 +72,9 @@ internal sealed class ArrivalQueue
         return OpenBlocks.Count > 0;
     }
 
-    /// <summary>Empties a block, and gives its latest arrival. The others follow by <see cref="Arrival.Next"/>.</summary>
+    /// <summary>
+    /// Empties a block, and gives its latest arrival. The others follow by <see cref="Arrival.Next"/>.
+    /// </summary>
     public int TakeBlock(int block)
     {
         int last = lastInBlock[block];

@@ -285,7 +285,9 @@ internal sealed unsafe class BitChart
         }
     }
 
-    /// <summary>Notes what the link relation allows at a position, and starts those rules that its words begin.</summary>
+    /// <summary>
+    /// Notes what the link relation allows at a position, and starts those rules that its words begin.
+    /// </summary>
     private void StartRulesFromWords(int position, ulong* mayBegin, ulong* predicted)
     {
         var tables = grammar;

@@ -9,7 +9,9 @@ namespace Leftcorner.Chart;
 
 // The structs of the bit chart have fields, since the JIT would compile each property by itself before the first parse.
 
-/// <summary>The edges of one state, or the constituents of one category, with one end and starts in one block.</summary>
+/// <summary>
+/// The edges of one state, or the constituents of one category, with one end and starts in one block.
+/// </summary>
 internal struct Group(int symbol, int end, int block)
 {
     /// <summary>A bit for each start in the block.</summary>
@@ -37,7 +39,9 @@ internal readonly struct Cause(int next, Child first, Child second, int transiti
     public readonly int Transition = transition;
 }
 
-/// <summary>The entries of a <see cref="BitChart"/>. It is filled for one end and one block of starts at a time.</summary>
+/// <summary>
+/// The entries of a <see cref="BitChart"/>. It is filled for one end and one block of starts at a time.
+/// </summary>
 internal sealed unsafe class GroupTable
 {
     public Pool<Group> Groups = new(256);
@@ -74,7 +78,9 @@ internal sealed unsafe class GroupTable
     /// <summary>Begins the groups of an end and a block.</summary>
     /// <param name="position">The end.</param>
     /// <param name="startBlock">The block.</param>
-    /// <param name="followed">The categories that the next word can follow. It stays pinned while edges are added.</param>
+    /// <param name="followed">
+    /// The categories that the next word can follow. It stays pinned while edges are added.
+    /// </param>
     public void Open(int position, int startBlock, ulong* followed)
     {
         end = position;

@@ -140,7 +140,9 @@ internal sealed unsafe class EdgeChart
         }
     }
 
-    /// <summary>Lets go of the parser and the budget. The entries stay, and <see cref="Attach"/> lets work go on.</summary>
+    /// <summary>
+    /// Lets go of the parser and the budget. The entries stay, and <see cref="Attach"/> lets work go on.
+    /// </summary>
     public void Detach() => Attach(null!, null!);
 
     public void Attach(IRuleCode code, Budget budget)
@@ -255,7 +257,9 @@ internal sealed unsafe class EdgeChart
         }
     }
 
-    /// <summary>Makes a category a goal of an edge, and gives the edge the constituents that are there already.</summary>
+    /// <summary>
+    /// Makes a category a goal of an edge, and gives the edge the constituents that are there already.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AwaitGoal(int edge, int position, TransitionRange transitions)
     {

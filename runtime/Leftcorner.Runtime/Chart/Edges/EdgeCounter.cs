@@ -2,7 +2,9 @@ using Leftcorner.Collections;
 
 namespace Leftcorner.Chart;
 
-/// <summary>Counts what an <see cref="EdgeChart"/> has built. Entries that differ only in their heads are one.</summary>
+/// <summary>
+/// Counts what an <see cref="EdgeChart"/> has built. Entries that differ only in their heads are one.
+/// </summary>
 internal sealed class EdgeCounter(EdgeChart chart)
 {
     private HashIndex counted = new();

@@ -100,7 +100,9 @@ internal struct Backpointer
     /// <summary>The entry's previous backpointer.</summary>
     public int Next;
 
-    /// <summary>The daughter or condition that an edge has just read, or the edge that a constituent finishes.</summary>
+    /// <summary>
+    /// The daughter or condition that an edge has just read, or the edge that a constituent finishes.
+    /// </summary>
     public readonly Child Last => Second.IsNone ? First : Second;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -32,7 +32,9 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
         testsWords = tables.Has(GrammarTraits.TestsWords);
     }
 
-    /// <summary>Moves an edge over a daughter. With no edge, starts the rules whose left corner the daughter is.</summary>
+    /// <summary>
+    /// Moves an edge over a daughter. With no edge, starts the rules whose left corner the daughter is.
+    /// </summary>
     public void Advance(int edge, TransitionRange transitions, Child child)
     {
         Budget.Steps++;
@@ -112,7 +114,9 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
         chart.Propose(step);
     }
 
-    /// <summary>Takes the transitions that test for one of the daughter's words, or for a class that it is in.</summary>
+    /// <summary>
+    /// Takes the transitions that test for one of the daughter's words, or for a class that it is in.
+    /// </summary>
     private void AdvanceByWord(int edge, TransitionRange all, Child child, in EdgeKey daughter, bool ofFunctionWord)
     {
         int lemma = ofFunctionWord ? daughter.FunctionWord : daughter.HeadWord;

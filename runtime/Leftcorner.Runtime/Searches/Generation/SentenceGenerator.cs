@@ -154,7 +154,9 @@ internal sealed class SentenceGenerator
         }
     }
 
-    /// <summary>The text may read otherwise than it was meant, or a value that was cut short may hide a clash.</summary>
+    /// <summary>
+    /// The text may read otherwise than it was meant, or a value that was cut short may hide a clash.
+    /// </summary>
     private bool Parses(string sentence)
     {
         using var workspace = Workspace.Borrow(budget);

@@ -44,7 +44,9 @@ internal sealed class SentenceSpace(Request request, List<WordChoice> choices, B
         return workspace.Recognize(request.Code, request.Start, forForest: true) ? workspace.ReadForest().Words : [];
     }
 
-    /// <summary>Gives the position after the prefix. Each later arc has the index of its choice for its start.</summary>
+    /// <summary>
+    /// Gives the position after the prefix. Each later arc has the index of its choice for its start.
+    /// </summary>
     private int FillLattice(Lattice lattice, WordChoice[] prefix, int length, bool loopsAtEnd)
     {
         lattice.Clear("", length);

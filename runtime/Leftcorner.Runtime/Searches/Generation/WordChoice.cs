@@ -8,7 +8,9 @@ namespace Leftcorner.Searches.Generation;
 /// <summary>Words that are all alike to the grammar, and how many words long each is.</summary>
 internal sealed record WordChoice(int Symbol, int Length, ArcNote? Note, string[] Spellings);
 
-/// <summary>Lists what sentences are made of: each class of the grammar's words, and samples of each open word.</summary>
+/// <summary>
+/// Lists what sentences are made of: each class of the grammar's words, and samples of each open word.
+/// </summary>
 /// <param name="grammar">The grammar.</param>
 /// <param name="vocabulary">Its words.</param>
 /// <param name="random">How to sample a long word list. Without it, the first entries are taken.</param>

@@ -2,7 +2,9 @@ using Leftcorner.Shared;
 
 namespace Leftcorner;
 
-/// <summary>The probabilities of a sentence's dependency arcs. Words are numbered from 1, and head 0 is the root.</summary>
+/// <summary>
+/// The probabilities of a sentence's dependency arcs. Words are numbered from 1, and head 0 is the root.
+/// </summary>
 public sealed class ArcTable
 {
     /// <summary>The probability of an arc that is not listed: it is dear, not forbidden.</summary>
@@ -33,7 +35,9 @@ public sealed class ArcTable
     /// <param name="dependent">A word's number.</param>
     /// <param name="head">Another word's number, or 0 for the root.</param>
     /// <param name="probability">From 0 to 1.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The sentence has no such arc, or the probability is none.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The sentence has no such arc, or the probability is none.
+    /// </exception>
     public void Add(int dependent, int head, double probability)
     {
         bool isHead = head == 0 || IsWord(head);

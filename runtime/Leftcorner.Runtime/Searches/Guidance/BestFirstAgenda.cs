@@ -197,7 +197,8 @@ internal sealed class BestFirstAgenda : Agenda
 
     private void Build(ref Offer offer)
     {
-        // The cheapest derivation may spend too much on violations for what follows, so an exact search keeps the others.
+        // The cheapest derivation may spend too much on violations for what follows, so an exact search keeps the
+        // others.
         ref var key = ref offer.Step.Key;
         if (IsExact && offer.Penalty > 0)
         {
@@ -221,7 +222,9 @@ internal sealed class BestFirstAgenda : Agenda
         }
     }
 
-    /// <summary>Offers the step from a constituent of the start category to the root, if the sentence may end there.</summary>
+    /// <summary>
+    /// Offers the step from a constituent of the start category to the root, if the sentence may end there.
+    /// </summary>
     private void OfferRoot(int constituent)
     {
         Step step = default;

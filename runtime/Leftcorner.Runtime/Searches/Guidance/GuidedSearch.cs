@@ -70,7 +70,9 @@ internal sealed record GuidedSearch(IDependencyGuide Guide) : ISearch
                 : ScoreExhaustiveForest();
         }
 
-        /// <summary>Final punctuation is passed over only if the grammar cannot use it, as when no word ends there.</summary>
+        /// <summary>
+        /// Final punctuation is passed over only if the grammar cannot use it, as when no word ends there.
+        /// </summary>
         private static int LikeliestEnd(Lattice lattice)
         {
             int end = lattice.EarliestEnd;
@@ -93,7 +95,9 @@ internal sealed record GuidedSearch(IDependencyGuide Guide) : ISearch
                 other.Agenda.Begin(request, plan, budget);
             };
 
-        /// <summary>With so many entries, the search has cost about what recognising the sentence without heads will.</summary>
+        /// <summary>
+        /// With so many entries, the search has cost about what recognising the sentence without heads will.
+        /// </summary>
         private double Allowance()
         {
             int words = arcs.Words.Count;
@@ -109,7 +113,9 @@ internal sealed record GuidedSearch(IDependencyGuide Guide) : ISearch
             return isGrammatical;
         }
 
-        /// <summary>The guide is not helping, so every analysis is built, and only then given the guide's costs.</summary>
+        /// <summary>
+        /// The guide is not helping, so every analysis is built, and only then given the guide's costs.
+        /// </summary>
         private Outcome ScoreExhaustiveForest()
         {
             var forest = ExhaustiveSearch.FindForest(request, workspace);

@@ -77,7 +77,9 @@ internal sealed unsafe class HeadProspects
         return own | ofCategory[grammar.States[key.Symbol].Mother];
     }
 
-    /// <summary>The categories of which a symbol can be the head, at any depth. Threads that race get equal sets.</summary>
+    /// <summary>
+    /// The categories of which a symbol can be the head, at any depth. Threads that race get equal sets.
+    /// </summary>
     public ulong[] HeadedBy(int symbol)
     {
         if (Volatile.Read(ref headed[symbol]) is { } known)

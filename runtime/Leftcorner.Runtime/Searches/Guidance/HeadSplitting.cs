@@ -16,7 +16,9 @@ internal sealed class ArcCostPass(GrammarTables grammar, ArcCosts arcs) : IFores
 /// <summary>A node's head word, or 0, and the list of the dependents that have come before their head.</summary>
 internal readonly record struct HeadState(int Head, int Waiting);
 
-/// <summary>Splits each node by its head word, keeping the few best, so that each arc is paid where it is made.</summary>
+/// <summary>
+/// Splits each node by its head word, keeping the few best, so that each arc is paid where it is made.
+/// </summary>
 internal sealed class HeadSplitting(PackedForest source, Budget budget, GrammarTables grammar, ArcCosts arcs)
     : StateSplitting<HeadState>(source, budget, beam: 3)
 {

@@ -66,7 +66,9 @@ internal sealed unsafe class HeadTracker(EdgeChart chart, Lattice lattice, Offer
         }
     }
 
-    /// <summary>Promises a dependent to its heads, likeliest first, up to the level. The rest wait as one offer.</summary>
+    /// <summary>
+    /// Promises a dependent to its heads, likeliest first, up to the level. The rest wait as one offer.
+    /// </summary>
     public void MakePromises(int place)
     {
         int dependent = queue[place].Dependent;

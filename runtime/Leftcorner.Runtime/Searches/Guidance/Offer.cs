@@ -7,10 +7,14 @@ internal enum OfferKind
     /// <summary>A step to enter in the chart.</summary>
     Step,
 
-    /// <summary>A step whose dependent has come before its head. It stands for one step for each head not yet tried.</summary>
+    /// <summary>
+    /// A step whose dependent has come before its head. It stands for one step for each head not yet tried.
+    /// </summary>
     Promises,
 
-    /// <summary>The step from a constituent to the root. Its row is the arc of any words passed over after it.</summary>
+    /// <summary>
+    /// The step from a constituent to the root. Its row is the arc of any words passed over after it.
+    /// </summary>
     Root,
 }
 

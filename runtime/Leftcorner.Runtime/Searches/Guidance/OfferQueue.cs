@@ -162,7 +162,9 @@ internal sealed class OfferQueue(EdgeChart chart)
 
     public void OpenEverywhere() => Open(0, lastParkedAt.Count - 1);
 
-    /// <summary>Unlisted arcs are too many to admit everywhere, so they are admitted where the search got furthest.</summary>
+    /// <summary>
+    /// Unlisted arcs are too many to admit everywhere, so they are admitted where the search got furthest.
+    /// </summary>
     public void OpenWhereStuck()
     {
         int furthest = lastParkedAt.Count - 1;

@@ -94,7 +94,9 @@ internal sealed class OutsideEstimator
         return (first, last);
     }
 
-    /// <summary>The words between a span and its head must find their heads among themselves, or in that head.</summary>
+    /// <summary>
+    /// The words between a span and its head must find their heads among themselves, or in that head.
+    /// </summary>
     private void AddWordsBeforeHead(ref Tally tally, int first)
     {
         for (int word = first; word < tally.Head; word++)
@@ -163,7 +165,9 @@ internal sealed class OutsideEstimator
         }
     }
 
-    /// <summary>The least cost of a word whose head is outside a range, or is the one reachable word inside it.</summary>
+    /// <summary>
+    /// The least cost of a word whose head is outside a range, or is the one reachable word inside it.
+    /// </summary>
     private double CheapestOutside(int word, int first, int last, int reachable)
     {
         foreach (int head in arcs.ListedHeads(word))

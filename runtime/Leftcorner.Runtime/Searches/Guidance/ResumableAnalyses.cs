@@ -11,7 +11,9 @@ namespace Leftcorner.Searches.Guidance;
 /// </summary>
 internal sealed class ResumableAnalyses : Analyses
 {
-    /// <summary>How far a search goes past its bound at a time, so that a forest is not copied out for each tree.</summary>
+    /// <summary>
+    /// How far a search goes past its bound at a time, so that a forest is not copied out for each tree.
+    /// </summary>
     private const double Stride = 1;
 
     private readonly List<ParseTree> found = [];

@@ -9,11 +9,15 @@ namespace Leftcorner.Searches.Guidance;
 /// <param name="Relaxation">What may be broken, if anything.</param>
 internal sealed record SearchPlan(SearchOptions Options, ArcCosts? Arcs, SentenceEnd[] Ends, PricedLeniency? Relaxation)
 {
-    /// <summary>Whether analyses are proved to come cheapest first. Without a guide there is no quicker order.</summary>
+    /// <summary>
+    /// Whether analyses are proved to come cheapest first. Without a guide there is no quicker order.
+    /// </summary>
     public bool IsExact => Options.Exact || Arcs is null;
 }
 
-/// <summary>A position where a sentence may end, the arc of any words passed over after it, and what those cost.</summary>
+/// <summary>
+/// A position where a sentence may end, the arc of any words passed over after it, and what those cost.
+/// </summary>
 internal readonly record struct SentenceEnd(int Position, int TrailingArc = -1, float Penalty = 0);
 
 /// <summary>A leniency that puts a price on what it lets pass.</summary>

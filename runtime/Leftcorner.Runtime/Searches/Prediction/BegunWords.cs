@@ -74,7 +74,9 @@ internal sealed class BegunWords
         return false;
     }
 
-    /// <summary>What is left of the word whose pieces are in hand. It is null if the text ends inside a piece.</summary>
+    /// <summary>
+    /// What is left of the word whose pieces are in hand. It is null if the text ends inside a piece.
+    /// </summary>
     private string? RestOf(ListedWord word, Tail tail)
     {
         int done = typed.Count - tail.FirstPiece;
@@ -82,7 +84,9 @@ internal sealed class BegunWords
         return endsBetweenPieces ? word.Spelling.Substring(listed[done].Start) : null;
     }
 
-    /// <summary>The last pieces of the text, their folded form, and the positions from which they can be read.</summary>
+    /// <summary>
+    /// The last pieces of the text, their folded form, and the positions from which they can be read.
+    /// </summary>
     private sealed class Tail(int firstPiece, string key, int[] positions)
     {
         public int FirstPiece => firstPiece;

@@ -3,7 +3,9 @@ using Leftcorner.Shared;
 
 namespace Leftcorner.Searches.Prediction;
 
-/// <summary>Finds the words that a typed one could be a misspelling of, by the edit distance of their folded forms.</summary>
+/// <summary>
+/// Finds the words that a typed one could be a misspelling of, by the edit distance of their folded forms.
+/// </summary>
 internal sealed class Slips
 {
     private readonly TextPieces pieces = new();

@@ -103,7 +103,9 @@ internal sealed class Vocabulary(IRuleCode code, Budget budget)
     /// <summary>Whether a spelling is that of an open word.</summary>
     public static bool IsInBrackets(string spelling) => spelling is ['<', _, .., '>'];
 
-    /// <summary>One member of each class of words that the rules use and do not tell apart. An empty list has none.</summary>
+    /// <summary>
+    /// One member of each class of words that the rules use and do not tell apart. An empty list has none.
+    /// </summary>
     public unsafe int[] Representatives()
     {
         var symbols = new Pool<int>(grammar.WordClassCount);

@@ -1,0 +1,56 @@
+// The rows that describe words and open words.
+
+namespace Leftcorner.Shared;
+
+internal record struct TerminalRow(TextRow Key, TextRow Spelling, int Class);
+
+internal enum OpenWordKind
+{
+    Number,
+    Integer,
+    Word,
+    Unknown,
+    Text,
+    Pattern,
+    List,
+    Tag,
+}
+
+/// <summary><c>Texts</c> lists offsets and lengths: the tags that match, or examples of a pattern.</summary>
+internal record struct OpenWordRow(OpenWordKind Kind, int Texts);
+
+/// <summary>
+/// Words that the rules do not tell apart: the categories that they can begin and those that they can follow, a list of
+/// them unless no rule uses them, how many words each is long, and the open words that may come next.
+/// </summary>
+internal record struct WordClassRow(
+    BitRow Begins,
+    BitRow Follows,
+    int Members,
+    int Length,
+    int IsIgnored,
+    int OpensNext
+)
+{
+    /// <summary>
+    /// An open word in <see cref="OpensNext"/>. Past 32 of them some share a bit, which only lets more be tried.
+    /// </summary>
+    public static int Bit(int symbol) => 1 << symbol;
+}
+
+/// <summary>
+/// A slot of an open-addressed table. A phrase's unfinished beginnings are entered with <see cref="Prefix"/> for a
+/// symbol.
+/// </summary>
+internal record struct WordHashRow(uint Hash, int Symbol)
+{
+    public const int Empty = 0;
+    public const int Prefix = -1;
+
+    public static int Home(uint hash, int mask) => (int)(hash ^ (hash >> 15)) & mask;
+}
+
+/// <summary>
+/// Sorted by text, with row 0 unused. A class is a row too, and <c>Classes</c> lists those that a word is in.
+/// </summary>
+internal record struct LemmaRow(TextRow Text, int Classes);
