@@ -1,10 +1,21 @@
 using System.Globalization;
+using Leftcorner.Benchmarks.Releases;
 using Leftcorner.Benchmarks.Suites;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 if (args is [Child.Flag, .. var request])
 {
     return Child.Serve(request);
+}
+
+if (args is [Worker.Flag, var work, var checkout])
+{
+    return Worker.Serve(Workloads.All(checkout)[work]());
+}
+
+if (args is ["beside", var commit, .. var chosen])
+{
+    return Comparison.Run(commit, chosen);
 }
 
 Dictionary<string, Func<IEnumerable<Row>>> suites = new()
@@ -17,6 +28,7 @@ Dictionary<string, Func<IEnumerable<Row>>> suites = new()
     ["allocation"] = Allocation.Run,
     ["linear"] = Recursion.Run,
     ["startup"] = Projects.StartUp,
+    ["size"] = Projects.Size,
     ["build"] = Projects.Build,
     ["threads"] = Threads.Run,
     ["filters"] = Ablations.Run,

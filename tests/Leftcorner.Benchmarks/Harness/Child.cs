@@ -3,12 +3,16 @@ using System.Globalization;
 
 namespace Leftcorner.Benchmarks.Harness;
 
-/// <summary>Measurements that need a new process: its peak memory, or its speed under other settings of the runtime.</summary>
+/// <summary>
+/// Measurements that need a new process: its peak memory, or its speed under other settings of the runtime.
+/// </summary>
 internal static class Child
 {
     public const string Flag = "--child";
 
-    /// <summary>The peak resident bytes of a process that finds the best tree, or the count, of each sentence.</summary>
+    /// <summary>
+    /// The peak resident bytes of a process that finds the best tree, or the count, of each sentence.
+    /// </summary>
     public static long Peak(string assembly, Corpus corpus, bool best) =>
         (long)Ask(best ? "peak-best" : "peak-count", assembly, corpus, []);
 

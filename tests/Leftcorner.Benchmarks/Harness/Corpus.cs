@@ -47,7 +47,9 @@ internal sealed class Corpus(string grammarPath, string sentencesPath)
         }
     }
 
-    /// <summary>The seconds that all sentences take, from text to count, once the counts are seen to be right.</summary>
+    /// <summary>
+    /// The seconds that all sentences take, from text to count, once the counts are seen to be right.
+    /// </summary>
     public double Time(Parser parser)
     {
         Check(Sentences.Select(sentence => parser.Parse(sentence.Text, Tokens).Count.ToString()));

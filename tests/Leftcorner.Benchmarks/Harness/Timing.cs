@@ -10,7 +10,10 @@ using Perfolizer.Horology;
 
 namespace Leftcorner.Benchmarks.Harness;
 
-/// <summary>Times any action with BenchmarkDotNet. It runs in this process, because the parsers are compiled when the benchmark starts.</summary>
+/// <summary>
+/// Times any action with BenchmarkDotNet. It runs in this process, because the parsers are compiled when the benchmark
+/// starts.
+/// </summary>
 public class Timing
 {
     private static readonly IConfig Config = ManualConfig
@@ -50,7 +53,10 @@ public class Timing
     internal static double Median(int runs, Func<double> measure) =>
         Enumerable.Range(0, runs).Select(_ => measure()).Order().ElementAt(runs / 2);
 
-    /// <summary>The least that each measurement gives. They take turns, so that a slow spell of the machine does not fall on one alone.</summary>
+    /// <summary>
+    /// The least that each measurement gives. They take turns, so that a slow spell of the machine does not fall on one
+    /// alone.
+    /// </summary>
     internal static double[] InTurns(int rounds, params Func<double>[] measures) =>
         Enumerable
             .Range(0, rounds)
@@ -65,8 +71,10 @@ public class Timing
         return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 
-    /// <summary>Runs the work until the JIT has had nothing to compile for half a second, or for ten seconds at most.</summary>
-    private static void Warm(Action work)
+    /// <summary>
+    /// Runs the work until the JIT has had nothing to compile for half a second, or for ten seconds at most.
+    /// </summary>
+    internal static void Warm(Action work)
     {
         long compiled = -1;
         for (int round = 0; round < 20 && compiled != (compiled = JitInfo.GetCompiledMethodCount()); round++)

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Leftcorner.Benchmarks.Peers;
 
-/// <summary>The drivers of ../shared/peers. Each gives the CPU seconds of parsing alone, without loading the grammar or counting.</summary>
+/// <summary>
+/// The drivers of ../shared/peers. Each gives the CPU seconds of parsing alone, without loading the grammar or
+/// counting.
+/// </summary>
 internal static class Drivers
 {
     public static double Marpa(Corpus corpus) => Enumerable.Range(0, 3).Min(_ => Run("perl", "marpa_thin.pl", corpus));

@@ -4,7 +4,9 @@ using Home;
 
 namespace Leftcorner.Benchmarks.Peers;
 
-/// <summary>The single device commands of Home.idlp, with every order that it allows, as generated regular expressions.</summary>
+/// <summary>
+/// The single device commands of Home.idlp, with every order that it allows, as generated regular expressions.
+/// </summary>
 internal sealed partial class HomeRegex(House house)
 {
     private const RegexOptions Options =

@@ -81,7 +81,10 @@ internal static class Corpora
         );
     }
 
-    /// <summary>The seconds of one warm pass, from reading lines to writing JSON: the difference between a short run and a long one.</summary>
+    /// <summary>
+    /// The seconds of one warm pass, from reading lines to writing JSON: the difference between a short run and a long
+    /// one.
+    /// </summary>
     private static double ThroughTool(Corpus corpus, int passes)
     {
         Command Passes(int count) =>

@@ -3,10 +3,13 @@ using Leftcorner.Benchmarks.Peers;
 
 namespace Leftcorner.Benchmarks.Suites;
 
-/// <summary>From a command to its C# object. The sample's whole grammar runs, and the peers know only the commands that are timed.</summary>
+/// <summary>
+/// From a command to its C# object. The sample's whole grammar runs, and the peers know only the commands that are
+/// timed.
+/// </summary>
 internal static class HomeCommands
 {
-    private static readonly string[] Sentences =
+    public static readonly string[] Sentences =
     [
         "in the kitchen dim the lamp to 40 percent",
         "dim to 5 % the lights in the hall",
