@@ -3,12 +3,17 @@ namespace Leftcorner.Samples.English;
 /// <summary>A sentence of raw text, its words, and their analyses.</summary>
 internal sealed record Analysis(string Text, IReadOnlyList<Token> Words, ParseResult Result);
 
-/// <summary>Parses raw text. Where the tagger's tags give a poor analysis, it tries others that the lexicon allows, and lets grammar and frames choose.</summary>
+/// <summary>
+/// Parses raw text. Where the tagger's tags give a poor analysis, it tries others that the lexicon allows, and lets
+/// grammar and frames choose.
+/// </summary>
 internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
 {
     public const int MostCharacters = 10_000;
 
-    /// <summary>Sentences of up to so many words get the widest beam, and get second thoughts about their tags.</summary>
+    /// <summary>
+    /// Sentences of up to so many words get the widest beam, and get second thoughts about their tags.
+    /// </summary>
     private const int Short = 20,
         Long = 60;
 
@@ -16,7 +21,9 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
     private const int Rounds = 3,
         WordsEachRound = 400;
 
-    /// <summary>What a tagging pays for each tag that is not the tagger's or that the lexicon lacks, and for each violation.</summary>
+    /// <summary>
+    /// What a tagging pays for each tag that is not the tagger's or that the lexicon lacks, and for each violation.
+    /// </summary>
     private const double Retagging = 2,
         Unlisted = 5,
         Violation = 4;
@@ -51,7 +58,9 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
 
     private static bool IsConjunction(Token word) => word.Tags[0] == "CCONJ";
 
-    /// <summary>A statement has a verb, and "do" at the head of a question is an auxiliary wherever it can be.</summary>
+    /// <summary>
+    /// A statement has a verb, and "do" at the head of a question is an auxiliary wherever it can be.
+    /// </summary>
     private static double Oddness(IReadOnlyList<Token> words) =>
         words switch
         {
@@ -63,7 +72,9 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
             _ => 0,
         };
 
-    /// <summary>A participle that keeps an object, as in "the team sent a letter", is nearly always a past tense.</summary>
+    /// <summary>
+    /// A participle that keeps an object, as in "the team sent a letter", is nearly always a past tense.
+    /// </summary>
     private static double GardenPaths(ParseResult result) =>
         6
         * (
@@ -85,8 +96,8 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
         : ("NOUN", "NN");
 
     /// <summary>
-    /// The guide has seen hardly any gapping, and few double objects without an article between them. Where its analysis strains the
-    /// frames, they may overrule it, if one of those mends that.
+    /// The guide has seen hardly any gapping, and few double objects without an article between them. Where its
+    /// analysis strains the frames, they may overrule it, if one of those mends that.
     /// </summary>
     private ParseResult? Overruled(IReadOnlyList<Token> words, ParseResult result)
     {
@@ -112,7 +123,10 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
             : null;
     }
 
-    /// <summary>Gives one more word another tag, those that the lexicon likes best first. The tagger fills in the rest around it.</summary>
+    /// <summary>
+    /// Gives one more word another tag, those that the lexicon likes best first. The tagger fills in the rest around
+    /// it.
+    /// </summary>
     private IEnumerable<Tagging> Variants(Tagging tagging, HashSet<string> seen) =>
         tagging
             .Words.SelectMany(
@@ -165,7 +179,10 @@ internal sealed class Analyser(TreebankSample sample, Lexicon lexicon)
             || tagging.Result.Best!.Cost > tagging.Words.Count * 0.5
         );
 
-    /// <summary>What it costs for a word to have its tag and not another that it can have. The lexicon does not know names, numbers or interjections.</summary>
+    /// <summary>
+    /// What it costs for a word to have its tag and not another that it can have. The lexicon does not know names,
+    /// numbers or interjections.
+    /// </summary>
     private double Rarity(Token word)
     {
         var tags = lexicon.TagsOf(word.Text).ToList();

@@ -1,8 +1,8 @@
 namespace Leftcorner.Samples.English;
 
 /// <summary>
-/// Makes a guide less sure where a later conjunct attaches, which leaves the preferences more to decide. The model scores one arc at
-/// a time, so it cannot compare whole conjuncts, and it loses sight of the first in a long list.
+/// Makes a guide less sure where a later conjunct attaches, which leaves the preferences more to decide. The model
+/// scores one arc at a time, so it cannot compare whole conjuncts, and it loses sight of the first in a long list.
 /// </summary>
 internal sealed class ConjunctGuide(IDependencyGuide guide) : IDependencyGuide
 {

@@ -2,7 +2,9 @@ using Leftcorner.Treebanks;
 
 namespace Leftcorner.Samples.English;
 
-/// <summary>Scores the coordinations of a treebank with all the preferences, with none, and with each switched off.</summary>
+/// <summary>
+/// Scores the coordinations of a treebank with all the preferences, with none, and with each switched off.
+/// </summary>
 internal static class CoordinationAblation
 {
     public static void Report(TreebankSample sample, IReadOnlyList<ConlluSentence> treebank, TextWriter output)
@@ -35,7 +37,10 @@ internal static class CoordinationAblation
         return [("nothing", options), ("all", Without(names)), .. names.Select(name => (name, Without(name)))];
     }
 
-    /// <summary>The percentages of later conjuncts that have the right head, and of coordinations that have exactly the right later conjuncts.</summary>
+    /// <summary>
+    /// The percentages of later conjuncts that have the right head, and of coordinations that have exactly the right
+    /// later conjuncts.
+    /// </summary>
     public static (string Conj, string Exact) Score(
         IEnumerable<ConlluSentence> treebank,
         Func<ConlluSentence, ConlluSentence> annotate

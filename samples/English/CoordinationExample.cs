@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Leftcorner.Samples.English;
 
-/// <summary>A sentence with its coordinations, read from a line such as <c>It {[lists] and [sorts]} files.</c></summary>
+/// <summary>
+/// A sentence with its coordinations, read from a line such as <c>It {[lists] and [sorts]} files.</c>
+/// </summary>
 internal sealed record CoordinationExample(string Text, IReadOnlyList<IReadOnlyList<string>> Coordinations)
 {
     /// <exception cref="IOException">The file cannot be read, or a line's marks do not match.</exception>
@@ -19,7 +21,10 @@ internal sealed record CoordinationExample(string Text, IReadOnlyList<IReadOnlyL
                 .OfType<CoordinationExample>(),
         ];
 
-    /// <summary>Whether a result has these coordinations and no others. White space and the punctuation at a conjunct's edges do not count.</summary>
+    /// <summary>
+    /// Whether a result has these coordinations and no others. White space and the punctuation at a conjunct's edges do
+    /// not count.
+    /// </summary>
     public bool Matches(ParseResult result) =>
         Coordinations
             .Select(Spell)

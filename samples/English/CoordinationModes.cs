@@ -16,7 +16,9 @@ internal static class CoordinationModes
     private const int Folds = 4,
         Block = 100;
 
-    /// <summary>Holds the weights near the defaults. Freer ones do a little better on web text and worse on manuals.</summary>
+    /// <summary>
+    /// Holds the weights near the defaults. Freer ones do a little better on web text and worse on manuals.
+    /// </summary>
     private const double Regularization = 6;
 
     /// <summary>About what a pair of conjuncts costs under the default weights.</summary>
@@ -51,7 +53,10 @@ internal static class CoordinationModes
         }
     }
 
-    /// <summary>The sample's own guide has seen the treebank and is too sure of it, so another learns from a part and the weights from the rest.</summary>
+    /// <summary>
+    /// The sample's own guide has seen the treebank and is too sure of it, so another learns from a part and the
+    /// weights from the rest.
+    /// </summary>
     private static IReadOnlyDictionary<string, double> Learn(
         TreebankSample sample,
         IReadOnlyList<ConlluSentence> treebank

@@ -87,7 +87,10 @@ internal static class FrameModes
     private static JsonArray ArrayOf<T>(IEnumerable<T> items, Func<T, JsonNode?> write) =>
         new([.. items.Select(write)]);
 
-    /// <summary>Gives words as they were written, less a capital that only says that the sentence begins. So a phrase reads the same wherever it stands.</summary>
+    /// <summary>
+    /// Gives words as they were written, less a capital that only says that the sentence begins. So a phrase reads the
+    /// same wherever it stands.
+    /// </summary>
     private static Func<int, int, string> Quoter(Analysis analysis)
     {
         var (text, words, _) = analysis;

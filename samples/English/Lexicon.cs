@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Leftcorner.Samples.English;
 
-/// <summary>Lemmas and the parts of speech that a word can have, from <c>English.lexicon.tsv</c> and the regular endings.</summary>
+/// <summary>
+/// Lemmas and the parts of speech that a word can have, from <c>English.lexicon.tsv</c> and the regular endings.
+/// </summary>
 internal sealed class Lexicon
 {
     private static readonly string[] Parts = ["NOUN", "VERB", "ADJ", "ADV"];
@@ -94,7 +96,10 @@ internal sealed class Lexicon
             );
     }
 
-    /// <summary>The tags that a word can have, each with how common it or its lemma is in that part of speech. An unknown word has none.</summary>
+    /// <summary>
+    /// The tags that a word can have, each with how common it or its lemma is in that part of speech. An unknown word
+    /// has none.
+    /// </summary>
     public IEnumerable<(string Upos, string Xpos, int Count)> TagsOf(string text) =>
         Inflections
             .Select(inflection =>
@@ -141,7 +146,9 @@ internal sealed class Lexicon
     private int Count(string? lemma, string upos) =>
         lemma is not null && counts.TryGetValue(lemma, out int[]? known) ? known[Array.IndexOf(Parts, upos)] : 0;
 
-    /// <summary>A listed form of a base, such as "of" for "have", is a slip, and no reason to give a word that tag.</summary>
+    /// <summary>
+    /// A listed form of a base, such as "of" for "have", is a slip, and no reason to give a word that tag.
+    /// </summary>
     private string? Known(string form, (string Upos, string Xpos, string Ending) inflection) =>
         (inflection.Ending == "" ? null : listed.GetValueOrDefault((form, inflection.Xpos)))
         ?? (

@@ -79,7 +79,9 @@ internal static class Measures
                 : sample.Model.PredictHeads(words);
     }
 
-    /// <summary>Times everything between tagged words and a tree of dependencies: the guide, the search, and frames.</summary>
+    /// <summary>
+    /// Times everything between tagged words and a tree of dependencies: the guide, the search, and frames.
+    /// </summary>
     public static void Speed(TreebankSample sample, IReadOnlyList<ConlluSentence> treebank, TextWriter output)
     {
         output.WriteLine(

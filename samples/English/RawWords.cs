@@ -6,7 +6,10 @@ namespace Leftcorner.Samples.English;
 /// <summary>Splits raw text into tagged words, and finds them in it again.</summary>
 internal static partial class RawWords
 {
-    /// <summary>The model's words, except that an option or variable, as in <c>--all</c>, <c>-F</c> or <c>$*</c>, is one noun. The treebanks have none to learn from.</summary>
+    /// <summary>
+    /// The model's words, except that an option or variable, as in <c>--all</c>, <c>-F</c> or <c>$*</c>, is one noun.
+    /// The treebanks have none to learn from.
+    /// </summary>
     public static IReadOnlyList<Token> Of(string text, DependencyModel model)
     {
         if (Code().Split(text) is not { Length: > 1 } pieces)

@@ -6,11 +6,16 @@ internal static class Readings
     private const int MostShown = 8,
         MostExamined = 400;
 
-    /// <summary>How much dearer than the best a reading may be: if it only attaches phrases elsewhere or gives them other roles, and if it reads the words otherwise.</summary>
+    /// <summary>
+    /// How much dearer than the best a reading may be: if it only attaches phrases elsewhere or gives them other roles,
+    /// and if it reads the words otherwise.
+    /// </summary>
     private const double AttachmentMargin = 6,
         Margin = 1;
 
-    /// <summary>The readings with distinct roles, best first, that break the frames no more than the best does.</summary>
+    /// <summary>
+    /// The readings with distinct roles, best first, that break the frames no more than the best does.
+    /// </summary>
     public static List<FrameReading> Of(ParseResult result)
     {
         List<FrameReading> shown = [];
@@ -47,7 +52,9 @@ internal static class Readings
         reading.Misfits <= best.Misfits
         && (reading.Cost <= best.Cost + Margin || Structure(reading.Tree).SequenceEqual(Structure(best.Tree)));
 
-    /// <summary>Each word's head and relation, but for the phrases and clauses that can modify either a verb or a noun.</summary>
+    /// <summary>
+    /// Each word's head and relation, but for the phrases and clauses that can modify either a verb or a noun.
+    /// </summary>
     private static IEnumerable<(int Head, string Relation)> Structure(ParseTree tree) =>
         tree.ToDependencies()
             .Select(word =>

@@ -25,7 +25,9 @@ public static class Program
         return Run(args, input, output, Console.Error);
     }
 
-    /// <summary>Gives 0 if all went well, 1 if a sentence had no translation, and 2 for wrong usage or an unreadable file.</summary>
+    /// <summary>
+    /// Gives 0 if all went well, 1 if a sentence had no translation, and 2 for wrong usage or an unreadable file.
+    /// </summary>
     public static int Run(string[] args, TextReader input, TextWriter output, TextWriter log)
     {
         try
@@ -77,7 +79,9 @@ public static class Program
         return 0;
     }
 
-    /// <summary>Standard output has a line for each line of input, so fragments and errors are marked on standard error.</summary>
+    /// <summary>
+    /// Standard output has a line for each line of input, so fragments and errors are marked on standard error.
+    /// </summary>
     private static int Lines(TextReader input, TextWriter output, TextWriter log)
     {
         var translator = new Translator();
@@ -106,7 +110,9 @@ public static class Program
         return status;
     }
 
-    /// <summary>Translates the lines over and over: first so that the JIT settles, and then against the clock.</summary>
+    /// <summary>
+    /// Translates the lines over and over: first so that the JIT settles, and then against the clock.
+    /// </summary>
     private static int Benchmark(string file, TextWriter output)
     {
         string[] lines = [.. File.ReadLines(file).Where(line => !string.IsNullOrWhiteSpace(line))];

@@ -1,6 +1,8 @@
 namespace Home;
 
-/// <summary>What a sentence asks of the house. Both grammars build these, so nothing else knows which language was spoken.</summary>
+/// <summary>
+/// What a sentence asks of the house. Both grammars build these, so nothing else knows which language was spoken.
+/// </summary>
 public abstract record Command;
 
 public sealed record Switch(Device Device, Room? Room, bool On) : Command;

@@ -32,7 +32,9 @@ internal static class LineFilter
         return understood ? 0 : 1;
     }
 
-    /// <summary>The console's own stream hides a closed pipe, so the program would go on after <c>head</c> had ended.</summary>
+    /// <summary>
+    /// The console's own stream hides a closed pipe, so the program would go on after <c>head</c> had ended.
+    /// </summary>
     private static Stream OpenOutput() =>
         !OperatingSystem.IsWindows()
         && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0)

@@ -16,7 +16,9 @@ public static class Program
         "open the blinsd",
     ];
 
-    /// <summary>Answers the sentence in the arguments, or with <c>-</c> each line of standard input. With none it gives a tour.</summary>
+    /// <summary>
+    /// Answers the sentence in the arguments, or with <c>-</c> each line of standard input. With none it gives a tour.
+    /// </summary>
     public static int Main(string[] args)
     {
         Console.OutputEncoding = new UTF8Encoding(false);

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Leftcorner.Samples.Japanese;
 
-/// <summary>Compares guided with exhaustive parsing by sentence length, as Imaichi and others did, and prints Markdown tables.</summary>
+/// <summary>
+/// Compares guided with exhaustive parsing by sentence length, as Imaichi and others did, and prints Markdown tables.
+/// </summary>
 internal static class Benchmark
 {
     private const int Rounds = 5,
@@ -45,7 +47,8 @@ internal static class Benchmark
             )
         );
 
-        // As in the paper, the tables are of the sentences that the grammar accepts. One more pass warms both kinds of search.
+        // As in the paper, the tables are of the sentences that the grammar accepts. One more pass warms both kinds of
+        // search.
         var accepted = all.Where(sentence => parser.Parse(sentence.Words).Success).ToList();
         accepted.ForEach(sentence =>
             _ = (
@@ -110,7 +113,10 @@ internal static class Benchmark
         }
     }
 
-    /// <summary>The time is that of the best tree, in the quickest round. A guided parse's analyses are those that tie with its best.</summary>
+    /// <summary>
+    /// The time is that of the best tree, in the quickest round. A guided parse's analyses are those that tie with its
+    /// best.
+    /// </summary>
     private static Run Measure(Parser parser, IReadOnlyList<Token> words, ParseOptions options)
     {
         ParseResult result = null!;

@@ -2,12 +2,17 @@ using Leftcorner.Treebanks;
 
 namespace Leftcorner.Samples.Japanese;
 
-/// <summary>The grammar and the model make the last conjunct of AとB the head, as Japanese syntax does. Universal Dependencies wants the first.</summary>
+/// <summary>
+/// The grammar and the model make the last conjunct of AとB the head, as Japanese syntax does. Universal Dependencies
+/// wants the first.
+/// </summary>
 internal static class Conjuncts
 {
     private const string Conj = "conj";
 
-    /// <summary>The first conjunct takes the last one's place, with the other conjuncts and the modifiers that they share.</summary>
+    /// <summary>
+    /// The first conjunct takes the last one's place, with the other conjuncts and the modifiers that they share.
+    /// </summary>
     public static ConlluSentence HeadFirst(ConlluSentence sentence)
     {
         var (heads, relations) = Columns(sentence);

@@ -1,8 +1,8 @@
 namespace Leftcorner.Samples.Japanese;
 
 /// <summary>
-/// The treebank's tags give a word's conjugation class but not its form, which the grammar needs. The ending shows it, so each
-/// predicate word gets a third tag, such as 動詞:終止.
+/// The treebank's tags give a word's conjugation class but not its form, which the grammar needs. The ending shows it,
+/// so each predicate word gets a third tag, such as 動詞:終止.
 /// </summary>
 internal static class Inflection
 {

@@ -2,7 +2,10 @@ using Leftcorner.Treebanks;
 
 namespace Leftcorner.Samples.Japanese;
 
-/// <summary>Plants one error in each sentence that the grammar accepts, and reports how often robust parsing finds it and keeps the tree.</summary>
+/// <summary>
+/// Plants one error in each sentence that the grammar accepts, and reports how often robust parsing finds it and keeps
+/// the tree.
+/// </summary>
 internal static class PlantedErrors
 {
     private static readonly (ViolationKind Kind, string Name, Func<Clean, IEnumerable<Planted>> Places)[] Kinds =
@@ -45,7 +48,10 @@ internal static class PlantedErrors
         }
     }
 
-    /// <summary>The right violation is the only one, is of the planted kind, and overlaps the planted words. The intended tree has the clean sentence's heads.</summary>
+    /// <summary>
+    /// The right violation is the only one, is of the planted kind, and overlaps the planted words. The intended tree
+    /// has the clean sentence's heads.
+    /// </summary>
     private static Verdict Judge(TreebankSample sample, Clean clean, Planted planted, ViolationKind kind)
     {
         var result = sample.Parse([.. planted.Words.Select(word => word.Token)]);
@@ -141,7 +147,9 @@ internal static class PlantedErrors
         public (Token Token, int Origin)[] Numbered { get; } = [.. Words.Select((word, i) => (word, i))];
     }
 
-    /// <summary>Each word has its index in the clean sentence. The error lies from <c>Start</c> up to <c>End</c>.</summary>
+    /// <summary>
+    /// Each word has its index in the clean sentence. The error lies from <c>Start</c> up to <c>End</c>.
+    /// </summary>
     private sealed record Planted((Token Token, int Origin)[] Words, int Start, int End);
 
     private readonly record struct Verdict(bool IsRejected, bool IsFound, int KeptHeads, int Heads)

@@ -26,7 +26,9 @@ internal sealed class TreebankSample(Parser parser, DependencyModel model)
         return DependencyModel.Load(stream);
     }
 
-    /// <summary>Runs a mode that reads a file, and turns what can be wrong with the file into a message and status 2.</summary>
+    /// <summary>
+    /// Runs a mode that reads a file, and turns what can be wrong with the file into a message and status 2.
+    /// </summary>
     public static int WithTreebank(string path, TextWriter errors, Action<IReadOnlyList<ConlluSentence>> mode)
     {
         try
@@ -46,7 +48,10 @@ internal sealed class TreebankSample(Parser parser, DependencyModel model)
     public int Run(string[] args) =>
         Run(args, Console.OpenStandardInput(), Console.OpenStandardOutput(), Console.Error);
 
-    /// <summary>Gives 0 if all went well, 1 if a sentence was malformed or had no analysis, and 2 for wrong usage or an unreadable file.</summary>
+    /// <summary>
+    /// Gives 0 if all went well, 1 if a sentence was malformed or had no analysis, and 2 for wrong usage or an
+    /// unreadable file.
+    /// </summary>
     public int Run(string[] args, Stream input, Stream output, TextWriter errors)
     {
         using var writer = new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true) { AutoFlush = true };

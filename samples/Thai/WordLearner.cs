@@ -4,13 +4,18 @@ using Leftcorner.Treebanks;
 
 namespace Leftcorner.Samples.Thai;
 
-/// <summary>Learns the lexicon: for each part of speech, the words whose features are not the defaults of Thai.id.</summary>
+/// <summary>
+/// Learns the lexicon: for each part of speech, the words whose features are not the defaults of Thai.id.
+/// </summary>
 public static class WordLearner
 {
     /// <summary>So many uses show that a word does not do what it was never seen to.</summary>
     private const int Enough = 12;
 
-    /// <summary>The classifiers that select their nouns, by the kind of thing that they count. Others, such as measures, go with any noun.</summary>
+    /// <summary>
+    /// The classifiers that select their nouns, by the kind of thing that they count. Others, such as measures, go with
+    /// any noun.
+    /// </summary>
     private static readonly Dictionary<string, string> Kinds = ByKind(
         ("person", "คน ราย ท่าน ผู้ นาย"),
         ("body", "ตัว"),

@@ -4,7 +4,10 @@ using Leftcorner.Compiler;
 
 namespace Leftcorner.Fuzz;
 
-/// <summary>Any text gives an error with a place in it, or a parser, ordered rules and a DCG. The first byte of an input picks the file's extension.</summary>
+/// <summary>
+/// Any text gives an error with a place in it, or a parser, ordered rules and a DCG. The first byte of an input picks
+/// the file's extension.
+/// </summary>
 internal sealed partial class GrammarTarget(params string[] extensions) : Target
 {
     private const string InternalFault = "LC0011";

@@ -6,8 +6,9 @@ using Leftcorner.Treebanks;
 namespace Leftcorner.Fuzz;
 
 /// <summary>
-/// A model is refused as invalid, or works. The checksum would stop nearly every mutation, so the first byte of an input says what the rest is:
-/// a whole file, packed bytes that get a sound header, or the beginning of a small model's payload, where its counts and labels are.
+/// A model is refused as invalid, or works. The checksum would stop nearly every mutation, so the first byte of an
+/// input says what the rest is: a whole file, packed bytes that get a sound header, or the beginning of a small model's
+/// payload, where its counts and labels are.
 /// </summary>
 internal sealed class ModelTarget : Target
 {
@@ -73,7 +74,9 @@ internal sealed class ModelTarget : Target
         return packed.ToArray();
     }
 
-    /// <summary>After the magic and the version come the checksum of all that follows it, and the packed and unpacked lengths.</summary>
+    /// <summary>
+    /// After the magic and the version come the checksum of all that follows it, and the packed and unpacked lengths.
+    /// </summary>
     private byte[] Seal(byte[] packed, int length)
     {
         byte[] file = [.. sound.Value.File.AsSpan(0, HeaderSize), .. packed];

@@ -3,7 +3,10 @@ using System.Security;
 
 namespace Leftcorner.Package.Tests;
 
-/// <summary>The packed solution in a folder outside the checkout, with a package cache of its own, so that no older copy of a package can stand in.</summary>
+/// <summary>
+/// The packed solution in a folder outside the checkout, with a package cache of its own, so that no older copy of a
+/// package can stand in.
+/// </summary>
 public sealed class Feed : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
@@ -63,7 +66,8 @@ public sealed class Feed : IDisposable
             RedirectStandardError = true,
         };
 
-        // The test runner's own build leaves these set. And a build node that outlived its command would hold the pipes open.
+        // The test runner's own build leaves these set. And a build node that outlived its command would hold the pipes
+        // open.
         start
             .Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase))
             .ToList()

@@ -12,7 +12,10 @@ public sealed class Folder(Feed feed, string path)
         return this;
     }
 
-    /// <summary>Writes a project, named after the folder, that references the package. By default it is what <c>dotnet new console</c> gives.</summary>
+    /// <summary>
+    /// Writes a project, named after the folder, that references the package. By default it is what <c>dotnet new
+    /// console</c> gives.
+    /// </summary>
     public Folder WriteProject(
         string items = "",
         string properties =

@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace Leftcorner.Testing;
 
-/// <summary>A code block of a Markdown page. One that opens with <c>```prolog complete G.tg</c> has the mark <c>complete</c> and a file name.</summary>
+/// <summary>
+/// A code block of a Markdown page. One that opens with <c>```prolog complete G.tg</c> has the mark <c>complete</c> and
+/// a file name.
+/// </summary>
 internal sealed partial record Fence(
     int Line,
     string Heading,

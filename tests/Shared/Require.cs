@@ -1,6 +1,9 @@
 namespace Leftcorner.Testing;
 
-/// <summary>What a <see cref="SkippableFactAttribute"/> test needs from outside the checkout. Where it is absent, the test skips and says why.</summary>
+/// <summary>
+/// What a <see cref="SkippableFactAttribute"/> test needs from outside the checkout. Where it is absent, the test skips
+/// and says why.
+/// </summary>
 internal static class Require
 {
     /// <summary>Where this variable is set, as it is in CI, a test fails instead of skipping.</summary>

@@ -1,9 +1,15 @@
 namespace Leftcorner.Samples.English.Maker;
 
-/// <summary>A slot without its marker. If <c>Swaps</c> is set, the role goes to the direct object, and the marked phrase is the object.</summary>
+/// <summary>
+/// A slot without its marker. If <c>Swaps</c> is set, the role goes to the direct object, and the marked phrase is the
+/// object.
+/// </summary>
 internal sealed record Slot(string Role, string Condition = "", bool Swaps = false);
 
-/// <summary>Turns VerbNet's forty thematic roles into a few deep cases, so that paraphrases agree whichever class they come from.</summary>
+/// <summary>
+/// Turns VerbNet's forty thematic roles into a few deep cases, so that paraphrases agree whichever class they come
+/// from.
+/// </summary>
 internal static class DeepCases
 {
     public const string Animate = "(#animate|name)";
@@ -27,7 +33,9 @@ internal static class DeepCases
 
     public static bool IsGoal(string role) => role is "Recipient" or "Destination" or "Goal" or "Beneficiary";
 
-    /// <summary>The slot for one marker of a pattern's prepositional phrase, or null if it is no more than any verb can take.</summary>
+    /// <summary>
+    /// The slot for one marker of a pattern's prepositional phrase, or null if it is no more than any verb can take.
+    /// </summary>
     public static Slot? Of(Pattern pattern, string marker, string role) =>
         (Object: pattern.Objects.LastOrDefault(), role, marker) switch
         {

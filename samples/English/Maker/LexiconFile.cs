@@ -1,8 +1,9 @@
 namespace Leftcorner.Samples.English.Maker;
 
 /// <summary>
-/// Writes three kinds of row: a lemma and how often it is a noun, verb, adjective and adverb, with 0 for never; a function word, its two
-/// tags and how often it has them; and a form, a tag and the lemma, where endings would not give it.
+/// Writes three kinds of row: a lemma and how often it is a noun, verb, adjective and adverb, with 0 for never; a
+/// function word, its two tags and how often it has them; and a form, a tag and the lemma, where endings would not give
+/// it.
 /// </summary>
 internal static class LexiconFile
 {

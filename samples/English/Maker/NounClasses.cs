@@ -3,7 +3,10 @@ namespace Leftcorner.Samples.English.Maker;
 /// <summary>Puts each noun in the classes of its usual senses.</summary>
 internal static class NounClasses
 {
-    /// <summary>Each class, with the senses that head it in WordNet. A sense that is in none of these is a thing or an abstraction.</summary>
+    /// <summary>
+    /// Each class, with the senses that head it in WordNet. A sense that is in none of these is a thing or an
+    /// abstraction.
+    /// </summary>
     private static readonly (string Name, string[] Tops)[] Classes =
     [
         ("person", ["person.1"]),
@@ -53,7 +56,8 @@ internal static class NounClasses
 
         IEnumerable<string> ClassesOf(string noun)
         {
-            // A word is a name only if it is nothing else, and of names only times and places say more than their tag does.
+            // A word is a name only if it is nothing else, and of names only times and places say more than their tag
+            // does.
             var senses = wordNet.Senses(noun).ToList();
             int total = senses.Sum(sense => sense.Count);
             bool isName = senses.TrueForAll(sense => sense.IsName),

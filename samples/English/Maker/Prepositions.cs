@@ -1,12 +1,17 @@
 namespace Leftcorner.Samples.English.Maker;
 
-/// <summary>The paper's lists of verbs, nouns and adjectives with their prepositions, as costs. A word's rate is smoothed towards its category's.</summary>
+/// <summary>
+/// The paper's lists of verbs, nouns and adjectives with their prepositions, as costs. A word's rate is smoothed
+/// towards its category's.
+/// </summary>
 internal static class Prepositions
 {
     /// <summary>How many uses of a word count as much as its category does.</summary>
     private const int Smoothing = 20;
 
-    /// <summary>The cost in the category that a preposition likes best, and what each factor of e in its rate changes.</summary>
+    /// <summary>
+    /// The cost in the category that a preposition likes best, and what each factor of e in its rate changes.
+    /// </summary>
     private const double Usual = 0.5,
         Slope = 0.25;
 
@@ -51,7 +56,8 @@ internal static class Prepositions
                     telling.Count == 0 ? [] : [(GrammarText.Head(category, uses.Key), Costs(telling))]
                 );
 
-                // A noun or adjective that often has a preposition half requires it. A person after "to" or "for" is likelier to be the verb's goal.
+                // A noun or adjective that often has a preposition half requires it. A person after "to" or "for" is
+                // likelier to be the verb's goal.
                 string[] bound =
                 [
                     .. own.Where(rate =>

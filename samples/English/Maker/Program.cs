@@ -3,7 +3,9 @@ using Leftcorner.Treebanks;
 
 namespace Leftcorner.Samples.English.Maker;
 
-/// <summary>Makes the English sample's data files. It does not use the grammar, so it builds whatever state they are in.</summary>
+/// <summary>
+/// Makes the English sample's data files. It does not use the grammar, so it builds whatever state they are in.
+/// </summary>
 internal static class Program
 {
     private static int Main(string[] args)

@@ -6,7 +6,10 @@ internal readonly record struct Shape(int Objects, Complement Complement);
 /// <summary>All that one verb can take, merged over its VerbNet classes and its uses in the treebank.</summary>
 internal sealed class Valency
 {
-    /// <summary>What a slot costs if a usual sense of the verb has it, and if only a rare one does. The slots that any verb has lie between.</summary>
+    /// <summary>
+    /// What a slot costs if a usual sense of the verb has it, and if only a rare one does. The slots that any verb has
+    /// lie between.
+    /// </summary>
     public const double Usual = 0.35,
         Rare = 0.9;
 
@@ -81,7 +84,10 @@ internal sealed class Valency
 
     private IEnumerable<VerbSense> Plain => senses.Where(sense => sense.Particle is null);
 
-    /// <summary>The prepositional slots with or without an object, commonest first. Each marker has one slot for each condition. Those that alternate with an object are half required.</summary>
+    /// <summary>
+    /// The prepositional slots with or without an object, commonest first. Each marker has one slot for each condition.
+    /// Those that alternate with an object are half required.
+    /// </summary>
     public IEnumerable<(string Marker, Slot Slot, double Cost, bool IsExpected)> Slots(bool hasObject)
     {
         bool Fits(Pattern pattern) => pattern.Objects.Count > 0 == hasObject && pattern.Complement == Complement.None;

@@ -24,7 +24,10 @@ internal sealed record Pattern(
     List<(string[] Markers, string Role)> Phrases
 );
 
-/// <summary>A verb in one class. <c>Particle</c> is the second word of a member such as <c>call_for</c>, and <c>Count</c> is how common WordNet finds the sense.</summary>
+/// <summary>
+/// A verb in one class. <c>Particle</c> is the second word of a member such as <c>call_for</c>, and <c>Count</c> is how
+/// common WordNet finds the sense.
+/// </summary>
 internal sealed record VerbSense(
     string Verb,
     string? Particle,
@@ -176,7 +179,9 @@ internal static class VerbNet
         return pattern;
     }
 
-    /// <summary>Adds a phrase that has no preposition. VerbNet calls each an NP, and tells its form by a restriction.</summary>
+    /// <summary>
+    /// Adds a phrase that has no preposition. VerbNet calls each an NP, and tells its form by a restriction.
+    /// </summary>
     private static Pattern With(Pattern pattern, string role, string form, string family)
     {
         bool isPredicate =

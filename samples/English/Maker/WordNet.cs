@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Leftcorner.Samples.English.Maker;
 
-/// <summary>What is needed of WordNet's database files. A part of speech is named as in them: noun, verb, adj or adv.</summary>
+/// <summary>
+/// What is needed of WordNet's database files. A part of speech is named as in them: noun, verb, adj or adv.
+/// </summary>
 internal sealed class WordNet
 {
     private static readonly string[] PartsBySenseType = ["", "noun", "verb", "adj", "adv", "adj"];

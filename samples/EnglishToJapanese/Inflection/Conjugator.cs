@@ -24,7 +24,9 @@ public static class Conjugator
         "間に合う",
     ];
 
-    /// <summary>Conjugates a predicate by a grammar's value. An unbound value, as a fragment has, stands for <c>plain</c>.</summary>
+    /// <summary>
+    /// Conjugates a predicate by a grammar's value. An unbound value, as a fragment has, stands for <c>plain</c>.
+    /// </summary>
     public static string Inflect(string word, Term form) => Inflect(word, CollectionsMarshal.AsSpan(StepsOf(form)));
 
     /// <summary>Conjugates a predicate by any steps and then one ending.</summary>

@@ -32,7 +32,9 @@ public static class Spelling
         "よみがえる",
     ];
 
-    /// <summary>The class of a predicate, which may be a phrase such as 背が高い. A word with no ending is nominal.</summary>
+    /// <summary>
+    /// The class of a predicate, which may be a phrase such as 背が高い. A word with no ending is nominal.
+    /// </summary>
     public static WordClass ClassOf(string word) =>
         word switch
         {

@@ -18,6 +18,8 @@ public enum WordClass
     /// <summary>An i-adjective, or an ending such as ない and たい.</summary>
     Adjective,
 
-    /// <summary>A noun or na-adjective with the copula. It is cited with the ending that it has before a noun: 静かな, 病気の.</summary>
+    /// <summary>
+    /// A noun or na-adjective with the copula. It is cited with the ending that it has before a noun: 静かな, 病気の.
+    /// </summary>
     Nominal,
 }

@@ -1,8 +1,8 @@
 namespace EnglishToJapanese.Learning;
 
 /// <summary>
-/// Links each Japanese unit to an English word. IBM model 1 is trained in both directions at once, and each counts a link
-/// as far as the other agrees. The dictionary and the parts of speech weight the links beforehand.
+/// Links each Japanese unit to an English word. IBM model 1 is trained in both directions at once, and each counts a
+/// link as far as the other agrees. The dictionary and the parts of speech weight the links beforehand.
 /// </summary>
 internal static class Aligner
 {

@@ -46,7 +46,9 @@ internal sealed partial class Edict
 
     public bool Pairs(string english, string japanese) => pairs.Contains((english, japanese));
 
-    /// <summary>The common word that has this gloss earliest, favouring those that the corpus uses. Null if there is none.</summary>
+    /// <summary>
+    /// The common word that has this gloss earliest, favouring those that the corpus uses. Null if there is none.
+    /// </summary>
     public string? Translate(Pos pos, string english, Func<string, int> frequency) =>
         common
             .GetValueOrDefault((pos, english))

@@ -42,7 +42,10 @@ internal static partial class EnglishForms
             ? noun[..^2] + "en"
             : wordNet.IrregularForms(Pos.Noun, noun).FirstOrDefault(form => form != "brethren") ?? WithS(noun);
 
-    /// <summary>The forms of a verb, by the names that the grammar gives them. One spelling may be both <c>past</c> and <c>en</c>.</summary>
+    /// <summary>
+    /// The forms of a verb, by the names that the grammar gives them. One spelling may be both <c>past</c> and
+    /// <c>en</c>.
+    /// </summary>
     public static IEnumerable<(string Form, string Text)> OfVerb(string verb, WordNet wordNet)
     {
         var irregular = wordNet

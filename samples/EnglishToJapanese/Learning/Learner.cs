@@ -10,7 +10,9 @@ internal sealed record Sources(string Corpus, string Model)
     public string WordNet { get; init; } = "/usr/share/wordnet";
 }
 
-/// <summary>Learns the translator's words, patterns and costs from parallel text, and writes them as grammar files.</summary>
+/// <summary>
+/// Learns the translator's words, patterns and costs from parallel text, and writes them as grammar files.
+/// </summary>
 internal static class Learner
 {
     public static void Run(Sources sources, string folder, TextWriter log)

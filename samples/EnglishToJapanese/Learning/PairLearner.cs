@@ -3,8 +3,8 @@ using static EnglishToJapanese.Learning.GrammarFile;
 namespace EnglishToJapanese.Learning;
 
 /// <summary>
-/// Learns pattern rules for two head words that are translated in a way of their own when they meet, and category rules where
-/// several nouns of one class agree on it.
+/// Learns pattern rules for two head words that are translated in a way of their own when they meet, and category rules
+/// where several nouns of one class agree on it.
 /// </summary>
 internal sealed class PairLearner(WordLearner lexicon, WordNet wordNet)
 {
@@ -284,7 +284,9 @@ internal sealed class PairLearner(WordLearner lexicon, WordNet wordNet)
         }
     }
 
-    /// <summary>A counter such as 冊の is inserted apart from its noun, so that it stays when a higher pattern chooses the noun.</summary>
+    /// <summary>
+    /// A counter such as 冊の is inserted apart from its noun, so that it stays when a higher pattern chooses the noun.
+    /// </summary>
     private void WriteCounters(GrammarFile patterns)
     {
         foreach (

@@ -2,7 +2,10 @@ using static EnglishToJapanese.Learning.GrammarFile;
 
 namespace EnglishToJapanese.Learning;
 
-/// <summary>Learns set phrases: adverbials such as "at once", compounds such as "post office", and predicates such as "in a hurry".</summary>
+/// <summary>
+/// Learns set phrases: adverbials such as "at once", compounds such as "post office", and predicates such as "in a
+/// hurry".
+/// </summary>
 internal sealed class PhraseLearner(Corpus corpus, WordLearner lexicon)
 {
     private const int Longest = 5;

@@ -3,8 +3,8 @@ using static EnglishToJapanese.Learning.GrammarFile;
 namespace EnglishToJapanese.Learning;
 
 /// <summary>
-/// Learns what verbs and adjectives take: their frames, each with its translation and cost, and their tails. A tail is the fixed words
-/// that follow, as in "give <i>up</i>", "take <i>care of</i>" and "afraid <i>of</i>".
+/// Learns what verbs and adjectives take: their frames, each with its translation and cost, and their tails. A tail is
+/// the fixed words that follow, as in "give <i>up</i>", "take <i>care of</i>" and "afraid <i>of</i>".
 /// </summary>
 internal sealed class PredicateLearner(Corpus corpus, WordLearner lexicon)
 {
@@ -22,7 +22,9 @@ internal sealed class PredicateLearner(Corpus corpus, WordLearner lexicon)
     private readonly Dictionary<(string Verb, string? Partner), int> partners = [];
     private readonly Dictionary<(string Lemma, string Tail), string> tailNouns = [];
 
-    /// <summary>The noun phrases that follow a verb with no preposition, leaving out times such as "last night".</summary>
+    /// <summary>
+    /// The noun phrases that follow a verb with no preposition, leaving out times such as "last night".
+    /// </summary>
     public static List<EnglishWord> Objects(EnglishWord verb) =>
         verb.Dependents.FindAll(word =>
             word.Index > verb.Index
@@ -96,7 +98,8 @@ internal sealed class PredicateLearner(Corpus corpus, WordLearner lexicon)
 
             own = DependsOnObject(lemma, own) ? null : own;
 
-            // A frame's translation serves where no pattern does, so it is the one that goes with the most partners. A set phrase has one say.
+            // A frame's translation serves where no pattern does, so it is the one that goes with the most partners. A
+            // set phrase has one say.
             var partner = objects.LastOrDefault() ?? pair.Words.ElementAtOrDefault(word.Index + 1);
             bool phrasal = word.Dependents.Exists(next => next.Index > word.Index && Separable.Contains(next.Text));
             partners.Increase((lemma, partner?.Lemma));
@@ -242,7 +245,9 @@ internal sealed class PredicateLearner(Corpus corpus, WordLearner lexicon)
             _ => Quote(text) + lemma,
         };
 
-    /// <summary>くれる and くださる are giving to the speaker, and する and なる get their sense from a noun. Patterns say where they fit.</summary>
+    /// <summary>
+    /// くれる and くださる are giving to the speaker, and する and なる get their sense from a noun. Patterns say where they fit.
+    /// </summary>
     private static bool DependsOnObject(string verb, string? word) =>
         (verb, word)
             is
@@ -265,7 +270,10 @@ internal sealed class PredicateLearner(Corpus corpus, WordLearner lexicon)
         : Reflexives.Contains(Quote(word.Text), StringComparison.Ordinal) ? "oneself"
         : word.Text;
 
-    /// <summary>Leaves out misreadings: an object taken for an adjective, as in "study English", and a passive taken for one, as in "was told to".</summary>
+    /// <summary>
+    /// Leaves out misreadings: an object taken for an adjective, as in "study English", and a passive taken for one, as
+    /// in "was told to".
+    /// </summary>
     private bool IsFrame(string frame, string lemma, string form) =>
         frame switch
         {
@@ -278,7 +286,9 @@ internal sealed class PredicateLearner(Corpus corpus, WordLearner lexicon)
     private bool IsKnown(bool adjective, string lemma) =>
         adjective ? lexicon.IsAdjective(lemma) : lexicon.Default(Pos.Verb, lemma) is not null;
 
-    /// <summary>A tail holds whole dependents, and perhaps the preposition of the phrase after them, which is then its object.</summary>
+    /// <summary>
+    /// A tail holds whole dependents, and perhaps the preposition of the phrase after them, which is then its object.
+    /// </summary>
     private void ObserveTail(SentencePair pair, EnglishWord head, bool adjective, int last, List<EnglishWord> objects)
     {
         var tail = pair.Words[(head.Index + 1)..(last + 1)];
@@ -302,7 +312,8 @@ internal sealed class PredicateLearner(Corpus corpus, WordLearner lexicon)
         var content = Array.FindAll(tail, word => word.Pos is not null && !Separable.Contains(word.Text));
         string? word = head.Has("can") ? null : pair.AsPredicate(stretch, head, adjective);
 
-        // A word whose sense is not in the rendering would be lost. One that is not linked has to be known as part of an idiom by its frequency.
+        // A word whose sense is not in the rendering would be lost. One that is not linked has to be known as part of
+        // an idiom by its frequency.
         string text = pair.Text(head.Index + 1, last),
             lemma = adjective ? head.Text : head.Lemma,
             key = string.Join(' ', tail.Select(Generalised));

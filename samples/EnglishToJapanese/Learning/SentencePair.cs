@@ -5,7 +5,10 @@ namespace EnglishToJapanese.Learning;
 /// <summary>A run of Japanese units, both ends included.</summary>
 internal readonly record struct Stretch(int First, int Last);
 
-/// <summary>An English sentence and its translation. It tells how some of the words were rendered, or gives null where that is unclear.</summary>
+/// <summary>
+/// An English sentence and its translation. It tells how some of the words were rendered, or gives null where that is
+/// unclear.
+/// </summary>
 internal sealed class SentencePair(EnglishWord[] words, List<Unit> units)
 {
     private static readonly string[] Particles =
@@ -95,7 +98,10 @@ internal sealed class SentencePair(EnglishWord[] words, List<Unit> units)
             ? Lead(s) + units[s.Last].Text
             : null;
 
-    /// <summary>As a predicate in its citation form, without the voice, aspect and negation that the English says apart from the word.</summary>
+    /// <summary>
+    /// As a predicate in its citation form, without the voice, aspect and negation that the English says apart from the
+    /// word.
+    /// </summary>
     public string? AsPredicate(Stretch? stretch, EnglishWord word, bool keepPassive = false)
     {
         if (stretch is not { } s)
@@ -166,7 +172,9 @@ internal sealed class SentencePair(EnglishWord[] words, List<Unit> units)
             ? bare
             : null;
 
-    /// <summary>How a predicate follows its complement: the complement's form, and all that comes after that, as in 行くことにする.</summary>
+    /// <summary>
+    /// How a predicate follows its complement: the complement's form, and all that comes after that, as in 行くことにする.
+    /// </summary>
     public Rendering? AsGovernor(EnglishWord governor, EnglishWord complement)
     {
         if (

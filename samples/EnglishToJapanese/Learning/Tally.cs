@@ -9,7 +9,9 @@ internal sealed record Rendering(string Word, string Other = "", string Link = "
 {
     public string Text => Other + (Link is [< '\u0080', ..] ? "" : Link) + Word;
 
-    /// <summary>A particle that the word can follow: の needs a noun, as in の世話をする, and a verb takes only one を.</summary>
+    /// <summary>
+    /// A particle that the word can follow: の needs a noun, as in の世話をする, and a verb takes only one を.
+    /// </summary>
     public string Fit(string? particle, string otherwise) =>
         (particle ?? otherwise) switch
         {
@@ -87,7 +89,9 @@ internal sealed class Tally<TKey>
     private static string? Commonest(IEnumerable<string> texts) =>
         texts.CountBy(text => text).OrderByDescending(count => count.Value).FirstOrDefault().Key;
 
-    /// <summary>The square of the share of text that two renderings have in common at their start, or in a run at their end.</summary>
+    /// <summary>
+    /// The square of the share of text that two renderings have in common at their start, or in a run at their end.
+    /// </summary>
     private static double Likeness(Rendering first, Rendering second)
     {
         var (a, b) = (first.Text, second.Text);

@@ -66,7 +66,9 @@ internal sealed class Unit
 
     public bool IsProgressive => endings.Exists(ending => ending is { Pos: "動詞", Lemma: "いる" or "てる" or "おる" });
 
-    /// <summary>Whether the conjugator gives it the class that MeCab does. A verb that it would get wrong is not learned.</summary>
+    /// <summary>
+    /// Whether the conjugator gives it the class that MeCab does. A verb that it would get wrong is not learned.
+    /// </summary>
     public bool Conjugates { get; private set; } = true;
 
     public static List<Unit> Group(List<Morpheme> morphemes)

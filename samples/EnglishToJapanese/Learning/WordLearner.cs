@@ -3,7 +3,9 @@ using static EnglishToJapanese.Learning.GrammarFile;
 
 namespace EnglishToJapanese.Learning;
 
-/// <summary>Learns lexical rules: each open-class word's default translation, and the cost of each of its parts of speech.</summary>
+/// <summary>
+/// Learns lexical rules: each open-class word's default translation, and the cost of each of its parts of speech.
+/// </summary>
 internal sealed class WordLearner
 {
     private const int CommonInWordNet = 6;
@@ -48,7 +50,8 @@ internal sealed class WordLearner
             var key in words.Keys.Union(wordNet.Common(1).Where(IsWorthARule)).Where(key => IsWord(key.Pos, key.Lemma))
         )
         {
-            // One or two sightings may be a wrong link or a free translation, so the dictionary has the last word on those.
+            // One or two sightings may be a wrong link or a free translation, so the dictionary has the last word on
+            // those.
             var choice = words.Choose(key);
             bool trusted = choice is not null && (choice.Support >= 1.5 || InDictionary(key.Lemma, choice.Best.Word));
             if (
@@ -149,7 +152,9 @@ internal sealed class WordLearner
         }
     }
 
-    /// <summary>Rare words that the corpus lacks are left out, to keep the translator quick to build. A verb costs five rules.</summary>
+    /// <summary>
+    /// Rare words that the corpus lacks are left out, to keep the translator quick to build. A verb costs five rules.
+    /// </summary>
     private bool IsWorthARule((Pos Pos, string Lemma) word) =>
         corpus.Count(word.Lemma) > 0
         || wordNet.Frequency(word.Pos, word.Lemma) >= (word.Pos == Pos.Verb ? CommonInWordNet : 3);
@@ -227,7 +232,9 @@ internal sealed class WordLearner
         }
     }
 
-    /// <summary>Leaves out the tagger's slips: a part of speech that WordNet denies a word, or that the word hardly ever has.</summary>
+    /// <summary>
+    /// Leaves out the tagger's slips: a part of speech that WordNet denies a word, or that the word hardly ever has.
+    /// </summary>
     private bool IsWord(Pos pos, string lemma) =>
         lemma.All(c => char.IsAsciiLetter(c) || c == '-')
         && lemma.Length > 1

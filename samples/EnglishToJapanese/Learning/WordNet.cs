@@ -126,7 +126,10 @@ internal sealed class WordNet
 
     public IEnumerable<string> IrregularForms(Pos pos, string lemma) => irregularForms[(pos, lemma)];
 
-    /// <summary>The lemma of a word, or null if WordNet has none. The tag settles words such as "found", which are both a lemma and a form.</summary>
+    /// <summary>
+    /// The lemma of a word, or null if WordNet has none. The tag settles words such as "found", which are both a lemma
+    /// and a form.
+    /// </summary>
     public string? Lemma(Pos pos, string word, bool inflected)
     {
         string? stripped = irregulars.GetValueOrDefault((pos, word))

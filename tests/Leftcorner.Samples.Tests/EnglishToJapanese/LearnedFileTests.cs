@@ -17,7 +17,9 @@ public partial class LearnedFileTests
         Assert.Contains(Rules("categories"), rule => rule.Contains("@#", StringComparison.Ordinal));
     }
 
-    /// <summary>A rule holds a sentence if the words that it names, in their order, are all the words of that sentence.</summary>
+    /// <summary>
+    /// A rule holds a sentence if the words that it names, in their order, are all the words of that sentence.
+    /// </summary>
     [SkippableFact]
     public void NoRuleHoldsASentenceOfTheCorpus()
     {

@@ -1,6 +1,8 @@
 namespace Leftcorner.Samples.Tests.Thai;
 
-/// <summary>Sentences written as <c>word/TAG word/TAG</c>, and their arcs as <c>head:relation</c> for each word.</summary>
+/// <summary>
+/// Sentences written as <c>word/TAG word/TAG</c>, and their arcs as <c>head:relation</c> for each word.
+/// </summary>
 internal static class Tagged
 {
     public static Token[] Words(string sentence) =>

@@ -5,11 +5,15 @@ namespace Leftcorner.Tests.Coordinating;
 
 /// <summary>An example of Takeda's paper, which is read in place.</summary>
 /// <param name="Lines">The lines of the scanned text that hold it.</param>
-/// <param name="Spans">The first and last word of each conjunct in the paper's analysis, outermost coordination first.</param>
+/// <param name="Spans">
+/// The first and last word of each conjunct in the paper's analysis, outermost coordination first.
+/// </param>
 /// <param name="Mends">Errors of scanning and spelling.</param>
 internal sealed record PaperExample(int[] Lines, string Spans, params (string Wrong, string Right)[] Mends)
 {
-    /// <summary>The numbers of examples and of their parts, and the notes on gaps that scanning ran into the sentence.</summary>
+    /// <summary>
+    /// The numbers of examples and of their parts, and the notes on gaps that scanning ran into the sentence.
+    /// </summary>
     private const string Notes = @"^\w\. |\(\d\) |(?:\^ \^ )?special macro (?:省略 \^ \^|,) stands 省略 ";
 
     /// <summary>By section. Those of section 5 have the analysis that the paper wanted and did not get.</summary>

@@ -2,7 +2,10 @@ using Leftcorner.Tests.Harness;
 
 namespace Leftcorner.Tests.Coordinating;
 
-/// <summary>The examples of Takeda's paper and others of their shapes, with the default weights and no guide. No rule has a cost, and words keep their several parts of speech.</summary>
+/// <summary>
+/// The examples of Takeda's paper and others of their shapes, with the default weights and no guide. No rule has a
+/// cost, and words keep their several parts of speech.
+/// </summary>
 public sealed class PaperTests
 {
     private const string Grammar = """

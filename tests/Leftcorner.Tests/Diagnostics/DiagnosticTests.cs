@@ -2,7 +2,9 @@ namespace Leftcorner.Tests.Diagnostics;
 
 public class DiagnosticTests
 {
-    /// <summary>Each grammar gives one diagnostic, at the text between ⟦ and ⟧, whose message has the cause or the cure.</summary>
+    /// <summary>
+    /// Each grammar gives one diagnostic, at the text between ⟦ and ⟧, whose message has the cause or the cure.
+    /// </summary>
     [Theory]
     [InlineData("LC0001", "s --> ⟦a⟧\na --> \"a\".", "full stop")]
     [InlineData("LC0001", """s --> "a" ⟦"b"⟧.""", "','")]

@@ -5,12 +5,14 @@ using Leftcorner.Compiler.Diagnostics;
 namespace Leftcorner.Tests.Docs;
 
 /// <summary>
-/// Runs the manual's examples. A fence is marked <c>wrong</c> or <c>right</c> under a diagnostic's heading, or <c>complete</c> anywhere.
-/// The fences marked <c>with</c> that follow one are further files of its project.
+/// Runs the manual's examples. A fence is marked <c>wrong</c> or <c>right</c> under a diagnostic's heading, or
+/// <c>complete</c> anywhere. The fences marked <c>with</c> that follow one are further files of its project.
 /// </summary>
 public class ExampleTests
 {
-    /// <summary>No grammar text shows these: they need a large grammar, a project's metadata, or a fault in the compiler.</summary>
+    /// <summary>
+    /// No grammar text shows these: they need a large grammar, a project's metadata, or a fault in the compiler.
+    /// </summary>
     private static readonly string[] WithoutExamples = ["LC0009", "LC0010", "LC0011"];
 
     private static readonly Dictionary<string, List<Fence>> Pages = new[]

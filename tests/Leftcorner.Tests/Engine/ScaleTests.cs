@@ -1,6 +1,8 @@
 namespace Leftcorner.Tests.Engine;
 
-/// <summary>Long and endless work, on both charts: a grammar with values is parsed with edges, and any other with bit sets.</summary>
+/// <summary>
+/// Long and endless work, on both charts: a grammar with values is parsed with edges, and any other with bit sets.
+/// </summary>
 [Trait("Category", "Engine")]
 public class ScaleTests
 {

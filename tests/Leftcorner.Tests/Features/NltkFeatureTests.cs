@@ -15,7 +15,9 @@ public sealed class NltkFeatureTests
         print(json.dumps([[count(parser, sentence) for sentence in sentences] for parser, sentences in parsers]))
         """;
 
-    /// <summary>Grammars over the words a, b and c, each with what it accepts of the sentences of up to four words.</summary>
+    /// <summary>
+    /// Grammars over the words a, b and c, each with what it accepts of the sentences of up to four words.
+    /// </summary>
     private static readonly (string Grammar, string Accepted)[] Cases =
     [
         (

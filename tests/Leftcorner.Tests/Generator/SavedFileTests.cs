@@ -9,7 +9,10 @@ namespace Leftcorner.Tests.Generator;
 /// <summary>Grammar files as editors save them.</summary>
 public class SavedFileTests
 {
-    /// <summary>A parser's messages cite columns, which count the file's own characters. So each part that is cited begins a line.</summary>
+    /// <summary>
+    /// A parser's messages cite columns, which count the file's own characters. So each part that is cited begins a
+    /// line.
+    /// </summary>
     private const string Own =
         "% crème\nstart entrée.\nentrée -->\n\"café noir\",\nthé(été),\n{été \\== \"é\"} => thé \"à\".\nthé(été) -->\n\"น้ำ\" |\n\"が\".\n";
     private const string Nltk = "# crème\n%start Entrée\nEntrée -> 'café' \\ \n Thé\nThé -> 'น้ำ' | 'が'\n";

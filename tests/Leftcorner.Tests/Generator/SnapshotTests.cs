@@ -2,7 +2,9 @@ namespace Leftcorner.Tests.Generator;
 
 public class SnapshotTests
 {
-    /// <summary>Generated code is read by people, and its members are kept for good, so a change to it should be seen.</summary>
+    /// <summary>
+    /// Generated code is read by people, and its members are kept for good, so a change to it should be seen.
+    /// </summary>
     [Fact]
     public Task A_small_parser_is_written_as_before() =>
         Verify(

@@ -1,6 +1,9 @@
 namespace Leftcorner.Tests.Guiding;
 
-/// <summary>Seeded grammars over the words a, b and c, with heads anywhere. Many share a parser, each with a start category of its own.</summary>
+/// <summary>
+/// Seeded grammars over the words a, b and c, with heads anywhere. Many share a parser, each with a start category of
+/// its own.
+/// </summary>
 internal static class HeadedGrammars
 {
     private const int Count = 30,
@@ -9,14 +12,18 @@ internal static class HeadedGrammars
 
     private static readonly string[] Words = ["a", "b", "c"];
 
-    /// <summary>One parser for each of the two charts. The second has values, empty daughters and heads, and a phrase.</summary>
+    /// <summary>
+    /// One parser for each of the two charts. The second has values, empty daughters and heads, and a phrase.
+    /// </summary>
     private static readonly Lazy<Parser>[] Parsers =
     [
         new(() => Grammars.Load(Write(rich: false))),
         new(() => Grammars.Load(Write(rich: true))),
     ];
 
-    /// <summary>Random sentences for every grammar, accepted or not, each with random arcs and the trees of an exhaustive parse.</summary>
+    /// <summary>
+    /// Random sentences for every grammar, accepted or not, each with random arcs and the trees of an exhaustive parse.
+    /// </summary>
     public static IEnumerable<Trial> Trials(bool rich, int each)
     {
         var (parser, random) = (Parsers[rich ? 1 : 0].Value, new Random(7));

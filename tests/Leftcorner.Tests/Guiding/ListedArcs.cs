@@ -5,7 +5,9 @@ internal sealed class ListedArcs(params (int Dependent, int Head, double Probabi
 {
     public List<string> Asked { get; } = [];
 
-    /// <summary>Up to three heads a word, some barely likelier than an unlisted one. The first word may be the root.</summary>
+    /// <summary>
+    /// Up to three heads a word, some barely likelier than an unlisted one. The first word may be the root.
+    /// </summary>
     public static ListedArcs Random(Random random, int words) =>
         new([
             (1, 0, 0.05),
@@ -21,7 +23,9 @@ internal sealed class ListedArcs(params (int Dependent, int Head, double Probabi
         Array.ForEach(listed, arc => arcs.Add(arc.Dependent, arc.Head, arc.Probability));
     }
 
-    /// <summary>The sum of −log p over a tree's arcs. A word that is no leaf of its own pays for its likeliest arc.</summary>
+    /// <summary>
+    /// The sum of −log p over a tree's arcs. A word that is no leaf of its own pays for its likeliest arc.
+    /// </summary>
     public double CostOf(ParseTree tree, int words, Func<ParseTree, int> numberOf)
     {
         Dictionary<int, int> heads = [];

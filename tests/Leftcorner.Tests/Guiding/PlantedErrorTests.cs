@@ -2,7 +2,9 @@ using Xunit.Abstractions;
 
 namespace Leftcorner.Tests.Guiding;
 
-/// <summary>Plants one error in each of 200 random sentences, and reports how often robust parsing without a guide undoes it.</summary>
+/// <summary>
+/// Plants one error in each of 200 random sentences, and reports how often robust parsing without a guide undoes it.
+/// </summary>
 public class PlantedErrorTests(ITestOutputHelper output)
 {
     private static readonly Dictionary<string, string> OtherNumber = new[]

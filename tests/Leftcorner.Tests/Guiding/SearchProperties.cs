@@ -65,7 +65,9 @@ public class SearchProperties
         }
     }
 
-    /// <summary>The search may take an eighth of the chart's limit, and then the guide's costs rank the exhaustive forest.</summary>
+    /// <summary>
+    /// The search may take an eighth of the chart's limit, and then the guide's costs rank the exhaustive forest.
+    /// </summary>
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

@@ -2,7 +2,10 @@ using Microsoft.CodeAnalysis;
 
 namespace Leftcorner.Tests.Harness;
 
-/// <summary>A diagnostic as a user sees it. Lines and columns count from 1, and <paramref name="Text"/> is what is underlined in a grammar file.</summary>
+/// <summary>
+/// A diagnostic as a user sees it. Lines and columns count from 1, and <paramref name="Text"/> is what is underlined in
+/// a grammar file.
+/// </summary>
 internal sealed record Finding(
     string Id,
     DiagnosticSeverity Severity,

@@ -1,6 +1,9 @@
 namespace Leftcorner.Tests.Harness;
 
-/// <summary>The short ways to use a <see cref="TestProject"/>. A lone grammar is the file <c>G.idlp</c>, so its class is <c>GParser</c>, in no namespace.</summary>
+/// <summary>
+/// The short ways to use a <see cref="TestProject"/>. A lone grammar is the file <c>G.idlp</c>, so its class is
+/// <c>GParser</c>, in no namespace.
+/// </summary>
 internal static class Grammars
 {
     /// <summary>The parser of a grammar that has no error. It may have warnings.</summary>

@@ -7,7 +7,10 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Leftcorner.Tests.Harness;
 
-/// <summary>A user's project in memory: the real generator runs on its grammar files, and Roslyn compiles the result with the user's C#.</summary>
+/// <summary>
+/// A user's project in memory: the real generator runs on its grammar files, and Roslyn compiles the result with the
+/// user's C#.
+/// </summary>
 internal sealed class TestProject(params (string Path, string Text)[] files)
 {
     private static readonly MetadataReference[] References =
@@ -27,7 +30,9 @@ internal sealed class TestProject(params (string Path, string Text)[] files)
     public TestProject(string grammar)
         : this(("G.idlp", grammar)) { }
 
-    /// <summary>The user's own code. It has the implicit usings of a new project, and <c>using Leftcorner;</c>.</summary>
+    /// <summary>
+    /// The user's own code. It has the implicit usings of a new project, and <c>using Leftcorner;</c>.
+    /// </summary>
     public string? CSharp { get; init; }
 
     public string RootNamespace { get; init; } = "";
@@ -106,7 +111,9 @@ internal sealed class TestProject(params (string Path, string Text)[] files)
                 nonPublic: true
             )!;
 
-    /// <summary>Calls <c>Probe.Run</c>, a static method of the user's C#, which can use the generated members by their names.</summary>
+    /// <summary>
+    /// Calls <c>Probe.Run</c>, a static method of the user's C#, which can use the generated members by their names.
+    /// </summary>
     public object? Probe(params object?[] arguments) =>
         Assembly
             .GetType("Probe", throwOnError: true)!
@@ -126,7 +133,10 @@ internal sealed class TestProject(params (string Path, string Text)[] files)
         return new AssemblyLoadContext(null).LoadFromStream(image);
     }
 
-    /// <summary>No analyzer runs here, so this leaves out what <see cref="GoalNameSuppressor"/> would. The package tests run the real one.</summary>
+    /// <summary>
+    /// No analyzer runs here, so this leaves out what <see cref="GoalNameSuppressor"/> would. The package tests run the
+    /// real one.
+    /// </summary>
     private List<Finding> Faults(IEnumerable<Diagnostic> diagnostics) =>
         [
             .. diagnostics

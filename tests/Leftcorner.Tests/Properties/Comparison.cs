@@ -3,7 +3,10 @@ using Leftcorner.Tests.Properties.Reference;
 
 namespace Leftcorner.Tests.Properties;
 
-/// <summary>What the property tests share: which grammars the reference can judge, and how its answers are compared with the product's.</summary>
+/// <summary>
+/// What the property tests share: which grammars the reference can judge, and how its answers are compared with the
+/// product's.
+/// </summary>
 internal static class Comparison
 {
     public const int LongestSentence = EveryOrder.MostCopies - 1;
@@ -14,13 +17,17 @@ internal static class Comparison
     public static IReadOnlyList<string> Sentences { get; } =
     [.. Enumerable.Range(0, LongestSentence + 1).SelectMany(Strings)];
 
-    /// <summary>Whether a grammar has an LP error: a rule with no legal order, or two statements that contradict each other.</summary>
+    /// <summary>
+    /// Whether a grammar has an LP error: a rule with no legal order, or two statements that contradict each other.
+    /// </summary>
     public static bool HasConflict(Sketch grammar) =>
         new EveryOrder(grammar).HasRuleWithoutOrder
         || EveryOrder.Pairs(grammar).Select(pair => (Spell(pair.Earlier), Spell(pair.Later))).ToList() is var pairs
             && pairs.Exists(pair => pair.Item1 != pair.Item2 && pairs.Contains((pair.Item2, pair.Item1)));
 
-    /// <summary>Whether a grammar is right, and its orders can be listed. Those of a repeated empty daughter cannot.</summary>
+    /// <summary>
+    /// Whether a grammar is right, and its orders can be listed. Those of a repeated empty daughter cannot.
+    /// </summary>
     public static bool CanJudge(Sketch grammar)
     {
         var parts = grammar.Rules.SelectMany(rule => rule.Body.DescendantsAndSelf()).ToList();

@@ -7,7 +7,9 @@ namespace Leftcorner.Tests.Properties;
 [Trait("Category", "Engine")]
 public class OrderProperties
 {
-    /// <summary>A grammar with a condition is parsed with edges instead of bit sets. This rule adds one, and no sentence.</summary>
+    /// <summary>
+    /// A grammar with a condition is parsed with edges instead of bit sets. This rule adds one, and no sentence.
+    /// </summary>
     private const string OnEdges = "\n+s --> \"z\", {fail}.";
 
     [Theory]
@@ -138,7 +140,9 @@ public class OrderProperties
         Assert.Equal(2, grammars.Count);
     }
 
-    /// <summary>A sentence of 65 to 140 words, by expanding categories at random, if the grammar readily gives one.</summary>
+    /// <summary>
+    /// A sentence of 65 to 140 words, by expanding categories at random, if the grammar readily gives one.
+    /// </summary>
     private static string? LongSentence(Sketch grammar)
     {
         var rules = new EveryOrder(grammar).Rules;

@@ -3,7 +3,10 @@ using Leftcorner.Tests.Properties.Reference;
 
 namespace Leftcorner.Tests.Properties;
 
-/// <summary>Small grammars over the categories s, p and q and the words a, b and c. With so few symbols, rules often clash, repeat each other and form cycles.</summary>
+/// <summary>
+/// Small grammars over the categories s, p and q and the words a, b and c. With so few symbols, rules often clash,
+/// repeat each other and form cycles.
+/// </summary>
 internal static class RandomGrammars
 {
     public const string Letters = "abc";
@@ -19,7 +22,9 @@ internal static class RandomGrammars
         new Variable("B")
     );
 
-    /// <summary>Options, groups, choices, repetition, both kinds of LP, labels, phrases, costs and empty rules.</summary>
+    /// <summary>
+    /// Options, groups, choices, repetition, both kinds of LP, labels, phrases, costs and empty rules.
+    /// </summary>
     public static Gen<Sketch> Plain { get; } =
         Grammar(Gen.Const<Value[]>([]), Gen.Const<Value[]>([]), null, repeats: true);
 

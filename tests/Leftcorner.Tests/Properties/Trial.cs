@@ -5,7 +5,9 @@ using Xunit.Sdk;
 
 namespace Leftcorner.Tests.Properties;
 
-/// <summary>Checks a property on seeded random grammars. They are built as one project, since Roslyn costs more than all else.</summary>
+/// <summary>
+/// Checks a property on seeded random grammars. They are built as one project, since Roslyn costs more than all else.
+/// </summary>
 internal static class Trial
 {
     /// <summary>Set <c>LEFTCORNER_ROUNDS</c> to try that many times as many grammars.</summary>
@@ -18,7 +20,10 @@ internal static class Trial
         return [.. Enumerable.Range(0, count).Select(_ => values.Generate(random, null, out var _))];
     }
 
-    /// <summary>The property asserts, and gives the number of accepted sentences that it compared, so that a trial cannot pass by comparing nothing.</summary>
+    /// <summary>
+    /// The property asserts, and gives the number of accepted sentences that it compared, so that a trial cannot pass
+    /// by comparing nothing.
+    /// </summary>
     public static void Run(
         Gen<Sketch> grammars,
         Func<Sketch, bool> suits,

@@ -3,7 +3,10 @@ using static Leftcorner.Tests.Properties.Comparison;
 
 namespace Leftcorner.Tests.Properties;
 
-/// <summary>Random grammars with arguments, features, LP constants and conditions, against a parser that lists every tree and then unifies each.</summary>
+/// <summary>
+/// Random grammars with arguments, features, LP constants and conditions, against a parser that lists every tree and
+/// then unifies each.
+/// </summary>
 [Trait("Category", "Engine")]
 public class ValueProperties
 {
@@ -32,7 +35,8 @@ public class ValueProperties
     public void Completion_respects_values(bool nested) =>
         Trial.Run(nested ? RandomGrammars.Nested : RandomGrammars.Atomic, IsAcyclic, 40, (grammar, parser) =>
         {
-            // The listed sentences show what must be offered. Where they are all that there are, they also show what must not be.
+            // The listed sentences show what must be offered. Where they are all that there are, they also show what
+            // must not be.
             var analyses = Analyses(grammar);
             var prefixes = new Prefixes(grammar);
             bool isWhole =
@@ -55,7 +59,9 @@ public class ValueProperties
             return language.Length;
         });
 
-    /// <summary>The reference lists trees before it looks at values, so no category may derive itself even with other values.</summary>
+    /// <summary>
+    /// The reference lists trees before it looks at values, so no category may derive itself even with other values.
+    /// </summary>
     private static bool IsAcyclic(Sketch grammar)
     {
         if (!CanJudge(grammar))

@@ -3,7 +3,9 @@ using Leftcorner.Tests.Harness;
 
 namespace Leftcorner.Tests.Translating;
 
-/// <summary>Random translation grammars, against a reference that lists every tree and scores it by the paper's definition.</summary>
+/// <summary>
+/// Random translation grammars, against a reference that lists every tree and scores it by the paper's definition.
+/// </summary>
 public class ScoreProperties
 {
     private static readonly string[] Words = ["a", "b", "c"],
@@ -112,7 +114,9 @@ public class ScoreProperties
             from rest in Rows(rules, parts[1..], words[length..])
             select (Tree[])[first, .. rest];
 
-    /// <summary>The definition, word by word: the highest rule that chooses a word's translation gives it, and its score.</summary>
+    /// <summary>
+    /// The definition, word by word: the highest rule that chooses a word's translation gives it, and its score.
+    /// </summary>
     private static (List<string> Words, double Score) Translate(Tree root, Dictionary<Tree, (string, double)> chosen)
     {
         if (root.Rule is not { } rule)

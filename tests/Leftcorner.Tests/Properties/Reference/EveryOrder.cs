@@ -1,15 +1,23 @@
 namespace Leftcorner.Tests.Properties.Reference;
 
-/// <summary>One order of a rule's daughters. LP constants are still to be checked unless it <paramref name="IsFree"/>.</summary>
+/// <summary>
+/// One order of a rule's daughters. LP constants are still to be checked unless it <paramref name="IsFree"/>.
+/// </summary>
 internal sealed record OrderedRule(Category Mother, Leaf[] Leaves, double Cost, bool IsFree)
 {
     public Leaf[] Daughters { get; } = [.. Leaves.Where(leaf => leaf is not Condition)];
 }
 
-/// <summary>Expands a grammar as the language defines it: choose the optional parts, permute them, and keep the orders that the LP statements allow.</summary>
+/// <summary>
+/// Expands a grammar as the language defines it: choose the optional parts, permute them, and keep the orders that the
+/// LP statements allow.
+/// </summary>
 internal sealed class EveryOrder
 {
-    /// <summary>A repetition is listed up to this many copies, which is exact for sentences and prefixes of up to this many words.</summary>
+    /// <summary>
+    /// A repetition is listed up to this many copies, which is exact for sentences and prefixes of up to this many
+    /// words.
+    /// </summary>
     public const int MostCopies = 5;
 
     private readonly Sketch grammar;

@@ -8,7 +8,10 @@ internal sealed record Derivation(Leaf Use, OrderedRule? Rule, Derivation[] Daug
     public double Cost => (Rule?.Cost ?? 0) + Daughters.Sum(daughter => daughter.Cost);
 }
 
-/// <summary>Parses a string of letters with ordered rules by trying everything until nothing changes. It takes no notice of values.</summary>
+/// <summary>
+/// Parses a string of letters with ordered rules by trying everything until nothing changes. It takes no notice of
+/// values.
+/// </summary>
 internal sealed class NaiveChart
 {
     private const int MostTrees = 300;
@@ -52,7 +55,8 @@ internal sealed class NaiveChart
     /// <summary>Whether the text is the beginning of a sentence.</summary>
     public bool IsPrefix()
     {
-        // A category begins at a position if it can give the rest of the text and then anything. At the end, that means that it gives anything at all.
+        // A category begins at a position if it can give the rest of the text and then anything. At the end, that means
+        // that it gives anything at all.
         HashSet<(string, int)> begins = [];
         bool Begins(Leaf leaf, int from) =>
             leaf is Words words
@@ -115,7 +119,8 @@ internal sealed class NaiveChart
 
     private BigInteger? Count(Leaf leaf, int from, int to)
     {
-        // Every constituent that is reached is part of an analysis, so meeting one that is still being counted proves a cycle.
+        // Every constituent that is reached is part of an analysis, so meeting one that is still being counted proves a
+        // cycle.
         if (leaf is Category && counts.TryAdd((leaf.Name, from, to), null))
         {
             counts[(leaf.Name, from, to)] = rules[leaf.Name]

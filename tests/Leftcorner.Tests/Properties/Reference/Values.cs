@@ -28,7 +28,10 @@ internal sealed record Variable(string Name) : Value
     public override string ToString() => Name;
 }
 
-/// <summary>An atom, a compound, or a nested feature structure, which is a compound with no name whose arguments are the features f and g.</summary>
+/// <summary>
+/// An atom, a compound, or a nested feature structure, which is a compound with no name whose arguments are the
+/// features f and g.
+/// </summary>
 internal sealed record Compound(string Name, params Value[] Arguments) : Value
 {
     public static string SpellFeatures(Value f, Value g) =>
