@@ -99,6 +99,23 @@ internal static unsafe class BitSets
 #endif
     }
 
+    /// <summary>The index of the highest bit that is set. There must be one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Highest(ulong bits)
+    {
+        Debug.Assert(bits != 0, "Some bit is set.");
+#if NET
+        return BitOperations.Log2(bits);
+#else
+        for (int shift = 1; shift < WordBits; shift *= 2)
+        {
+            bits |= bits >> shift;
+        }
+
+        return Count(bits) - 1;
+#endif
+    }
+
     /// <summary>The index of the lowest bit that is set.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Lowest(ulong bits)

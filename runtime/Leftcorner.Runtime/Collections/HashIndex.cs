@@ -17,7 +17,7 @@ namespace Leftcorner.Collections;
 /// </summary>
 internal struct HashIndex()
 {
-    private const int FewestSlots = 64;
+    private const int FewestSlots = 128;
 
     // Only the first mask + 1 slots are in use.
     private Slot[] slots = new Slot[FewestSlots];

@@ -21,6 +21,9 @@ internal sealed unsafe class BitChartReader(BitChart chart, Lattice lattice)
     private readonly UsefulGroups useful = new(chart, lattice);
     private Pool<PackedNode> packed = new(256);
 
+    // Whether some finished edge makes its constituent by more than one rule.
+    private bool hasRivalFinals;
+
     public long Bytes => useful.Bytes + packed.Bytes;
 
     public PackedForest Read(GrammarTables grammar, Budget budget)
@@ -35,6 +38,7 @@ internal sealed unsafe class BitChartReader(BitChart chart, Lattice lattice)
         int end = chart.Table.Groups[chart.Root].End;
         bool isLong = end >= LongSentence;
         packed.Count = 0;
+        hasRivalFinals = false;
         for (int i = 0; i < useful.Groups.Count; i++)
         {
             budget.ThrowIfCancelled();
@@ -43,7 +47,12 @@ internal sealed unsafe class BitChartReader(BitChart chart, Lattice lattice)
 
         int whole = packed.Add(new(1, 0, useful.MarksOf[chart.Root].FirstNode, None, None));
         nodes[root] = new(NodeKind.Root, 0, 0, end, whole, whole + 1);
-        return new(nodes, packed.ToArray(), words, [], root) { HasUnaryFirst = isLong };
+        bool hasOneCauseEach = useful.Derivations == root - useful.ArcCount;
+        return new(nodes, packed.ToArray(), words, [], root)
+        {
+            HasUnaryFirst = isLong,
+            IsKnownUnambiguous = hasOneCauseEach && !hasRivalFinals,
+        };
     }
 
     /// <summary>Gives each useful group its first node, and gives the number after the last.</summary>
@@ -132,6 +141,7 @@ internal sealed unsafe class BitChartReader(BitChart chart, Lattice lattice)
         {
             Debug.Assert(firstGroup.Symbol < grammar.StateCount, "A constituent's cause is an edge.");
             StateRow* state = grammar.States + firstGroup.Symbol;
+            hasRivalFinals |= state[1].Finals - state->Finals > 1;
             for (int final = state->Finals; final < state[1].Finals; final++)
             {
                 packed.Add(new(first.Origins, grammar.Finals[final].Cost, first.FirstNode, None, final));

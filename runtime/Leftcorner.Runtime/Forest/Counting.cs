@@ -16,6 +16,12 @@ internal static class Counting
 
     public static AnalysisCount Count(PackedForest forest, Budget budget)
     {
+        budget.ThrowIfCancelled();
+        if (forest.IsKnownUnambiguous || forest.HasOneTree())
+        {
+            return 1;
+        }
+
         var order = forest.BottomUp(budget);
         if (order.IsCyclic)
         {
@@ -27,18 +33,7 @@ internal static class Counting
         foreach (int index in order.Nodes)
         {
             budget.ThrowIfCancelled();
-            ref var node = ref forest.Nodes[index];
-            ulong origin = node.Origin;
-            double sum = node.IsLeaf ? 1 : 0;
-            for (int i = node.FirstPacked; i < node.PackedEnd; i++)
-            {
-                ref var packed = ref forest.Packed[i];
-                if (packed.Derives(origin, out int first))
-                {
-                    sum += counts[first + 1] * counts[packed.Second + 1];
-                }
-            }
-
+            double sum = SumOver(forest, forest.Nodes[index], counts);
             if (sum >= ExactUpTo)
             {
                 return AnalysisCount.Of(CountLarge(forest, order, budget));
@@ -48,6 +43,21 @@ internal static class Counting
         }
 
         return (long)counts[forest.Root + 1];
+    }
+
+    private static double SumOver(PackedForest forest, in Node node, double[] counts)
+    {
+        ulong origin = node.Origin;
+        double sum = node.IsLeaf ? 1 : 0;
+        foreach (ref readonly var packed in forest.PackedOf(node))
+        {
+            if (packed.Derives(origin, out int first))
+            {
+                sum += counts[first + 1] * counts[packed.Second + 1];
+            }
+        }
+
+        return sum;
     }
 
     private static LargeCount CountLarge(PackedForest forest, BottomUpOrder order, Budget budget)

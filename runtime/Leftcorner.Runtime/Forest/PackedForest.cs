@@ -23,6 +23,9 @@ internal sealed class PackedForest(Node[] nodes, PackedNode[] packed, Arc[] word
     /// </summary>
     public bool HasUnaryFirst { get; init; }
 
+    /// <summary>Whether its maker saw that it has one tree, which shared packed nodes may hide.</summary>
+    public bool IsKnownUnambiguous { get; init; }
+
     public BottomUpOrder BottomUp(Budget budget) => order ??= new TopologicalSort(this, budget).Run();
 
     /// <summary>A node's packed nodes. If it shares them, some may derive only the other nodes.</summary>

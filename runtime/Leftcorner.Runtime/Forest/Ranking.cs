@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Leftcorner.Collections;
 using Leftcorner.Shared;
 
@@ -93,7 +94,8 @@ internal sealed class Ranking
     /// <summary>The cost of a node's cheapest tree, in a forest that has several.</summary>
     public double CostOf(int node) => costs[node + 1];
 
-    /// <summary>Nearly all the time of a dense forest is spent here.</summary>
+    /// <summary>Most of a dense forest's time is spent here. As a method of its own it is optimised sooner.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static unsafe (double Cost, int Packed) Cheapest(in Node node, PackedNode* all, double* costs)
     {
         ulong origin = node.Origin;

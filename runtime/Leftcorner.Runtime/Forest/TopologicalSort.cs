@@ -27,6 +27,8 @@ internal struct TopologicalSort(PackedForest forest, Budget budget)
     private int doneCount;
     private bool isCyclic;
 
+    /// <summary>Inlined in a caller, its loop and the caller's would compete for registers.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public BottomUpOrder Run()
     {
         if (forest.HasUnaryFirst)
@@ -47,29 +49,13 @@ internal struct TopologicalSort(PackedForest forest, Budget budget)
         return new(reached, isCyclic);
     }
 
-    /// <summary>A stable counting sort.</summary>
-    private static int[] Sorted(int[] members, int[] keys, int greatestKey)
+    /// <summary>Turns the size of each bucket, kept one place up, into the place where the bucket begins.</summary>
+    private static void SumUp(int[] places)
     {
-        int[] places = new int[greatestKey + 2];
-        foreach (int key in keys)
-        {
-            places[key + 1]++;
-        }
-
         for (int i = 1; i < places.Length; i++)
         {
             places[i] += places[i - 1];
         }
-
-        int[] sorted = new int[members.Length];
-        foreach (int member in members)
-        {
-            ref int place = ref places[keys[member]];
-            sorted[place] = member;
-            place++;
-        }
-
-        return sorted;
     }
 
     private void Visit(int start)
@@ -152,16 +138,34 @@ internal struct TopologicalSort(PackedForest forest, Budget budget)
     {
         var nodes = forest.Nodes;
         int last = nodes[forest.Root].End;
-        int[] members = new int[nodes.Length];
-        int[] ends = new int[nodes.Length];
-        int[] startsFromLast = new int[nodes.Length];
-        for (int i = 0; i < members.Length; i++)
+        int[] placeOfStart = new int[last + 2];
+        int[] placeOfEnd = new int[last + 2];
+        foreach (ref var node in nodes.AsSpan())
         {
-            members[i] = i;
-            ends[i] = nodes[i].End;
-            startsFromLast[i] = last - nodes[i].Start;
+            placeOfStart[last - node.Start + 1]++;
+            placeOfEnd[node.End + 1]++;
         }
 
-        return Sorted(Sorted(members, startsFromLast, last), ends, last);
+        SumUp(placeOfStart);
+        SumUp(placeOfEnd);
+
+        // The ends travel with the first pass, because looking them up again would jump all over the nodes.
+        var byStart = new (int Node, int End)[nodes.Length];
+        for (int node = 0; node < nodes.Length; node++)
+        {
+            ref int place = ref placeOfStart[last - nodes[node].Start];
+            byStart[place] = (node, nodes[node].End);
+            place++;
+        }
+
+        int[] bySpan = new int[nodes.Length];
+        foreach (var (node, end) in byStart)
+        {
+            ref int place = ref placeOfEnd[end];
+            bySpan[place] = node;
+            place++;
+        }
+
+        return bySpan;
     }
 }

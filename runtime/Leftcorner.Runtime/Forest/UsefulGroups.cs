@@ -23,35 +23,55 @@ internal sealed class UsefulGroups(BitChart chart, Lattice lattice)
     public Pool<int> NumberOfArc = new(32);
     public int ArcCount;
 
-    // The groups that the sweep has reached, and whose marks are still to be passed down.
-    private Pool<int> ready = new(32);
+    /// <summary>How many causes the useful starts of all groups have between them.</summary>
+    public long Derivations;
+
+    // The groups whose marks are still to be passed down: a set of those before the sweep, and a stack of the others.
+    private Pool<ulong> ahead = new(8);
+    private Pool<int> reached = new(32);
     private int sweep;
 
-    public long Bytes => Groups.Bytes + MarksOf.Bytes + NumberOfArc.Bytes + ready.Bytes;
+    public long Bytes => Groups.Bytes + MarksOf.Bytes + NumberOfArc.Bytes + ahead.Bytes + reached.Bytes;
 
     public void MarkFromRoot(Budget budget)
     {
-        Groups.Count = 0;
-        ready.Count = 0;
-        MarksOf.Clear(chart.Table.Groups.Count);
-        NumberOfArc.Reset(lattice.Arcs.Count, None);
-        ArcCount = 0;
-
-        sweep = chart.Root;
+        Reset();
         MarkGroup(chart.Root, origins: 1);
-        for (; sweep >= 0; sweep--)
+        for (int word = ahead.Count - 1; word >= 0; word--)
         {
-            if (MarksOf[sweep].Pending == 0)
+            while (ahead[word] != 0)
             {
-                continue;
-            }
-
-            ready.Add(sweep);
-            while (ready.Count > 0)
-            {
-                budget.Spend(PassDown(ready.Pop()));
+                sweep = (word * BitSets.WordBits) + BitSets.Highest(ahead[word]);
+                ahead[word] &= ~(1UL << sweep);
+                reached.Add(sweep);
+                while (reached.Count > 0)
+                {
+                    long derivations = PassDown(reached.Pop());
+                    Derivations += derivations;
+                    budget.Spend(derivations);
+                }
             }
         }
+    }
+
+    private void Reset()
+    {
+        // Most groups are useless, so only the marks of the last sentence are cleared. All other rows are still zero.
+        for (int i = 0; i < Groups.Count; i++)
+        {
+            MarksOf[Groups[i]] = default;
+        }
+
+        int groups = chart.Table.Groups.Count;
+        MarksOf.Count = 0;
+        MarksOf.Extend(groups);
+        Groups.Count = 0;
+        NumberOfArc.Reset(lattice.Arcs.Count, None);
+        ArcCount = 0;
+        Derivations = 0;
+        ahead.Clear((groups / BitSets.WordBits) + 1);
+        reached.Count = 0;
+        sweep = groups;
     }
 
     /// <summary>
@@ -59,32 +79,53 @@ internal sealed class UsefulGroups(BitChart chart, Lattice lattice)
     /// </summary>
     private long PassDown(int index)
     {
-        var groups = chart.Table.Groups.Items;
-        var causes = chart.Table.Causes.Items;
+        var table = chart.Table;
         ulong pending = MarksOf[index].Pending;
         MarksOf[index].Pending = 0;
 
         long derivations = 0;
-        for (int next = groups[index].LastCause; next != None; next = causes[next].Next)
+        int next = table.Groups[index].LastCause;
+        while (next != None)
         {
-            var first = causes[next].First;
-            var second = causes[next].Second;
-            ulong starts = first.IsEntry ? groups[first.Entry].Origins : 1UL << lattice.Arcs[first.Leaf].From;
-            ulong origins = pending & starts;
-            if (origins == 0)
+            var (found, origins) = FindCause(next, pending);
+            if (found == None)
             {
-                continue;
+                break;
             }
 
+            var cause = table.Causes[found];
+            next = cause.Next;
             derivations += BitSets.Count(origins);
-            Mark(first, origins);
-            if (!second.IsNone)
+            Mark(cause.First, origins);
+            if (!cause.Second.IsNone)
             {
-                Mark(second, 1UL << groups[first.Entry].End);
+                Mark(cause.Second, 1UL << table.Groups[cause.First.Entry].End);
             }
         }
 
         return derivations;
+    }
+
+    /// <summary>
+    /// The first cause from one on that serves some starts, and which of them. In a long sentence most serve none, and
+    /// a loop that calls nothing keeps its place in a register.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private (int Cause, ulong Origins) FindCause(int from, ulong starts)
+    {
+        var groups = chart.Table.Groups.Items;
+        var causes = chart.Table.Causes.Items;
+        for (int next = from; next != None; next = causes[next].Next)
+        {
+            var first = causes[next].First;
+            ulong served = first.IsEntry ? groups[first.Entry].Origins : 1UL << lattice.Arcs[first.Leaf].From;
+            if ((served & starts) != 0)
+            {
+                return (next, served & starts);
+            }
+        }
+
+        return (None, 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -117,9 +158,13 @@ internal sealed class UsefulGroups(BitChart chart, Lattice lattice)
         }
 
         // A group with the same end may have been made later. The sweep has passed it, so it is taken up again.
-        if (group >= sweep && marks.Pending == 0)
+        if (group < sweep)
         {
-            ready.Add(group);
+            ahead[group >> BitSets.WordShift] |= 1UL << group;
+        }
+        else if (marks.Pending == 0)
+        {
+            reached.Add(group);
         }
 
         marks.Origins |= fresh;

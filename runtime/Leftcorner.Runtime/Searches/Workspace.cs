@@ -15,7 +15,7 @@ namespace Leftcorner.Searches;
 internal sealed class Workspace : IDisposable
 {
     /// <summary>The most memory that a thread holds on to between parses.</summary>
-    public const long MostBytesKept = 16 << 20;
+    public const long MostBytesKept = 32 << 20;
 
     /// <summary>
     /// A larger workspace is given up once a parse takes this many times less work than it has served.

@@ -20,7 +20,7 @@ internal struct Pool<T>(int capacity)
     public readonly long Bytes => (long)Items.Length * Unsafe.SizeOf<T>();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Add(in T item)
+    public int Add(T item)
     {
         int index = Count;
         if ((uint)index >= (uint)Items.Length)
@@ -70,12 +70,20 @@ internal struct Pool<T>(int capacity)
     /// <summary>Empties the pool, and lets go of the objects that its rows refer to.</summary>
     public void Forget()
     {
-        Array.Clear(Items, 0, Count);
-        Count = 0;
+        if (Count > 0)
+        {
+            Array.Clear(Items, 0, Count);
+            Count = 0;
+        }
     }
 
     public readonly T[] ToArray()
     {
+        if (Count == 0)
+        {
+            return [];
+        }
+
         var copy = new T[Count];
         Array.Copy(Items, copy, Count);
         return copy;

@@ -77,7 +77,11 @@ internal sealed class RuleMachine
     public void BeginRule()
     {
         Heap.Clear();
-        Slots.AsSpan().Fill(TableFormat.None);
+        int[] slots = Slots;
+        for (int i = 0; i < slots.Length; i++)
+        {
+            slots[i] = TableFormat.None;
+        }
     }
 
     /// <summary>Begins again with the value of an edge in the slots that are live in its state.</summary>

@@ -29,11 +29,17 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
     /// <param name="chosen">The indexes of some. A complemented one counts as itself.</param>
     public int StoreSlots(int[] slots, ReadOnlySpan<int> chosen)
     {
-        image.Count = 0;
-        foreach (int slot in chosen)
+        if (chosen.IsEmpty)
         {
+            return ValueStore.Empty;
+        }
+
+        var terms = BeginImage(chosen.Length);
+        for (int i = 0; i < chosen.Length; i++)
+        {
+            int slot = chosen[i];
             int term = slots[slot < 0 ? ~slot : slot];
-            image.Add(term == TableFormat.None ? heap.Add(Cell.EmptyList) : term);
+            terms[i] = term == TableFormat.None ? heap.Add(Cell.EmptyList) : term;
         }
 
         return StoreImage(AnyDepth);
@@ -42,13 +48,21 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
     /// <summary>Stores a run of terms as one value, with a variable in place of each compound below a depth.</summary>
     public int Store(int first, int count, int depth = AnyDepth)
     {
-        image.Count = 0;
-        for (int i = 0; i < count; i++)
+        var terms = BeginImage(count);
+        for (int i = 0; i < terms.Length; i++)
         {
-            image.Add(first + i);
+            terms[i] = first + i;
         }
 
         return StoreImage(depth);
+    }
+
+    /// <summary>Gives the places for the addresses of a value's fields.</summary>
+    private Span<int> BeginImage(int fields)
+    {
+        image.Count = 0;
+        image.Extend(fields);
+        return image.Span;
     }
 
     private int StoreImage(int depth)

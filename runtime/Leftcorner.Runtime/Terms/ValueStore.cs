@@ -48,17 +48,42 @@ internal sealed class ValueStore
         int slot = index.FirstSlot(hash);
         while (index.Next(hash, ref slot, out int known))
         {
-            if (this[known].SequenceEqual(image))
+            if (Holds(known, image))
             {
                 return known;
             }
         }
 
         int start = cells.Extend(image.Length);
-        image.CopyTo(cells.Items.AsSpan(start));
+        var stored = cells.Items.AsSpan(start, image.Length);
+        for (int i = 0; i < image.Length; i++)
+        {
+            stored[i] = image[i];
+        }
+
         int value = offsets.Add(cells.Count) - 1;
         index.Insert(slot, hash, value);
         return value;
+    }
+
+    /// <summary>Most values have a few cells, for which a loop is quicker than a call of a vector routine.</summary>
+    private bool Holds(int value, ReadOnlySpan<int> image)
+    {
+        var stored = this[value];
+        if (stored.Length != image.Length)
+        {
+            return false;
+        }
+
+        for (int i = 0; i < image.Length; i++)
+        {
+            if (stored[i] != image[i])
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private static int HashOf(ReadOnlySpan<int> image)

@@ -34,6 +34,18 @@ public class ScaleTests
         Assert.Equal(text.Length, parser.Parse(text + "b").Error!.Offset);
     }
 
+    [Theory]
+    [InlineData("""+s --> "a", s | "b", s | "a".""", 1)]
+    [InlineData("""+s --> "a", s | "b", s | t, s | "a". +t --> "b".""", 2)]
+    [InlineData("""+s --> "a", s | "b", s | "b", "a", s | "a".""", 2)]
+    [InlineData("""+s --> "a", s | "b", s | "b", s cost 1 | "a".""", 2)]
+    public void One_choice_in_the_middle_of_a_long_sentence_is_counted(string grammar, int count)
+    {
+        var result = Grammars.Load(grammar).Parse($"{Repeat(100).Trim()} b {Repeat(100)}");
+        Assert.Equal(count, result.Count);
+        Assert.Equal(count, result.Trees.Count());
+    }
+
     [Fact]
     public void A_deep_value_overflows_nothing() =>
         Assert.Equal(

@@ -37,6 +37,17 @@ public class GoalTests
         Assert.False(parser.Recognize("hi"));
     }
 
+    [Fact]
+    public void An_atom_names_the_same_enum_member_whatever_was_read_before()
+    {
+        Term[] days = [Term.Atom("mon_day"), Term.Atom("friday"), Term.Atom("Monday")];
+        Assert.Equal(
+            "Monday Friday Monday Monday Friday Monday",
+            string.Join(' ', days.Concat(days).Select(day => day.As<DayOfWeek>()))
+        );
+        Assert.Throws<InvalidCastException>(() => Term.Atom("someday").As<DayOfWeek>());
+    }
+
     [Theory]
     [InlineData("partial class GParser { }")]
     [InlineData("partial class GParser { private partial bool IsVisible(string t) => true; }")]

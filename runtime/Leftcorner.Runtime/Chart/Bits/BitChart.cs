@@ -185,13 +185,8 @@ internal sealed unsafe class BitChart
         int index = lastGoal;
         while (starts != 0)
         {
-            ref var goal = ref goals.Goals[index];
+            ref var goal = ref goals.LatestAt(starts, index);
             index = goal.Earlier;
-            if ((starts & goal.Origin) == 0)
-            {
-                continue;
-            }
-
             starts &= ~goal.Origin;
             int next = goal.LastWaiting;
             while (next != None)
@@ -223,32 +218,22 @@ internal sealed unsafe class BitChart
             return;
         }
 
-        var tables = grammar;
-        int row = (position >> BitSets.WordShift) * tables.CategoryCount;
-        ulong here = 1UL << position;
-        for (int edge = firstGroup; edge < Table.Groups.Count; edge++)
+        var groups = Table.Groups.Span;
+        for (int edge = firstGroup; edge < groups.Length; edge++)
         {
-            ref var group = ref Table.Groups[edge];
-            if (group.Symbol >= tables.StateCount)
+            int symbol = groups[edge].Symbol;
+            if (symbol >= grammar.StateCount)
             {
                 continue;
             }
 
-            StateRow* state = tables.States + group.Symbol;
-            for (int transition = state->Transitions; transition < state->WordTransitions; transition++)
+            StateRow* state = grammar.States + symbol;
+            TransitionRow* end = grammar.Transitions + state->WordTransitions;
+            for (TransitionRow* onGoal = grammar.Transitions + state->Transitions; onGoal < end; onGoal++)
             {
-                int goal = tables.Transitions[transition].Symbol;
-                if (!BitSets.Has(mayBegin, goal))
+                if (BitSets.Has(mayBegin, onGoal->Symbol))
                 {
-                    continue;
-                }
-
-                int target = tables.Transitions[transition].Target;
-                Arrival edges = new(group.Origins, group.Block, target, transition, Child.OfEntry(edge), Child.None);
-                bool isNewGoal = goals.Await(row + goal, here, edges);
-                if (isNewGoal && !BitSets.Has(predicted, goal))
-                {
-                    BitSets.AddRow(predicted, tables.Bits, tables.Categories[goal].Link);
+                    AwaitGoal(edge, onGoal, predicted);
                 }
             }
 
@@ -256,6 +241,21 @@ internal sealed unsafe class BitChart
             {
                 ReadWords(edge, state, firstArc, arcEnd);
             }
+        }
+    }
+
+    /// <summary>Lets a group of edges wait for a transition's category, and predicts what can begin it.</summary>
+    private void AwaitGoal(int edge, TransitionRow* onGoal, ulong* predicted)
+    {
+        ref var group = ref Table.Groups[edge];
+        int goal = onGoal->Symbol;
+        int cell = ((group.End >> BitSets.WordShift) * grammar.CategoryCount) + goal;
+        int transition = (int)(onGoal - grammar.Transitions);
+        Arrival edges = new(group.Origins, group.Block, onGoal->Target, transition, Child.OfEntry(edge), Child.None);
+        bool isNewGoal = goals.Await(cell, 1UL << group.End, edges);
+        if (isNewGoal && !BitSets.Has(predicted, goal))
+        {
+            BitSets.AddRow(predicted, grammar.Bits, grammar.Categories[goal].Link);
         }
     }
 

@@ -26,8 +26,15 @@ internal sealed class BitGoals
 
     public void Reset(int cells)
     {
+        // Few cells are ever wanted, so only those of the last sentence's goals are cleared.
+        for (int i = 0; i < Goals.Count; i++)
+        {
+            Wanted[Goals[i].Cell] = 0;
+        }
+
+        Wanted.Count = 0;
+        Wanted.Extend(cells);
         Allowed.Clear(cells);
-        Wanted.Clear(cells);
         LastGoal.Count = 0;
         LastGoal.Extend(cells);
         Goals.Count = 0;
@@ -41,8 +48,8 @@ internal sealed class BitGoals
         bool isFirst = (Wanted[cell] & origin) == 0;
         if (isFirst)
         {
+            LastGoal[cell] = Goals.Add(new(cell, origin, LastGoal[cell]));
             Wanted[cell] |= origin;
-            LastGoal[cell] = Goals.Add(new(origin, LastGoal[cell]));
         }
 
         ref var goal = ref Goals[LastGoal[cell]];
@@ -51,10 +58,25 @@ internal sealed class BitGoals
         return isFirst;
     }
 
+    /// <summary>The latest goal at any of some starts, from one goal of a cell back. There must be one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Goal LatestAt(ulong starts, int from)
+    {
+        var all = Goals.Items;
+        ref var goal = ref all[from];
+        while ((goal.Origin & starts) == 0)
+        {
+            goal = ref all[goal.Earlier];
+        }
+
+        return ref goal;
+    }
+
     /// <summary>A category that is wanted at one start.</summary>
-    internal struct Goal(ulong origin, int earlier)
+    internal struct Goal(int cell, ulong origin, int earlier)
     {
         public readonly ulong Origin = origin;
+        public readonly int Cell = cell;
 
         /// <summary>The goal of the same category at an earlier start in the block.</summary>
         public readonly int Earlier = earlier;

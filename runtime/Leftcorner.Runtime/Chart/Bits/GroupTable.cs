@@ -127,21 +127,23 @@ internal sealed unsafe class GroupTable
         }
     }
 
+    /// <summary>It multiplies where it could branch, since the kinds of group follow no predictable pattern.</summary>
     public ParseStatistics Statistics()
     {
+        var groups = Groups.Items;
+        StateRow* states = grammar.States;
+        int stateCount = grammar.StateCount;
         long constituents = 0;
         long unfinished = 0;
         for (int i = 0; i < Groups.Count; i++)
         {
-            ref var group = ref Groups[i];
-            if (group.Symbol >= grammar.StateCount)
-            {
-                constituents += BitSets.Count(group.Origins);
-            }
-            else if (grammar.HasTransitions(group.Symbol))
-            {
-                unfinished += BitSets.Count(group.Origins);
-            }
+            int symbol = groups[i].Symbol;
+            int starts = BitSets.Count(groups[i].Origins);
+            int isEdge = symbol < stateCount ? 1 : 0;
+            StateRow* state = states + (symbol * isEdge);
+            int goesOn = state->Transitions < state[1].Transitions ? 1 : 0;
+            constituents += starts * (1 - isEdge);
+            unfinished += starts * (isEdge & goesOn);
         }
 
         return new(constituents, constituents + unfinished);

@@ -59,17 +59,35 @@ internal sealed unsafe class FeatureSignatures(ValueStore values)
             }
 
             // Whatever no rule names takes the bit after those that some rule does.
-            int found = named.IndexOf(Cell.IsStructure(cell) ? cells[Cell.Payload(cell)] : cell);
-            BitSets.Add(signature, firstBit + (found < 0 ? named.Length : found));
+            int top = Cell.IsStructure(cell) ? cells[Cell.Payload(cell)] : cell;
+            int index = 0;
+            while (index < named.Length && named[index] != top)
+            {
+                index++;
+            }
+
+            BitSets.Add(signature, firstBit + index);
         }
     }
 
-    /// <summary>Whether a value that has been signed is sure not to fit a daughter.</summary>
+    /// <summary>The first of some transitions whose daughter a value, which has been signed, may fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Clashes(GrammarTables grammar, in LabelRow daughter, int value)
+    public int SkipClashes(GrammarTables grammar, int first, int end, int value)
     {
         Debug.Assert(value < signedAs.Count, "The value has been signed.");
-        return daughter.Clashes != TableFormat.None
-            && BitSets.Overlap(grammar.Bits + daughter.Clashes, ref signatures[value * TableFormat.SignatureWords]);
+        ref ulong signature = ref signatures[value * TableFormat.SignatureWords];
+        TransitionRow* transitions = grammar.Transitions;
+        LabelRow* labels = grammar.Labels;
+        ulong* bits = grammar.Bits;
+        for (int transition = first; transition < end; transition++)
+        {
+            int clashes = labels[transitions[transition].Label].Clashes;
+            if (clashes == TableFormat.None || !BitSets.Overlap(bits + clashes, ref signature))
+            {
+                return transition;
+            }
+        }
+
+        return end;
     }
 }

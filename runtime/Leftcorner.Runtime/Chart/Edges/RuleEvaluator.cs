@@ -57,7 +57,7 @@ internal sealed unsafe class RuleEvaluator
         // An open word's value is not stored, so its arc stands for it.
         bool isOpenWord = daughter.Category >= grammar.FirstOpenWord;
         int argument = isOpenWord ? child.Leaf : daughter.Value;
-        if (Memo.TryRecall(transitions.First, edgeValue, argument, out var known))
+        if (Memo.TryRecallUnification(transitions.First, edgeValue, argument, out var known))
         {
             return known;
         }
@@ -74,10 +74,13 @@ internal sealed unsafe class RuleEvaluator
         int fields = None;
         for (int transition = transitions.First; transition < transitions.End; transition++)
         {
-            ref readonly var label = ref grammar.LabelOf(transition);
-            if (checksSignature && signatures.Clashes(grammar, label, daughter.Value))
+            if (checksSignature)
             {
-                continue;
+                transition = signatures.SkipClashes(grammar, transition, transitions.End, daughter.Value);
+                if (transition == transitions.End)
+                {
+                    break;
+                }
             }
 
             if (fields == None)
@@ -86,7 +89,7 @@ internal sealed unsafe class RuleEvaluator
                 fields = isOpenWord ? LoadOpenWord(child.Leaf) : Machine.Load(daughter.Value);
             }
 
-            TryTransition(transition, label.Operation, fields);
+            TryTransition(transition, grammar.LabelOf(transition).Operation, fields);
         }
 
         return Memo.Remember();
@@ -128,7 +131,7 @@ internal sealed unsafe class RuleEvaluator
     public OutcomeRange BuildMother(in EdgeKey edge, int final)
     {
         // The complement keeps finals apart from transitions.
-        if (Memo.TryRecall(~final, edge.Value, 0, out var known))
+        if (Memo.TryRecallUnification(~final, edge.Value, 0, out var known))
         {
             return known;
         }

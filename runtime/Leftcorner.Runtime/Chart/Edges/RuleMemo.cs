@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.Collections;
 using Leftcorner.Shared;
 
@@ -36,6 +37,9 @@ internal readonly struct OutcomeRange(int first, int end)
 /// </summary>
 internal sealed class RuleMemo
 {
+    /// <summary>A command makes fewer calls than this, and hardly ever the same one twice.</summary>
+    private const int FewCalls = 48;
+
     public Pool<RuleOutcome> Outcomes = new(64);
 
     private Pool<Call> calls = new(64);
@@ -72,6 +76,22 @@ internal sealed class RuleMemo
         }
 
         index.Insert(slot, hash, calls.Add(new(row, edgeValue, argument, Outcomes.Count)));
+        outcomes = default;
+        return false;
+    }
+
+    /// <summary>
+    /// The same for a call that only unifies, and so may safely be made twice. The first few are not looked up.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryRecallUnification(int row, int edgeValue, int argument, out OutcomeRange outcomes)
+    {
+        if (calls.Count >= FewCalls)
+        {
+            return TryRecall(row, edgeValue, argument, out outcomes);
+        }
+
+        calls.Add(new(row, edgeValue, argument, Outcomes.Count));
         outcomes = default;
         return false;
     }

@@ -144,6 +144,14 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
     /// <summary>Takes the transitions that the daughter's value fits.</summary>
     private void Unify(int edge, TransitionRange transitions, Child child, in EdgeKey daughter)
     {
+        // Look-ahead is cheaper than unification. It can come first when the daughter's end has been reached anyway.
+        bool isSingle = transitions.End == transitions.First + 1;
+        bool looksAheadFirst = looksAhead && isSingle && child.IsEntry;
+        if (looksAheadFirst && !CanGoOn(grammar.Transitions[transitions.First].Target, daughter.End))
+        {
+            return;
+        }
+
         int live = None;
         int value = ValueStore.Empty;
         if (edge != None)
@@ -152,17 +160,17 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
             value = table.Entries[edge].Key.Value;
         }
 
-        if (transitions.End == transitions.First + 1 && KeepsValue(transitions.First, live))
+        bool looksAheadLater = looksAhead && !looksAheadFirst;
+        if (isSingle && KeepsValue(transitions.First, live))
         {
-            Take(edge, child, daughter, transitions.First, value, clashes: 0);
+            Take(edge, child, daughter, new(transitions.First, value), looksAheadLater);
             return;
         }
 
         var matches = rules.Match(live, value, transitions, child, daughter);
         for (int i = matches.First; i < matches.End; i++)
         {
-            ref readonly var match = ref rules.Memo.Outcomes[i];
-            Take(edge, child, daughter, match.Row, match.Value, match.Clashes);
+            Take(edge, child, daughter, rules.Memo.Outcomes[i], looksAheadLater);
         }
     }
 
@@ -174,8 +182,11 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
         return grammar.Labels[row.Label].Operation == None && grammar.States[row.Target].Live == live;
     }
 
-    private void Take(int edge, Child child, in EdgeKey daughter, int transition, int value, int clashes)
+    private void Take(int edge, Child child, in EdgeKey daughter, in RuleOutcome match, bool mustLookAhead)
     {
+        int transition = match.Row;
+        int value = match.Value;
+        int clashes = match.Clashes;
         int target = grammar.Transitions[transition].Target;
         ref readonly var label = ref grammar.LabelOf(transition);
         if (label.SecondKey != WordTests.NoTest && !WordTests.PassesSecondTest(grammar, label, daughter.FunctionWord))
@@ -183,7 +194,7 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
             return;
         }
 
-        if (looksAhead && !CanGoOn(target, daughter.End))
+        if (mustLookAhead && !CanGoOn(target, daughter.End))
         {
             table.Reach(daughter.End);
             return;
