@@ -35,7 +35,6 @@ public abstract class WordList
         }
     }
 
-    /// <summary>The bucket for a hash from <see cref="TextPieces.Extend"/>, or null if no entry begins so.</summary>
     /// <summary>The entries whose folded form passes a test, in the ordinal order of their phrases.</summary>
     internal Entry[] EntriesWhere(KeyTest test)
     {
@@ -43,6 +42,7 @@ public abstract class WordList
         return [.. all.Where(entry => test(entry.Key.AsSpan())).OrderBy(entry => entry.Phrase, StringComparer.Ordinal)];
     }
 
+    /// <summary>The bucket for a hash from <see cref="TextPieces.Extend"/>, or null if no entry begins so.</summary>
     internal Bucket? Find(uint hash) => buckets.TryGetValue(hash, out var bucket) ? bucket : null;
 
     private protected void Add(string phrase, Term value)

@@ -32,7 +32,7 @@ internal sealed class App
     /// <summary>Prints the best tree of its argument, or the error.</summary>
     public static App TwoRules() =>
         new(
-            "two",
+            "two-rules",
             Repository.PathOf("tests/TwoRules/Greeting.idlp"),
             "System.Console.WriteLine(new App.GreetingParser().Parse(args[0]));"
         );

@@ -27,6 +27,7 @@ internal static class Workloads
             ["commandtalk-threads"] = () => ThroughTool("commandtalk", lines: 100_000, threads: 2),
             ["dense"] = () => RowOfWords("dense.pcfg", "S -> S S [0.4] | \"a\" [0.6]", 400, result => _ = result.Best),
             ["alvey"] = () => CountAll(Corpus.Shared("alvey", "fcfg")),
+            ["alvey-eighth"] = () => CountAll(Corpora.EveryEighth(Corpus.Shared("alvey", "fcfg"))),
             ["home"] = () => HomeCommand((parser, text) => _ = parser.TryParse(text, out var _)),
             ["home-recognize"] = () => HomeCommand((parser, text) => parser.Recognize(text)),
             ["left-1000"] = () => RowOfWords("Left.idlp", LeftRecursive, 1_000, Count),

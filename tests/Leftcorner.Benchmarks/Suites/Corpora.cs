@@ -58,13 +58,7 @@ internal static class Corpora
     {
         // NLTK would take over ten minutes for all sentences.
         var all = Corpus.Shared("alvey", "fcfg");
-        var some = new Corpus(
-            all.GrammarPath,
-            Scratch.Write(
-                "alvey.txt",
-                all.Sentences.Where((_, i) => i % 8 == 0).Select(sentence => $"{sentence.Count} : {sentence.Text}")
-            )
-        );
+        var some = EveryEighth(all);
         string assembly = Parsers.Build(all.GrammarPath);
         var parser = Parsers.Load(assembly);
         yield return Row.Faster(
@@ -79,6 +73,13 @@ internal static class Corpora
             $"{Row.Time(Timing.Of(() => all.CountAll(parser)))}, peak {Row.Megabytes(Child.Peak(assembly, all, best: false))}",
             Target: "500 MB"
         );
+    }
+
+    public static Corpus EveryEighth(Corpus all)
+    {
+        var some = all.Sentences.Where((_, i) => i % 8 == 0);
+        var lines = some.Select(sentence => $"{sentence.Count} : {sentence.Text}");
+        return new(all.GrammarPath, Scratch.Write("every-eighth.txt", lines));
     }
 
     /// <summary>
