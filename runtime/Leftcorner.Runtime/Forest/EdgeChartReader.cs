@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.Chart;
 using Leftcorner.Shared;
 using Leftcorner.Text;
@@ -134,11 +135,13 @@ internal sealed class EdgeChartReader(EdgeChart chart)
         nodes[node].PackedEnd = packed.Count;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int NodeOf(Child child)
     {
         if (child.IsEntry)
         {
-            return NodeOfEntry(child.Entry);
+            int known = nodeOfEntry[child.Entry];
+            return known != None ? known : NodeOfEntry(child.Entry);
         }
 
         if (child.IsNone)

@@ -17,6 +17,9 @@ internal sealed class ConditionSolutions(RuleMachine machine)
     private int liveSlots;
     private int ownSlots;
 
+    /// <summary>Whether a solution keeps the values of the condition's own variables, which only a tree needs.</summary>
+    public bool KeepsBindings { get; set; } = true;
+
     public int Count => found.Count;
 
     public long Bytes => found.Bytes + isTaken.Bytes;
@@ -49,7 +52,8 @@ internal sealed class ConditionSolutions(RuleMachine machine)
             return;
         }
 
-        found.Add(new(edgeValue, machine.StoreSlots(machine.Grammar.List(ownSlots))));
+        int bindings = KeepsBindings ? machine.StoreSlots(machine.Grammar.List(ownSlots)) : ValueStore.Empty;
+        found.Add(new(edgeValue, bindings));
         isTaken[edgeValue] = true;
         machine.Budget.Check(machine.Values.Size);
     }

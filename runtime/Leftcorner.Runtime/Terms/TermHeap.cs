@@ -15,6 +15,9 @@ internal sealed class TermHeap
 
     public int Count => cells.Count;
 
+    /// <summary>Good until a cell is added.</summary>
+    public int[] Cells => cells.Items;
+
     public long Bytes => cells.Bytes + trail.Bytes;
 
     /// <summary>Where bindings stand now.</summary>
@@ -90,9 +93,12 @@ internal sealed class TermHeap
 
     /// <summary>The cell that a term stands for. It is a variable only if the term is unbound.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Resolve(int address)
+    public int Resolve(int address) => Resolve(cells.Items, address);
+
+    /// <summary>The same for a loop that holds the <see cref="Cells"/> itself.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Resolve(int[] items, int address)
     {
-        var items = cells.Items;
         int cell = items[address];
         while (Cell.IsVariable(cell) && Cell.Payload(cell) != address)
         {

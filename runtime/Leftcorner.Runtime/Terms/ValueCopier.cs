@@ -68,30 +68,41 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
     private int StoreImage(int depth)
     {
         BeginCopy();
-        int levelEnd = image.Count;
-        for (int i = 0; i < image.Count; i++)
+        int copied = 0;
+        while (copied < image.Count)
         {
-            if (i == levelEnd)
-            {
-                levelEnd = image.Count;
-                depth--;
-            }
+            int levelEnd = image.Count;
+            CopyLevel(copied, levelEnd, goesDeeper: depth > 0);
+            copied = levelEnd;
+            depth--;
+        }
 
-            int waiting = image[i];
-            int cell = waiting < 0 ? ~waiting : heap.Resolve(waiting);
+        return store.Intern(image.Span);
+    }
+
+    /// <summary>Copies the terms that wait in a part of the image, and queues their fields after it.</summary>
+    private void CopyLevel(int first, int end, bool goesDeeper)
+    {
+        var terms = heap.Cells;
+        int[] cells = image.Items;
+        for (int i = first; i < end; i++)
+        {
+            int waiting = cells[i];
+            int cell = waiting < 0 ? ~waiting : TermHeap.Resolve(terms, waiting);
             if (Cell.IsVariable(cell))
             {
                 cell = Cell.Make(Cell.Reference, FirstOccurrence(cell, i));
             }
             else if (Cell.IsStructure(cell))
             {
-                cell = depth > 0 ? QueueFields(Cell.Payload(cell)) : Cell.Make(Cell.Reference, i);
+                cell = goesDeeper ? QueueFields(Cell.Payload(cell)) : Cell.Make(Cell.Reference, i);
+
+                // The image may have moved to a larger array.
+                cells = image.Items;
             }
 
-            image[i] = cell;
+            cells[i] = cell;
         }
-
-        return store.Intern(image.Span);
     }
 
     /// <summary>Makes all forwardings stale by taking a new number, which is quicker than clearing them.</summary>

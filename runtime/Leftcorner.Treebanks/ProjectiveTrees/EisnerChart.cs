@@ -30,4 +30,8 @@ internal readonly struct EisnerChart<T>(T[] cells, int unitCount, int offset = 0
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => ref cells[offset + (head * rowLength) + end];
     }
+
+    /// <summary>The spans of one head, by their ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<T> Of(int head) => new(cells, offset + (head * rowLength), rowLength);
 }

@@ -142,10 +142,12 @@ internal readonly struct InsideOutside
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void BuildIncomplete(int left, int right)
     {
+        var ofLeft = complete.Of(left);
+        var ofRight = complete.Of(right);
         double halves = 0;
         for (int split = left; split < right; split++)
         {
-            halves += complete[left, split] * complete[right, split + 1];
+            halves += ofLeft[split] * ofRight[split + 1];
         }
 
         incomplete[left, right] = halves * weight[left, right];
@@ -155,12 +157,15 @@ internal readonly struct InsideOutside
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void BuildComplete(int left, int right)
     {
+        var arcsOfLeft = incomplete.Of(left);
+        var arcsOfRight = incomplete.Of(right);
+        var rest = complete;
         double rightward = 0;
         double leftward = 0;
         for (int k = left; k < right; k++)
         {
-            rightward += incomplete[left, k + 1] * complete[k + 1, right];
-            leftward += incomplete[right, k] * complete[k, left];
+            rightward += arcsOfLeft[k + 1] * rest[k + 1, right];
+            leftward += arcsOfRight[k] * rest[k, left];
         }
 
         complete[left, right] = rightward;
@@ -205,7 +210,8 @@ internal readonly struct InsideOutside
             for (int left = 1; left + width <= unitCount; left++)
             {
                 int right = left + width;
-                PassDownFromComplete(left, right);
+                PassDownFromComplete(head: left, end: right, firstDependent: left + 1);
+                PassDownFromComplete(head: right, end: left, firstDependent: left);
                 arcs[right, left] = (float)(incompleteOutside[left, right] * incomplete[left, right]);
                 arcs[left, right] = (float)(incompleteOutside[right, left] * incomplete[right, left]);
                 PassDownFromIncomplete(left, right);
@@ -213,17 +219,19 @@ internal readonly struct InsideOutside
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void PassDownFromComplete(int left, int right)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PassDownFromComplete(int head, int end, int firstDependent)
     {
-        double rightward = completeOutside[left, right];
-        double leftward = completeOutside[right, left];
-        for (int k = left; k < right; k++)
+        int width = Math.Abs(end - head);
+        var arcsInside = incomplete.Of(head).Slice(firstDependent, width);
+        var arcsOutside = incompleteOutside.Of(head).Slice(firstDependent, width);
+        var restInside = complete;
+        var restOutside = completeOutside;
+        double outside = completeOutside[head, end];
+        for (int i = 0; i < arcsInside.Length; i++)
         {
-            incompleteOutside[left, k + 1] += rightward * complete[k + 1, right];
-            completeOutside[k + 1, right] += rightward * incomplete[left, k + 1];
-            incompleteOutside[right, k] += leftward * complete[k, left];
-            completeOutside[k, left] += leftward * incomplete[right, k];
+            arcsOutside[i] += outside * restInside[firstDependent + i, end];
+            restOutside[firstDependent + i, end] += outside * arcsInside[i];
         }
     }
 
@@ -233,10 +241,14 @@ internal readonly struct InsideOutside
         double rightward = incompleteOutside[left, right] * weight[left, right];
         double leftward = incompleteOutside[right, left] * weight[right, left];
         double halvesOutside = rightward + leftward;
+        var leftInside = complete.Of(left);
+        var leftOutside = completeOutside.Of(left);
+        var rightInside = complete.Of(right);
+        var rightOutside = completeOutside.Of(right);
         for (int split = left; split < right; split++)
         {
-            completeOutside[left, split] += halvesOutside * complete[right, split + 1];
-            completeOutside[right, split + 1] += halvesOutside * complete[left, split];
+            leftOutside[split] += halvesOutside * rightInside[split + 1];
+            rightOutside[split + 1] += halvesOutside * leftInside[split];
         }
     }
 }

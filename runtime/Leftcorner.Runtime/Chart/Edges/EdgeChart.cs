@@ -54,7 +54,11 @@ internal sealed unsafe class EdgeChart
     public ref readonly EdgeKey this[int entry] => ref Table.Entries[entry].Key;
 
     /// <summary>In the units of <see cref="ParseLimits.ChartSize"/>.</summary>
-    private long Size => Table.Size + goals.WaitingEdges.Count + Rules.Machine.Values.Size + Rules.Memo.Size;
+    private long Size
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Table.Size + goals.WaitingEdges.Count + Rules.Machine.Values.Size + Rules.Memo.Size;
+    }
 
     /// <summary>Builds everything from left to right. Gives the position at which the sentence ends, or none.</summary>
     public int Fill(in ChartSetup setup)
@@ -116,6 +120,7 @@ internal sealed unsafe class EdgeChart
     }
 
     /// <summary>Enters a step, and leaves what follows from it until <see cref="Fill"/> reaches its end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Enqueue(in Step step)
     {
         int count = Count;

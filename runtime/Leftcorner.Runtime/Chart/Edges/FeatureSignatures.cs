@@ -28,6 +28,10 @@ internal sealed unsafe class FeatureSignatures(ValueStore values)
         signatures.Count = 0;
     }
 
+    /// <summary>Whether the signature that a value has is the one for a category.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsSigned(int category, int value) => value < signedAs.Count && signedAs[value] == category;
+
     /// <summary>Makes the signature of a constituent's value, unless it is there.</summary>
     public void Sign(GrammarTables grammar, int category, int value)
     {

@@ -16,6 +16,8 @@ namespace Leftcorner.Chart;
 [SkipLocalsInit]
 internal sealed unsafe class RuleEvaluator
 {
+    private const int FewTransitions = 4;
+
     public readonly RuleMachine Machine = new();
     public readonly RuleMemo Memo = new();
 
@@ -36,6 +38,7 @@ internal sealed unsafe class RuleEvaluator
         lattice = setup.Lattice;
         leniency = setup.Leniency;
         Machine.BeginParse(tables, setup.Budget);
+        Machine.Solutions.KeepsBindings = setup.KeepsBackpointers;
         Memo.Clear();
         signatures.Clear();
     }
@@ -52,8 +55,14 @@ internal sealed unsafe class RuleEvaluator
     /// <param name="transitions">Transitions from its state on the daughter's symbol.</param>
     /// <param name="child">The daughter.</param>
     /// <param name="daughter">Its key.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public OutcomeRange Match(int live, int edgeValue, TransitionRange transitions, Child child, in EdgeKey daughter)
     {
+        if (SignatureRefusesQuickly(transitions, daughter))
+        {
+            return default;
+        }
+
         // An open word's value is not stored, so its arc stands for it.
         bool isOpenWord = daughter.Category >= grammar.FirstOpenWord;
         int argument = isOpenWord ? child.Leaf : daughter.Value;
@@ -62,36 +71,7 @@ internal sealed unsafe class RuleEvaluator
             return known;
         }
 
-        Machine.Unification.IsLenient = leniency.AllowsClashes;
-        bool checksSignature =
-            child.IsEntry && !leniency.AllowsClashes && grammar.Categories[daughter.Category].Packing != None;
-        if (checksSignature)
-        {
-            signatures.Sign(grammar, daughter.Category, daughter.Value);
-        }
-
-        // Signatures often refuse every transition, so nothing is loaded until one passes.
-        int fields = None;
-        for (int transition = transitions.First; transition < transitions.End; transition++)
-        {
-            if (checksSignature)
-            {
-                transition = signatures.SkipClashes(grammar, transition, transitions.End, daughter.Value);
-                if (transition == transitions.End)
-                {
-                    break;
-                }
-            }
-
-            if (fields == None)
-            {
-                Machine.BeginRule(grammar.List(live), edgeValue);
-                fields = isOpenWord ? LoadOpenWord(child.Leaf) : Machine.Load(daughter.Value);
-            }
-
-            TryTransition(transition, grammar.LabelOf(transition).Operation, fields);
-        }
-
+        TryTransitions(live, edgeValue, transitions, child, daughter);
         return Memo.Remember();
     }
 
@@ -177,6 +157,50 @@ internal sealed unsafe class RuleEvaluator
     /// <summary>What the variables of a condition held in one of its solutions.</summary>
     public Term[] BindingsOf(in RuleOutcome solution) =>
         Machine.ReadValue(solution.Bindings, grammar.List(grammar.LabelOf(solution.Row).Slots).Length);
+
+    /// <summary>
+    /// A few signatures are tested in less time than the memo takes to look a call up. A lenient chart signs nothing.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool SignatureRefusesQuickly(TransitionRange transitions, in EdgeKey daughter) =>
+        transitions.End - transitions.First <= FewTransitions
+        && signatures.IsSigned(daughter.Category, daughter.Value)
+        && signatures.SkipClashes(grammar, transitions.First, transitions.End, daughter.Value) == transitions.End;
+
+    /// <summary>Adds the outcomes of a <see cref="Match"/> that the memo does not know.</summary>
+    private void TryTransitions(int live, int edgeValue, TransitionRange transitions, Child child, in EdgeKey daughter)
+    {
+        Machine.Unification.IsLenient = leniency.AllowsClashes;
+        bool isOpenWord = daughter.Category >= grammar.FirstOpenWord;
+        bool checksSignature =
+            child.IsEntry && !leniency.AllowsClashes && grammar.Categories[daughter.Category].Packing != None;
+        if (checksSignature)
+        {
+            signatures.Sign(grammar, daughter.Category, daughter.Value);
+        }
+
+        // Signatures often refuse every transition, so nothing is loaded until one passes.
+        int fields = None;
+        for (int transition = transitions.First; transition < transitions.End; transition++)
+        {
+            if (checksSignature)
+            {
+                transition = signatures.SkipClashes(grammar, transition, transitions.End, daughter.Value);
+                if (transition == transitions.End)
+                {
+                    break;
+                }
+            }
+
+            if (fields == None)
+            {
+                Machine.BeginRule(grammar.List(live), edgeValue);
+                fields = isOpenWord ? LoadOpenWord(child.Leaf) : Machine.Load(daughter.Value);
+            }
+
+            TryTransition(transition, grammar.LabelOf(transition).Operation, fields);
+        }
+    }
 
     private void TryTransition(int transition, int operation, int fields)
     {

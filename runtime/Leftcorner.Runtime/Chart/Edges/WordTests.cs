@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Shared;
 
@@ -18,7 +19,12 @@ internal static unsafe class WordTests
     public static TransitionRange WithKey(GrammarTables grammar, TransitionRange transitions, int key)
     {
         int first = FindKey(grammar, transitions.First, transitions.End, key);
-        return new(first, FindKey(grammar, first, transitions.End, key + 1));
+        if (first == transitions.End || grammar.LabelOf(first).Key != key)
+        {
+            return default;
+        }
+
+        return new(first, FindKey(grammar, first + 1, transitions.End, key + 1));
     }
 
     /// <summary>The word classes that a lemma is in.</summary>
@@ -33,6 +39,7 @@ internal static unsafe class WordTests
     }
 
     /// <summary>Gives an edge those words of its newest daughter that the mother's own mother will test.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void PassWordsUp(GrammarTables grammar, ref EdgeKey edge, in LabelRow label, in EdgeKey daughter)
     {
         var needs = grammar.Categories[grammar.States[edge.Symbol].Mother].Traits;

@@ -63,15 +63,18 @@ internal sealed class CheapestReadings
         int best = Node.None;
         int bestFirst = Node.None;
         ulong origin = node.Origin;
-        for (int i = node.FirstPacked; i < node.PackedEnd; i++)
+        var all = forest.Packed.Items;
+        var known = readings.Items;
+        int end = node.PackedEnd;
+        for (int i = node.FirstPacked; i < end; i++)
         {
-            ref readonly var packed = ref forest.Packed[i];
+            ref readonly var packed = ref all[i];
             if (!packed.Derives(origin, out int first))
             {
                 continue;
             }
 
-            double cost = packed.Cost + this[first].Cost + this[packed.Second].Cost;
+            double cost = packed.Cost + known[first + 1].Cost + known[packed.Second + 1].Cost;
             if (cost < least)
             {
                 least = cost;

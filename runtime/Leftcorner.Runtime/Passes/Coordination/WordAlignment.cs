@@ -128,15 +128,19 @@ internal sealed class WordAlignment(SentenceWords words, Budget budget)
         {
             float[] column = lastColumn;
             float diagonal = 0;
+            float best = 0;
             for (int i = 1; i <= left.Length; i++)
             {
-                float ifSkipped = Math.Max(column[i], column[i - 1]);
                 float ifMatched = diagonal + Likeness(left[i - 1], word);
                 diagonal = column[i];
-                column[i] = Math.Max(ifSkipped, ifMatched);
+                best = Larger(best, Larger(diagonal, ifMatched));
+                column[i] = best;
             }
 
-            lastRow.Add(column[left.Length]);
+            lastRow.Add(best);
         }
+
+        /// <summary>Quicker than <see cref="Math.Max(float, float)"/>, which also looks for NaN.</summary>
+        private static float Larger(float one, float other) => one > other ? one : other;
     }
 }
