@@ -17,7 +17,7 @@ internal sealed class ConditionSolutions(RuleMachine machine)
     private int liveSlots;
     private int ownSlots;
 
-    /// <summary>Whether a solution keeps the values of the condition's own variables, which only a tree needs.</summary>
+    /// <summary>Whether a solution keeps the condition's own variables, which only a tree needs.</summary>
     public bool KeepsBindings { get; set; } = true;
 
     public int Count => found.Count;
