@@ -19,7 +19,7 @@ public readonly record struct Location(SourceFile File, int Start, int Length)
     {
         get
         {
-            string beginning = Folding.Compose(File.Text.Substring(Start, Math.Min(Length, LongestExcerpt)));
+            string beginning = Normalization.Compose(File.Text.Substring(Start, Math.Min(Length, LongestExcerpt)));
             string line = string.Join(" ", beginning.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
             return Length > LongestExcerpt ? line + "…" : line;
         }

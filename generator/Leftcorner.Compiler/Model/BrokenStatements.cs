@@ -66,5 +66,6 @@ internal sealed class BrokenStatements
     /// <summary>Whether a broken statement may give rise to a category or label, even without naming it.</summary>
     public bool MayDefine(string name) => Mentions(name) || (Any && ConjunctCategories.CouldGenerate(name));
 
-    private static IEnumerable<string> PartsOf(string text) => NameCharacters.RunsIn(text).Select(Folding.Compose);
+    private static IEnumerable<string> PartsOf(string text) =>
+        NameCharacters.RunsIn(text).Select(Normalization.Compose);
 }

@@ -58,6 +58,14 @@ internal static class Characters
         }
     }
 
+    /// <summary>The code point at <paramref name="index"/>. Half a surrogate pair stands for itself.</summary>
+    public static int CodePointAt(ReadOnlySpan<char> text, int index, out int width)
+    {
+        bool isPair = index + 1 < text.Length && char.IsSurrogatePair(text[index], text[index + 1]);
+        width = isPair ? 2 : 1;
+        return isPair ? char.ConvertToUtf32(text[index], text[index + 1]) : text[index];
+    }
+
     /// <summary>Whether a code point lies in a block of a script that is written without spaces.</summary>
     public static bool IsUnspaced(int codePoint) =>
         codePoint switch

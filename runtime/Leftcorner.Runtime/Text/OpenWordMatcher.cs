@@ -162,7 +162,7 @@ internal static class OpenWordMatcher
             scan.Budget.Spend(1);
             to = text.NextBoundary(to);
             var arc = text.ArcOver(from, to, symbol);
-            string candidate = Folding.Compose(text.Source.Substring(arc.Start, arc.End - arc.Start));
+            string candidate = Normalization.Compose(text.Source.Substring(arc.Start, arc.End - arc.Start));
             if (scan.Code.FitsPattern(openWord, candidate))
             {
                 scan.Lattice.Arcs.Add(arc);

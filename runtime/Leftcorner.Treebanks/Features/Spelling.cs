@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Leftcorner.Shared;
 
 namespace Leftcorner.Treebanks;
 
@@ -19,19 +20,39 @@ internal static class Spelling
         });
     }
 
-    /// <summary>The text in Unicode normalization form C, or as it is if it has surrogates or U+FFFE.</summary>
+    /// <summary>
+    /// The text composed (NFC), without invisible characters, and with the usual form of each half-width kana,
+    /// ligature, Arabic presentation form and mathematical letter.
+    /// </summary>
     public static string Compose(string text)
     {
-        // Normalize is slow, and ASCII, kana and kanji need none.
+        // ASCII, kana and kanji are composed already.
         var span = text.AsSpan();
         if (Ascii.IsValid(span) || IsKanaOrKanji(span))
         {
             return text;
         }
 
-        // It throws on lone surrogates and non-characters.
-        bool mayBeInvalid = span.ContainsAnyInRange('\uD800', '\uDFFF') || span.Contains('\uFFFE');
-        return mayBeInvalid ? text : text.Normalize();
+        var decomposed = new Pool<char>(2 * text.Length);
+        int offset = 0;
+        while (offset < text.Length)
+        {
+            int codePoint = Characters.CodePointAt(span, offset, out int width);
+            var usual = span.Slice(offset, width);
+            if (IsVariant(codePoint))
+            {
+                usual = LooseFolding.Composed(usual.ToString(), CaseRule.Sensitive, dropsAccents: false);
+            }
+
+            foreach (char unit in usual)
+            {
+                Normalization.Decompose(unit, first: 0, ref decomposed);
+            }
+
+            offset += width;
+        }
+
+        return Normalization.Recompose(decomposed.Span);
     }
 
     /// <summary>
@@ -42,7 +63,7 @@ internal static class Spelling
     {
         uint shape = 0;
         uint lastCode = uint.MaxValue;
-        foreach (char character in text)
+        foreach (char character in Compose(text))
         {
             var kind = CharacterKind.Of(character);
             if (kind.Code != lastCode && kind.Category != UnicodeCategory.NonSpacingMark)
@@ -54,6 +75,18 @@ internal static class Spelling
 
         return shape;
     }
+
+    /// <summary>
+    /// Treebanks are full of dashes, ellipses and full-width ASCII, and models have learnt from those as they are. The
+    /// variants that are replaced are the ones that treebanks lack.
+    /// </summary>
+    private static bool IsVariant(int codePoint) =>
+        codePoint
+            is (>= 0xFB00 and <= 0xFDFF)
+                or (>= 0xFE70 and <= 0xFEFC)
+                or (>= 0xFF61 and <= 0xFFDC)
+                or (>= 0x1D400 and <= 0x1D7FF)
+        || LooseFolding.IsInvisible(codePoint);
 
     private static char Fold(char character)
     {

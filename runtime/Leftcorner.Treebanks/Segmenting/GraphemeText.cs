@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using Leftcorner.Shared;
 
 namespace Leftcorner.Treebanks;
 
 /// <summary>
-/// Raw text as the segmenter sees it: its grapheme clusters, white space aside, each marked with the known words that
-/// it could belong to.
+/// Raw text as the segmenter sees it: its grapheme clusters, white space and invisible characters aside, each marked
+/// with the known words that it could belong to.
 /// </summary>
 internal sealed class GraphemeText
 {
@@ -46,28 +47,33 @@ internal sealed class GraphemeText
     private static Grapheme[] Split(string text, List<string> folded)
     {
         var found = new List<Grapheme>();
+        bool followsSpace = true;
         int start = 0;
         while (start < text.Length)
         {
-            if (char.IsWhiteSpace(text[start]))
+            bool isSpace = Characters.KindAt(text, start, out int width) == Shared.CharacterKind.Space;
+            if (isSpace || LooseFolding.IsInvisible(Characters.CodePointAt(text, start, out _)))
             {
-                start++;
+                followsSpace |= isSpace;
+                start += width;
                 continue;
             }
 
             int end = EndOfCluster(text, start);
-            string spelling = Spelling.Fold(text[start..end]);
+            string composed = Spelling.Compose(text[start..end]);
+            string spelling = Spelling.Fold(composed);
             var grapheme = new Grapheme
             {
                 Start = start,
                 End = end,
-                FollowsSpace = start == 0 || char.IsWhiteSpace(text[start - 1]),
-                IsLetter = char.IsLetter(text[start]),
+                FollowsSpace = followsSpace,
+                IsLetter = char.IsLetter(composed[0]),
                 Form = FeatureHash.OfText(spelling),
-                Kind = CharacterKind.Of(text[start]).Code + 1,
+                Kind = CharacterKind.Of(composed[0]).Code + 1,
             };
             found.Add(grapheme);
             folded.Add(spelling);
+            followsSpace = false;
             start = end;
         }
 

@@ -163,7 +163,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
         string name = text.Substring(start, at - start);
         if (!name.All(IsDigit))
         {
-            return new(TokenKind.Name, Folding.Compose(name));
+            return new(TokenKind.Name, Normalization.Compose(name));
         }
 
         bool hasFraction = Sees(".") && at + 1 < text.Length && IsDigit(text[at + 1]);
@@ -206,7 +206,7 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
 
         // An editor may save an accent either way. Only to a file system are the two different.
         bool isPath = tokens is [.., var last] && last.IsName("include");
-        return new(TokenKind.Quoted, isPath ? value.ToString() : Folding.Compose(value.ToString()));
+        return new(TokenKind.Quoted, isPath ? value.ToString() : Normalization.Compose(value.ToString()));
     }
 
     private Lexeme ReadWrongQuotation()

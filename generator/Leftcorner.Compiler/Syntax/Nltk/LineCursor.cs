@@ -83,7 +83,7 @@ internal sealed class LineCursor(SourceFile file, DiagnosticBag diagnostics)
             Position++;
         }
 
-        return Folding.Compose(text.Substring(start, Position - start));
+        return Normalization.Compose(text.Substring(start, Position - start));
     }
 
     /// <summary>Takes the quotation that begins here. It has no escapes.</summary>
@@ -103,7 +103,7 @@ internal sealed class LineCursor(SourceFile file, DiagnosticBag diagnostics)
 
         Position = close + 1;
         RefuseGarbled(Since(open));
-        return Folding.Compose(text.Substring(open + 1, close - open - 1));
+        return Normalization.Compose(text.Substring(open + 1, close - open - 1));
     }
 
     /// <summary>Passes over white space, and over a line break only after a backslash.</summary>
