@@ -4,8 +4,8 @@ using System.Reflection;
 namespace Leftcorner.Tool.Building;
 
 /// <summary>
-/// Fills one of a parser's run-time word lists from a file. A line is a phrase, and may go on with a tab and its value.
-/// The type of the values is known only at run time, so the list is reached by reflection.
+/// Fills one of a parser's run-time word lists from a file. The type of the values is known only at run time, so the
+/// list is reached by reflection.
 /// </summary>
 internal sealed class WordListFile
 {
@@ -36,7 +36,11 @@ internal sealed class WordListFile
         var property = FindProperty(parser, name);
         InputFile.Require(path);
         string text = sources.TextOf(sources.Find(path)!);
-        new WordListFile(path, parser, property).AddLines(text);
+        var file = new WordListFile(path, parser, property);
+        foreach (var row in new ListRows(path, text).Read())
+        {
+            file.Add(row);
+        }
     }
 
     private static PropertyInfo FindProperty(Parser parser, string name)
@@ -62,58 +66,16 @@ internal sealed class WordListFile
                 or ArgumentException
                 or InvalidCastException;
 
-    private void AddLines(string text)
+    private void Add(ListRow row)
     {
-        using var reader = new StringReader(text);
-        int number = 0;
-        while (reader.ReadLine() is { } line)
-        {
-            number++;
-            CheckLine(line, number);
-            AddLine(line, number);
-        }
-    }
-
-    private void CheckLine(string line, int number)
-    {
-        // Bad bytes were decoded as U+FFFD, and a NUL suggests UTF-16.
-        if (line.AsSpan().ContainsAny('\uFFFD', '\0'))
-        {
-            throw new ToolException(
-                $"{path}({number}): The line is not in the expected encoding. "
-                    + "Save the file as UTF-8, or name its encoding with --encoding."
-            );
-        }
-
-        int longest = ParseLimits.Default.TextLength;
-        if (line.Length > longest)
-        {
-            throw new ToolException(
-                $"{path}({number}): The line is too long: it passes the limit of {longest:N0} characters. "
-                    + "Give each phrase a line."
-            );
-        }
-    }
-
-    private void AddLine(string line, int number)
-    {
-        string[] columns = line.Split('\t', 2, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        if (columns.Length == 0)
-        {
-            return;
-        }
-
         try
         {
-            // A phrase that stands alone is its own value.
-            string phrase = columns[0];
-            object value = ValueOf(columns[^1]);
-            add.Invoke(list, [phrase, value]);
+            add.Invoke(list, [row.Phrase, ValueOf(row.Value)]);
         }
         catch (Exception fault) when (MeansBadEntry(fault))
         {
             string cause = Faults.Describe(fault.GetBaseException());
-            throw new ToolException($"{path}({number}): The line gives no {valueType.Name}. {cause}");
+            throw new ToolException($"{path}({row.Line}): The line gives no {valueType.Name}. {cause}");
         }
     }
 

@@ -15,6 +15,7 @@ internal static class JsonAnalysis
         double cost = Math.Clamp(tree.Cost, double.MinValue, double.MaxValue);
         json.WriteString("tree"u8, tree.ToString());
         json.WriteNumber("cost"u8, cost);
+        WriteArguments(json, tree);
         if (tree.Violations.Count > 0)
         {
             WriteViolations(json, tree.Violations, parsed);
@@ -41,6 +42,28 @@ internal static class JsonAnalysis
 
     public static void WriteViolations(Utf8JsonWriter json, IEnumerable<Violation> violations, Parsed parsed) =>
         json.WriteObjects("violations", violations, violation => WriteViolation(json, violation, parsed));
+
+    /// <summary>A root without arguments, such as that of an NLTK grammar, gives its features by name.</summary>
+    private static void WriteArguments(Utf8JsonWriter json, ParseTree tree)
+    {
+        var features = tree.Features.OrderBy(feature => feature.Key, StringComparer.Ordinal);
+        json.WriteStartArray("arguments"u8);
+        foreach (var term in tree.Arguments is { Count: > 0 } given ? given : features.Select(feature => feature.Value))
+        {
+            if (term.Value is decimal number)
+            {
+                json.WriteNumberValue(number);
+            }
+            else
+            {
+                json.WriteStringValue(
+                    term.Kind is TermKind.Atom or TermKind.Text ? term.As<string>() : term.ToString()
+                );
+            }
+        }
+
+        json.WriteEndArray();
+    }
 
     private static void WriteViolation(Utf8JsonWriter json, Violation violation, Parsed parsed)
     {

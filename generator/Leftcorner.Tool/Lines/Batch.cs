@@ -46,7 +46,7 @@ internal sealed class Batch(LineSource lines, Responder responder, Host host, in
         responder.End(output);
         output.MoveTo(host.Output);
         lines.CheckThatGuideHasEnded();
-        return tally.Status;
+        return tally.StatusUpTo(lines.LastSentence);
     }
 
     private void RunWorkers()
@@ -109,7 +109,7 @@ internal sealed class Batch(LineSource lines, Responder responder, Host host, in
                 var status = responder.Respond(line, output, host.Error);
                 if (status != Status.Success)
                 {
-                    tally.AddFailure(status);
+                    tally.AddFailure(status, line);
                 }
             }
 

@@ -6,6 +6,8 @@ namespace Leftcorner.Tool.Lines;
 /// <param name="Fault">Why it could not be read, or null if it could.</param>
 internal sealed record Line(long Number, string Text, string? Fault = null)
 {
+    public bool IsBlank => Fault is null && string.IsNullOrWhiteSpace(Text);
+
     /// <summary>The line with this number in the guide file, if there is one.</summary>
     public Line? GuideLine { get; init; }
 }

@@ -12,10 +12,18 @@ internal sealed class LineSource(LineReader input, Stream? guideFile)
 
     public long BytesRead => input.BytesRead;
 
+    /// <summary>The number of the latest line that is not blank, or null if there has been none.</summary>
+    public long? LastSentence { get; private set; }
+
     /// <summary>The next line, or null at the end.</summary>
     public Line? Read()
     {
         var line = input.Read();
+        if (line is { IsBlank: false })
+        {
+            LastSentence = line.Number;
+        }
+
         if (line is null || guide is null)
         {
             return line;
