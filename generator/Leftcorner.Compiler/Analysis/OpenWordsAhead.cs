@@ -53,7 +53,9 @@ internal sealed class OpenWordsAhead
     private static int AlwaysTried(IReadOnlyList<OpenWord> openWords)
     {
         bool readsUnknownWords = openWords.Any(open => open.Kind == OpenWordKind.Unknown);
-        return readsUnknownWords ? SetOf(openWords.Where(open => open.Kind != OpenWordKind.Text)) : 0;
+        return readsUnknownWords
+            ? SetOf(openWords.Where(open => open.Kind is not (OpenWordKind.Text or OpenWordKind.Token)))
+            : 0;
     }
 
     private static int SetOf(IEnumerable<OpenWord> words) =>

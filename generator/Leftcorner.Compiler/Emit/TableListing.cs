@@ -54,11 +54,12 @@ internal sealed class TableListing(CodeWriter code, Grammar grammar, Automata au
     private static string TextOf(Symbol symbol, Label label)
     {
         var daughter = (Daughter)label.Element;
+        string join = label.Marks.HasFlag(DaughterMarks.Joined) ? "& " : "";
         string head = label.Marks.HasFlag(DaughterMarks.Head) ? "^" : "";
         string function = label.Marks.HasFlag(DaughterMarks.Function) ? "~" : "";
         string name = daughter.Label is null ? "" : Brief(daughter.Label) + ":";
         string tests = TextOf("@", daughter.HeadWord) + TextOf("~", daughter.FunctionWord);
-        return head + function + name + TextOf(symbol) + tests;
+        return join + head + function + name + TextOf(symbol) + tests;
     }
 
     private void WriteAutomata(string heading, List<Automaton> listed)

@@ -72,6 +72,7 @@ internal sealed class Automata
             rules.Add(rule);
             precedence.Apply(rule);
             checks.CheckRule(rule);
+            JoinChecks.Run(rule, diagnostics);
             ConditionChecks.Run(rule, diagnostics);
         }
 

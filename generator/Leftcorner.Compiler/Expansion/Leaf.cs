@@ -23,6 +23,12 @@ internal sealed class Leaf(int index, Element element, Symbol? symbol, Pattern p
 
     public Scope Scope => scope;
 
+    /// <summary>The outermost join that it is part of, if any.</summary>
+    public Element? Join { get; set; }
+
+    /// <summary>Whether it is a category that can have no words.</summary>
+    public bool CanBeEmpty { get; init; }
+
     public bool IsCondition => symbol is null;
 
     public bool IsHead => element is Daughter { IsHead: true };

@@ -3,6 +3,7 @@ using System.Numerics;
 using Leftcorner.Compiler.Diagnostics;
 using Leftcorner.Compiler.Model;
 using Leftcorner.Compiler.Syntax;
+using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Expansion;
 
@@ -95,7 +96,7 @@ public sealed class OrderedRules
                 visits[state]++;
                 foreach (var final in state.Finals)
                 {
-                    yield return Describe(final.Rule, ElementsAlong(path, final));
+                    yield return Describe(final.Rule, ElementsAlong(path, final), path);
                 }
             }
 
@@ -129,11 +130,24 @@ public sealed class OrderedRules
         return elements;
     }
 
-    private static OrderedRule Describe(Rule rule, Element[] elements)
+    private static OrderedRule Describe(Rule rule, Element[] elements, List<Transition> path)
     {
-        string body = elements.Length == 0 ? "[]" : string.Join(", ", elements.Select(SyntaxText.Of));
+        string body =
+            elements.Length == 0
+                ? "[]"
+                : string.Concat(elements.Select((element, i) => SeparatorBefore(path, i) + SyntaxText.Of(element)));
         string text = $"+{SyntaxText.Of(rule.Mother)} --> {body}{CostClause(rule)}{ActionClause(rule)}.";
         return new(rule.Mother.Name, [.. elements.Select(BareName)], text, rule.Location, rule.Origin);
+    }
+
+    private static string SeparatorBefore(List<Transition> path, int step)
+    {
+        if (step == 0)
+        {
+            return "";
+        }
+
+        return path[step].Label.Marks.HasFlag(DaughterMarks.Joined) ? " & " : ", ";
     }
 
     private static string CostClause(Rule rule) =>

@@ -1,3 +1,5 @@
+using Leftcorner.Shared;
+
 namespace Leftcorner.Compiler.Expansion;
 
 internal enum ResidualKind
@@ -17,6 +19,15 @@ internal enum ResidualKind
 
     /// <summary>The only part, any number of times.</summary>
     Star,
+
+    /// <summary>The first part, and then the second written against it. Nothing comes between them.</summary>
+    Join,
+
+    /// <summary>The only part, any number of times, each copy written against the one before.</summary>
+    JoinedStar,
+
+    /// <summary>The only part, written against the daughter that has just come.</summary>
+    Attached,
 }
 
 /// <summary>
@@ -42,7 +53,7 @@ internal sealed class Residual(int id, ResidualKind kind, Leaf? leaf, Residual[]
         {
             ResidualKind.Leaf => false,
             ResidualKind.Choice => Array.Exists(parts, part => part.MayEnd),
-            ResidualKind.Star => true,
+            ResidualKind.Star or ResidualKind.JoinedStar => true,
             _ => Array.TrueForAll(parts, part => part.MayEnd),
         };
 
@@ -72,4 +83,13 @@ internal sealed class Residual(int id, ResidualKind kind, Leaf? leaf, Residual[]
 }
 
 /// <summary>A leaf that can come next, and what is owed after it.</summary>
-internal readonly record struct Derivative(Leaf Leaf, Residual Owed);
+internal readonly record struct Derivative(Leaf Leaf, Residual Owed)
+{
+    /// <summary>
+    /// What is left of the leaf's join. It comes before all that is owed, whatever is shuffled there.
+    /// </summary>
+    public Residual RestOfJoin { get; init; } = Residual.Nothing;
+
+    /// <summary>Whether the leaf is joined to the daughter before it, or else begins a join.</summary>
+    public DaughterMarks Marks { get; init; }
+}

@@ -1,4 +1,5 @@
 using Leftcorner.Compiler.Syntax;
+using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Expansion;
 
@@ -25,36 +26,22 @@ internal sealed class Residuals
             sharedLeaves = [];
         }
 
-        Whole = Of(rule.Rule.Body);
+        Whole = Of(rule.Rule.Body, rule.Rule.IsOrdered);
     }
 
     /// <summary>What the rule owes before anything has come.</summary>
     public Residual Whole { get; }
 
     /// <summary>Each leaf that can come next, with what is owed after it. LP statements play no part here.</summary>
-    public List<Derivative> Derive(Residual residual)
+    public List<Derivative> Next(Residual residual)
     {
-        if (residual.Leaf is { } leaf)
+        var derivatives = Derive(residual);
+        for (int i = 0; i < derivatives.Count; i++)
         {
-            return [new(leaf, Residual.Nothing)];
+            derivatives[i] = new(derivatives[i].Leaf, AllOwed(derivatives[i])) { Marks = derivatives[i].Marks };
         }
 
-        var parts = residual.Parts;
-        switch (residual.Kind)
-        {
-            case ResidualKind.Sequence:
-                var derivatives = DeriveBefore(parts[0], rest: parts[1]);
-                if (parts[0].MayEnd)
-                {
-                    derivatives.AddRange(Derive(parts[1]));
-                }
-
-                return derivatives;
-            case ResidualKind.Star:
-                return DeriveBefore(parts[0], rest: residual);
-            default:
-                return DeriveEachPart(residual);
-        }
+        return derivatives;
     }
 
     /// <summary>What is owed if some leaves may no longer come, or null if one of them must.</summary>
@@ -88,14 +75,95 @@ internal sealed class Residuals
         bool hasLostPart = parts.Count < original.Parts.Length;
         return original.Kind switch
         {
-            ResidualKind.Star when hasLostPart || parts[0] == Residual.Nothing => Residual.Nothing,
-            ResidualKind.Star => Intern(ResidualKind.Star, [parts[0]]),
+            ResidualKind.Star or ResidualKind.JoinedStar => StarOf(
+                original.Kind,
+                hasLostPart ? Residual.Nothing : parts[0]
+            ),
             ResidualKind.Choice when parts.Count > 0 => ChoiceOf(parts),
             _ when hasLostPart => null,
             ResidualKind.Sequence => SequenceOf(parts[0], parts[1]),
+            ResidualKind.Join => JoinOf(parts[0], parts[1]),
+            ResidualKind.Attached => AttachedOf(parts[0]),
             _ => ShuffleOf(parts),
         };
     }
+
+    private Residual AllOwed(in Derivative derivative) => SequenceOf(derivative.RestOfJoin, derivative.Owed);
+
+    private List<Derivative> Derive(Residual residual)
+    {
+        if (residual.Leaf is { } leaf)
+        {
+            return [new(leaf, Residual.Nothing)];
+        }
+
+        var parts = residual.Parts;
+        switch (residual.Kind)
+        {
+            case ResidualKind.Sequence:
+                var derivatives = DeriveBefore(parts[0], rest: parts[1]);
+                if (parts[0].MayEnd)
+                {
+                    derivatives.AddRange(Derive(parts[1]));
+                }
+
+                return derivatives;
+            case ResidualKind.Star:
+                return DeriveBefore(parts[0], rest: residual);
+            case ResidualKind.Join:
+                var joined = DeriveJoin(parts[0], rest: parts[1]);
+                if (parts[0].MayEnd)
+                {
+                    joined.AddRange(DeriveJoin(parts[1], rest: Residual.Nothing));
+                }
+
+                return joined;
+            case ResidualKind.JoinedStar:
+                return DeriveJoin(parts[0], rest: residual);
+            case ResidualKind.Attached:
+                return [.. Derive(parts[0]).Where(inner => inner.Marks != DaughterMarks.EmptyAtSeam).Select(Attach)];
+            default:
+                return DeriveEachPart(residual);
+        }
+    }
+
+    /// <summary>
+    /// A first daughter that can be empty has a second derivative, in which the rest is not attached to it. The parser
+    /// takes that one where attaching would write the rest against something outside the join.
+    /// </summary>
+    private List<Derivative> DeriveJoin(Residual first, Residual rest)
+    {
+        List<Derivative> derivatives = [];
+        foreach (var inner in Derive(first))
+        {
+            if (inner.Marks != DaughterMarks.EmptyAtSeam)
+            {
+                Add(inner, AttachedOf(rest), inner.Leaf.CanBeEmpty ? DaughterMarks.BeginsJoin : DaughterMarks.None);
+            }
+
+            // A join inside this one has made both derivatives already.
+            if (inner.Leaf.CanBeEmpty && inner.Marks != DaughterMarks.BeginsJoin)
+            {
+                Add(inner, rest, DaughterMarks.EmptyAtSeam);
+            }
+        }
+
+        return derivatives;
+
+        void Add(Derivative inner, Residual after, DaughterMarks marks) =>
+            derivatives.Add(
+                new(inner.Leaf, Residual.Nothing) { RestOfJoin = SequenceOf(AllOwed(inner), after), Marks = marks }
+            );
+    }
+
+    /// <summary>Lowering may have put a condition in a join. The daughter after it is then the joined one.</summary>
+    private Derivative Attach(Derivative derivative) =>
+        derivative.Leaf.IsCondition
+            ? new(derivative.Leaf, AttachedOf(AllOwed(derivative)))
+            : derivative with
+            {
+                Marks = DaughterMarks.Joined,
+            };
 
     private List<Derivative> DeriveBefore(Residual first, Residual rest)
     {
@@ -120,10 +188,11 @@ internal sealed class Residuals
                 continue;
             }
 
-            foreach (var (leaf, rest) in Derive(parts[i]))
+            foreach (var derivative in Derive(parts[i]))
             {
+                var rest = derivative.Owed;
                 var owed = residual.Kind == ResidualKind.Choice ? rest : ReplaceInShuffle(parts, i, rest);
-                derivatives.Add(new(leaf, owed));
+                derivatives.Add(derivative with { Owed = owed });
             }
         }
 
@@ -131,35 +200,41 @@ internal sealed class Residuals
     }
 
     /// <summary>Meets the leaves in the order in which they are written, which is that of the rule's list.</summary>
-    private Residual Of(Element element) =>
+    private Residual Of(Element element, bool isOrdered) =>
         element switch
         {
             Daughter or Condition => OfNextLeaf(),
-            Sequence when rule.Rule.IsOrdered => OfOrderedParts(element.Parts),
-            Sequence => ShuffleOf(element.Parts.Select(Of)),
-            Choice => ChoiceOf(element.Parts.Select(Of)),
-            Optional optional => ChoiceOf([Residual.Nothing, Of(optional.Body)]),
-            Repetition repetition => OfRepetition(repetition),
+            Sequence { IsJoin: true } => OfOrderedParts(element.Parts, JoinOf),
+            Sequence when isOrdered => OfOrderedParts(element.Parts, SequenceOf),
+            Sequence => ShuffleOf(element.Parts.Select(part => Of(part, isOrdered))),
+            Choice => ChoiceOf(element.Parts.Select(part => Of(part, isOrdered))),
+            Optional optional => ChoiceOf([Residual.Nothing, Of(optional.Body, isOrdered)]),
+            Repetition repetition => OfRepetition(repetition, isOrdered),
             _ => throw new ArgumentOutOfRangeException(nameof(element)),
         };
 
-    private Residual OfOrderedParts(IReadOnlyList<Element> elements)
+    private Residual OfOrderedParts(IReadOnlyList<Element> elements, Func<Residual, Residual, Residual> combine)
     {
-        var parts = elements.Select(Of).ToList();
+        var parts = elements.Select(part => Of(part, isOrdered: true)).ToList();
         var rest = Residual.Nothing;
         for (int i = parts.Count - 1; i >= 0; i--)
         {
-            rest = SequenceOf(parts[i], rest);
+            rest = combine(parts[i], rest);
         }
 
         return rest;
     }
 
-    private Residual OfRepetition(Repetition repetition)
+    private Residual OfRepetition(Repetition repetition, bool isOrdered)
     {
-        var body = Of(repetition.Body);
-        var star = Intern(ResidualKind.Star, [body]);
-        return repetition.AtLeastOnce ? SequenceOf(body, star) : star;
+        var body = Of(repetition.Body, isOrdered);
+        var star = Intern(repetition.IsJoin ? ResidualKind.JoinedStar : ResidualKind.Star, [body]);
+        if (!repetition.AtLeastOnce)
+        {
+            return star;
+        }
+
+        return repetition.IsJoin ? JoinOf(body, star) : SequenceOf(body, star);
     }
 
     private Residual OfNextLeaf()
@@ -207,16 +282,25 @@ internal sealed class Residuals
         return second == Residual.Nothing ? first : Intern(ResidualKind.Sequence, [first, second]);
     }
 
+    /// <summary>A join of one part stays a join, since the members of a group in it stay together.</summary>
+    private Residual JoinOf(Residual first, Residual second) =>
+        first == Residual.Nothing ? second : Intern(ResidualKind.Join, [first, second]);
+
+    private Residual AttachedOf(Residual part) =>
+        part == Residual.Nothing ? part : Intern(ResidualKind.Attached, [part]);
+
+    private Residual StarOf(ResidualKind kind, Residual body) => body == Residual.Nothing ? body : Intern(kind, [body]);
+
     private Residual ShuffleOf(IEnumerable<Residual> parts)
     {
         var flat = Flatten(ResidualKind.Shuffle, parts).Where(part => part != Residual.Nothing);
-        return Join(ResidualKind.Shuffle, [.. flat.OrderBy(part => part.Id)]);
+        return Combine(ResidualKind.Shuffle, [.. flat.OrderBy(part => part.Id)]);
     }
 
     private Residual ChoiceOf(IEnumerable<Residual> parts)
     {
         var flat = Flatten(ResidualKind.Choice, parts).Distinct();
-        return Join(ResidualKind.Choice, [.. flat.OrderBy(part => part.Id)]);
+        return Combine(ResidualKind.Choice, [.. flat.OrderBy(part => part.Id)]);
     }
 
     private static IEnumerable<Residual> Flatten(ResidualKind kind, IEnumerable<Residual> parts) =>
@@ -231,13 +315,13 @@ internal sealed class Residuals
         // Taking a part out is the usual case, and leaves the rest sorted.
         if (replacement == Residual.Nothing)
         {
-            return Join(ResidualKind.Shuffle, others);
+            return Combine(ResidualKind.Shuffle, others);
         }
 
         return ShuffleOf(others.Append(replacement));
     }
 
-    private Residual Join(ResidualKind kind, Residual[] sortedParts) =>
+    private Residual Combine(ResidualKind kind, Residual[] sortedParts) =>
         sortedParts.Length switch
         {
             0 => Residual.Nothing,

@@ -84,7 +84,11 @@ internal sealed class RuleShape
         switch (element)
         {
             case Daughter daughter:
-                Leaves.Add(new(Leaves.Count, daughter, grammar[daughter.Symbol], lowering.Of(daughter.Symbol), scope));
+                var symbol = grammar[daughter.Symbol];
+                bool canBeEmpty = grammar.EmptyCategories.Contains(symbol);
+                Leaves.Add(
+                    new(Leaves.Count, daughter, symbol, lowering.Of(daughter.Symbol), scope) { CanBeEmpty = canBeEmpty }
+                );
                 break;
             case Condition condition:
                 Leaves.Add(new(Leaves.Count, condition, symbol: null, lowering.Of(condition), scope));
@@ -107,7 +111,7 @@ internal sealed class RuleShape
     /// </summary>
     private void CollectSequence(Sequence sequence, Scope scope)
     {
-        bool ordersParts = sequence.IsChain && !Rule.IsOrdered;
+        bool ordersParts = sequence is { IsChain: true, IsJoin: false } && !Rule.IsOrdered;
         int sequenceStart = Leaves.Count;
         foreach (var part in sequence.Parts)
         {
@@ -125,6 +129,11 @@ internal sealed class RuleShape
                     Leaves[later].PutAfter(Leaves[earlier], sequence.Location);
                 }
             }
+        }
+
+        for (int joined = sequenceStart; sequence.IsJoin && joined < Leaves.Count; joined++)
+        {
+            Leaves[joined].Join = sequence;
         }
     }
 }

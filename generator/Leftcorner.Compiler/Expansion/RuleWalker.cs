@@ -45,8 +45,15 @@ internal sealed class RuleWalker(RuleShape rule, Purpose purpose)
 
     public IEnumerable<Move> Moves(Progress progress)
     {
-        foreach (var (leaf, derived) in residuals.Derive(progress.Owed))
+        foreach (var derivative in residuals.Next(progress.Owed))
         {
+            // Such a step only repeats another as far as the order of daughters goes.
+            if (purpose == Purpose.Listing && derivative.Marks == DaughterMarks.EmptyAtSeam)
+            {
+                continue;
+            }
+
+            var (leaf, derived) = derivative;
             if (!MayFollowConditions(leaf, progress.Conditions) || WithoutPredecessors(derived, leaf) is not { } owed)
             {
                 continue;
@@ -59,6 +66,7 @@ internal sealed class RuleWalker(RuleShape rule, Purpose purpose)
             }
 
             var move = ReadDaughter(leaf, progress with { Owed = owed, Conditions = LeafList.Empty });
+            move = move with { Marks = move.Marks | derivative.Marks };
             bool canHaveHead = move.Next.Has(Seen.Head) || rule.HasHead;
             if (canHaveHead)
             {

@@ -92,6 +92,9 @@ internal static class BodyRewriting
                 {
                     Items = [.. sequence.Items.Take(index), part, .. sequence.Items.Skip(index + 1)],
                 };
+            case Repetition { IsJoin: true } loop:
+                var copies = loop with { AtLeastOnce = false };
+                return new Sequence([copies, part, copies], IsChain: true, loop.Location) { IsJoin = true };
             case Repetition loop:
                 var others = loop with { AtLeastOnce = false };
                 return new Sequence(isOrdered ? [others, part, others] : [part, others], IsChain: false, loop.Location);

@@ -8,17 +8,12 @@ namespace Leftcorner.Compiler.Model;
 /// </summary>
 internal sealed class CategoryChecks(Grammar grammar, DiagnosticBag diagnostics)
 {
-    /// <summary>The rules in which each category is a daughter.</summary>
-    private readonly ILookup<Symbol, Rule> users = grammar
-        .Rules.SelectMany(rule => CategoryDaughters(rule.Daughters).Select(daughter => (daughter.Symbol, Rule: rule)))
-        .ToLookup(use => grammar[use.Symbol], use => use.Rule);
-
     public void Run()
     {
         CheckReachable();
         CheckProductive();
 
-        var nullable = Derivable(isGiven: _ => false);
+        var nullable = grammar.EmptyCategories;
 
         // A daughter that asks for values may ask for ones that no empty phrase has, so it does not count as empty.
         bool CanBeEmpty(Daughter daughter) =>
@@ -35,16 +30,6 @@ internal sealed class CategoryChecks(Grammar grammar, DiagnosticBag diagnostics)
     private static IEnumerable<Daughter> CategoryDaughters(IEnumerable<Daughter> daughters) =>
         daughters.Where(daughter => daughter.Symbol.IsCategory);
 
-    /// <summary>Whether some order of an element has only daughters that pass a test.</summary>
-    private static bool CanHaveOnly(Element element, Func<Daughter, bool> test) =>
-        element switch
-        {
-            Daughter daughter => test(daughter),
-            Choice choice => choice.Alternatives.Any(part => CanHaveOnly(part, test)),
-            Optional or Repetition { AtLeastOnce: false } => true,
-            _ => element.Parts.All(part => CanHaveOnly(part, test)),
-        };
-
     /// <summary>The daughters beside which everything else can be empty.</summary>
     private static IEnumerable<Daughter> LoneDaughters(Element element, Func<Daughter, bool> canBeEmpty)
     {
@@ -53,7 +38,8 @@ internal sealed class CategoryChecks(Grammar grammar, DiagnosticBag diagnostics)
             return [daughter];
         }
 
-        var neverEmpty = element is Sequence ? element.Parts.Where(part => !CanHaveOnly(part, canBeEmpty)) : [];
+        var neverEmpty =
+            element is Sequence ? element.Parts.Where(part => !Derivability.CanHaveOnly(part, canBeEmpty)) : [];
         return neverEmpty.Take(2).ToList() switch
         {
             [] => element.Parts.SelectMany(part => LoneDaughters(part, canBeEmpty)),
@@ -91,7 +77,7 @@ internal sealed class CategoryChecks(Grammar grammar, DiagnosticBag diagnostics)
         bool IsTakenAsProductive(Symbol symbol) =>
             symbol is not Category { IsDefined: true } || grammar.Broken.Mentions(symbol.Name);
 
-        var productive = Derivable(IsTakenAsProductive);
+        var productive = grammar.Derivability.From(IsTakenAsProductive);
         foreach (
             var category in grammar.Categories.Where(category =>
                 !IsTakenAsProductive(category) && !productive.Contains(category)
@@ -105,36 +91,6 @@ internal sealed class CategoryChecks(Grammar grammar, DiagnosticBag diagnostics)
                     + "Give it a rule without such a daughter."
             );
         }
-    }
-
-    /// <summary>The least set of categories that have a rule whose daughters are all given or in the set.</summary>
-    private HashSet<Symbol> Derivable(Func<Symbol, bool> isGiven)
-    {
-        HashSet<Symbol> found = [];
-        bool IsAvailable(Daughter daughter)
-        {
-            var symbol = grammar[daughter.Symbol];
-            return found.Contains(symbol) || isGiven(symbol);
-        }
-
-        var pending = new Queue<Rule>(grammar.Rules);
-        while (pending.Count > 0)
-        {
-            var rule = pending.Dequeue();
-            var mother = grammar[rule.Mother];
-            if (found.Contains(mother) || !CanHaveOnly(rule.Body, IsAvailable))
-            {
-                continue;
-            }
-
-            found.Add(mother);
-            foreach (var user in users[mother])
-            {
-                pending.Enqueue(user);
-            }
-        }
-
-        return found;
     }
 
     private void CheckRepetitions(Func<Daughter, bool> canBeEmpty)

@@ -30,6 +30,8 @@ internal sealed class Grammar
         var settings = new Settings(lowered, diagnostics);
         Case = settings.FindCaseRule();
         DecimalMark = settings.FindDecimalMark();
+        Matching = settings.FindMatching();
+        JoinsWords = Rules.Any(rule => rule.Body.DescendantsAndSelf().Any(part => part.IsJoin));
         Start = settings.FindStart();
         Relaxations = settings.FindRelaxationCosts();
 
@@ -47,6 +49,8 @@ internal sealed class Grammar
 
         Layouts = new(this, diagnostics);
         Classes = new(this);
+        Derivability = new(this);
+        EmptyCategories = Derivability.From(isGiven: _ => false);
     }
 
     public IReadOnlyList<Statement> Statements { get; }
@@ -68,6 +72,12 @@ internal sealed class Grammar
 
     public char DecimalMark { get; }
 
+    /// <summary>The traits that say how loosely text is matched.</summary>
+    public GrammarTraits Matching { get; }
+
+    /// <summary>Whether some rule has a <c>&amp;</c> between its daughters.</summary>
+    public bool JoinsWords { get; }
+
     public RelaxationCosts Relaxations { get; }
 
     public List<Category> Categories => symbols.Categories;
@@ -82,6 +92,11 @@ internal sealed class Grammar
     public Layouts Layouts { get; }
 
     public WordClasses Classes { get; }
+
+    public Derivability Derivability { get; }
+
+    /// <summary>The categories that can be empty, if their values allow.</summary>
+    public HashSet<Symbol> EmptyCategories { get; }
 
     public Symbol this[SymbolUse use] => symbols[use];
 

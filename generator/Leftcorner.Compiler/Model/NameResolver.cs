@@ -16,6 +16,7 @@ internal sealed class NameResolver(SymbolTable symbols, BrokenStatements broken,
         ["$integer"] = OpenWordKind.Integer,
         ["$word"] = OpenWordKind.Word,
         ["$text"] = OpenWordKind.Text,
+        ["$token"] = OpenWordKind.Token,
         ["$unknown"] = OpenWordKind.Unknown,
     };
 

@@ -46,6 +46,8 @@ internal static class RuleChecks
                 return null;
         }
 
+        // The daughters of a join keep their order in any rule.
+        isOrdered |= element.IsJoin;
         var heads = element.Parts.Select(part => CheckBody(part, isOrdered, diagnostics)).OfType<Daughter>().ToList();
         bool canHaveTwoHeads = (element, heads.Count) is (Sequence, > 1) or (Repetition, > 0);
         if (canHaveTwoHeads)
@@ -70,9 +72,15 @@ internal static class RuleChecks
         return heads.FirstOrDefault();
     }
 
+    /// <summary>A join stays together, so it counts as one daughter.</summary>
     private static bool IsGroupOrCondition(Element element) =>
-        DaughterNames.Count(element, _ => true, copies: false).Most > 1
-        || element.DescendantsAndSelf().Any(part => part is Condition);
+        element switch
+        {
+            Condition => true,
+            { IsJoin: true } => false,
+            Sequence when element.Parts.Count(part => part.Daughters().Any()) > 1 => true,
+            _ => element.Parts.Any(IsGroupOrCondition),
+        };
 
     private static void CheckOrder(OrderStatement order, DiagnosticBag diagnostics)
     {

@@ -21,6 +21,19 @@ internal sealed class Settings(IReadOnlyList<Statement> statements, DiagnosticBa
 
     public char FindDecimalMark() => ValueOf(SettingStatement.Decimal)?[0] ?? '.';
 
+    /// <summary>A format may ask for strict matching, and a <c>loose</c> statement overrules that.</summary>
+    public GrammarTraits FindMatching()
+    {
+        var named = GrammarTraits.None;
+        foreach (var loose in statements.OfType<LooseStatement>())
+        {
+            named |= loose.Kind == LooseStatement.Accents ? GrammarTraits.LooseAccents : GrammarTraits.LoosePunctuation;
+        }
+
+        bool isStrict = named == GrammarTraits.None && ValueOf(SettingStatement.Matching) == SettingStatement.Strict;
+        return isStrict ? GrammarTraits.None : named | GrammarTraits.MatchesLoosely;
+    }
+
     /// <summary>The category that a statement names, or else the first rule's mother.</summary>
     public SymbolUse FindStart()
     {

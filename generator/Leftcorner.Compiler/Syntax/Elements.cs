@@ -52,6 +52,11 @@ internal abstract record Element(Location Location)
 {
     public virtual IReadOnlyList<Element> Parts => [];
 
+    /// <summary>
+    /// Whether it is a sequence whose parts, or a repetition whose copies, are written against each other.
+    /// </summary>
+    public bool IsJoin { get; init; }
+
     /// <summary>The terms of a daughter or condition. A group has none of its own.</summary>
     public virtual IEnumerable<Term> OwnTerms() => [];
 
@@ -95,7 +100,7 @@ internal sealed record Condition(string? Number, IReadOnlyList<Goal> Goals, Loca
     public override IEnumerable<Term> OwnTerms() => Goals.SelectMany(goal => goal.Arguments);
 }
 
-/// <summary>Parts joined by commas or, if <c>IsChain</c>, by <c>&lt;&lt;</c>.</summary>
+/// <summary>Parts joined by commas or, if <c>IsChain</c>, by <c>&lt;&lt;</c> or <c>&amp;</c>.</summary>
 internal sealed record Sequence(IReadOnlyList<Element> Items, bool IsChain, Location Location) : Element(Location)
 {
     public override IReadOnlyList<Element> Parts => Items;

@@ -35,11 +35,24 @@ internal sealed record SettingStatement(string Name, string Value, Location Loca
     public const string Language = "language";
     public const string Decimal = "decimal";
 
+    /// <summary>Only a reader gives this one, with the value <see cref="Strict"/>.</summary>
+    public const string Matching = "matching";
+
+    /// <summary>The value of <see cref="Matching"/> under which text is never tried more loosely.</summary>
+    public const string Strict = "strict";
+
     /// <summary>The value of <see cref="Case"/> that tells capitals from small letters.</summary>
     public const string Sensitive = "sensitive";
 
     /// <summary>Whether a reader supplied it for its format. A setting that is written overrides it.</summary>
     public bool IsImplicit { get; init; }
+}
+
+/// <summary>One of the things that a <c>loose</c> statement says do not matter.</summary>
+internal sealed record LooseStatement(string Kind, Location Location) : Statement(Location)
+{
+    public const string Punctuation = "punctuation";
+    public const string Accents = "accents";
 }
 
 internal sealed record IgnoreStatement(IReadOnlyList<Word> Words, Location Location) : Statement(Location);

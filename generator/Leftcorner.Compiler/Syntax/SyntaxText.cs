@@ -76,7 +76,7 @@ internal static class SyntaxText
                 text += ")";
             }
 
-            texts.Add(text);
+            texts.Add(piece.IsJoined ? "& " + text : text);
         }
 
         return string.Join(" ", texts);

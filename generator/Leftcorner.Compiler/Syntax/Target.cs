@@ -23,6 +23,9 @@ internal sealed record TargetPiece(string? Daughter, TargetWord? Word, TargetWor
     /// </summary>
     public bool IsReversed { get; init; }
 
+    /// <summary>Whether it follows a <c>&amp;</c>, and so is written against the piece before it.</summary>
+    public bool IsJoined { get; init; }
+
     public bool IsInParentheses => Group > 0;
 }
 

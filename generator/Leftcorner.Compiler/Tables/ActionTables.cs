@@ -99,8 +99,10 @@ internal sealed class ActionTables(Grammar grammar, TablePools pools)
             var pick = piece.Daughter is null ? default : Pick(rule, piece.Daughter);
             var word = RowOf(piece.Word, ref nextExtra);
             var functionWord = RowOf(piece.FunctionWord, ref nextExtra);
-            int isReversed = Convert.ToInt32(piece.IsReversed);
-            var row = new TargetPieceRow(piece.Group, isReversed, pick.By, pick.Number, word, functionWord);
+            var marks =
+                (piece.IsReversed ? PieceMarks.Reversed : PieceMarks.None)
+                | (piece.IsJoined ? PieceMarks.Joined : PieceMarks.None);
+            var row = new TargetPieceRow(piece.Group, marks, pick.By, pick.Number, word, functionWord);
             members.AddRange(TablePools.MembersOf(row));
         }
 

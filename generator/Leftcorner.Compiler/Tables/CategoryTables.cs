@@ -91,11 +91,11 @@ internal sealed class CategoryTables(
 
     private GrammarTraits TraitsOfGrammar()
     {
-        var traits = GrammarTraits.None;
+        var traits = grammar.Matching | (grammar.JoinsWords ? GrammarTraits.JoinsWords : GrammarTraits.None);
         bool hasValues =
             automata.Catalogue.Operations.Count > 0
             || grammar.Categories.Exists(category => category.Functor.Arity > 0);
-        if (!hasValues && !tests.AreUsed && !automata.Legal.Exists(IsSeed))
+        if (!hasValues && !tests.AreUsed && !grammar.JoinsWords && !automata.Legal.Exists(IsSeed))
         {
             traits |= GrammarTraits.Plain;
         }

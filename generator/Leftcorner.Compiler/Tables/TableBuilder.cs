@@ -26,7 +26,8 @@ internal sealed class TableBuilder
         labels.WriteTo(tables);
 
         int[] opensAhead = OpenWordsAhead.Find(grammar, automata.Legal);
-        new WordTables(grammar, states.WordReadings(), corners, opensAhead, Pools).WriteTo(tables);
+        var joined = new JoinedWords(grammar, automata.Legal, corners.Nullability);
+        new WordTables(grammar, states.WordReadings(), corners, joined, opensAhead, Pools).WriteTo(tables);
 
         var categories = new CategoryTables(grammar, automata, corners, tests, Pools);
         tables.Add(Table.Categories, categories.Rows(Cells, featureBits, opensAhead));

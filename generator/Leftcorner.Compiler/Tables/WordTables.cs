@@ -13,6 +13,7 @@ internal sealed class WordTables(
     Grammar grammar,
     IEnumerable<WordReading> readings,
     LeftCorners corners,
+    JoinedWords joined,
     int[] opensAhead,
     TablePools pools
 )
@@ -50,11 +51,14 @@ internal sealed class WordTables(
 
     private static bool IsIgnored(Symbol word) => word is Terminal { IsIgnored: true };
 
+    private WordTraits TraitsOf(Symbol word) =>
+        joined.TraitsOf(word) | (IsIgnored(word) ? WordTraits.Ignored : WordTraits.None);
+
     /// <summary>Equal for the words of one class. Each open word is a class of its own.</summary>
     private IntSequence SignatureOf(Symbol word)
     {
         int identity = word is OpenWord ? word.Index : TableFormat.None;
-        List<int> signature = [identity, LengthOf(word), Convert.ToInt32(IsIgnored(word))];
+        List<int> signature = [identity, LengthOf(word), (int)TraitsOf(word)];
         foreach (var (state, row) in readingsOf[word.Index])
         {
             signature.Add(state.Index);
@@ -71,7 +75,7 @@ internal sealed class WordTables(
         var readers = readingsOf[word.Index].Select(reading => reading.State).Distinct().ToList();
         var (begins, follows) = LookAheadOf(readers);
         int list = readers.Count > 0 ? pools.List(members.Select(member => member.Index)) : TableFormat.None;
-        return new(begins, follows, list, LengthOf(word), Convert.ToInt32(IsIgnored(word)), OpenWordsAfter(word));
+        return new(begins, follows, list, LengthOf(word), TraitsOf(word), OpenWordsAfter(word));
     }
 
     private (BitRow Begins, BitRow Follows) LookAheadOf(List<State> readers)

@@ -52,9 +52,7 @@ public abstract class Parser : IGeneratedCode
         options ??= ParseOptions.Default;
         int start = StartOf(options);
         using var workspace = Workspace.Borrow(options.Limits, cancellation);
-        var budget = workspace.Budget;
-        workspace.Scanner.Scan(GeneratedTables, this, input, options.Pretokenized, budget, ScanPurpose.Sentence, start);
-        return workspace.Recognize(this, start, forForest: false);
+        return Loosening.IsSentence(workspace, this, input, start, options.Pretokenized);
     }
 
     /// <summary>Finds all analyses of a text. Bad text gives an error in the result, never an exception.</summary>
@@ -172,12 +170,22 @@ public abstract class Parser : IGeneratedCode
     private protected virtual ParseResult NewResult(Request request, in Outcome outcome, ParseError? error) =>
         new(request, outcome, error);
 
-    private static Outcome Search(Request request, ParseOptions options)
+    /// <summary>
+    /// Searches the input as it is written, then more loosely, and then with violations if those may be.
+    /// </summary>
+    /// <param name="request">It becomes the request at the level of matching that the outcome has.</param>
+    /// <param name="options">The options.</param>
+    private static Outcome Search(ref Request request, ParseOptions options)
     {
         using var workspace = Workspace.Borrow(request.Limits, request.Cancellation);
         var outcome = options.Search is { } search
             ? search.Run(request, options.SearchOptions, workspace)
             : ExhaustiveSearch.Run(request, workspace);
+        if (outcome.Analyses is null && Loosening.IsAllowed(request.Grammar, request.Pretokenized))
+        {
+            outcome = SearchLoosely(ref request, options, workspace, outcome);
+        }
+
         if (outcome.Analyses is null && options.Fallback is { } fallback)
         {
             return fallback.Run(request, options.SearchOptions, workspace, outcome);
@@ -186,13 +194,38 @@ public abstract class Parser : IGeneratedCode
         return outcome;
     }
 
+    private static Outcome SearchLoosely(ref Request request, ParseOptions options, Workspace workspace, Outcome exact)
+    {
+        bool isFound = Loosening.Recognize(
+            workspace,
+            request.Code,
+            request.Input,
+            request.Start,
+            forForest: true,
+            out var level
+        );
+        request = request.At(level);
+
+        // What a guide has said holds for one lattice, so it is asked again. It is never shown missing punctuation.
+        if (options.Search is { } search && level == Matching.Loose && (isFound || options.Fallback is not null))
+        {
+            var guided = search.Run(request, options.SearchOptions, workspace);
+            return new(guided.Analyses, exact.Statistics.Plus(guided.Statistics), guided.Arcs);
+        }
+
+        return isFound
+            ? new(new(request, workspace.ReadForest()), exact.Statistics.Plus(workspace.Statistics()))
+            : exact;
+    }
+
     private ParseResult Parse(in Input input, ParseOptions? options, CancellationToken cancellation)
     {
         options ??= ParseOptions.Default;
         var request = NewRequest(input, options, cancellation);
         try
         {
-            return NewResult(request, Search(request, options), error: null);
+            var outcome = Search(ref request, options);
+            return NewResult(request, outcome, error: null);
         }
         catch (ParseLimitException limit)
         {

@@ -15,7 +15,7 @@ internal static class Dependencies
     {
         root.Derivation.Request.Cancellation.ThrowIfCancellationRequested();
         var trees = root.DescendantsAndSelf().ToList();
-        var words = trees.Where(tree => tree.IsWord).Select(word => new Dependency(word, 0, word.Label ?? Unnamed));
+        var words = trees.Where(HasText).Select(word => new Dependency(word, 0, word.Label ?? Unnamed));
         Dependency[] dependencies = [.. words];
 
         // For each choice, its head word. Going backwards meets daughters before their mothers, and the last word
@@ -25,7 +25,7 @@ internal static class Dependencies
         for (int i = trees.Count - 1; i >= 0; i--)
         {
             var tree = trees[i];
-            if (tree.IsWord)
+            if (HasText(tree))
             {
                 wordsLeft--;
                 headWords[tree.Choice] = wordsLeft;
@@ -46,6 +46,11 @@ internal static class Dependencies
 
         return Array.ConvertAll(dependencies, word => word.Head == 0 ? word with { Relation = RootRelation } : word);
     }
+
+    /// <summary>
+    /// A punctuation mark that loose matching has supplied is a word of the tree, but not of the text.
+    /// </summary>
+    private static bool HasText(ParseTree tree) => tree is { IsWord: true, IsEmpty: false };
 
     /// <summary>Gives the head word of a phrase that has words.</summary>
     private static int AttachDaughters(ParseTree phrase, int[] headWords, Dependency[] dependencies)

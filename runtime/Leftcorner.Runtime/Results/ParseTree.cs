@@ -259,5 +259,19 @@ public sealed class ParseTree
         return string.Join(" ", words.ToArray());
     }
 
+    /// <summary>Whether a daughter has words that a <c>&amp;</c> writes against those of an earlier daughter.</summary>
+    internal bool IsJoinedAt(int daughter)
+    {
+        for (int i = daughter; i > 0 && children[i].IsMarked(DaughterMarks.Joined); i--)
+        {
+            if (!children[i - 1].IsEmpty)
+            {
+                return !children[daughter].IsEmpty;
+            }
+        }
+
+        return false;
+    }
+
     private bool IsMarked(DaughterMarks mark) => (Row.Marks & mark) != 0;
 }

@@ -30,16 +30,26 @@ internal sealed class Request(IGeneratedCode code, Input input, int start)
     public required ParseLimits Limits;
     public required CancellationToken Cancellation;
 
+    /// <summary>
+    /// How closely the input is matched. A parse that has had to loosen it keeps that for its result.
+    /// </summary>
+    public Matching Matching;
+
     /// <summary>The budget of one piece of work, such as a part of the result.</summary>
     public Budget NewBudget() => new(Limits, Cancellation);
 
     public void Scan(Scanner scanner, Budget budget, ScanPurpose purpose) =>
-        scanner.Scan(Grammar, Code, Input, Pretokenized, budget, purpose, Start);
+        scanner.Scan(Grammar, Code, Input, new(Matching, purpose, Start, Pretokenized), budget);
 
     /// <summary>The same request for another input.</summary>
-    public Request For(Input other) =>
+    public Request For(Input other) => Copy(other, Matching);
+
+    public Request At(Matching level) => level == Matching ? this : Copy(Input, level);
+
+    private Request Copy(Input other, Matching level) =>
         new(Code, other, Start)
         {
+            Matching = level,
             Pretokenized = Pretokenized,
             Passes = Passes,
             Limits = Limits,

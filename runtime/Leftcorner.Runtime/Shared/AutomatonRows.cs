@@ -31,6 +31,17 @@ internal enum DaughterMarks
 
     /// <summary>A function daughter came earlier, so this head does not give the function word.</summary>
     AfterFunction = 4,
+
+    /// <summary>It follows a <c>&amp;</c>, so it may be written against the daughter before it.</summary>
+    Joined = 8,
+
+    /// <summary>It is the first daughter of a join, and can be empty. A twin has <see cref="EmptyAtSeam"/>.</summary>
+    BeginsJoin = 16,
+
+    /// <summary>
+    /// That daughter where it is empty and inside a written word. The next daughter is not joined to it.
+    /// </summary>
+    EmptyAtSeam = 32,
 }
 
 /// <summary>What a rule says about a daughter or condition, beyond its symbol.</summary>

@@ -9,11 +9,21 @@ internal enum GrammarTraits
 {
     None = 0,
 
-    /// <summary>No values, conditions, word tests or empty rules: positions as bits can recognise it.</summary>
+    /// <summary>No values, conditions, word tests, joins or empty rules: positions as bits can recognise it.</summary>
     Plain = 1,
     TestsWords = 2,
     IgnoresWords = 4,
     EmptyHeads = 8,
+
+    /// <summary>Some rule has <c>a &amp; b</c>.</summary>
+    JoinsWords = 16,
+
+    /// <summary>Text that does not match as it is written is tried more loosely.</summary>
+    MatchesLoosely = 32,
+
+    /// <summary>What a <c>loose</c> statement names.</summary>
+    LoosePunctuation = 64,
+    LooseAccents = 128,
 }
 
 internal struct SettingsRow

@@ -30,7 +30,10 @@ internal enum Table
 
 internal static class TableFormat
 {
-    public const int Version = 1;
+    /// <summary>Format 2 has the rows of format 1, and gives a meaning to flags that format 1 leaves clear.</summary>
+    public const int Version = 2;
+
+    public const int OldestVersion = 1;
 
     /// <summary>How long one match of a pattern may take.</summary>
     public const int PatternSeconds = 1;

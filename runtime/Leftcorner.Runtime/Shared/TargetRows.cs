@@ -19,12 +19,24 @@ internal enum Reference
     Symbol,
 }
 
+[Flags]
+internal enum PieceMarks
+{
+    None = 0,
+
+    /// <summary>The copies of its daughter are written last to first.</summary>
+    Reversed = 1,
+
+    /// <summary>It follows a <c>&amp;</c>, so it is written against the piece before it.</summary>
+    Joined = 2,
+}
+
 /// <summary>
 /// Pieces that share a positive <c>Group</c> are written once for each copy of the daughters among them.
 /// </summary>
 internal record struct TargetPieceRow(
     int Group,
-    int IsReversed,
+    PieceMarks Marks,
     Reference Reference,
     int Name,
     TargetWordRow Word,

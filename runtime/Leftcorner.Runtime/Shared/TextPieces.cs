@@ -2,6 +2,19 @@ using System.Text;
 
 namespace Leftcorner.Shared;
 
+/// <summary>What kind of place lies between two pieces.</summary>
+internal enum Cut : byte
+{
+    /// <summary>White space, or the edge of a punctuation mark or of an unspaced letter.</summary>
+    Boundary,
+
+    /// <summary>A place where words come apart only in loose matching, as in "7|pm".</summary>
+    Split,
+
+    /// <summary>A place inside a word, where only the two sides of a <c>&amp;</c> can meet, as in "light|s".</summary>
+    Seam,
+}
+
 /// <summary>
 /// A stretch of text inside which no word can end: a run of letters, a punctuation mark, or one letter of an unspaced
 /// script.
@@ -22,6 +35,15 @@ internal struct Piece
 
     /// <summary>Whether white space or the start of the text comes just before it.</summary>
     public bool FollowsSpace;
+
+    /// <summary>The place just before it.</summary>
+    public Cut Cut;
+
+    /// <summary>Whether it is punctuation that a sentence need not use.</summary>
+    public bool IsOptional;
+
+    /// <summary>Whether it stands for a punctuation mark that the text lacks.</summary>
+    public readonly bool IsMissing => Start == End;
 }
 
 /// <summary>
@@ -32,8 +54,8 @@ internal struct Piece
 internal sealed class TextPieces
 {
     // Generated tables hold hashes, so these are part of the table format.
-    private const uint FnvOffsetBasis = 2166136261;
-    private const uint FnvPrime = 16777619;
+    public const uint FnvOffsetBasis = 2166136261;
+    public const uint FnvPrime = 16777619;
     private const uint SequenceFactor = 31;
     private const uint GoldenRatio = 0x9E3779B1;
 
@@ -45,7 +67,7 @@ internal sealed class TextPieces
     /// <summary>The memory of the arrays that are kept from one text to the next.</summary>
     public long Bytes => pieces.Bytes + folded.Bytes;
 
-    public ref readonly Piece this[int index] => ref pieces[index];
+    public ref Piece this[int index] => ref pieces[index];
 
     /// <summary>The hash of a sequence of pieces, given that of all but its last. The empty one hashes to 0.</summary>
     public static uint Extend(uint hash, in Piece piece) => ((hash * SequenceFactor) + piece.Hash) * GoldenRatio;
@@ -56,11 +78,25 @@ internal sealed class TextPieces
         return folded.Items.AsSpan(piece.FoldedStart, piece.FoldedEnd - piece.FoldedStart);
     }
 
-    /// <summary>Replaces the pieces with those of a text.</summary>
-    public void Split(string text, CaseRule rule)
+    public void Clear()
     {
         pieces.Count = 0;
         folded.Count = 0;
+    }
+
+    /// <summary>Adds a piece that the caller has cut from a text, and folds it. It gets no hash.</summary>
+    public void Add(string text, CaseRule rule, Piece piece)
+    {
+        piece.FoldedStart = folded.Count;
+        Folding.Append(text.AsSpan(piece.Start, piece.End - piece.Start), rule, ref folded);
+        piece.FoldedEnd = folded.Count;
+        pieces.Add(piece);
+    }
+
+    /// <summary>Replaces the pieces with those of a text.</summary>
+    public void Split(string text, CaseRule rule)
+    {
+        Clear();
         bool followsSpace = true;
         int offset = 0;
         while (offset < text.Length)
@@ -132,6 +168,11 @@ internal sealed class TextPieces
     /// </summary>
     public bool Spell(int first, int end, ReadOnlySpan<char> key, bool exactSpaces)
     {
+        if (end == first + 1)
+        {
+            return key.SequenceEqual(Folded(first));
+        }
+
         for (int i = first; i < end; i++)
         {
             if (i > first)
@@ -161,7 +202,7 @@ internal sealed class TextPieces
     }
 
     private bool MaySpaceDiffer(int index, bool keyHasSpace) =>
-        keyHasSpace
+        (keyHasSpace && pieces[index].Cut == Cut.Boundary)
         || pieces[index].Kind == CharacterKind.Punctuation
         || pieces[index - 1].Kind == CharacterKind.Punctuation;
 

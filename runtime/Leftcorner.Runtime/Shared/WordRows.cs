@@ -14,6 +14,20 @@ internal enum OpenWordKind
     Pattern,
     List,
     Tag,
+    Token,
+}
+
+[Flags]
+internal enum WordTraits
+{
+    None = 0,
+    Ignored = 1,
+
+    /// <summary>It can come just before a <c>&amp;</c>, so it may end inside a written word.</summary>
+    JoinsNext = 2,
+
+    /// <summary>It can come just after one, so it may begin inside a written word.</summary>
+    JoinsPrevious = 4,
 }
 
 /// <summary><c>Texts</c> lists offsets and lengths: the tags that match, or examples of a pattern.</summary>
@@ -28,7 +42,7 @@ internal record struct WordClassRow(
     BitRow Follows,
     int Members,
     int Length,
-    int IsIgnored,
+    WordTraits Traits,
     int OpensNext
 )
 {

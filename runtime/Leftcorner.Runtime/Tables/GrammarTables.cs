@@ -44,6 +44,7 @@ public sealed unsafe class GrammarTables
     private readonly GCHandle[] pins;
     private readonly int* lists;
     private readonly TerminalRow* terminals;
+    private readonly OpenWordRow* openWords;
     private readonly string?[] categoryNames;
     private object?[]? decodedConstants;
 
@@ -53,10 +54,10 @@ public sealed unsafe class GrammarTables
     /// <exception cref="NotSupportedException">A newer generator wrote them.</exception>
     public GrammarTables(int format, params string[] tables)
     {
-        if (format != TableFormat.Version)
+        if (format is < TableFormat.OldestVersion or > TableFormat.Version)
         {
             throw new NotSupportedException(
-                $"This parser was generated in table format {format}, and the Leftcorner runtime reads format "
+                $"This parser was generated in table format {format}, and the Leftcorner runtime reads formats up to "
                     + $"{TableFormat.Version}. Reference a newer Leftcorner package."
             );
         }
@@ -71,6 +72,7 @@ public sealed unsafe class GrammarTables
         Settings = *(SettingsRow*)Address(Table.Settings);
         lists = (int*)Address(Table.Lists);
         terminals = (TerminalRow*)Address(Table.Terminals);
+        openWords = (OpenWordRow*)Address(Table.OpenWords);
         Bits = (ulong*)Address(Table.Bits);
         Categories = (CategoryRow*)Address(Table.Categories);
         WordClasses = (WordClassRow*)Address(Table.WordClasses);
@@ -111,6 +113,9 @@ public sealed unsafe class GrammarTables
     /// <summary>A place for each constant once a higher layer has decoded it. Threads that race decode alike.</summary>
     internal object?[] DecodedConstants => decodedConstants ??= new object?[Rows<ConstantRow>(Table.Constants).Length];
 
+    /// <summary>A place for the index of the listed words by their letters, once a higher layer has made it.</summary>
+    internal object? Spellings { get; set; }
+
     internal bool Has(GrammarTraits traits) => (Settings.Traits & traits) != 0;
 
     internal ReadOnlySpan<T> Rows<T>(Table table)
@@ -143,7 +148,11 @@ public sealed unsafe class GrammarTables
         return ref terminals[symbol - CategoryCount];
     }
 
-    internal OpenWordRow OpenWord(int symbol) => Rows<OpenWordRow>(Table.OpenWords)[symbol - FirstOpenWord];
+    internal OpenWordRow OpenWord(int symbol)
+    {
+        Debug.Assert(symbol >= FirstOpenWord && symbol < SymbolCount, "The symbol is an open word.");
+        return openWords[symbol - FirstOpenWord];
+    }
 
     internal ref readonly WordClassRow ClassOf(int symbol) => ref WordClasses[Terminal(symbol).Class];
 

@@ -12,18 +12,17 @@ namespace Leftcorner.Text;
 internal sealed class IgnoredWords
 {
     // Each has a row for each position.
-    private Pool<Sides> sides = new(0);
     private Pool<bool> isEntered = new(0);
     private Pool<Detour> detours = new(0);
 
-    public long Bytes => sides.Bytes + isEntered.Bytes + detours.Bytes;
+    public long Bytes => isEntered.Bytes + detours.Bytes;
 
-    /// <summary>Whether the lattice has an ignored word.</summary>
+    /// <summary>Whether the lattice has an ignored word, or punctuation that may be passed over.</summary>
     public static bool AreIn(in ScanContext scan)
     {
         foreach (ref var arc in scan.Lattice.Arcs.Span)
         {
-            if (WordKinds.IsIgnored(scan.Grammar, arc.Symbol))
+            if (scan.MayPassOver(arc))
             {
                 return true;
             }
@@ -36,7 +35,7 @@ internal sealed class IgnoredWords
     /// The positions from which a word that starts at this one can leave: itself and those before ignored words. Any
     /// to which nothing leads is left out.
     /// </summary>
-    public static int[] PositionsBefore(GrammarTables grammar, Lattice lattice, int position)
+    public static int[] PositionsBefore(GrammarTables grammar, Lattice lattice, TextPieces pieces, int position)
     {
         var found = new Pool<int>(4);
         found.Add(position);
@@ -44,14 +43,22 @@ internal sealed class IgnoredWords
         bool[] isReachable = new bool[lattice.Length + 1];
         isFound[position] = true;
         isReachable[0] = true;
-        for (int i = lattice.Arcs.Count - 1; i >= 0; i--)
+        foreach (ref var arc in lattice.Arcs.Span)
         {
-            ref var arc = ref lattice.Arcs[i];
             isReachable[arc.To] = true;
-            if (isFound[arc.To] && !isFound[arc.From] && WordKinds.IsIgnored(grammar, arc.Symbol))
+        }
+
+        for (int from = position - 1; from >= 0; from--)
+        {
+            isFound[from] = isFound[from + 1] && pieces[from].IsOptional;
+            for (int i = lattice.FirstArc(from); i < lattice.FirstArc(from + 1); i++)
             {
-                isFound[arc.From] = true;
-                found.Add(arc.From);
+                isFound[from] |= isFound[lattice.Arcs[i].To] && WordKinds.IsIgnored(grammar, lattice.Arcs[i].Symbol);
+            }
+
+            if (isFound[from])
+            {
+                found.Add(from);
             }
         }
 
@@ -71,9 +78,8 @@ internal sealed class IgnoredWords
     public void Bypass(in ScanContext scan)
     {
         var lattice = scan.Lattice;
-        DropPaddedFreeText(scan);
         FindEnteredPositions(scan);
-        detours.Reset(lattice.Length + 1, new Detour(TableFormat.None, 0));
+        detours.Reset(lattice.Length + 1, new Detour(TableFormat.None, 0, 0));
         for (int origin = 0; origin < lattice.Length; origin++)
         {
             if (isEntered[origin])
@@ -84,40 +90,11 @@ internal sealed class IgnoredWords
             scan.Budget.Check(lattice.Arcs.Count);
         }
 
-        lattice.Index();
-    }
-
-    /// <summary>
-    /// Free text neither begins nor ends with an ignored word. That keeps "please" out of the title in
-    /// "play yesterday please".
-    /// </summary>
-    private void DropPaddedFreeText(in ScanContext scan)
-    {
-        var lattice = scan.Lattice;
-        sides.Clear(lattice.Length + 1);
-        foreach (ref var arc in lattice.Arcs.Span)
+        if (scan.Text.IsLoose)
         {
-            if (WordKinds.IsIgnored(scan.Grammar, arc.Symbol))
-            {
-                sides[arc.From].StartsIgnoredWord = true;
-                sides[arc.To].EndsIgnoredWord = true;
-            }
+            lattice.RemoveArcsWithoutSymbol(first: 0);
         }
 
-        int kept = 0;
-        foreach (ref var arc in lattice.Arcs.Span)
-        {
-            bool isPadded = sides[arc.From].StartsIgnoredWord || sides[arc.To].EndsIgnoredWord;
-            if (isPadded && WordKinds.IsFreeText(scan.Grammar, arc.Symbol))
-            {
-                continue;
-            }
-
-            lattice.Arcs[kept] = arc;
-            kept++;
-        }
-
-        lattice.Arcs.Count = kept;
         lattice.Index();
     }
 
@@ -138,7 +115,7 @@ internal sealed class IgnoredWords
     /// <summary>Copies the arcs of each position to which ignored words lead from an origin, in order.</summary>
     private void CopyArcsBackTo(in ScanContext scan, int origin)
     {
-        detours[origin] = new(origin, 0);
+        detours[origin] = new(origin, 0, 0);
         int furthest = FollowArcs(scan, origin, origin);
         for (int position = origin + 1; position <= furthest; position++)
         {
@@ -155,16 +132,23 @@ internal sealed class IgnoredWords
     private int FollowArcs(in ScanContext scan, int origin, int position)
     {
         var lattice = scan.Lattice;
+        var detour = detours[position];
         int furthest = position;
         for (int i = lattice.FirstArc(position); i < lattice.FirstArc(position + 1); i++)
         {
             var copy = lattice.Arcs[i];
             copy.From = origin;
-            copy.Cost += detours[position].Cost;
-            if (WordKinds.IsIgnored(scan.Grammar, copy.Symbol))
+            copy.Cost += detour.Cost;
+            if (scan.MayPassOver(lattice.Arcs[i]))
             {
-                KeepCheaper(ref detours[copy.To], new(origin, copy.Cost));
+                int words = detour.Words + (WordKinds.HasLetters(scan.Grammar, copy.Symbol) ? 1 : 0);
+                KeepCheaper(ref detours[copy.To], new(origin, copy.Cost, words));
                 furthest = Math.Max(furthest, copy.To);
+            }
+            else if (WordKinds.Is(scan.Grammar, copy.Symbol, OpenWordKind.Text))
+            {
+                // Free text that keeps the ignored words at its start is the better reading.
+                copy.Cost += Liberty.Cost * detour.Words;
             }
 
             if (position > origin && !WordKinds.IsOnlyIgnored(scan.Grammar, copy.Symbol))
@@ -184,17 +168,11 @@ internal sealed class IgnoredWords
         }
     }
 
-    /// <summary>On which sides of a position an ignored word lies.</summary>
-    private struct Sides
-    {
-        public bool StartsIgnoredWord;
-        public bool EndsIgnoredWord;
-    }
-
     /// <summary>The cheapest path of ignored words to a position, from the latest origin that has one.</summary>
-    private readonly struct Detour(int origin, double cost)
+    private readonly struct Detour(int origin, double cost, int words)
     {
         public readonly int Origin = origin;
+        public readonly int Words = words;
         public readonly double Cost = cost;
     }
 }

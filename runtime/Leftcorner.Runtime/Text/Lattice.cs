@@ -21,6 +21,9 @@ internal sealed class Lattice
     /// <summary>The stretches that can be passed over or reported as one word, in order.</summary>
     public Pool<Arc> Words = new(16);
 
+    /// <summary>What kind of place each position is. It is empty if all are boundaries.</summary>
+    public Pool<Cut> Cuts = new(0);
+
     private readonly TextPieces lemmaPieces = new();
     private Pool<int> firstArc = new(32);
     private Pool<Arc> sortedArcs = new(0);
@@ -35,10 +38,16 @@ internal sealed class Lattice
 
     public int EarliestEnd => Ends[Ends.Count - 1];
 
-    public long Bytes => Arcs.Bytes + Ends.Bytes + Words.Bytes + firstArc.Bytes + sortedArcs.Bytes + lemmaPieces.Bytes;
+    public long Bytes =>
+        Arcs.Bytes + Ends.Bytes + Words.Bytes + Cuts.Bytes + firstArc.Bytes + sortedArcs.Bytes + lemmaPieces.Bytes;
 
     /// <summary>The arcs that leave a position run from this index to that of the next position.</summary>
     public int FirstArc(int position) => firstArc[position];
+
+    public Cut CutAt(int position) => position < Cuts.Count ? Cuts[position] : Cut.Boundary;
+
+    /// <summary>Whether a position lies inside a written word, where only joined words can meet.</summary>
+    public bool IsSeam(int position) => CutAt(position) == Cut.Seam;
 
     /// <summary>A binary search, since a text may end in any number of marks or ignored words.</summary>
     public bool IsEnd(int position)
@@ -86,10 +95,28 @@ internal sealed class Lattice
         Text = text;
         Length = length;
         Ends.Count = 0;
+        Cuts.Count = 0;
         Arcs.Count = Math.Max(Arcs.Count, mostArcs);
         Arcs.Forget();
         Words.Forget();
         mostArcs = 0;
+    }
+
+    /// <summary>Removes the arcs of no symbol from an index on, and keeps the order of the others.</summary>
+    public void RemoveArcsWithoutSymbol(int first)
+    {
+        mostArcs = Math.Max(mostArcs, Arcs.Count);
+        int kept = first;
+        foreach (ref var arc in Arcs.Span.Slice(first))
+        {
+            if (arc.Symbol != TableFormat.None)
+            {
+                Arcs[kept] = arc;
+                kept++;
+            }
+        }
+
+        Arcs.Count = kept;
     }
 
     /// <summary>Gives a lattice whose arcs are made up its length and its ends, latest first.</summary>

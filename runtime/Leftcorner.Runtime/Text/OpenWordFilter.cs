@@ -43,7 +43,10 @@ internal sealed class OpenWordFilter
         for (int i = firstArc; i < lattice.Arcs.Count; i++)
         {
             ref var arc = ref lattice.Arcs[i];
-            wanted[arc.To] |= scan.Grammar.ClassOf(arc.Symbol).OpensNext;
+
+            // What is passed over changes nothing about what can come next.
+            bool isPassedOver = WordKinds.IsOnlyIgnored(scan.Grammar, arc.Symbol);
+            wanted[arc.To] |= isPassedOver ? wanted[arc.From] : scan.Grammar.ClassOf(arc.Symbol).OpensNext;
         }
     }
 }

@@ -1,5 +1,6 @@
 using Leftcorner.CodeGeneration;
 using Leftcorner.Collections;
+using Leftcorner.Shared;
 
 namespace Leftcorner.Text;
 
@@ -12,7 +13,8 @@ internal readonly struct ScanContext(
     IOpenWords code,
     SplitText text,
     Lattice lattice,
-    Budget budget
+    Budget budget,
+    FineMatcher? fine
 )
 {
     public readonly GrammarTables Grammar = grammar;
@@ -20,4 +22,47 @@ internal readonly struct ScanContext(
     public readonly SplitText Text = text;
     public readonly Lattice Lattice = lattice;
     public readonly Budget Budget = budget;
+
+    /// <summary>Null for the exact scan of a grammar that joins no words, which whole pieces serve.</summary>
+    public readonly FineMatcher? Fine = fine;
+
+    /// <summary>Cuts a text into pieces.</summary>
+    public void Split(string source, bool isPretokenized)
+    {
+        Text.Begin(source, isPretokenized, isFine: Fine is not null);
+        if (Fine is null)
+        {
+            Text.Pieces.Split(source, Grammar.Settings.Case);
+        }
+        else
+        {
+            Fine.Split(this);
+        }
+    }
+
+    /// <summary>
+    /// Adds an arc for each listed word, and each of the wanted open words, that starts at a position.
+    /// </summary>
+    public void Match(int from, OpenWordSet wanted)
+    {
+        if (Fine is not null)
+        {
+            Fine.Match(this, from, wanted);
+            return;
+        }
+
+        int firstArc = Lattice.Arcs.Count;
+        ListedWordMatcher.Match(this, from);
+        if (!wanted.IsEmpty)
+        {
+            OpenWordMatcher.Match(this, from, wanted, firstArc);
+        }
+    }
+
+    /// <summary>
+    /// Whether a sentence may pass over an arc: an ignored word, or with no symbol an optional punctuation mark.
+    /// </summary>
+    public bool MayPassOver(in Arc arc) =>
+        arc.Symbol == TableFormat.None
+        || (WordKinds.IsIgnored(Grammar, arc.Symbol) && !Lattice.IsSeam(arc.From) && !Lattice.IsSeam(arc.To));
 }

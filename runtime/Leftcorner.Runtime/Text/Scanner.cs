@@ -4,30 +4,20 @@ using Leftcorner.Shared;
 
 namespace Leftcorner.Text;
 
-internal enum ScanPurpose
-{
-    /// <summary>Every reading of every stretch, as errors and relaxed rules need.</summary>
-    Everything,
-
-    /// <summary>A parse that breaks no rule. An open word is left out where no word before it can lead to it.</summary>
-    Sentence,
-
-    /// <summary>More words may come, so no punctuation is final.</summary>
-    Prefix,
-}
-
 /// <summary>
 /// Fills a word lattice with every way to read the input as the grammar's words, and leaves the choice to the chart.
 /// </summary>
 /// <remarks>
-/// A scan has four stages.
+/// A scan has five stages.
 /// <list type="number">
-/// <item><see cref="SplitText"/> cuts the text into pieces, and the lattice has a position between each two.</item>
+/// <item>The text is cut into pieces, and the lattice has a position between each two.</item>
 /// <item>
 /// <see cref="ListedWordMatcher"/> and then <see cref="OpenWordMatcher"/> add the arcs that leave each position.
-/// For the caller's own tokens, <see cref="TokenScanner"/> drives these first two stages.
+/// For loose matching and joined words, <see cref="FineMatcher"/> cuts more finely and matches letter by letter. For
+/// the caller's own tokens, <see cref="TokenScanner"/> drives these first two stages.
 /// </item>
 /// <item><see cref="SentenceEnds"/> lets the sentence end before final punctuation and ignored words.</item>
+/// <item><see cref="FreeTextEdges"/> settles which of those free text may hold.</item>
 /// <item><see cref="IgnoredWords"/> lets arcs reach back over ignored words.</item>
 /// </list>
 /// One scanner serves many sentences and grammars. It keeps its arrays, so a warm scan of text allocates only for
@@ -40,6 +30,8 @@ internal sealed class Scanner
     // These are made when a grammar first needs them.
     private OpenWordFilter? openWordFilter;
     private IgnoredWords? ignoredWords;
+    private FreeTextEdges? freeTextEdges;
+    private FineMatcher? fineMatcher;
 
     private GrammarTables? scannedGrammar;
 
@@ -51,21 +43,24 @@ internal sealed class Scanner
     /// <inheritdoc cref="SplitText.PhraseReach"/>
     public int PhraseReach => text.PhraseReach;
 
+    /// <inheritdoc cref="SplitText.IsLoosened"/>
+    public bool IsLoosened => text.IsLoosened;
+
+    /// <inheritdoc cref="SplitText.HoldsBack"/>
+    public bool HoldsBack => text.HoldsBack;
+
     /// <summary>The memory of the arrays that are kept between sentences, apart from the lattice's.</summary>
-    public long Bytes => text.Pieces.Bytes + (openWordFilter?.Bytes ?? 0) + (ignoredWords?.Bytes ?? 0);
+    public long Bytes =>
+        text.Pieces.Bytes
+        + (openWordFilter?.Bytes ?? 0)
+        + (ignoredWords?.Bytes ?? 0)
+        + (freeTextEdges?.Bytes ?? 0)
+        + (fineMatcher?.Bytes ?? 0);
 
     private GrammarTables Grammar => scannedGrammar ?? throw new InvalidOperationException("Nothing is scanned.");
 
-    /// <summary>Fills <see cref="Lattice"/>, for a sentence of the category <paramref name="start"/>.</summary>
-    public void Scan(
-        GrammarTables tables,
-        IOpenWords rules,
-        in Input input,
-        bool pretokenized,
-        Budget budget,
-        ScanPurpose purpose,
-        int start
-    )
+    /// <summary>Fills <see cref="Lattice"/>.</summary>
+    public void Scan(GrammarTables tables, IOpenWords rules, in Input input, Reading reading, Budget budget)
     {
         int longest = budget.Limits.TextLength;
         if (input.Length > longest)
@@ -74,7 +69,11 @@ internal sealed class Scanner
         }
 
         scannedGrammar = tables;
-        var scan = new ScanContext(tables, rules, text, Lattice, budget);
+        text.Matching = reading.Matching;
+        text.IsLoosened = false;
+        text.HoldsBack = false;
+        bool isFine = text.IsLoose || tables.Has(GrammarTraits.JoinsWords);
+        var scan = new ScanContext(tables, rules, text, Lattice, budget, isFine ? fineMatcher ??= new() : null);
         var words = input.Words;
         if (words is { Count: > 0 })
         {
@@ -83,16 +82,21 @@ internal sealed class Scanner
         else
         {
             // An input of no tokens is the empty text.
-            text.Split(input.Text, tables.Settings.Case, pretokenized);
-            ScanText(scan, purpose, start);
+            ScanText(scan, input.Text, reading);
         }
 
-        scan.Lattice.Index();
-        bool skipsPunctuation = words is null && !pretokenized && purpose != ScanPurpose.Prefix;
-        bool skipsWords = tables.Has(GrammarTraits.IgnoresWords) && IgnoredWords.AreIn(scan);
+        Lattice.Index();
+        bool skipsPunctuation = words is null && !reading.IsPretokenized && reading.Purpose != ScanPurpose.Prefix;
+        bool skipsWords = (text.IsLoose || tables.Has(GrammarTraits.IgnoresWords)) && IgnoredWords.AreIn(scan);
         if (skipsPunctuation || skipsWords)
         {
             SentenceEnds.AddEarlier(scan, skipsPunctuation, skipsWords);
+        }
+
+        if ((skipsWords || text.IsLoose) && FreeTextEdges.AreIn(scan))
+        {
+            freeTextEdges ??= new();
+            freeTextEdges.Settle(scan, isText: words is not { Count: > 0 });
         }
 
         if (skipsWords)
@@ -117,7 +121,7 @@ internal sealed class Scanner
     public bool IsIgnored(in Arc arc) => WordKinds.IsIgnored(Grammar, arc.Symbol);
 
     /// <inheritdoc cref="IgnoredWords.PositionsBefore"/>
-    public int[] PositionsBefore(int position) => IgnoredWords.PositionsBefore(Grammar, Lattice, position);
+    public int[] PositionsBefore(int position) => IgnoredWords.PositionsBefore(Grammar, Lattice, Pieces, position);
 
     /// <summary>Lets go of the caller's text and grammar. What the lattice holds is left as it is.</summary>
     public void Release()
@@ -126,37 +130,37 @@ internal sealed class Scanner
         text.Source = "";
     }
 
-    private void ScanText(in ScanContext scan, ScanPurpose purpose, int start)
+    private void ScanText(in ScanContext scan, string source, Reading reading)
     {
         var lattice = scan.Lattice;
+        lattice.Clear(source, 0);
+        scan.Split(source, reading.IsPretokenized);
         int length = text.Pieces.Count;
-        lattice.Clear(text.Source, length);
+        lattice.Length = length;
         lattice.Ends.Add(length);
 
         bool hasOpenWords = scan.Grammar.FirstOpenWord < scan.Grammar.SymbolCount;
+        var unfiltered = hasOpenWords ? OpenWordSet.All : default;
         OpenWordFilter? filter = null;
-        if (hasOpenWords && purpose == ScanPurpose.Sentence)
+        if (hasOpenWords && reading.Purpose == ScanPurpose.Sentence)
         {
             openWordFilter ??= new();
             filter = openWordFilter;
-            filter.Restart(scan.Grammar, start, length);
+            filter.Restart(scan.Grammar, reading.Start, length);
         }
 
+        scan.Fine?.BeginSentence(scan, isWhole: reading.Purpose != ScanPurpose.Prefix);
         for (int from = 0; from < length; from++)
         {
-            if (!text.IsBoundary(from))
+            if (!(scan.Fine?.IsWorthTrying(scan, from) ?? text.IsBoundary(from)))
             {
                 continue;
             }
 
             int firstArc = lattice.Arcs.Count;
-            ListedWordMatcher.Match(scan, from);
-            if (hasOpenWords)
-            {
-                OpenWordMatcher.Match(scan, from, filter?.WantedAt(from) ?? OpenWordSet.All, firstArc);
-                filter?.AllowAfter(scan, firstArc);
-            }
-
+            scan.Match(from, filter?.WantedAt(from) ?? unfiltered);
+            filter?.AllowAfter(scan, firstArc);
+            scan.Fine?.NoteArcs(scan, firstArc);
             scan.Budget.Check(lattice.Arcs.Count);
         }
     }

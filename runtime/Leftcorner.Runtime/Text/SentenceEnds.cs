@@ -15,7 +15,7 @@ internal static class SentenceEnds
         for (int position = lattice.Length - 1; position >= 0; position--)
         {
             bool nextIsEnd = lattice.EarliestEnd == position + 1;
-            bool skipsMark = skipsPunctuation && nextIsEnd && IsFinalPunctuation(scan.Text, position);
+            bool skipsMark = skipsPunctuation && nextIsEnd && Characters.EndsSentence(scan.Text.MarkAt(position));
             if (skipsMark || (skipsWords && IgnoredWordLeadsToEnd(scan, position)))
             {
                 lattice.Ends.Add(position);
@@ -28,16 +28,13 @@ internal static class SentenceEnds
         }
     }
 
-    private static bool IsFinalPunctuation(SplitText text, int piece) =>
-        Characters.EndsSentence(text.Source[text.Pieces[piece].Start]);
-
     private static bool IgnoredWordLeadsToEnd(in ScanContext scan, int position)
     {
         var lattice = scan.Lattice;
         for (int i = lattice.FirstArc(position); i < lattice.FirstArc(position + 1); i++)
         {
             ref var arc = ref lattice.Arcs[i];
-            if (WordKinds.IsIgnored(scan.Grammar, arc.Symbol) && lattice.IsEnd(arc.To))
+            if (scan.MayPassOver(arc) && lattice.IsEnd(arc.To))
             {
                 return true;
             }

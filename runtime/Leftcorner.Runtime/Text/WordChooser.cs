@@ -31,9 +31,9 @@ internal static class WordChooser
         long unknownCost = pieces.Count + 1;
         var choices = new Choice[pieces.Count + 1];
         int nextSpace = pieces.Count;
+        int nextBoundary = pieces.Count;
         for (int from = pieces.Count - 1; from >= 0; from--)
         {
-            int nextBoundary = text.IsPretokenized ? nextSpace : from + 1;
             var best = new Choice(nextBoundary, choices[nextBoundary].Cost + unknownCost, isKnown: false);
             for (int i = lattice.FirstArc(from); i < lattice.FirstArc(from + 1); i++)
             {
@@ -52,6 +52,11 @@ internal static class WordChooser
             {
                 nextSpace = from;
             }
+
+            if (text.CutAt(from) == Cut.Boundary)
+            {
+                nextBoundary = from;
+            }
         }
 
         return choices;
@@ -59,7 +64,13 @@ internal static class WordChooser
 
     private static int EndOfWord(SplitText text, Choice[] choices, int from)
     {
+        // The parts of "7pm" or "lights" are one word.
         int to = choices[from].To;
+        while (text.CutAt(to) != Cut.Boundary)
+        {
+            to = choices[to].To;
+        }
+
         if (!IsUncoveredLetter(text, choices, from))
         {
             return to;

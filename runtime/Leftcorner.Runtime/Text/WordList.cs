@@ -15,12 +15,20 @@ public abstract class WordList
 
     // The phrase that is being added or removed. Writers lock this, and so take turns.
     private readonly TextPieces pieces = new();
-    private readonly CaseRule rule;
+    private readonly GrammarTables grammar;
+    private volatile SpellingIndex? spellings;
 
-    private protected WordList(GrammarTables grammar) => rule = grammar.Settings.Case;
+    private protected WordList(GrammarTables grammar)
+    {
+        this.grammar = grammar;
+        Clear();
+    }
 
     /// <summary>The number of entries.</summary>
     public int Count { get; private set; }
+
+    /// <summary>The same entries by their letters. Unless words are joined, it is made when text first fails.</summary>
+    internal SpellingIndex Spellings => spellings ?? IndexSpellings();
 
     /// <summary>Removes every entry for a word or phrase, and says whether there was one.</summary>
     public bool Remove(string phrase) => Remove(phrase, _ => true);
@@ -31,6 +39,7 @@ public abstract class WordList
         lock (pieces)
         {
             buckets.Clear();
+            spellings = grammar.Has(GrammarTraits.JoinsWords) ? new(grammar) : null;
             Count = 0;
         }
     }
@@ -60,7 +69,9 @@ public abstract class WordList
             bool isListed = entries.Any(entry => entry.Key == key && entry.Value.Equals(value));
             if (!isListed)
             {
-                ReplaceEntries(hashes, [.. entries, new(key, phrase, value)]);
+                var entry = new Entry(key, phrase, value);
+                ReplaceEntries(hashes, [.. entries, entry]);
+                spellings?.Add(phrase, key, TableFormat.None, entry.Note);
             }
         }
     }
@@ -77,15 +88,42 @@ public abstract class WordList
 
             uint[] hashes = HashesOfBeginnings();
             var entries = BucketAt(hashes[^1]).Entries;
-            var kept = Array.FindAll(entries, entry => entry.Key != key || !isChosen(entry.Value));
-            ReplaceEntries(hashes, kept);
-            return kept.Length < entries.Length;
+            var removed = Array.FindAll(entries, entry => entry.Key == key && isChosen(entry.Value));
+            ReplaceEntries(hashes, Array.FindAll(entries, entry => entry.Key != key || !isChosen(entry.Value)));
+            foreach (var entry in removed)
+            {
+                spellings?.Remove(entry.Phrase, entry.Note);
+            }
+
+            return removed.Length > 0;
+        }
+    }
+
+    private SpellingIndex IndexSpellings()
+    {
+        lock (pieces)
+        {
+            if (spellings is { } known)
+            {
+                return known;
+            }
+
+            var index = new SpellingIndex(grammar);
+            foreach (var bucket in buckets)
+            {
+                foreach (var entry in bucket.Value.Entries)
+                {
+                    index.Add(entry.Phrase, entry.Key, TableFormat.None, entry.Note);
+                }
+            }
+
+            return spellings = index;
         }
     }
 
     /// <summary>Splits a phrase into <see cref="pieces"/>, and gives its key.</summary>
     private string Split(string phrase) =>
-        pieces.KeyOf(phrase ?? throw new ArgumentNullException(nameof(phrase)), rule);
+        pieces.KeyOf(phrase ?? throw new ArgumentNullException(nameof(phrase)), grammar.Settings.Case);
 
     /// <summary>The hashes of the first piece, of the first two, and so on up to the whole phrase.</summary>
     private uint[] HashesOfBeginnings()

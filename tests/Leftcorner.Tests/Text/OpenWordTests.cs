@@ -79,9 +79,10 @@ public class OpenWordTests
         );
         var options = new ParseOptions { Limits = new() { ChartSize = 200_000 } };
         string text = string.Join(' ', Enumerable.Repeat("la", 5_000));
-        Assert.All([$"take note {text}", $"take note um {text}", $"7 {text}", $"{text}!"], sentence =>
+        Assert.All([$"take note {text}", $"take um note {text}", $"7 {text}", $"{text}!"], sentence =>
             Assert.Equal(1, notes.Parse(sentence, options).Count)
         );
+        Assert.Equal(2, notes.Parse($"take note um {text}", options).Count);
     }
 
     [Fact]

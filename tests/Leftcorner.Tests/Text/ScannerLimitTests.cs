@@ -58,6 +58,17 @@ public class ScannerLimitTests
         Assert.Equal(word, error.Found);
     }
 
+    [Theory]
+    [InlineData("""+s --> $word & "s".""")]
+    [InlineData("""+s(T) --> $text(T) & "s".""")]
+    [InlineData("""+s --> $token & "s".""")]
+    [InlineData("""+s --> "x"+ & "s" | $token & "s".""")]
+    [InlineData("""pattern $p: "x+". +s --> "x"+ & $p & "s".""")]
+    public void A_very_long_word_that_could_be_joined_has_an_error(string grammar) =>
+        Assert.NotNull(
+            Grammars.Load(grammar).Parse(Repeat("x", 100_000), new() { Limits = new() { Steps = 2_000_000 } }).Error
+        );
+
     [Fact]
     public void No_tokens_are_not_mistaken_for_the_text_before()
     {

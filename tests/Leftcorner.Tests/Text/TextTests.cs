@@ -68,8 +68,8 @@ public class TextTests
     [Fact]
     public void Ignored_words_may_stand_anywhere_and_add_no_analysis()
     {
-        var parser = Grammars.Load("""ignore "um", "you know". +s --> "play", gap, $text. gap --> [].""");
-        Assert.Equal(["(s play (gap) hey jude)"], parser.Trees("um you know play um um hey jude you know."));
+        var parser = Grammars.Load("""ignore "um", "you know". +s --> "play", gap, $word. gap --> [].""");
+        Assert.Equal(["(s play (gap) jude)"], parser.Trees("um you know play um um jude you know."));
         Assert.Equal(ParseErrorKind.Unfinished, parser.Parse("play um").Error!.Kind);
     }
 

@@ -42,9 +42,67 @@ public class TokenTests
     }
 
     [Fact]
-    public void A_lattice_with_a_gap_or_no_words_has_an_error()
-    {
-        Assert.NotNull(Parser.Parse(new WordLattice().Add(0, 1, "ice").Add(2, 3, "cream")).Error);
+    public void A_lattice_of_no_words_is_unfinished() =>
         Assert.Equal(ParseErrorKind.Unfinished, Parser.Parse(new WordLattice()).Error!.Kind);
+
+    [Fact]
+    public void A_lattice_may_start_late_and_have_silences_and_ragged_edges()
+    {
+        var lattice = new WordLattice()
+            .Add(1200, 1480, "ice", 2)
+            .Add(1210, 1500, "I", 1)
+            .Add(1650, 2100, "cream")
+            .Add(1600, 2150, "scream");
+        Assert.Equal(
+            [("(s I scream)", 1210, 2150), ("(s ice cream)", 1200, 2100)],
+            Parser.Parse(lattice).Trees.Select(tree => (tree.ToString(), tree.Start, tree.End))
+        );
     }
+
+    [Fact]
+    public void A_word_is_no_silence()
+    {
+        var lattice = new WordLattice().Add(500, 800, "ice").Add(900, 1000, "cold").Add(1100, 1400, "cream");
+        var error = Parser.Parse(lattice).Error!;
+        Assert.Equal((900, "cold", "cream"), (error.Offset, error.Found, error.Expected.Single()));
+    }
+
+    [Fact]
+    public void An_error_expects_only_what_follows_the_words_that_lead_to_it()
+    {
+        var lattice = new WordLattice().Add(0, 3, "ice").Add(3, 9, "rink").Add(0, 1, "I").Add(1, 9, "shriek");
+        Assert.Equal(["cream"], Parser.Parse(lattice).Error!.Expected);
+    }
+
+    [Theory]
+    [InlineData("at 7:30pm", "(s at 7 : 30 pm)", 0.501)]
+    [InlineData("lights ＯＮ", "(s light s ＯＮ)", 0.501)]
+    [InlineData("desk um lamp on", "(s desk um lamp on)", 1.002)]
+    [InlineData("pay 10 000", "(s pay 10 000)", 0.751)]
+    public void A_recogniser_s_words_are_read_as_text_is_and_each_is_paid_for_once(
+        string words,
+        string tree,
+        double cost
+    )
+    {
+        var parser = Grammars.Load(
+            """
+            ignore "um".
+            +s --> "at", $integer, ":", $integer, "pm" | <"light" & ("s") | "desk lamp">, "on" | "pay", $number.
+            """
+        );
+        var lattice = new WordLattice();
+        foreach (var (index, word) in words.Split(' ').Index())
+        {
+            lattice.Add(100 + (index * 500), 400 + (index * 500), word, 0.25);
+        }
+
+        var best = parser.Parse(lattice).Best!;
+        Assert.Equal(tree, best.ToString());
+        Assert.InRange(best.Cost, cost - 0.0001, cost + 0.01);
+    }
+
+    [Fact]
+    public void Pretokenized_tokens_stay_strict() =>
+        Assert.False(Parser.Parse([new Token("ｉｃｅ"), new Token("cream")], new() { Pretokenized = true }).Success);
 }

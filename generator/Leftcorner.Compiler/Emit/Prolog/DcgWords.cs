@@ -89,7 +89,8 @@ internal sealed class DcgWords(Grammar grammar, Automata automata)
 
         foreach (var open in grammar.OpenWords)
         {
-            bool matchesAnyWord = open.Kind is OpenWordKind.Word or OpenWordKind.Unknown or OpenWordKind.Text;
+            bool matchesAnyWord =
+                open.Kind is OpenWordKind.Word or OpenWordKind.Unknown or OpenWordKind.Text or OpenWordKind.Token;
             if (!matchesAnyWord)
             {
                 yield return $"'lc:known'(Word) :- phrase(({Match(open, ["_"], "_")}), [Word]).";
@@ -124,6 +125,7 @@ internal sealed class DcgWords(Grammar grammar, Automata automata)
             OpenWordKind.Pattern => $"'lc:pattern'({WholeMatch(texts.First())}, {value}, {lemma})",
             OpenWordKind.Tag => $"'lc:tagged'({PrologText.List(texts.Select(PrologText.Text))}, {value}, {lemma})",
             OpenWordKind.List => $"'lc:listed'({PrologText.Atom(name)}, {value}, {lemma})",
+            OpenWordKind.Token => $"'lc:word'({value}, {lemma})",
             _ => $"'lc:{name}'({value}, {lemma})",
         };
     }

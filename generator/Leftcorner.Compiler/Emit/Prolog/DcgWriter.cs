@@ -1,5 +1,6 @@
 using Leftcorner.Compiler.Expansion;
 using Leftcorner.Compiler.Model;
+using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Emit.Prolog;
 
@@ -105,7 +106,11 @@ internal sealed class DcgWriter(Grammar grammar, Automata automata)
 
             for (int i = state.Transitions.Count - 1; i >= 0; i--)
             {
-                pending.Push((path.Count, state.Transitions[i]));
+                // A list of words has no place inside a word.
+                if (!state.Transitions[i].Label.Marks.HasFlag(DaughterMarks.EmptyAtSeam))
+                {
+                    pending.Push((path.Count, state.Transitions[i]));
+                }
             }
         }
     }

@@ -17,6 +17,10 @@ internal sealed class RejoinedTargets(Target target)
     {
         bool isReversed = IndexOf(Rejoining.Last) < IndexOf(Rejoining.First);
         List<TargetPiece> pieces = [];
+
+        // A later conjunct's rule writes several pieces, and is joined as the first of those is.
+        bool middleIsJoined = Middle().Pieces is [{ IsJoined: true }, ..];
+        bool lastIsJoined = Last().Pieces is [{ IsJoined: true }, ..];
         for (int i = 0; i < target.Pieces.Count; i++)
         {
             var piece = target.Pieces[i];
@@ -25,8 +29,16 @@ internal sealed class RejoinedTargets(Target target)
             pieces.AddRange(
                 piece.Daughter switch
                 {
-                    Rejoining.Middle => [plain with { Daughter = middleName, IsReversed = isReversed }],
-                    Rejoining.Last => [plain with { Daughter = lastName }],
+                    Rejoining.Middle =>
+                    [
+                        plain with
+                        {
+                            Daughter = middleName,
+                            IsReversed = isReversed,
+                            IsJoined = middleIsJoined,
+                        },
+                    ],
+                    Rejoining.Last => [plain with { Daughter = lastName, IsJoined = lastIsJoined }],
                     _ when isInOtherRule => [],
                     Rejoining.First => firstNames.Select(name => piece with { Daughter = name }),
                     Rejoining.Opener => [piece with { Daughter = ConjunctLabels.Opener }],

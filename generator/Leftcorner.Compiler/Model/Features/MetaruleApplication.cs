@@ -153,9 +153,22 @@ internal sealed class MetaruleApplication(MetaruleStatement meta, Rule source)
 
         HashSet<string?> gone = [.. source.Daughters.Select(daughter => daughter.Name)];
         gone.ExceptWith(rule.Daughters.Select(daughter => daughter.Name));
+        List<TargetPiece> kept = [];
+        bool hasPartner = false;
+        foreach (var piece in target.Pieces)
+        {
+            // A piece stays joined only while something of its join is left before it.
+            hasPartner &= piece.IsJoined;
+            if (!gone.Contains(piece.Daughter))
+            {
+                kept.Add(piece with { IsJoined = hasPartner });
+                hasPartner = true;
+            }
+        }
+
         return rule with
         {
-            Target = target with { Pieces = [.. target.Pieces.Where(piece => !gone.Contains(piece.Daughter))] },
+            Target = target with { Pieces = kept },
         };
     }
 }

@@ -27,7 +27,7 @@ internal static class RuleKey
                 return OfList(list, isOrdered);
             default:
                 string parts = string.Join("; ", element.Parts.Select(part => Of(part, isOrdered)));
-                return $"{element.GetType().Name}{(element as Repetition)?.AtLeastOnce}({parts})";
+                return $"{element.GetType().Name}{element.IsJoin}{(element as Repetition)?.AtLeastOnce}({parts})";
         }
     }
 

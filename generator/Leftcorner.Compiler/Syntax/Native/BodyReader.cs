@@ -3,8 +3,8 @@ using Leftcorner.Compiler.Diagnostics;
 namespace Leftcorner.Compiler.Syntax.Native;
 
 /// <summary>
-/// Reads the body of a rule. From the loosest to the tightest it has commas, <c>&lt;&lt;</c>, repetition, and then
-/// groups, conditions and daughters.
+/// Reads the body of a rule. From the loosest to the tightest it has commas, <c>&lt;&lt;</c>, <c>&amp;</c>,
+/// repetition, and then groups, conditions and daughters.
 /// </summary>
 internal sealed class BodyReader
 {
@@ -17,7 +17,7 @@ internal sealed class BodyReader
     /// <summary>Also takes <c>...</c> in the place of a daughter.</summary>
     public static BodyReader OfMetarules { get; } = new(allowsOtherDaughters: true);
 
-    public Element ReadSequence(TokenCursor tokens) => ReadJoined(tokens, ",", ReadChain);
+    public Element ReadSequence(TokenCursor tokens) => ReadSeparated(tokens, ",", ReadChain);
 
     public Element ReadRepetition(TokenCursor tokens)
     {
@@ -35,7 +35,7 @@ internal sealed class BodyReader
         return new Repetition(element, atLeastOnce, tokens.Since(first));
     }
 
-    private static Element ReadJoined(TokenCursor tokens, string separator, Func<TokenCursor, Element> readItem)
+    private static Element ReadSeparated(TokenCursor tokens, string separator, Func<TokenCursor, Element> readItem)
     {
         var first = tokens.Current;
         int outer = tokens.Depth;
@@ -50,7 +50,55 @@ internal sealed class BodyReader
         return items.Count == 1 ? items[0] : new Sequence(items, IsChain: separator == "<<", tokens.Since(first));
     }
 
-    private Element ReadChain(TokenCursor tokens) => ReadJoined(tokens, "<<", ReadRepetition);
+    /// <summary>
+    /// In a join, the copies of a repetition are joined too, as the endings of <c>stem &amp; suffix*</c> are.
+    /// </summary>
+    private static Element JoinCopies(Element part) =>
+        part switch
+        {
+            Repetition => part with { IsJoin = true },
+            Optional optional => optional with { Body = JoinCopies(optional.Body) },
+            Choice choice => choice with { Alternatives = [.. choice.Alternatives.Select(JoinCopies)] },
+            _ => part,
+        };
+
+    private Element ReadChain(TokenCursor tokens) => ReadSeparated(tokens, "<<", ReadJoin);
+
+    private Element ReadJoin(TokenCursor tokens)
+    {
+        var first = ReadRepetition(tokens);
+        if (!tokens.Accept("&"))
+        {
+            return first;
+        }
+
+        int outer = tokens.Depth;
+        List<Element> parts = [first];
+        do
+        {
+            tokens.Deepen();
+            parts.Add(ReadRepetition(tokens));
+        } while (tokens.Accept("&"));
+
+        tokens.Depth = outer;
+        var join = new Sequence(
+            parts.ConvertAll(JoinCopies),
+            IsChain: true,
+            first.Location.To(parts[parts.Count - 1].Location)
+        );
+        if (join.DescendantsAndSelf().FirstOrDefault(part => part is Condition or OtherDaughters) is { } other)
+        {
+            throw tokens.Fail(
+                other.Location,
+                "Only words and categories can be joined with &. Write this after them, behind a comma."
+            );
+        }
+
+        return join with
+        {
+            IsJoin = true,
+        };
+    }
 
     private List<Element> ReadAlternatives(TokenCursor tokens) => tokens.Separated("|", ReadSequence);
 

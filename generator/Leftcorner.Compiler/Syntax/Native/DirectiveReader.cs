@@ -47,6 +47,14 @@ internal static class DirectiveReader
         return new(words, tokens.Since(keyword));
     }
 
+    /// <summary><c>loose punctuation, accents.</c></summary>
+    public static List<LooseStatement> ReadLoose(TokenCursor tokens, Token keyword)
+    {
+        string[] all = [LooseStatement.Punctuation, LooseStatement.Accents];
+        var kinds = tokens.Separated(",", _ => tokens.ExpectOneOf(all, "'punctuation' or 'accents'"));
+        return kinds.ConvertAll(kind => new LooseStatement(kind, tokens.Since(keyword)));
+    }
+
     /// <summary><c>class drug: zinc, #metal.</c></summary>
     public static ClassStatement ReadClass(TokenCursor tokens, Token keyword)
     {

@@ -11,6 +11,7 @@ internal static class Directives
         [SettingStatement.Language] = One(DirectiveReader.ReadLanguage),
         [SettingStatement.Decimal] = One(DirectiveReader.ReadDecimalMark),
         ["ignore"] = One(DirectiveReader.ReadIgnore),
+        ["loose"] = DirectiveReader.ReadLoose,
         ["class"] = One(DirectiveReader.ReadClass),
         ["pattern"] = One(OpenWordReader.ReadPattern),
         ["list"] = One(OpenWordReader.ReadList),

@@ -14,25 +14,27 @@ internal static class TargetReader
         return new(code.Text, code.Location);
     }
 
-    /// <summary><c>NP "を" V@飲む</c>. Pieces may be grouped in parentheses, which do not nest.</summary>
+    /// <summary><c>NP "を" V@飲む</c>. Pieces may be grouped in parentheses, which do not nest, and joined.</summary>
     public static Target ReadTarget(TokenCursor tokens)
     {
         var first = tokens.Current;
         List<TargetPiece> pieces = [];
         int groups = 0;
-        while (SeesPiece(tokens) || tokens.Current.Is("("))
+        while (SeesPiece(tokens) || tokens.Current.Is("(") || (pieces.Count > 0 && tokens.Current.Is("&")))
         {
+            bool isJoined = tokens.Accept("&");
             if (!tokens.Accept("("))
             {
-                pieces.Add(ReadPiece(tokens));
+                pieces.Add(ReadPiece(tokens) with { IsJoined = isJoined });
                 continue;
             }
 
             groups++;
             do
             {
-                pieces.Add(ReadPiece(tokens) with { Group = groups });
-            } while (!tokens.Accept(")"));
+                pieces.Add(ReadPiece(tokens) with { Group = groups, IsJoined = isJoined });
+                isJoined = tokens.Accept("&");
+            } while (isJoined || !tokens.Accept(")"));
         }
 
         if (pieces.Count == 0)

@@ -20,8 +20,12 @@ internal sealed class NltkReader(NltkFormat format) : IGrammarReader
         var text = new LineCursor(file, diagnostics);
         var structures = new StructureReader(text, diagnostics);
         var lines = new LineReader(text, structures, format, diagnostics);
-        var caseSetting = new SettingStatement(SettingStatement.Case, SettingStatement.Sensitive, new(file, 0, 0));
-        List<Statement> statements = [caseSetting with { IsImplicit = true }];
+        var top = new Location(file, 0, 0);
+        List<Statement> statements =
+        [
+            new SettingStatement(SettingStatement.Case, SettingStatement.Sensitive, top) { IsImplicit = true },
+            new SettingStatement(SettingStatement.Matching, SettingStatement.Strict, top) { IsImplicit = true },
+        ];
         while (!text.AtEnd && !diagnostics.HasTooManyToReadOn())
         {
             cancellation.ThrowIfCancellationRequested();

@@ -16,6 +16,8 @@ namespace Leftcorner.Chart;
 [SkipLocalsInit]
 internal sealed unsafe class RuleEvaluator
 {
+    private const int CharactersPerStep = 8;
+
     private const int FewTransitions = 4;
 
     public readonly RuleMachine Machine = new();
@@ -222,8 +224,11 @@ internal sealed unsafe class RuleEvaluator
 
     private int LoadOpenWord(int arc)
     {
+        // Free text has an arc to every later place, and each has a copy of its text for a value.
+        var value = OpenValues.Of(grammar, lattice.Arcs[arc], lattice.Text);
+        Machine.Budget.Spend(value.Value is string text ? text.Length / CharactersPerStep : 0);
         Machine.Converter.ForgetVariables();
-        return Machine.Converter.Write(OpenValues.Of(grammar, lattice.Arcs[arc], lattice.Text));
+        return Machine.Converter.Write(value);
     }
 
     private ReadOnlySpan<int> LiveSlots(int state) => grammar.List(grammar.States[state].Live);

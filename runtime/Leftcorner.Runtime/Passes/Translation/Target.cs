@@ -35,9 +35,28 @@ internal readonly unsafe ref struct Target
     public ReadOnlySpan<TargetPieceRow> Pieces =>
         Exists ? MemoryMarshal.Cast<int, TargetPieceRow>(list.Slice(HeaderLength)) : default;
 
+    /// <summary>Whether it has a <c>&amp;</c>.</summary>
+    public bool JoinsPieces
+    {
+        get
+        {
+            foreach (ref readonly var piece in Pieces)
+            {
+                if (IsJoined(piece))
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+    }
+
     private static int HeaderLength => sizeof(TargetRow) / sizeof(int);
 
     private TargetRow Header => MemoryMarshal.Cast<int, TargetRow>(list)[0];
+
+    public static bool IsJoined(in TargetPieceRow piece) => (piece.Marks & PieceMarks.Joined) != 0;
 
     public static bool IsGiven(in TargetWordRow word) => word.Text.Offset != TableFormat.None;
 

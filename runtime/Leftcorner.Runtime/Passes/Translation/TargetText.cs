@@ -20,6 +20,12 @@ internal sealed class TargetText(GrammarTables grammar)
     // A rule's text may be far longer than its word, so all words of one rule share it.
     private readonly Dictionary<int, Citation> citationOfPlace = [];
 
+    // The join that wants the next word written against the text, and the text's length when it said so.
+    private Join? joining;
+    private int joiningAt;
+
+    private bool IsJoining => joining is not null && joiningAt == text.Length;
+
     /// <summary>In the units of <see cref="ParseLimits.ChartSize"/>.</summary>
     public long Size => (long)alignment.Count + (text.Length / CharactersPerEntry);
 
@@ -29,7 +35,7 @@ internal sealed class TargetText(GrammarTables grammar)
     /// <param name="isInserted">Whether it stands for no word of the source.</param>
     public void Append(string word, ParseTree source, ParseTree? chooser, bool isInserted)
     {
-        if (text.Length > 0 && word.Length > 0 && NeedsSpace(LastCharacter(), word[0]))
+        if (text.Length > 0 && word.Length > 0 && !IsJoining && NeedsSpace(LastCharacter(), word[0]))
         {
             text.Append(' ');
         }
@@ -46,6 +52,24 @@ internal sealed class TargetText(GrammarTables grammar)
             }
         );
     }
+
+    /// <summary>Notes that a piece of a rule begins. A joined one meets only what its own join has written.</summary>
+    public void BeginPiece(Join join, bool isJoined)
+    {
+        if (!isJoined)
+        {
+            EndJoin(join);
+            join.Start = text.Length;
+        }
+        else if (join.Start < text.Length)
+        {
+            joining = join;
+            joiningAt = text.Length;
+        }
+    }
+
+    /// <summary>If the last pieces of a join have written nothing, the word after them is not joined.</summary>
+    public void EndJoin(Join join) => joining = joining == join ? null : joining;
 
     public Translation ToTranslation(ParseTree tree, double score) => new(text.ToString(), score, tree, alignment);
 
@@ -91,6 +115,13 @@ internal sealed class TargetText(GrammarTables grammar)
         }
 
         return citation;
+    }
+
+    /// <summary>The pieces of one phrase that <c>&amp;</c> joins at present.</summary>
+    internal sealed class Join
+    {
+        /// <summary>The length of the text before the first of them.</summary>
+        public int Start = int.MaxValue;
     }
 
     /// <summary>A rule as it is written, and where.</summary>

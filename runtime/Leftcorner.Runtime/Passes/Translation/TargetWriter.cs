@@ -24,14 +24,22 @@ internal sealed class TargetWriter(Request request, Budget budget)
 
     public Translation Write(ParseTree root, double score)
     {
-        pending.Add(new(root, default, IsInserted: false));
+        pending.Add(new(PendingKind.Tree, root, default));
         while (pending.Count > 0)
         {
             var next = pending[^1];
             pending.RemoveAt(pending.Count - 1);
-            if (next.IsInserted || next.Tree.IsWord)
+            if (next.Kind == PendingKind.EndOfJoin)
             {
-                WriteWord(next.Tree, next.Above.Head, next.IsInserted);
+                text.EndJoin(next.Join!);
+            }
+            else if (next.Kind is PendingKind.SeparatePiece or PendingKind.JoinedPiece)
+            {
+                text.BeginPiece(next.Join!, isJoined: next.Kind == PendingKind.JoinedPiece);
+            }
+            else if (next.Kind == PendingKind.InsertedWord || next.Tree.IsWord)
+            {
+                WriteWord(next.Tree, next.Above.Head, isInserted: next.Kind == PendingKind.InsertedWord);
             }
             else
             {
@@ -78,7 +86,7 @@ internal sealed class TargetWriter(Request request, Budget budget)
         int count = daughters.Count;
         while (cursor < count)
         {
-            int index = piece.IsReversed != 0 ? count - 1 - cursor : cursor;
+            int index = (piece.Marks & PieceMarks.Reversed) != 0 ? count - 1 - cursor : cursor;
             cursor++;
             var daughter = daughters[index];
             if (daughter.Row.IsPickedBy(piece.Reference, piece.Name, daughter.Symbol))
@@ -103,7 +111,8 @@ internal sealed class TargetWriter(Request request, Budget budget)
             return;
         }
 
-        var mother = new Mother(phrase, above);
+        bool joins = target.Exists ? target.JoinsPieces : request.Grammar.Has(GrammarTraits.JoinsWords);
+        var mother = new Mother(phrase, above, joins ? new() : null);
         int firstPushed = pending.Count;
         if (target.Exists)
         {
@@ -113,11 +122,27 @@ internal sealed class TargetWriter(Request request, Budget budget)
         {
             for (int index = 0; index < phrase.Children.Count; index++)
             {
+                PushJoint(mother, isJoined: (phrase.Children[index].Row.Marks & DaughterMarks.Joined) != 0);
                 pending.Add(mother.Daughter(index, ownHead: default, ownFunction: default));
             }
         }
 
+        if (mother.Join is not null)
+        {
+            pending.Add(new(PendingKind.EndOfJoin, phrase, default, mother.Join));
+        }
+
         pending.Reverse(firstPushed, pending.Count - firstPushed);
+    }
+
+    /// <summary>Says how the next piece meets the one before, in a phrase that joins any.</summary>
+    private void PushJoint(in Mother mother, bool isJoined)
+    {
+        if (mother.Join is not null)
+        {
+            var kind = isJoined ? PendingKind.JoinedPiece : PendingKind.SeparatePiece;
+            pending.Add(new(kind, mother.Phrase, default, mother.Join));
+        }
     }
 
     private void PushPieces(in Mother mother, in Target target)
@@ -128,16 +153,27 @@ internal sealed class TargetWriter(Request request, Budget budget)
             var group = target.GroupAt(first);
             int copies = CountCopies(mother.Phrase, group);
             cursors.Reset(group.Length, 0);
+            PushJoint(mother, Target.IsJoined(group[0]));
+
+            // The copies of a group beside a & are joined to each other too.
+            int next = first + group.Length;
+            bool isInJoin =
+                Target.IsJoined(group[0]) || (next < target.Pieces.Length && Target.IsJoined(target.Pieces[next]));
             for (int copy = 0; copy < copies; copy++)
             {
                 budget.Check(text.Size + pending.Count);
                 for (int i = 0; i < group.Length; i++)
                 {
+                    if (copy > 0 || i > 0)
+                    {
+                        PushJoint(mother, i == 0 ? isInJoin : Target.IsJoined(group[i]));
+                    }
+
                     PushPiece(mother, target, group[i], ref cursors[i]);
                 }
             }
 
-            first += group.Length;
+            first = next;
         }
     }
 
@@ -147,7 +183,7 @@ internal sealed class TargetWriter(Request request, Budget budget)
         if (piece.Reference == Reference.None)
         {
             var word = new ChosenWord(phrase, piece.Word);
-            pending.Add(new(phrase, new(word, default, FunctionIsHigher: false), IsInserted: true));
+            pending.Add(new(PendingKind.InsertedWord, phrase, new(word, default, FunctionIsHigher: false)));
             return;
         }
 
@@ -169,11 +205,14 @@ internal sealed class TargetWriter(Request request, Budget budget)
         var source = phrase.Children.Count == 1 ? phrase.Children[0] : phrase;
         if (above.By is null)
         {
+            var join = new TargetText.Join();
             foreach (ref readonly var piece in pieces)
             {
+                text.BeginPiece(join, Target.IsJoined(piece));
                 WriteWord(source, new(phrase, piece.Word), isInserted: false);
             }
 
+            text.EndJoin(join);
             return;
         }
 
@@ -233,11 +272,29 @@ internal sealed class TargetWriter(Request request, Budget budget)
             Target.IsGiven(word) ? new(phrase, word) : default;
     }
 
-    /// <summary>A tree with what is chosen above it, or else a head word that the tree's rule inserts.</summary>
-    private readonly record struct Pending(ParseTree Tree, ChosenWords<ChosenWord> Above, bool IsInserted);
+    private enum PendingKind
+    {
+        /// <summary>A tree, with what is chosen above it.</summary>
+        Tree,
+
+        /// <summary>A head word that the tree's rule inserts.</summary>
+        InsertedWord,
+
+        // These stand before each piece and after the last, in a phrase that joins any.
+        SeparatePiece,
+        JoinedPiece,
+        EndOfJoin,
+    }
+
+    private readonly record struct Pending(
+        PendingKind Kind,
+        ParseTree Tree,
+        ChosenWords<ChosenWord> Above,
+        TargetText.Join? Join = null
+    );
 
     /// <summary>A phrase that hands what is chosen above it down to its daughters.</summary>
-    private readonly struct Mother(ParseTree phrase, in ChosenWords<ChosenWord> above)
+    private readonly struct Mother(ParseTree phrase, in ChosenWords<ChosenWord> above, TargetText.Join? join)
     {
         private readonly ChosenWords<ChosenWord> above = above;
 
@@ -245,6 +302,9 @@ internal sealed class TargetWriter(Request request, Budget budget)
         private readonly int functionDaughter = above.Function.By is null ? TableFormat.None : LastFunction(phrase);
 
         public ParseTree Phrase { get; } = phrase;
+
+        /// <summary>Null if the phrase joins no pieces.</summary>
+        public TargetText.Join? Join { get; } = join;
 
         public Pending Daughter(int index, ChosenWord ownHead, ChosenWord ownFunction)
         {
@@ -254,7 +314,7 @@ internal sealed class TargetWriter(Request request, Budget budget)
             bool isGuess = daughter.IsWord && daughter.Symbol >= 0 && daughter.LabelRow == TableFormat.None;
             var marks = isGuess ? DaughterMarks.Head : daughter.Row.Marks;
             bool functionFollows = index < functionDaughter;
-            return new(daughter, above.ForDaughter(marks, functionFollows, ownHead, ownFunction), IsInserted: false);
+            return new(PendingKind.Tree, daughter, above.ForDaughter(marks, functionFollows, ownHead, ownFunction));
         }
 
         private static int LastFunction(ParseTree phrase)

@@ -1,6 +1,7 @@
 using Leftcorner.Collections;
 using Leftcorner.Results;
 using Leftcorner.Searches.Prediction;
+using Leftcorner.Shared;
 using Leftcorner.Text;
 
 namespace Leftcorner.Searches.Generation;
@@ -39,15 +40,23 @@ internal sealed class SentenceGenerator
     public static IEnumerable<string> ShortestFirst(Request request)
     {
         var generator = new SentenceGenerator(request, null);
+        HashSet<string> joined = [];
         foreach (int length in generator.Lengths())
         {
             HashSet<string> seen = [];
             foreach (string sentence in generator.OfLength(length).SelectMany(Spellings))
             {
                 generator.budget.Spend(1);
-                if (seen.Add(sentence) && generator.Parses(sentence))
+                if (!seen.Add(sentence) || !generator.Parses(sentence))
                 {
-                    yield return sentence;
+                    continue;
+                }
+
+                // Two rows of words may be one text once they are joined.
+                string written = generator.Written(sentence);
+                if (!request.Grammar.Has(GrammarTraits.JoinsWords) || joined.Add(written))
+                {
+                    yield return written;
                     generator.budget.Restart(request.Limits, request.Cancellation);
                 }
             }
@@ -74,7 +83,7 @@ internal sealed class SentenceGenerator
             );
             if (generator.Parses(sentence))
             {
-                yield return sentence;
+                yield return generator.Written(sentence);
                 generator.budget.Restart(request.Limits, request.Cancellation);
             }
         }
@@ -160,8 +169,7 @@ internal sealed class SentenceGenerator
     private bool Parses(string sentence)
     {
         using var workspace = Workspace.Borrow(budget);
-        workspace.Scan(request.For(Input.Of(sentence)), ScanPurpose.Everything);
-        if (!workspace.Recognize(request.Code, request.Start, forForest: false))
+        if (!Loosening.IsSentence(workspace, request.Code, Input.Of(sentence), request.Start, request.Pretokenized))
         {
             CountDeadEnd();
             return false;
@@ -169,6 +177,31 @@ internal sealed class SentenceGenerator
 
         deadEnds = 0;
         return true;
+    }
+
+    /// <summary>A sentence with no space at its joins, unless it would then be read as none.</summary>
+    private string Written(string spaced)
+    {
+        if (!request.Grammar.Has(GrammarTraits.JoinsWords))
+        {
+            return spaced;
+        }
+
+        string joined = BestTree(spaced) is { } tree ? JoinedText.Of(spaced, tree) : spaced;
+        return joined == spaced || Parses(joined) ? joined : spaced;
+    }
+
+    private ParseTree? BestTree(string sentence)
+    {
+        using var workspace = Workspace.Borrow(budget);
+        var ofSentence = request.For(Input.Of(sentence));
+        var forest = ExhaustiveSearch.FindForest(ofSentence, workspace);
+        bool isLoose =
+            forest is null
+            && Loosening.IsAllowed(request.Grammar, request.Pretokenized)
+            && Loosening.Recognize(workspace, request.Code, ofSentence.Input, request.Start, forForest: true, out _);
+        forest = isLoose ? workspace.ReadForest() : forest;
+        return forest is null ? null : new Analyses(ofSentence, forest).Best();
     }
 
     private void CountDeadEnd()

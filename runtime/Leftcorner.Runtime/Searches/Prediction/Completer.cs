@@ -1,8 +1,19 @@
 using Leftcorner.Collections;
 using Leftcorner.Results;
+using Leftcorner.Shared;
 using Leftcorner.Text;
 
 namespace Leftcorner.Searches.Prediction;
+
+/// <summary>Where in its last word a prefix may end. It may always end inside a phrase.</summary>
+internal enum PrefixEnd
+{
+    Anywhere,
+    AfterWord,
+
+    /// <summary>At a <c>&amp;</c>, with no space to come. Only a text of a grammar that joins words can.</summary>
+    AtSeam,
+}
 
 /// <summary>
 /// Finds how a prefix can go on. It proposes every class of words and every listed phrase that the prefix has begun,
@@ -17,30 +28,61 @@ internal sealed class Completer
     private readonly Workspace workspace;
     private readonly Vocabulary vocabulary;
     private readonly List<Candidate> words = [];
+    private readonly bool holdsBack;
 
-    /// <param name="request">The prefix.</param>
-    /// <param name="workspace">Where to parse.</param>
-    /// <param name="finishesWords">Whether the prefix may end inside a word. It may always end inside a phrase.</param>
-    public Completer(Request request, Workspace workspace, bool finishesWords)
+    public Completer(Request request, Workspace workspace, PrefixEnd end)
     {
         this.request = request;
         this.workspace = workspace;
         vocabulary = new(request.Code, workspace.Budget);
+        if (end != PrefixEnd.AtSeam)
+        {
+            workspace.Scan(request, ScanPurpose.Sentence);
+            IsComplete = workspace.Recognize(request.Code, request.Start, forForest: false);
+        }
 
-        workspace.Scan(request, ScanPurpose.Sentence);
-        IsComplete = workspace.Recognize(request.Code, request.Start, forForest: false);
         workspace.Scan(request, ScanPurpose.Prefix);
-        SpellOut(Viable(Propose(finishesWords)));
+        holdsBack = workspace.Scanner.HoldsBack;
+        if (end == PrefixEnd.AtSeam)
+        {
+            workspace.Lattice.Cuts[workspace.Lattice.Length] = Cut.Seam;
+        }
+
+        SpellOut(Viable(Propose(finishesWords: end == PrefixEnd.Anywhere)));
     }
 
     /// <summary>Whether the prefix is a sentence already.</summary>
     public bool IsComplete { get; }
 
+    private bool LeadsNowhere => !IsComplete && words.Count == 0;
+
+    /// <summary>The prefix is read more loosely only if it leads nowhere, or the grammar asks for that.</summary>
     public static Completion Complete(Request request)
     {
         using var workspace = Workspace.Borrow(request.Limits, request.Cancellation);
-        var completer = new Completer(request, workspace, finishesWords: true);
-        return new(Array.AsReadOnly(completer.NextWords()), completer.Suggestions(), completer.IsComplete);
+        var grammar = request.Grammar;
+        bool mayLoosen = Loosening.IsAllowed(grammar, request.Pretokenized);
+        bool beginsLoose = mayLoosen && grammar.Has(GrammarTraits.LoosePunctuation | GrammarTraits.LooseAccents);
+        var completer = CompleteAt(beginsLoose ? Matching.Loose : Matching.Exact);
+        if (completer.LeadsNowhere && mayLoosen && !beginsLoose)
+        {
+            completer = CompleteAt(Matching.Loose);
+        }
+
+        if (completer.LeadsNowhere && completer.holdsBack)
+        {
+            completer = CompleteAt(Matching.LastResort);
+        }
+
+        bool isComplete =
+            completer.IsComplete
+            || (
+                mayLoosen
+                && Loosening.IsSentence(workspace, request.Code, request.Input, request.Start, pretokenized: false)
+            );
+        return new(Array.AsReadOnly(completer.NextWords()), completer.Suggestions(), isComplete);
+
+        Completer CompleteAt(Matching level) => new(request.At(level), workspace, PrefixEnd.Anywhere);
     }
 
     /// <summary>What can follow, in ordinal order, each once.</summary>
@@ -71,8 +113,34 @@ internal sealed class Completer
     private IReadOnlyList<Suggestion> Suggestions()
     {
         var typeable = words.Where(word => !word.IsClass || word.Word.Symbol < request.Grammar.FirstOpenWord);
-        var distinct = typeable.Select(word => new Suggestion(word.Start, word.Word.Spelling)).Distinct();
+        var endings = Endings();
+        var distinct = typeable.Select(word => SuggestionOf(word, endings)).Distinct();
         return [.. distinct.OrderBy(edit => edit.Start).ThenBy(edit => edit.Text, StringComparer.Ordinal)];
+    }
+
+    /// <summary>The next words that would be written against the last word of the prefix.</summary>
+    private HashSet<string> Endings()
+    {
+        bool endsInWord = request.Input.Text is [.., char last] && !char.IsWhiteSpace(last);
+        bool mayHaveEndings = endsInWord && request.Grammar.Has(GrammarTraits.JoinsWords);
+        return mayHaveEndings ? [.. new Completer(request, workspace, PrefixEnd.AtSeam).NextWords()] : [];
+    }
+
+    /// <summary>An ending is offered as the whole word, so that an editor does not put a space before it.</summary>
+    private Suggestion SuggestionOf(Candidate word, HashSet<string> endings)
+    {
+        string text = request.Input.Text;
+        int start = word.Start;
+        if (start == text.Length && endings.Contains(word.Word.Spelling))
+        {
+            while (start > 0 && !char.IsWhiteSpace(text[start - 1]))
+            {
+                start--;
+            }
+        }
+
+        string stem = text.Substring(start, word.Start - start);
+        return new(start, stem + word.Word.Spelling);
     }
 
     private List<Candidate> Propose(bool finishesWords)

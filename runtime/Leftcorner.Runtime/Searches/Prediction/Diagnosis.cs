@@ -51,11 +51,11 @@ internal sealed class Diagnosis
         bool isKnown = symbols.Length > 0;
         return ErrorWording.WrongWord(
             isKnown ? ParseErrorKind.UnexpectedWord : ParseErrorKind.UnknownWord,
-            site.Offset,
-            site.Word,
+            site,
             expected,
             OpenWordWithWrongValue(symbols, expected),
-            Suggest(site.Word, isKnown, expected)
+            Suggest(site.Word, isKnown, expected),
+            request.Grammar.Settings.Case
         );
     }
 
@@ -112,7 +112,8 @@ internal sealed class Diagnosis
         try
         {
             var prefix = request.For(request.Input.Before(place.Offset));
-            var completer = new Completer(prefix, workspace, finishesWords: false);
+            var end = place.IsAtSeam ? PrefixEnd.AtSeam : PrefixEnd.AfterWord;
+            var completer = new Completer(prefix, workspace, end);
             return new(completer.NextWords(), completer.IsComplete);
         }
         catch (ParseLimitException)

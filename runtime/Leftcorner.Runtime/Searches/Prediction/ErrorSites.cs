@@ -1,16 +1,24 @@
 using Leftcorner.Results;
+using Leftcorner.Shared;
 using Leftcorner.Text;
 
 namespace Leftcorner.Searches.Prediction;
 
-/// <summary>A place where a text may have gone wrong.</summary>
+/// <summary>A place where a text may have gone wrong. A long word may have many, so none holds a copy of it.</summary>
 /// <param name="offset">Where it is.</param>
-/// <param name="word">The word there, or null at the end.</param>
-internal sealed class ErrorSite(int offset, string? word)
+/// <param name="written">The written word that has the place, or null at the end.</param>
+/// <param name="skipped">How much of that comes before the place.</param>
+internal sealed class ErrorSite(int offset, string? written, int skipped = 0)
 {
     public int Offset => offset;
 
-    public string? Word => word;
+    /// <summary>The word there, or the rest of it. Null at the end.</summary>
+    public string? Word => written?.Substring(skipped);
+
+    public bool IsAtSeam { get; init; }
+
+    /// <summary>Where the word is the rest of a written one that the grammar would join, all of that.</summary>
+    public string? WholeWord => IsAtSeam ? written : null;
 }
 
 /// <summary>Lists the places where a rejected text may have gone wrong, by parsing it again.</summary>
@@ -49,7 +57,7 @@ internal sealed class ErrorSites
     /// <summary>The symbols that the word at a place is known as.</summary>
     public int[] SymbolsAt(ErrorSite site)
     {
-        var symbols = new Shared.Pool<int>(4);
+        var symbols = new Pool<int>(4);
         foreach (ref var arc in knownArcs.AsSpan())
         {
             if (arc.Start == site.Offset)
@@ -63,10 +71,13 @@ internal sealed class ErrorSites
 
     private Arc[] KnownArcs()
     {
-        var known = new Shared.Pool<Arc>(lattice.Arcs.Count);
+        var known = new Pool<Arc>(lattice.Arcs.Count);
         foreach (ref var arc in lattice.Arcs.Span)
         {
-            if (scanner.IsKnown(arc.Symbol))
+            // The "light" of "lighthouse" does not make that a known word.
+            bool leadsOn =
+                lattice.CutAt(arc.To) == Cut.Boundary || lattice.FirstArc(arc.To) < lattice.FirstArc(arc.To + 1);
+            if (leadsOn && scanner.IsKnown(arc.Symbol))
             {
                 known.Add(arc);
             }
@@ -87,14 +98,22 @@ internal sealed class ErrorSites
 
         var words = lattice.Words.Span;
         int next = 0;
+
+        // Many places may lie in one word, which is looked at only once.
+        int nextWritten = TableFormat.None;
+        string written = "";
         for (int position = 0; position <= furthest; position++)
         {
-            if (!isReached[position])
+            // A place among the caller's tokens is never inside one.
+            if (!isReached[position] || (!isText && lattice.CutAt(position) != Cut.Boundary))
             {
                 continue;
             }
 
-            while (next < words.Length && (IsBehind(words[next], position) || IsIgnored(words[next])))
+            while (
+                next < words.Length
+                && (IsBehind(words[next], position) || (next != nextWritten && IsIgnored(words[next])))
+            )
             {
                 next++;
             }
@@ -105,14 +124,15 @@ internal sealed class ErrorSites
                 return;
             }
 
-            // In text, an arc may end inside a word. The place is then the rest of that word.
-            var word = words[next];
-            if (word.From < position)
+            if (next != nextWritten)
             {
-                word.Start = scanner.Pieces[position].Start;
+                written = lattice.TextOf(words[next]);
+                nextWritten = next;
             }
 
-            Reached.Add(new(word.Start, lattice.TextOf(word)));
+            // In text, an arc may end inside a word. The place is then the rest of that word.
+            int offset = words[next].From < position ? scanner.Pieces[position].Start : words[next].Start;
+            Reached.Add(new(offset, written, offset - words[next].Start) { IsAtSeam = lattice.IsSeam(position) });
         }
     }
 
@@ -136,6 +156,11 @@ internal sealed class ErrorSites
 
     private bool IsIgnored(in Arc word)
     {
+        if (isText && word.To == word.From + 1 && scanner.Pieces[word.From].IsOptional)
+        {
+            return true;
+        }
+
         for (int i = lattice.FirstArc(word.From); i < lattice.FirstArc(word.From + 1); i++)
         {
             ref var arc = ref lattice.Arcs[i];

@@ -1,4 +1,5 @@
 using System.Text;
+using Leftcorner.Shared;
 
 namespace Leftcorner.Searches.Prediction;
 
@@ -22,29 +23,38 @@ internal static class ErrorWording
     }
 
     /// <param name="kind">Whether the word is unknown or only unexpected.</param>
-    /// <param name="offset">Where it is.</param>
-    /// <param name="found">The word.</param>
+    /// <param name="site">The word and its place.</param>
     /// <param name="expected">What could stand there.</param>
     /// <param name="refused">An expected open word that the found one is, but with a wrong value.</param>
     /// <param name="suggestion">A known word that is spelt nearly like it.</param>
+    /// <param name="rule">Whether the grammar tells capitals apart.</param>
     public static ParseError WrongWord(
         ParseErrorKind kind,
-        int offset,
-        string found,
+        ErrorSite site,
         Expectation expected,
         string? refused,
-        string? suggestion
+        string? suggestion,
+        CaseRule rule
     )
     {
+        string found = site.Word!;
         string complaint = kind == ParseErrorKind.UnknownWord ? "Unknown word" : "Unexpected";
-        string message = $"{complaint} \"{found}\" at offset {offset}{Expecting(expected, refused)}";
-        if (suggestion is not null)
+        string within = site.WholeWord is null ? "" : $", in {Quote(site.WholeWord)}";
+        string message = $"{complaint} {Quote(found)} at offset {site.Offset}{within}{Expecting(expected, refused)}";
+        string[] compared = suggestion is null ? expected.Words : [suggestion, .. expected.Words];
+        if (LookAlikes.Contrast(found, compared, rule) is { } difference)
         {
-            message += $" Did you mean \"{suggestion}\"?";
+            message += " " + difference;
+        }
+        else if (suggestion is not null)
+        {
+            message += $" Did you mean {Quote(suggestion)}?";
         }
 
-        return new(kind, offset, found, Array.AsReadOnly(expected.Words), message) { Suggestion = suggestion };
+        return new(kind, site.Offset, found, Array.AsReadOnly(expected.Words), message) { Suggestion = suggestion };
     }
+
+    private static string Quote(string word) => $"\"{LookAlikes.Reveal(word)}\"";
 
     /// <summary>The end of the error's first sentence.</summary>
     private static string Expecting(Expectation expected, string? refused)
@@ -91,6 +101,6 @@ internal static class ErrorWording
             return "another " + word;
         }
 
-        return Vocabulary.IsInBrackets(word) ? word : $"\"{word}\"";
+        return Vocabulary.IsInBrackets(word) ? word : Quote(word);
     }
 }
