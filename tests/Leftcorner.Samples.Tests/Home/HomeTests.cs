@@ -21,6 +21,9 @@ public class HomeTests
     [InlineData(typeof(StartTimer), "set a timer for 2 hours", "タイマーを120分にして")]
     [InlineData(typeof(Buy), "add oat milk to the shopping list", "買い物リストにoat milkを追加して")]
     [InlineData(typeof(Alarm), "wake me at 6:45", "6時45分に起こして")]
+    [InlineData(typeof(Alarm), "wake me at 7:30pm", "１９時３０分に起こして")]
+    [InlineData(typeof(Alarm), "“Wake me at 12 a.m.”", "「0時0分に起こして」")]
+    [InlineData(typeof(Buy), "add milk (2%) to the shopping list", "買い物リストにmilk (2%)を追加して")]
     public void BothLanguagesGiveTheSameCommand(Type kind, string english, string japanese)
     {
         var command = Assert.Single(assistant.English.Parse(english).Value);
