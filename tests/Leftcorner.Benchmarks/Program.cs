@@ -25,6 +25,7 @@ Dictionary<string, Func<IEnumerable<Row>>> suites = new()
     ["dense"] = Corpora.Dense,
     ["alvey"] = Corpora.Alvey,
     ["home"] = HomeCommands.Run,
+    ["words"] = Words.Run,
     ["allocation"] = Allocation.Run,
     ["linear"] = Recursion.Run,
     ["startup"] = Projects.StartUp,

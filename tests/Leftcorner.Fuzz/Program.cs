@@ -18,9 +18,11 @@ switch (args)
         );
         return 0;
     case ["fuzz", var name]:
-        var target = Target.Named(name);
+        // Traced code can run only inside the fuzzer, and making a target may run some.
+        Target? target = null;
         Fuzzer.OutOfProcess.Run(stream =>
         {
+            target ??= Target.Named(name);
             var input = new MemoryStream();
             stream.CopyTo(input);
             target.Try(input.ToArray());

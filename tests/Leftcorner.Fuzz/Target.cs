@@ -9,9 +9,10 @@ internal abstract class Target
             "grammar" => new GrammarTarget(".idlp", ".tg"),
             "nltk" => new GrammarTarget(".cfg", ".pcfg", ".fcfg"),
             "conllu" => new ConlluTarget(),
+            "text" => new TextTarget(),
             "model" => new ModelTarget(),
             _ => throw new ArgumentException(
-                $"There is no target '{name}'. There are grammar, nltk, conllu and model."
+                $"There is no target '{name}'. There are grammar, nltk, conllu, text and model."
             ),
         };
 

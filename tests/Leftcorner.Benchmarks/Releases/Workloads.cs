@@ -30,6 +30,10 @@ internal static class Workloads
             ["alvey-eighth"] = () => CountAll(Corpora.EveryEighth(Corpus.Shared("alvey", "fcfg"))),
             ["home"] = () => HomeCommand((parser, text) => _ = parser.TryParse(text, out var _)),
             ["home-recognize"] = () => HomeCommand((parser, text) => parser.Recognize(text)),
+            ["home-accepted"] = () =>
+                HomeCommand((parser, text) => parser.Recognize(text), HomeCommands.Sentences[..^1]),
+            ["home-rejected"] = () =>
+                HomeCommand((parser, text) => parser.Recognize(text), HomeCommands.Sentences[^1..]),
             ["left-1000"] = () => RowOfWords("Left.idlp", LeftRecursive, 1_000, Count),
             ["left-100000"] = () => RowOfWords("Left.idlp", LeftRecursive, 100_000, Count),
             ["right-1000"] = () => RowOfWords("Right.idlp", RightRecursive, 1_000, Count),
@@ -65,11 +69,12 @@ internal static class Workloads
         return Warm(() => use(parser.Parse(text)));
     }
 
-    private static Func<double> HomeCommand(Action<Home.HomeParser, string> parse)
+    private static Func<double> HomeCommand(Action<Home.HomeParser, string> parse, string[]? sentences = null)
     {
+        sentences ??= HomeCommands.Sentences;
         var parser = new Home.Assistant(new Home.House()).English;
-        var all = Warm(() => Array.ForEach(HomeCommands.Sentences, text => parse(parser, text)));
-        return () => all() / HomeCommands.Sentences.Length;
+        var all = Warm(() => Array.ForEach(sentences, text => parse(parser, text)));
+        return () => all() / sentences.Length;
     }
 
     /// <summary>A sample times itself, and prints its sentences a second.</summary>

@@ -9,6 +9,7 @@ namespace Leftcorner.Benchmarks.Suites;
 /// </summary>
 internal static class HomeCommands
 {
+    /// <summary>The grammar rejects only the last.</summary>
     public static readonly string[] Sentences =
     [
         "in the kitchen dim the lamp to 40 percent",
