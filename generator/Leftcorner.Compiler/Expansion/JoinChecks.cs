@@ -15,7 +15,7 @@ internal static class JoinChecks
             return;
         }
 
-        foreach (var later in rule.Leaves.Where(leaf => leaf.Join is not null))
+        foreach (var later in rule.Leaves.Where(leaf => leaf.Join is not null && leaf.HasPredecessors))
         {
             var path = FindConflict(rule, later);
             if (path is not [var last, var other, ..])

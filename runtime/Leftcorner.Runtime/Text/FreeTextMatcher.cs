@@ -70,7 +70,7 @@ internal static class FreeTextMatcher
     {
         var text = scan.Text;
         bool isOnlyLevel = text.IsPretokenized || !scan.Grammar.Has(GrammarTraits.MatchesLoosely);
-        bool beginsToken = text.Pieces[from].FollowsSpace || text.CutAt(from) == Cut.Seam || IsJoined(scan, symbol);
+        bool beginsToken = text.Pieces[from].FollowsSpace || IsJoined(scan, symbol);
         if (!beginsToken || !(isOnlyLevel || text.IsLoose))
         {
             return;

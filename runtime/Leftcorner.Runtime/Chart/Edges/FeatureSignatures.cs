@@ -41,7 +41,7 @@ internal sealed unsafe class FeatureSignatures(ValueStore values)
             signatures.Extend(TableFormat.SignatureWords);
         }
 
-        if (signedAs[value] == category)
+        if (IsSigned(category, value))
         {
             return;
         }
