@@ -33,7 +33,7 @@ internal sealed class Request(IGeneratedCode code, Input input, int start)
     /// <summary>
     /// How closely the input is matched. A parse that has had to loosen it keeps that for its result.
     /// </summary>
-    public Matching Matching;
+    public Matching Matching { get; private init; }
 
     /// <summary>The budget of one piece of work, such as a part of the result.</summary>
     public Budget NewBudget() => new(Limits, Cancellation);

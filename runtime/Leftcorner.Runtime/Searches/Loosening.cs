@@ -55,15 +55,19 @@ internal static class Loosening
         return true;
     }
 
-    /// <summary>Whether an input is a sentence at any level.</summary>
-    public static bool IsSentence(Workspace workspace, IRuleCode code, in Input input, int start, bool pretokenized)
+    /// <summary>Says whether an input is a sentence at any level, and leaves its chart in the workspace.</summary>
+    public static bool IsSentence(
+        Workspace workspace,
+        IRuleCode code,
+        in Input input,
+        int start,
+        bool pretokenized,
+        bool forForest = false
+    )
     {
         var reading = new Reading(Matching.Exact, ScanPurpose.Sentence, start, pretokenized);
         workspace.Scanner.Scan(code.Tables, code, input, reading, workspace.Budget);
-        return workspace.Recognize(code, start, forForest: false)
-            || (
-                IsAllowed(code.Tables, pretokenized)
-                && Recognize(workspace, code, input, start, forForest: false, out _)
-            );
+        return workspace.Recognize(code, start, forForest)
+            || (IsAllowed(code.Tables, pretokenized) && Recognize(workspace, code, input, start, forForest, out _));
     }
 }

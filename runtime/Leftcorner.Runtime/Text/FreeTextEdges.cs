@@ -42,6 +42,8 @@ internal sealed class FreeTextEdges
     {
         var lattice = scan.Lattice;
         FindSides(scan);
+
+        // Only loose matching lets free text end with a symbol, and only text has pieces to tell by.
         bool seesSymbols = isText && scan.Text.IsLoose;
         bool isTailRead = false;
         int kept = 0;
@@ -118,10 +120,12 @@ internal sealed class FreeTextEdges
         }
     }
 
+    /// <summary>Whether an arc begins or ends with an ignored word.</summary>
     private bool IsPadded(in Arc arc) => sides[arc.From].StartsIgnoredWord || sides[arc.To].EndsIgnoredWord;
 
     private bool IsOnlyIgnoredWords(in Arc arc) => IsPadded(arc) && arc.To <= sides[arc.From].Reach;
 
+    /// <summary>Says whether an arc stays. One that does may get another cost or end.</summary>
     private bool IsKept(in ScanContext scan, ref Arc arc, bool seesSymbols)
     {
         if (arc.Symbol < scan.Grammar.FirstOpenWord)
@@ -149,6 +153,7 @@ internal sealed class FreeTextEdges
             return false;
         }
 
+        // The "please" of "play please" is a title only if the sentence has no other reading.
         bool isAllTail = arc.From >= scan.Lattice.EarliestEnd && (endsInTailMark || (endsInTail && IsPadded(arc)));
         if (isAllTail || IsOnlyIgnoredWords(arc))
         {
@@ -178,7 +183,10 @@ internal sealed class FreeTextEdges
         return Liberty.PassingCost * left;
     }
 
-    /// <summary>If a rule can read the tail, it has the say over the ignored words there.</summary>
+    /// <summary>
+    /// Leads the <c>$text</c> that holds some of the tail to the earliest end. If a rule can read the tail, that would
+    /// let a word be read twice. Text that ends in an ignored word is then dropped, and any other keeps its end.
+    /// </summary>
     private void LeadOutOfTail(in ScanContext scan, bool seesSymbols, bool isTailRead)
     {
         var lattice = scan.Lattice;

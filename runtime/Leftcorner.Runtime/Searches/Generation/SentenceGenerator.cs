@@ -194,14 +194,17 @@ internal sealed class SentenceGenerator
     private ParseTree? BestTree(string sentence)
     {
         using var workspace = Workspace.Borrow(budget);
-        var ofSentence = request.For(Input.Of(sentence));
-        var forest = ExhaustiveSearch.FindForest(ofSentence, workspace);
-        bool isLoose =
-            forest is null
-            && Loosening.IsAllowed(request.Grammar, request.Pretokenized)
-            && Loosening.Recognize(workspace, request.Code, ofSentence.Input, request.Start, forForest: true, out _);
-        forest = isLoose ? workspace.ReadForest() : forest;
-        return forest is null ? null : new Analyses(ofSentence, forest).Best();
+        var input = Input.Of(sentence);
+        return Loosening.IsSentence(
+            workspace,
+            request.Code,
+            input,
+            request.Start,
+            request.Pretokenized,
+            forForest: true
+        )
+            ? new Analyses(request.For(input), workspace.ReadForest()).Best()
+            : null;
     }
 
     private void CountDeadEnd()

@@ -74,15 +74,16 @@ internal sealed class Completer
             completer = CompleteAt(Matching.LastResort);
         }
 
-        bool isComplete =
-            completer.IsComplete
-            || (
-                mayLoosen
-                && Loosening.IsSentence(workspace, request.Code, request.Input, request.Start, pretokenized: false)
-            );
+        bool isComplete = completer.IsComplete || (mayLoosen && IsSentenceAtOtherLevel());
         return new(Array.AsReadOnly(completer.NextWords()), completer.Suggestions(), isComplete);
 
         Completer CompleteAt(Matching level) => new(request.At(level), workspace, PrefixEnd.Anywhere);
+
+        // The exact level has been tried already, unless completion began at the loose one.
+        bool IsSentenceAtOtherLevel() =>
+            beginsLoose
+                ? Loosening.IsSentence(workspace, request.Code, request.Input, request.Start, pretokenized: false)
+                : Loosening.Recognize(workspace, request.Code, request.Input, request.Start, forForest: false, out _);
     }
 
     /// <summary>What can follow, in ordinal order, each once.</summary>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Leftcorner.Shared;
+using Leftcorner.Text;
 
 namespace Leftcorner.Searches.Prediction;
 
@@ -53,8 +54,15 @@ internal static class LookAlikes
     public static string? Contrast(string found, string[] expected, CaseRule rule)
     {
         string look = LookOf(found, rule);
+        bool isAscii = OpenValues.IsAscii(found.AsSpan());
         foreach (string word in expected)
         {
+            // Two ASCII words hide no difference, and there may be very many to fold.
+            if (isAscii && OpenValues.IsAscii(word.AsSpan()))
+            {
+                continue;
+            }
+
             if (LookOf(word, rule) == look && FirstDifference(found, word, rule) is { } difference)
             {
                 return difference;

@@ -85,12 +85,27 @@ internal sealed class SpellingMatcher(LooseText loose, SpellingMatcher? helper)
                 OfferWords(scan, search, path);
             }
 
-            if (path.Letters > 0 && text.IsBoundary(path.Position) && !MayGoOn(scan, search, path))
+            if (path.Letters == 0 || !text.IsBoundary(path.Position))
             {
+                continue;
+            }
+
+            if (search.Index.HasBeginning(path.Hash))
+            {
+                text.PhraseReach = Math.Max(text.PhraseReach, path.Position);
+                ForkAtIgnoredWords(scan, path);
+            }
+            else if (EndsWrittenWord(text, path.Position))
+            {
+                // No phrase has a gap here. A mark could still come, as in "wi-fi" for "wifi", but not a space.
                 return;
             }
         }
     }
+
+    private static bool EndsWrittenWord(SplitText text, int position) =>
+        position == text.Pieces.Count
+        || (text.Pieces[position].FollowsSpace && LooseText.SpaceBefore(text, position) == ' ');
 
     /// <summary>Moves a path over one piece. It fails if no phrase has those letters.</summary>
     private bool ReadPiece(in ScanContext scan, in Search search, ref Path path)
@@ -127,21 +142,12 @@ internal sealed class SpellingMatcher(LooseText loose, SpellingMatcher? helper)
         return true;
     }
 
-    /// <summary>Says whether a path may go on past a boundary, and forks it at the ignored words there.</summary>
-    private bool MayGoOn(in ScanContext scan, in Search search, in Path path)
+    /// <summary>Puts off a path for each run of ignored words that loose matching could pass over here.</summary>
+    private void ForkAtIgnoredWords(in ScanContext scan, in Path path)
     {
-        var text = scan.Text;
-        if (!search.Index.HasBeginning(path.Hash))
+        if (!scan.Text.IsLoose)
         {
-            // A mark may still come inside a word, as in "wi-fi" for "wifi". A space may not.
-            return path.Position < text.Pieces.Count
-                && (!text.Pieces[path.Position].FollowsSpace || LooseText.SpaceBefore(text, path.Position) != ' ');
-        }
-
-        text.PhraseReach = Math.Max(text.PhraseReach, path.Position);
-        if (!text.IsLoose)
-        {
-            return true;
+            return;
         }
 
         var after = path with { TypedLength = typed.Count, IsAfterIgnoredWord = true };
@@ -153,8 +159,6 @@ internal sealed class SpellingMatcher(LooseText loose, SpellingMatcher? helper)
         {
             ForkAt(scan, pending[fork]);
         }
-
-        return true;
     }
 
     private void ForkAt(in ScanContext scan, Path path)
