@@ -63,6 +63,7 @@ internal sealed class PrivateNames
         {
             UsingStatement directive => directive.Target,
             TypeStatement declaration => declaration.Type,
+            ContextStatement context => context.Type,
             OpenWordStatement list => list.Type,
             _ => null,
         };

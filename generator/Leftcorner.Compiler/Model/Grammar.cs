@@ -34,6 +34,8 @@ internal sealed class Grammar
         JoinsWords = Rules.Any(rule => rule.Body.DescendantsAndSelf().Any(part => part.IsJoin));
         Start = settings.FindStart();
         Relaxations = settings.FindRelaxationCosts();
+        MissingCost = settings.FindMissingCost();
+        ContextType = settings.FindContextType();
 
         References = new(written, Case);
         symbols = new(Case, References);
@@ -79,6 +81,11 @@ internal sealed class Grammar
     public bool JoinsWords { get; }
 
     public RelaxationCosts Relaxations { get; }
+
+    public double MissingCost { get; }
+
+    /// <summary>The C# type of the object that each call gives to goals and builders, if there is one.</summary>
+    public Code? ContextType { get; }
 
     public List<Category> Categories => symbols.Categories;
 

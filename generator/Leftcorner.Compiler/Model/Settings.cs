@@ -42,6 +42,16 @@ internal sealed class Settings(IReadOnlyList<Statement> statements, DiagnosticBa
         return starts.FirstOrDefault()?.Category ?? statements.OfType<Rule>().First().Mother.WithoutValues();
     }
 
+    public Code? FindContextType()
+    {
+        var contexts = statements.OfType<ContextStatement>().ToList();
+        Agreement.Check(contexts, context => context.Type.Text, diagnostics);
+        return contexts.FirstOrDefault()?.Type;
+    }
+
+    /// <summary>It stands apart from the other costs, whose row is older.</summary>
+    public double FindMissingCost() => CostOf("missing") ?? TableFormat.DefaultMissingCost;
+
     public RelaxationCosts FindRelaxationCosts() =>
         new(
             Value: CostOf("value") ?? 1,

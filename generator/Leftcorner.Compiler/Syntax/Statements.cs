@@ -78,7 +78,17 @@ internal sealed record OpenWordStatement(
 /// <summary>What one kind of relaxed step costs a robust parse.</summary>
 internal sealed record RelaxStatement(string Kind, double Cost, Location Location) : Statement(Location)
 {
-    public static readonly string[] Kinds = ["value", "condition", "order", "extra", "unknown", "spelling", "fragment"];
+    public static readonly string[] Kinds =
+    [
+        "value",
+        "condition",
+        "order",
+        "extra",
+        "missing",
+        "unknown",
+        "spelling",
+        "fragment",
+    ];
 }
 
 internal sealed record TypeStatement(IReadOnlyList<Word> Categories, Code Type, Location Location)

@@ -38,6 +38,9 @@ internal static class TableFormat
     /// <summary>How long one match of a pattern may take.</summary>
     public const int PatternSeconds = 1;
 
+    /// <summary>What robust parsing charges for a word that it supplies, unless the grammar says otherwise.</summary>
+    public const double DefaultMissingCost = 1.5;
+
     /// <summary>Stands where a row has no operation, functor, list or place.</summary>
     public const int None = -1;
 

@@ -82,6 +82,12 @@ internal static class DirectiveReader
         return new(categories, type, tokens.Since(keyword));
     }
 
+    public static ContextStatement ReadContext(TokenCursor tokens, Token keyword)
+    {
+        var type = ReadCSharpName(tokens, "a C# type");
+        return new(type, tokens.Since(keyword));
+    }
+
     public static UsingStatement ReadUsing(TokenCursor tokens, Token keyword)
     {
         var target = ReadCSharpName(tokens, "a namespace");

@@ -18,6 +18,7 @@ internal static class Directives
         ["tag"] = (tokens, _) => tokens.Separated(",", OpenWordReader.ReadTag),
         ["relax"] = DirectiveReader.ReadRelaxations,
         ["type"] = One(DirectiveReader.ReadType),
+        [ContextStatement.Name] = One(DirectiveReader.ReadContext),
         ["using"] = One(DirectiveReader.ReadUsing),
         ["test"] = One(DirectiveReader.ReadTest),
         ["feature"] = (tokens, keyword) => FeatureReader.ReadDeclarations(tokens, keyword, FeatureKind.Plain),
