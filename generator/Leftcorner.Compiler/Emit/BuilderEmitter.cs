@@ -88,7 +88,9 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types)
             WriteSearchFor(passed);
         }
 
-        code.Line(TypeChecks.IsText(category) ? "return phrase.Text;" : $"throw {typedTrees}.Guessed(phrase);");
+        code.Line(
+            TypeChecks.IsText(category) ? "return phrase.CorrectedText;" : $"throw {typedTrees}.Guessed(phrase);"
+        );
         code.Close();
     }
 
@@ -122,6 +124,11 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types)
         if (locals.Claim("phrase"))
         {
             code.Line($"{PublicTypes.Tree} phrase = {Phrase};");
+        }
+
+        if (context.CallersContext is { } callers && locals.Claim(ContextStatement.Name))
+        {
+            code.LineAt(callers.Type.Location, $"{callers.Declaration} = {callers.InBuilder(typedTrees, Phrase)};");
         }
 
         WriteUsersCode(builder);

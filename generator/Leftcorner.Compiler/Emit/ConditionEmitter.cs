@@ -116,6 +116,11 @@ internal sealed class ConditionEmitter(EmitContext context, UnifierSteps steps)
             writes.Add($"u.Write({terms[output]}, {result})");
         }
 
+        if (context.CallersContext is { } callers)
+        {
+            arguments = [callers.InGoal, .. arguments];
+        }
+
         string call = UserMethods.Call(goal.Name, arguments);
         return writes.Count == 0 ? Test.OfCall(call) : Test.OfExpression(string.Join(" && ", writes.Prepend(call)));
     }

@@ -9,5 +9,6 @@ internal sealed record EmitContext(
     Grammar Grammar,
     TableBuilder Tables,
     PrivateNames Names,
-    NamedNumbers Numbers
+    NamedNumbers Numbers,
+    CallersContext? CallersContext
 );

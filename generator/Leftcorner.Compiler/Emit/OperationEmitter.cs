@@ -22,7 +22,7 @@ internal sealed class OperationEmitter(EmitContext context)
     {
         foreach (var uses in MethodGoalsOf(operations).GroupBy(SignatureOf))
         {
-            UserMethods.DeclareGoal(code, uses.First());
+            UserMethods.DeclareGoal(code, uses.First(), context.CallersContext);
         }
 
         Parameter[] parameters = [new("int", "operation"), new(context.Names.Unifier, "u"), new("int", "value")];

@@ -30,7 +30,8 @@ internal sealed class ParserEmitter
         var goalMethods = OperationEmitter.MethodGoalsOf(automata.Catalogue.Operations).Select(goal => goal.Name);
         var inflectionMethods = tables.Actions.Inflections.Select(inflection => inflection.Method);
         var names = new PrivateNames(grammar, name, tables.Actions.Builders, goalMethods.Concat(inflectionMethods));
-        context = new(code, grammar, tables, names, new(grammar, automata, tables, names));
+        var callersContext = grammar.ContextType is { } type && !omitTypes ? new CallersContext(type) : null;
+        context = new(code, grammar, tables, names, new(grammar, automata, tables, names), callersContext);
         tableEmitter = new(context, automata);
         if (grammar.HasTypedNodes && !omitTypes)
         {
@@ -103,8 +104,21 @@ internal sealed class ParserEmitter
 
         var start = (Category)grammar[grammar.Start];
         string modifiers = name.Accessibility is null ? "partial" : $"{name.Accessibility} partial";
-        string baseType = types is null ? PublicTypes.Parser : $"{PublicTypes.Parser}<{types.ObjectTypeOf(start)}>";
-        code.LineAt(TypeNames.PlaceOfType(start), $"{modifiers} class {name.Class} : {baseType}");
+        string header = $"{modifiers} class {name.Class} : {PublicTypes.Parser}";
+        var place = TypeNames.PlaceOfType(start);
+        if (types is null)
+        {
+            code.LineAt(place, header);
+        }
+        else if (context.CallersContext is { Type: var contextType })
+        {
+            code.LineAt(place, $"{header}<{types.ObjectTypeOf(start)},");
+            code.ContinuationAt(contextType.Location, $"{contextType.Text}>");
+        }
+        else
+        {
+            code.LineAt(place, $"{header}<{types.ObjectTypeOf(start)}>");
+        }
     }
 
     /// <summary>Rule code adds to the tables' pools, so the order here decides where their entries lie.</summary>

@@ -64,6 +64,6 @@ internal sealed class TypeNames
             Category { Type: { } type } when view == View.Object => $"{typedTrees}.Built<{type.Text}>({tree})",
             Category => $"new {TypeOf(symbol, View.Node)}({tree})",
             OpenWord => $"{typedTrees}.Word<{TypeOfWord(symbol)}>({tree})",
-            _ => $"{tree}.Text",
+            _ => $"{tree}.CorrectedText",
         };
 }

@@ -16,12 +16,17 @@ internal static class UserMethods
     public static string Call(string method, IEnumerable<string> arguments) =>
         $"this.{CSharpNames.Identifier(method)}({string.Join(", ", arguments)})";
 
-    public static void DeclareGoal(CodeWriter code, Goal goal)
+    public static void DeclareGoal(CodeWriter code, Goal goal, CallersContext? context)
     {
-        var parameters = TermParameters(goal.Arguments, reserved: []);
+        var parameters = TermParameters(goal.Arguments, reserved: context is null ? [] : [ContextStatement.Name]);
         foreach (int output in goal.Outputs)
         {
             parameters[output] = "out " + parameters[output];
+        }
+
+        if (context is not null)
+        {
+            parameters = [context.Declaration, .. parameters];
         }
 
         string summary = $"Whether the goal {CSharpText.XmlCode(goal.Location.Excerpt)} holds.";

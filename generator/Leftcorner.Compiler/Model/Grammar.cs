@@ -82,7 +82,7 @@ internal sealed class Grammar
 
     public RelaxationCosts Relaxations { get; }
 
-    public double MissingCost { get; }
+    public double? MissingCost { get; }
 
     /// <summary>The C# type of the object that each call gives to goals and builders, if there is one.</summary>
     public Code? ContextType { get; }

@@ -50,7 +50,7 @@ internal sealed class Settings(IReadOnlyList<Statement> statements, DiagnosticBa
     }
 
     /// <summary>It stands apart from the other costs, whose row is older.</summary>
-    public double FindMissingCost() => CostOf("missing") ?? TableFormat.DefaultMissingCost;
+    public double? FindMissingCost() => CostOf("missing");
 
     public RelaxationCosts FindRelaxationCosts() =>
         new(

@@ -32,6 +32,11 @@ internal sealed class TableBuilder
         var categories = new CategoryTables(grammar, automata, corners, tests, Pools);
         tables.Add(Table.Categories, categories.Rows(Cells, featureBits, opensAhead));
         tables.Add(Table.Settings, [categories.Settings()]);
+        if (grammar.MissingCost is { } missingCost)
+        {
+            tables.Append(Table.Settings, missingCost);
+        }
+
         categories.WriteStarts(states, tables);
         tables.Add(Table.Lemmas, tests.Lemmas.Zip(tests.Classes, LemmaRowOf));
     }

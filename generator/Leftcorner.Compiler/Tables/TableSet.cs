@@ -26,5 +26,10 @@ internal sealed class TableSet
     public void Add<TRow>(Table table, IEnumerable<TRow> rows)
         where TRow : struct => tables.Add(table, PackedTable.Of(table.ToString(), rows));
 
+    /// <summary>Puts a row of another type after those of a table.</summary>
+    public void Append<TRow>(Table table, TRow row)
+        where TRow : struct =>
+        tables[table] = tables[table] with { Data = tables[table].Data + PackedTable.Of("", [row]).Data };
+
     public void AddText(string text) => tables.Add(Table.Text, new(nameof(Table.Text), text));
 }

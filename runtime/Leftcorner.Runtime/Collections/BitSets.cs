@@ -33,6 +33,13 @@ internal static unsafe class BitSets
 
     public static void Add(Span<ulong> set, int member) => set[member >> WordShift] |= 1UL << member;
 
+    /// <summary>Whether a set of the tables has a member.</summary>
+    public static bool RowHas(ulong* table, in BitRow row, int member)
+    {
+        int word = (member >> WordShift) - row.Skipped;
+        return word >= 0 && word < row.Length && (table[row.Offset + word] & (1UL << member)) != 0;
+    }
+
     /// <summary>Adds a row of the grammar's table of bits to a set, which must be as wide as any of them.</summary>
     public static void AddRow(ulong* set, ulong* table, in BitRow row)
     {

@@ -20,4 +20,10 @@ public sealed record ParseLimits
 
     /// <summary>How many times in a row a value may change without another word being read.</summary>
     public int ValueGrowth { get; init; } = 1_000;
+
+    /// <summary>
+    /// How many UTF-16 units <c>Find</c> reads on from a word, or from a whole sentence, in the hope of an end. It is
+    /// also the longest free text that it finds.
+    /// </summary>
+    public int Lookahead { get; init; } = 1_000;
 }

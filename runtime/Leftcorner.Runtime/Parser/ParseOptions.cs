@@ -14,6 +14,7 @@ public sealed record ParseOptions
     // Only the setters below make these, so a program that calls neither holds neither search.
     private GuidedSearch? guided;
     private RobustSearch? robust;
+    private CallSettings? call;
 
     /// <summary>The options that hold when none are given.</summary>
     public static ParseOptions Default { get; } = new();
@@ -23,6 +24,25 @@ public sealed record ParseOptions
 
     /// <summary>Whether words end only at white space, and final punctuation is a word like any other.</summary>
     public bool Pretokenized { get; init; }
+
+    /// <summary>
+    /// The object that goals and builders receive, of the type that the grammar's <c>context</c> statement names.
+    /// </summary>
+    public object? Context
+    {
+        get => call?.Context;
+        init => call = new(value, Lists);
+    }
+
+    /// <summary>
+    /// Word lists whose entries count in this call alone, beside the parser's own. Each is made by
+    /// <see cref="WordList{T}.CreateEmpty"/>.
+    /// </summary>
+    public IReadOnlyList<WordList> Lists
+    {
+        get => call?.Lists ?? Array.Empty<WordList>();
+        init => call = new(Context, CheckedCopy(value));
+    }
 
     /// <summary>Makes the parser try the likeliest dependency arcs first, and stop at the first analysis.</summary>
     public IDependencyGuide? Guide
@@ -106,12 +126,17 @@ public sealed record ParseOptions
     /// <summary>The search to run if the first finds nothing, if any.</summary>
     internal IFallbackSearch? Fallback => robust;
 
+    internal ICallSettings? Call => call;
+
     internal SearchOptions SearchOptions => new(Exact, Beam, ViolationWeight, MaxViolationCost);
 
     internal bool HasOwnWeights => FrameWeight != DefaultFrameWeight || CoordinationWeights is not null;
 
     private static double Checked(double value, bool isInRange, string rule) =>
         isInRange ? value : throw new ArgumentOutOfRangeException(nameof(value), rule);
+
+    private static WordList[] CheckedCopy(IReadOnlyList<WordList> value) =>
+        value is null || value.Contains(null) ? throw new ArgumentNullException(nameof(value)) : [.. value];
 
     private static ReadOnlyDictionary<string, double> CheckedCopy(IReadOnlyDictionary<string, double> value)
     {

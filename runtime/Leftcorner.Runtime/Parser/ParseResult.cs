@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using Leftcorner.Results;
 using Leftcorner.Searches;
 using Leftcorner.Searches.Prediction;
+using Leftcorner.Shared;
 
 namespace Leftcorner;
 
@@ -11,11 +12,15 @@ namespace Leftcorner;
 /// part that has not been worked out yet may throw <see cref="ParseLimitException"/> or
 /// <see cref="OperationCanceledException"/>.
 /// </remarks>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CodeGeneration.ParseResultJsonConverter))]
+#endif
 public class ParseResult
 {
     private readonly Request request;
     private ParseTree? best;
     private ParseError? error;
+    private Ambiguity[]? ambiguities;
 
     // Boxed, so that threads read and write it whole.
     private object? count;
@@ -33,6 +38,12 @@ public class ParseResult
     [MemberNotNullWhen(true, nameof(Best))]
     [MemberNotNullWhen(false, nameof(Error))]
     public bool Success => Analyses is not null;
+
+    /// <summary>
+    /// Whether the best analysis says all that the sentence means. One from robust parsing does not if it is fragments,
+    /// or if its value would have to come from a word that is unknown or missing.
+    /// </summary>
+    public bool HasValue => Success && Best.Symbol != TableFormat.None && GivesValue(Best);
 
     /// <summary>
     /// The exact number of analyses that break no rule, found without listing them. After a guided parse, asking for it
@@ -68,6 +79,13 @@ public class ParseResult
     /// <summary>What robust parsing overlooked in the best analysis. It is empty for a grammatical sentence.</summary>
     public IReadOnlyList<Violation> Violations => Analyses is { IsRelaxed: true } ? Best!.Violations : [];
 
+    /// <summary>
+    /// The places where the readings differ: first the open words that have several values, and then the phrases that
+    /// can be built in several ways. A difference that only some choice leads to is there once that is made.
+    /// </summary>
+    /// <exception cref="ParseLimitException">Finding them went past a limit.</exception>
+    public IReadOnlyList<Ambiguity> Ambiguities => ambiguities ??= Success ? AmbiguityFinder.Find(Analyses!, Best) : [];
+
     /// <summary>The coordinations of the best analysis, each before those inside it.</summary>
     public IReadOnlyList<Coordination> Coordinations => Best?.Coordinations ?? [];
 
@@ -89,6 +107,24 @@ public class ParseResult
 
     internal Analyses? Analyses { get; }
 
+    /// <summary>The same sentence with only the readings that make a choice. This result stays as it is.</summary>
+    /// <param name="choice">
+    /// From the <see cref="Ambiguities"/> of this result, or of one that it was chosen from.
+    /// </param>
+    /// <exception cref="ArgumentException">It is another sentence's, or earlier choices have ruled it out.</exception>
+    public ParseResult Choose(AmbiguityChoice choice)
+    {
+        var decision = (choice ?? throw new ArgumentNullException(nameof(choice))).Decision;
+        if (Analyses is null || decision.Request != Analyses.Request)
+        {
+            throw new ArgumentException("The choice is about another sentence.", nameof(choice));
+        }
+
+        var narrowed = Narrowing.Apply(Analyses.Forest, decision, request.NewBudget())
+            ?? throw new ArgumentException("No reading has both this choice and the earlier ones.", nameof(choice));
+        return With(request, new(Analyses.With(narrowed), Statistics));
+    }
+
     /// <summary>The best tree in brackets, or the error, or the limit that choosing the tree went past.</summary>
     public override string ToString()
     {
@@ -101,4 +137,16 @@ public class ParseResult
             return limit.Message;
         }
     }
+
+    /// <summary>The best analysis's object with its declared type, or null if the parser builds none.</summary>
+    internal virtual (Type Type, object? Value)? UntypedValue() => null;
+
+    private protected static bool HasGuess(ParseTree sentence) =>
+        sentence.Derivation.Analyses.IsRelaxed && sentence.DescendantsAndSelf().Any(Corrections.IsGuess);
+
+    private protected virtual bool GivesValue(ParseTree sentence) =>
+        !HasGuess(sentence) || sentence.Arguments.All(argument => argument.IsGround());
+
+    private protected virtual ParseResult With(Request sentence, in Outcome outcome) =>
+        new(sentence, outcome, error: null);
 }

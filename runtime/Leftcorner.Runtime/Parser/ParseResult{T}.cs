@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Leftcorner.Results;
 using Leftcorner.Searches;
 
@@ -5,6 +6,9 @@ namespace Leftcorner;
 
 /// <summary>The analyses of a sentence, and the objects that they stand for.</summary>
 /// <typeparam name="T">The type of a sentence's object.</typeparam>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CodeGeneration.ParseResultJsonConverter))]
+#endif
 public sealed class ParseResult<T> : ParseResult
 {
     private readonly Parser<T> parser;
@@ -20,7 +24,7 @@ public sealed class ParseResult<T> : ParseResult
     /// analysis.
     /// </summary>
     /// <exception cref="InvalidOperationException">
-    /// The sentence has no analysis, or robust parsing gave one that no builder covers.
+    /// The sentence has no analysis, or robust parsing gave one that no builder covers. Ask <c>HasValue</c> first.
     /// </exception>
     /// <exception cref="ParseLimitException">Choosing the best analysis went past a limit.</exception>
     public T Value => Success ? parser.Read(Best) : throw new InvalidOperationException(Error.Message);
@@ -37,4 +41,48 @@ public sealed class ParseResult<T> : ParseResult
             }
         }
     }
+
+    /// <summary>
+    /// Gives <see cref="Value"/> if the result <see cref="ParseResult.HasValue"/>, and says whether so.
+    /// </summary>
+    public bool TryGetValue([MaybeNullWhen(false)] out T value)
+    {
+        bool hasValue = HasValue;
+        value = hasValue ? Value : default;
+        return hasValue;
+    }
+
+    /// <inheritdoc cref="ParseResult.Choose"/>
+    public new ParseResult<T> Choose(AmbiguityChoice choice) => (ParseResult<T>)base.Choose(choice);
+
+    internal override (Type Type, object? Value)? UntypedValue() => (typeof(T), Value);
+
+    /// <summary>
+    /// Only the builders can tell whether they need what was guessed. A <c>string</c> category would take any word.
+    /// </summary>
+    private protected override bool GivesValue(ParseTree sentence)
+    {
+        if (sentence.Symbol != sentence.Derivation.Grammar.Settings.Start || !base.GivesValue(sentence))
+        {
+            return false;
+        }
+
+        if (!HasGuess(sentence))
+        {
+            return true;
+        }
+
+        try
+        {
+            parser.Read(sentence);
+            return !sentence.DescendantsAndSelf().Any(tree => Corrections.IsGuess(tree) && tree.Built is not null);
+        }
+        catch (Exception fault) when (fault is InvalidOperationException or InvalidCastException)
+        {
+            return false;
+        }
+    }
+
+    private protected override ParseResult With(Request sentence, in Outcome outcome) =>
+        new ParseResult<T>(parser, sentence, outcome, error: null);
 }

@@ -3,6 +3,7 @@ using Leftcorner.Chart;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Results;
 using Leftcorner.Searches;
+using Leftcorner.Searches.Finding;
 using Leftcorner.Searches.Generation;
 using Leftcorner.Searches.Prediction;
 using Leftcorner.Shared;
@@ -29,6 +30,8 @@ public abstract class Parser : IGeneratedCode
 
     GrammarTables IRuleCode.Tables => GeneratedTables;
 
+    object? IGeneratedCode.Context => null;
+
     /// <summary>The grammar's tables. Only generated code overrides this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected abstract GrammarTables GeneratedTables { get; }
@@ -52,7 +55,7 @@ public abstract class Parser : IGeneratedCode
         options ??= ParseOptions.Default;
         int start = StartOf(options);
         using var workspace = Workspace.Borrow(options.Limits, cancellation);
-        return Loosening.IsSentence(workspace, this, input, start, options.Pretokenized);
+        return Loosening.IsSentence(workspace, CodeFor(options), input, start, options.Pretokenized);
     }
 
     /// <summary>Finds all analyses of a text. Bad text gives an error in the result, never an exception.</summary>
@@ -97,6 +100,21 @@ public abstract class Parser : IGeneratedCode
         CancellationToken cancellation = default
     ) => new(Parse(lattice, options, cancellation));
 
+    /// <summary>
+    /// Finds the sentences inside a longer text, in time linear in its length: the leftmost, the longest of those, and
+    /// so on from its end. Each is found when it is reached. No guide or repair is used.
+    /// </summary>
+    /// <exception cref="ParseLimitException">The search from one word went past a limit.</exception>
+    public IEnumerable<SentenceMatch> Find(
+        string text,
+        ParseOptions? options = null,
+        CancellationToken cancellation = default
+    )
+    {
+        var request = NewRequest(Input.Of(text), options, cancellation);
+        return Finder.FindAll(request).Select(found => new SentenceMatch(NewResult(request, found, error: null)));
+    }
+
     /// <summary>Finds the words that can follow a prefix.</summary>
     /// <exception cref="ParseLimitException">The prefix went past a limit.</exception>
     public Completion Complete(string prefix, ParseOptions? options = null, CancellationToken cancellation = default) =>
@@ -136,7 +154,7 @@ public abstract class Parser : IGeneratedCode
         }
     }
 
-    WordList IOpenWords.ListOf(int openWord) => WordListOf(openWord);
+    WordList[] IOpenWords.ListsOf(int openWord) => WordListOf(openWord).Alone;
 
     object? IGeneratedCode.Build(int builder, ParseTree phrase) => BuildObject(builder, phrase);
 
@@ -236,7 +254,7 @@ public abstract class Parser : IGeneratedCode
     private Request NewRequest(in Input input, ParseOptions? options, CancellationToken cancellation)
     {
         options ??= ParseOptions.Default;
-        return new(this, input, StartOf(options))
+        return new(CodeFor(options), input, StartOf(options))
         {
             Pretokenized = options.Pretokenized,
             Passes = options.HasOwnWeights ? NewPasses(options) : defaultPasses ??= NewPasses(options),
@@ -254,6 +272,8 @@ public abstract class Parser : IGeneratedCode
             GeneratedCoordination?.NewPass(GeneratedTables, options.CoordinationWeights),
             GeneratedFrames?.NewPass(GeneratedTables, options.FrameWeight)
         );
+
+    private IGeneratedCode CodeFor(ParseOptions options) => options.Call?.Bind(this) ?? this;
 
     private int StartOf(ParseOptions options)
     {

@@ -33,13 +33,14 @@ public abstract class Parser<T> : Parser
     ) => (ParseResult<T>)base.Parse(lattice, options, cancellation);
 
     /// <summary>Gives the object of a text's best analysis, and says whether one was found within the limits.</summary>
-    public bool TryParse(string text, [MaybeNullWhen(false)] out T value)
+    public bool TryParse(string text, [MaybeNullWhen(false)] out T value) => TryParse(text, null, out value);
+
+    /// <inheritdoc cref="TryParse(string, out T)"/>
+    public bool TryParse(string text, ParseOptions? options, [MaybeNullWhen(false)] out T value)
     {
         try
         {
-            var best = Parse(text).Best;
-            value = best is null ? default : Read(best);
-            return best is not null;
+            return Parse(text, options).TryGetValue(out value);
         }
         catch (ParseLimitException)
         {
@@ -47,6 +48,13 @@ public abstract class Parser<T> : Parser
             return false;
         }
     }
+
+    /// <inheritdoc cref="Parser.Find(string, ParseOptions?, CancellationToken)"/>
+    public new IEnumerable<SentenceMatch<T>> Find(
+        string text,
+        ParseOptions? options = null,
+        CancellationToken cancellation = default
+    ) => base.Find(text, options, cancellation).Select(match => new SentenceMatch<T>((ParseResult<T>)match.Result));
 
     internal T Read(ParseTree sentence)
     {

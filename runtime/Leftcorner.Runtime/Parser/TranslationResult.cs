@@ -38,6 +38,9 @@ public sealed class TranslationResult
     /// text.
     /// </summary>
     /// <exception cref="ParseLimitException">The search for the next one went past a limit.</exception>
+#if NET
+    [System.Text.Json.Serialization.JsonIgnore]
+#endif
     public IEnumerable<Translation> Translations => translator?.All() ?? [];
 
     /// <summary>The best translation, or the error, or the limit that choosing the translation went past.</summary>

@@ -6,12 +6,23 @@ namespace Leftcorner.Results;
 /// <summary>The trees of a sentence that has some. Here they are those of one forest.</summary>
 internal class Analyses(Request request, PackedForest forest)
 {
+    // Only robust parsing sets this, so no other program holds its code.
+    private readonly Func<ParseTree, string>? correctedTextOf;
     private Ranking? ranking;
 
     public Request Request => request;
 
+    /// <summary>
+    /// The trees before the grammar's passes. A best-first search has only those that it found first.
+    /// </summary>
+    public PackedForest Forest => forest;
+
     /// <summary>Whether the trees break rules, which robust parsing has overlooked.</summary>
-    public bool IsRelaxed { get; init; }
+    public bool IsRelaxed
+    {
+        get => correctedTextOf is not null;
+        init => correctedTextOf = value ? Corrections.TextOf : null;
+    }
 
     /// <summary>What a guide says of the words, if there is one.</summary>
     public IAttachments? Attachments { get; init; }
@@ -36,6 +47,12 @@ internal class Analyses(Request request, PackedForest forest)
 
     /// <summary>The forest with the costs of the grammar's passes on it. It is worked out once.</summary>
     public Ranking Ranked(Budget budget) => ranking ??= Rank(forest, budget);
+
+    public string CorrectedTextOf(ParseTree tree) => correctedTextOf?.Invoke(tree) ?? tree.Text;
+
+    /// <summary>Some of the same sentence's trees.</summary>
+    public Analyses With(PackedForest narrowed) =>
+        new(request, narrowed) { IsRelaxed = IsRelaxed, Attachments = Attachments };
 
     public ParseTree Tree(PackedForest source, Choice[] choices) => new Derivation(this, source, choices).Root;
 

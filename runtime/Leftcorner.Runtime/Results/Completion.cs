@@ -3,8 +3,16 @@ namespace Leftcorner;
 /// <summary>How a prefix can go on. Everything offered leads to a whole sentence.</summary>
 public sealed class Completion
 {
-    internal Completion(IReadOnlyList<string> next, IReadOnlyList<Suggestion> suggestions, bool isComplete)
+    private readonly Lazy<IReadOnlyList<CompletionItem>> items;
+
+    internal Completion(
+        IReadOnlyList<string> next,
+        IReadOnlyList<Suggestion> suggestions,
+        Func<IReadOnlyList<CompletionItem>> makeItems,
+        bool isComplete
+    )
     {
+        items = new(makeItems);
         Next = next;
         Suggestions = suggestions;
         IsComplete = isComplete;
@@ -17,9 +25,14 @@ public sealed class Completion
     public IReadOnlyList<string> Next { get; }
 
     /// <summary>
-    /// What an editor can offer: the next words, and the words and phrases that the prefix ends in the middle of.
+    /// The next words, and the words and phrases that the prefix ends in the middle of, with no spaces to go between.
     /// </summary>
     public IReadOnlyList<Suggestion> Suggestions { get; }
+
+    /// <summary>
+    /// What a text box can offer, best first, each with the edit that takes it. They are ranked when first asked for.
+    /// </summary>
+    public IReadOnlyList<CompletionItem> Items => items.Value;
 
     /// <summary>Whether the prefix is a sentence already.</summary>
     public bool IsComplete { get; }

@@ -8,6 +8,9 @@ using Leftcorner.Text;
 namespace Leftcorner;
 
 /// <summary>A phrase or word of one analysis. It is immutable.</summary>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CodeGeneration.ParseTreeJsonConverter))]
+#endif
 public sealed class ParseTree
 {
     private readonly ParseTree[] children;
@@ -109,6 +112,12 @@ public sealed class ParseTree
     /// <summary>The words as they were given.</summary>
     public string Text => Token?.Text ?? TextBetween(Start, End);
 
+    /// <summary>
+    /// The words as they were meant: where robust parsing has repaired the sentence, with slips corrected, missing
+    /// words put in and extra ones left out. Builders are given this.
+    /// </summary>
+    public string CorrectedText => Derivation.Analyses.CorrectedTextOf(this);
+
     /// <summary>For a word, the caller's token if tokens were given.</summary>
     public Token? Token => IsWord ? Arc.Note?.Token : null;
 
@@ -192,6 +201,8 @@ public sealed class ParseTree
             return final == TableFormat.None ? TableFormat.None : Grammar.Finals[final].Action;
         }
     }
+
+    internal bool HasOwnBuilder => Action < TableFormat.None;
 
     private GrammarTables Grammar => Derivation.Grammar;
 

@@ -11,11 +11,17 @@ internal sealed record RepairNote : ArcNote
         var repaired = earlier as RepairNote;
         Token = earlier?.Token;
         Value = earlier?.Value;
+        Correction = repaired?.Correction;
         Violations = [violation, .. repaired?.Violations ?? []];
         Penalty = (repaired?.Penalty ?? 0) + (float)cost;
     }
 
     public Violation[] Violations { get; }
+
+    /// <summary>The word or phrase that was meant, where the text has another.</summary>
+    public string? Correction { get; init; }
+
+    public bool PassesOverWords => Violations[0].Kind == ViolationKind.Extra;
 
     /// <summary>What the violations cost.</summary>
     public float Penalty { get; }

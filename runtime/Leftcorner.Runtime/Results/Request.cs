@@ -8,6 +8,9 @@ namespace Leftcorner.Results;
 /// <summary>All that generated code does for a parse and its results.</summary>
 internal interface IGeneratedCode : IRuleCode
 {
+    /// <summary>The object that the call gives to goals and builders, if any.</summary>
+    object? Context { get; }
+
     /// <summary>Runs a builder, and gives the user's object.</summary>
     object? Build(int builder, ParseTree phrase);
 

@@ -1,5 +1,7 @@
 using System.ComponentModel;
+using Leftcorner.Results;
 using Leftcorner.Shared;
+using Leftcorner.Terms;
 
 namespace Leftcorner.CodeGeneration;
 
@@ -72,6 +74,10 @@ public static class TypedTrees
     /// <summary>The value of one of the variables that a phrase's builder names.</summary>
     public static Term Variable(ParseTree phrase, int index) => phrase.Derivation.Replay.ExtraOf(phrase, index);
 
+    /// <summary>The object that the call gives to builders.</summary>
+    public static T Context<T>(ParseTree phrase, bool isRequired) =>
+        CallContext.As<T>(phrase.Derivation.Request.Code.Context, isRequired);
+
     /// <summary>The object of a phrase of a typed category. Those below it are built first, each once.</summary>
     public static T Built<T>(ParseTree phrase)
     {
@@ -89,8 +95,10 @@ public static class TypedTrees
     /// <summary>Says why a phrase has no object.</summary>
     public static InvalidOperationException Guessed(ParseTree phrase) =>
         new(
-            $"\"{phrase.Text}\" was only guessed to be a '{phrase.Category}', so no rule builds it. Look at the "
-                + "result's Violations first, or write 'relax unknown never.' in the grammar."
+            phrase.IsEmpty
+                ? $"A '{phrase.Category}' is missing, so no rule builds it. Ask the result's HasValue first."
+                : $"\"{phrase.Text}\" was only guessed to be a '{phrase.Category}', so no rule builds it. Ask the "
+                    + "result's HasValue first, or write 'relax unknown never.' in the grammar."
         );
 
     private static bool IsPicked(ParseTree daughter, int reference, int name) =>
@@ -112,17 +120,17 @@ public static class TypedTrees
             if (tree is { IsWord: false, IsBuilt: false, Symbol: not TableFormat.None })
             {
                 derivation.Request.Cancellation.ThrowIfCancellationRequested();
-                tree.Built = derivation.Request.Code.Build(BuilderOf(tree), tree);
+                object? built = derivation.Request.Code.Build(BuilderOf(tree), tree);
+                bool isMissing = tree.IsEmpty && Corrections.IsGuess(tree);
+                tree.Built = isMissing && built is not null ? throw Guessed(tree) : built;
                 tree.IsBuilt = true;
             }
         }
     }
 
     /// <summary>The first builders, one for each category, serve the rules that have none of their own.</summary>
-    private static int BuilderOf(ParseTree phrase)
-    {
-        int action = phrase.Action;
-        bool hasOwnBuilder = action < TableFormat.None;
-        return hasOwnBuilder ? phrase.Derivation.Grammar.CategoryCount + TableFormat.Builder(action) : phrase.Symbol;
-    }
+    private static int BuilderOf(ParseTree phrase) =>
+        phrase.HasOwnBuilder
+            ? phrase.Derivation.Grammar.CategoryCount + TableFormat.Builder(phrase.Action)
+            : phrase.Symbol;
 }

@@ -18,11 +18,14 @@ public enum ViolationKind
     /// <summary>An unknown word was taken for whatever would fit.</summary>
     Unknown,
 
-    /// <summary>An unknown word was taken for a known one that is spelt nearly like it.</summary>
+    /// <summary>A word or phrase was taken for a known one that is spelt nearly like it.</summary>
     Spelling,
 
     /// <summary>A phrase or word could not be joined to the rest.</summary>
     Fragment,
+
+    /// <summary>A word that the sentence lacks was supplied. Its span is empty.</summary>
+    Missing,
 }
 
 /// <summary>One way in which a sentence breaks the grammar.</summary>
@@ -41,7 +44,7 @@ public sealed record Violation(ViolationKind Kind, int Start, int End, string Me
     /// <summary>Its column, counted from 1, or 0.</summary>
     public int Column { get; init; }
 
-    /// <summary>The word that a misspelling was taken for.</summary>
+    /// <summary>The word or phrase that a misspelling was taken for, or the word that is missing.</summary>
     public string? Correction { get; init; }
 
     /// <inheritdoc/>

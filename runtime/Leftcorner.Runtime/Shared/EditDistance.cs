@@ -45,30 +45,53 @@ internal static class EditDistance
             oneBack = row;
             row = spare;
 
-            row[0] = i;
-            int least = i;
-            for (int j = 1; j < width; j++)
-            {
-                int byInsertingOrDeleting = Math.Min(row[j - 1], oneBack[j]) + 1;
-                int byReplacing = oneBack[j - 1] + (source[i - 1] == target[j - 1] ? 0 : 1);
-                row[j] = Math.Min(byInsertingOrDeleting, byReplacing);
-
-                bool isSwap = i > 1 && j > 1 && source[i - 1] == target[j - 2] && source[i - 2] == target[j - 1];
-                if (isSwap)
-                {
-                    row[j] = Math.Min(row[j], twoBack[j - 2] + 1);
-                }
-
-                least = Math.Min(least, row[j]);
-            }
-
             // No later row has a smaller cell than this row's least.
-            if (least > most)
+            if (Fill(source.Slice(0, i), target, row, oneBack, twoBack) > most)
             {
                 return tooFar;
             }
         }
 
         return row[target.Length];
+    }
+
+    /// <summary>Fills one row of a whole table, whose earlier rows are filled, and gives its least cell.</summary>
+    public static int FillRow(string source, string target, int i, int[] table)
+    {
+        int width = target.Length + 1;
+        var row = table.AsSpan(i * width, width);
+        var oneBack = table.AsSpan((i - 1) * width, width);
+        var twoBack = table.AsSpan(Math.Max(0, i - 2) * width, width);
+        return Fill(source.AsSpan(0, i), target.AsSpan(), row, oneBack, twoBack);
+    }
+
+    /// <summary>Fills the row for a beginning of the source, and gives its least cell.</summary>
+    private static int Fill(
+        ReadOnlySpan<char> source,
+        ReadOnlySpan<char> target,
+        Span<int> row,
+        Span<int> oneBack,
+        Span<int> twoBack
+    )
+    {
+        int i = source.Length;
+        row[0] = i;
+        int least = i;
+        for (int j = 1; j < row.Length; j++)
+        {
+            int byInsertingOrDeleting = Math.Min(row[j - 1], oneBack[j]) + 1;
+            int byReplacing = oneBack[j - 1] + (source[i - 1] == target[j - 1] ? 0 : 1);
+            row[j] = Math.Min(byInsertingOrDeleting, byReplacing);
+
+            bool isSwap = i > 1 && j > 1 && source[i - 1] == target[j - 2] && source[i - 2] == target[j - 1];
+            if (isSwap)
+            {
+                row[j] = Math.Min(row[j], twoBack[j - 2] + 1);
+            }
+
+            least = Math.Min(least, row[j]);
+        }
+
+        return least;
     }
 }

@@ -57,7 +57,15 @@ internal record struct RelaxationCosts(
     double Unknown,
     double Spelling,
     double Fragment
-);
+)
+{
+    /// <summary>
+    /// The cost of a missing word where the grammar gives none. Supplying a small word is safer than dropping one. A
+    /// grammar that lets no word be guessed or corrected is taken to let none be supplied.
+    /// </summary>
+    public readonly double UsualMissing =>
+        double.IsPositiveInfinity(Unknown) && double.IsPositiveInfinity(Spelling) ? double.PositiveInfinity : 1.4;
+}
 
 internal record struct TextRow(int Offset, int Length);
 

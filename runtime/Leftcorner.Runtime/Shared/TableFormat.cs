@@ -30,16 +30,16 @@ internal enum Table
 
 internal static class TableFormat
 {
-    /// <summary>Format 2 has the rows of format 1, and gives a meaning to flags that format 1 leaves clear.</summary>
+    /// <summary>
+    /// Format 2 has the rows of format 1, and gives a meaning to flags that format 1 leaves clear. Its settings may be
+    /// followed by the cost of a missing word.
+    /// </summary>
     public const int Version = 2;
 
     public const int OldestVersion = 1;
 
     /// <summary>How long one match of a pattern may take.</summary>
     public const int PatternSeconds = 1;
-
-    /// <summary>What robust parsing charges for a word that it supplies, unless the grammar says otherwise.</summary>
-    public const double DefaultMissingCost = 1.5;
 
     /// <summary>Stands where a row has no operation, functor, list or place.</summary>
     public const int None = -1;

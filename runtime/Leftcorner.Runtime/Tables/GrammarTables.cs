@@ -116,6 +116,17 @@ public sealed unsafe class GrammarTables
     /// <summary>A place for the index of the listed words by their letters, once a higher layer has made it.</summary>
     internal object? Spellings { get; set; }
 
+    /// <summary>What robust parsing pays for a missing word. It follows the settings if the grammar gives it.</summary>
+    internal double MissingCost
+    {
+        get
+        {
+            bool isGiven = Count(Table.Settings, sizeof(byte)) > sizeof(SettingsRow);
+            var afterSettings = (SettingsRow*)Address(Table.Settings) + 1;
+            return isGiven ? Unsafe.ReadUnaligned<double>(afterSettings) : Settings.Relaxations.UsualMissing;
+        }
+    }
+
     internal bool Has(GrammarTraits traits) => (Settings.Traits & traits) != 0;
 
     internal ReadOnlySpan<T> Rows<T>(Table table)

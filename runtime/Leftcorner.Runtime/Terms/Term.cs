@@ -10,6 +10,9 @@ namespace Leftcorner;
 /// An immutable value of the grammar language: what a category's argument or feature holds, and what a C# goal reads or
 /// binds.
 /// </summary>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CodeGeneration.TermJsonConverter))]
+#endif
 public sealed class Term : IEquatable<Term>
 {
     /// <summary>A little less than the largest <see cref="decimal"/>.</summary>
@@ -201,6 +204,28 @@ public sealed class Term : IEquatable<Term>
     public override string ToString() => TermPrinter.Print(this);
 
     internal static Term Unbound() => new(TermKind.Unbound, null);
+
+    /// <summary>Whether no argument of it is unbound, at any depth. A feature may well have no value.</summary>
+    internal bool IsGround()
+    {
+        var pending = new Pool<Term>(8);
+        pending.Add(this);
+        while (pending.Count > 0)
+        {
+            var term = pending.Pop();
+            if (term.Kind == TermKind.Unbound)
+            {
+                return false;
+            }
+
+            foreach (var argument in term.Arguments)
+            {
+                pending.Add(argument);
+            }
+        }
+
+        return true;
+    }
 
     private static bool FitsDecimal(object value) =>
         value switch

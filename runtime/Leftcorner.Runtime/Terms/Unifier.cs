@@ -28,6 +28,9 @@ public sealed class Unifier
         history = new(heap, unification);
     }
 
+    /// <summary>The caller's context, while rule code runs for a call that has one.</summary>
+    internal object? GivenContext { get; set; }
+
     /// <summary>
     /// Adds, subtracts, multiplies, divides or takes the modulus. The result is null if there is none.
     /// </summary>
@@ -164,6 +167,9 @@ public sealed class Unifier
 
     /// <summary>Records that a condition holds with the present bindings.</summary>
     public void Succeed() => machine.Solutions.Add();
+
+    /// <summary>The object that the call gives to goals.</summary>
+    public T Context<T>(bool isRequired) => CallContext.As<T>(GivenContext, isRequired);
 
     /// <summary>A term as C# sees it.</summary>
     public Term Read(int term) => machine.Converter.ReadAfresh(term);

@@ -50,7 +50,8 @@ internal static class FreeTextMatcher
         }
 
         var traits = scan.Grammar.ClassOf(symbol).Traits;
-        for (int to = first + 1; to <= text.Pieces.Count; to++)
+        long furthest = (long)text.Pieces[first].Start + text.LongestFreeText;
+        for (int to = first + 1; to <= text.Pieces.Count && text.Pieces[to - 1].End <= furthest; to++)
         {
             int end = to - 1 > first && IsLeftOut(scan, to - 1, isFirst: false) ? to - 1 : to;
             if (!text.MayEnd(to, traits) || text.CutAt(to) == Cut.Split || !MayEndText(text, end - 1))

@@ -6,5 +6,6 @@ internal interface IOpenWords
     /// <summary>Whether all of a text fits a pattern.</summary>
     bool FitsPattern(int openWord, string text);
 
-    WordList ListOf(int openWord);
+    /// <summary>The parser's own list, and then any that the call adds to it.</summary>
+    WordList[] ListsOf(int openWord);
 }

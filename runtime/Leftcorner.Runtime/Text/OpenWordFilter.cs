@@ -26,11 +26,12 @@ internal sealed class OpenWordFilter
     public long Bytes => wanted.Bytes;
 
     /// <summary>Begins a sentence of the category <paramref name="start"/>.</summary>
-    public unsafe void Restart(GrammarTables grammar, int start, int lastPosition)
+    public unsafe void Restart(GrammarTables grammar, int start, int lastPosition, bool beginsAnywhere)
     {
         Debug.Assert((uint)start < (uint)grammar.CategoryCount, "The start is a category.");
-        wanted.Clear(lastPosition + 1);
-        wanted[0] = grammar.Categories[start].OpensFirst;
+        int first = grammar.Categories[start].OpensFirst;
+        wanted.Reset(lastPosition + 1, beginsAnywhere ? first : 0);
+        wanted[0] = first;
     }
 
     /// <summary>The open words to try at a position, once all the arcs that end there have been seen.</summary>

@@ -59,7 +59,7 @@ internal static class OpenWordMatcher
                     MatchPattern(scan, from, symbol);
                     break;
                 case OpenWordKind.List:
-                    MatchList(scan, from, symbol);
+                    MatchLists(scan, from, symbol);
                     break;
             }
         }
@@ -111,10 +111,43 @@ internal static class OpenWordMatcher
         return fits ? plain : null;
     }
 
-    /// <summary>Follows a word list piece by piece, as <see cref="ListedWordMatcher"/> does the grammar.</summary>
-    private static void MatchList(in ScanContext scan, int from, int symbol)
+    private static void MatchLists(in ScanContext scan, int from, int symbol)
     {
-        var list = scan.Code.ListOf(symbol - scan.Grammar.FirstOpenWord);
+        var lattice = scan.Lattice;
+        int firstArc = lattice.Arcs.Count;
+        foreach (var list in scan.Code.ListsOf(symbol - scan.Grammar.FirstOpenWord))
+        {
+            int ofThisList = lattice.Arcs.Count;
+            MatchList(scan, list, from, symbol);
+            if (firstArc < ofThisList)
+            {
+                RemoveRepeats(scan, firstArc, ofThisList);
+            }
+        }
+    }
+
+    /// <summary>An entry that two lists have is one reading.</summary>
+    private static void RemoveRepeats(in ScanContext scan, int firstArc, int ofLatestList)
+    {
+        var arcs = scan.Lattice.Arcs.Span;
+        foreach (ref var arc in arcs.Slice(ofLatestList))
+        {
+            scan.Budget.Spend(ofLatestList - firstArc);
+            for (int earlier = firstArc; earlier < ofLatestList; earlier++)
+            {
+                if (arcs[earlier].To == arc.To && arc.Note!.Value!.Equals(arcs[earlier].Note!.Value))
+                {
+                    arc.Symbol = TableFormat.None;
+                }
+            }
+        }
+
+        scan.Lattice.RemoveArcsWithoutSymbol(ofLatestList);
+    }
+
+    /// <summary>Follows a word list piece by piece, as <see cref="ListedWordMatcher"/> does the grammar.</summary>
+    private static void MatchList(in ScanContext scan, WordList list, int from, int symbol)
+    {
         if (scan.Fine is { } fine)
         {
             fine.Spellings.Match(scan, list.Spellings, from, symbol);

@@ -10,6 +10,9 @@ internal enum ScanPurpose : byte
 
     /// <summary>More words may come, so no punctuation is final.</summary>
     Prefix,
+
+    /// <summary>A sentence may begin at any word of a long text, so free text has a greatest length.</summary>
+    Anywhere,
 }
 
 /// <summary>How one scan is to read its input.</summary>

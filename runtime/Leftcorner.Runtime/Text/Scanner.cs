@@ -37,6 +37,9 @@ internal sealed class Scanner
 
     public Lattice Lattice { get; } = new();
 
+    /// <summary>Arcs for the next scan alone to take in, as if it had matched them.</summary>
+    public Arc[]? AddedArcs { get; set; }
+
     /// <summary>The pieces of the text. They mean nothing after a scan of tokens.</summary>
     public TextPieces Pieces => text.Pieces;
 
@@ -69,6 +72,7 @@ internal sealed class Scanner
         }
 
         scannedGrammar = tables;
+        text.LongestFreeText = reading.Purpose == ScanPurpose.Anywhere ? budget.Limits.Lookahead : int.MaxValue;
         text.Matching = reading.Matching;
         text.IsLoosened = false;
         text.HoldsBack = false;
@@ -78,6 +82,7 @@ internal sealed class Scanner
         if (words is { Count: > 0 })
         {
             words.Scan(scan);
+            TakeAddedArcs();
         }
         else
         {
@@ -115,6 +120,9 @@ internal sealed class Scanner
         }
     }
 
+    /// <summary>What kind of place a position of a text is.</summary>
+    public Cut CutAt(int position) => text.CutAt(position);
+
     /// <inheritdoc cref="WordKinds.IsKnown"/>
     public bool IsKnown(int symbol) => WordKinds.IsKnown(Grammar, symbol);
 
@@ -130,6 +138,16 @@ internal sealed class Scanner
         text.Source = "";
     }
 
+    private void TakeAddedArcs()
+    {
+        if (AddedArcs is { } added)
+        {
+            AddedArcs = null;
+            int first = Lattice.Arcs.Extend(added.Length);
+            added.AsSpan().CopyTo(Lattice.Arcs.Span.Slice(first));
+        }
+    }
+
     private void ScanText(in ScanContext scan, string source, Reading reading)
     {
         var lattice = scan.Lattice;
@@ -142,14 +160,21 @@ internal sealed class Scanner
         bool hasOpenWords = scan.Grammar.FirstOpenWord < scan.Grammar.SymbolCount;
         var unfiltered = hasOpenWords ? OpenWordSet.All : default;
         OpenWordFilter? filter = null;
-        if (hasOpenWords && reading.Purpose == ScanPurpose.Sentence)
+        if (hasOpenWords && reading.Purpose is ScanPurpose.Sentence or ScanPurpose.Anywhere)
         {
             openWordFilter ??= new();
             filter = openWordFilter;
-            filter.Restart(scan.Grammar, reading.Start, length);
+            filter.Restart(
+                scan.Grammar,
+                reading.Start,
+                length,
+                beginsAnywhere: reading.Purpose == ScanPurpose.Anywhere
+            );
         }
 
         scan.Fine?.BeginSentence(scan, isWhole: reading.Purpose != ScanPurpose.Prefix);
+        TakeAddedArcs();
+        scan.Fine?.NoteArcs(scan, firstArc: 0);
         for (int from = 0; from < length; from++)
         {
             if (!(scan.Fine?.IsWorthTrying(scan, from) ?? text.IsBoundary(from)))

@@ -27,6 +27,9 @@ internal sealed class SplitText
     /// <summary>The first piece of those that close a quotation or brackets around the whole text.</summary>
     public int FirstCloser;
 
+    /// <summary>The most UTF-16 units that free text may have.</summary>
+    public int LongestFreeText;
+
     public Matching Matching;
 
     /// <summary>Whether this scan has found a reading that an exact one does not.</summary>

@@ -15,20 +15,35 @@ public abstract class WordList
 
     // The phrase that is being added or removed. Writers lock this, and so take turns.
     private readonly TextPieces pieces = new();
-    private readonly GrammarTables grammar;
     private volatile SpellingIndex? spellings;
+    private volatile SortedPhrases? sorted;
 
-    private protected WordList(GrammarTables grammar)
+    private protected WordList(GrammarTables grammar, WordList? origin)
     {
-        this.grammar = grammar;
+        Grammar = grammar;
+        Origin = origin ?? this;
+        Alone = [this];
         Clear();
     }
 
     /// <summary>The number of entries.</summary>
     public int Count { get; private set; }
 
+    /// <summary>The parser's own list, which this one is or adds to.</summary>
+    internal WordList Origin { get; }
+
+    /// <summary>The lists of a call that adds none.</summary>
+    internal WordList[] Alone { get; }
+
+    /// <summary>
+    /// The entries as they are now, in order. It is made when a slip is first corrected after a change.
+    /// </summary>
+    internal SortedPhrases Sorted => sorted ?? Sort();
+
     /// <summary>The same entries by their letters. Unless words are joined, it is made when text first fails.</summary>
     internal SpellingIndex Spellings => spellings ?? IndexSpellings();
+
+    private protected GrammarTables Grammar { get; }
 
     /// <summary>Removes every entry for a word or phrase, and says whether there was one.</summary>
     public bool Remove(string phrase) => Remove(phrase, _ => true);
@@ -39,7 +54,8 @@ public abstract class WordList
         lock (pieces)
         {
             buckets.Clear();
-            spellings = grammar.Has(GrammarTraits.JoinsWords) ? new(grammar) : null;
+            spellings = Grammar.Has(GrammarTraits.JoinsWords) ? new(Grammar) : null;
+            sorted = null;
             Count = 0;
         }
     }
@@ -108,7 +124,7 @@ public abstract class WordList
                 return known;
             }
 
-            var index = new SpellingIndex(grammar);
+            var index = new SpellingIndex(Grammar);
             foreach (var bucket in buckets)
             {
                 foreach (var entry in bucket.Value.Entries)
@@ -121,9 +137,18 @@ public abstract class WordList
         }
     }
 
+    private SortedPhrases Sort()
+    {
+        lock (pieces)
+        {
+            var entries = buckets.SelectMany(bucket => bucket.Value.Entries);
+            return sorted ??= new(entries.Select(entry => new Phrase(entry.Key, entry.Phrase) { Note = entry.Note }));
+        }
+    }
+
     /// <summary>Splits a phrase into <see cref="pieces"/>, and gives its key.</summary>
     private string Split(string phrase) =>
-        pieces.KeyOf(phrase ?? throw new ArgumentNullException(nameof(phrase)), grammar.Settings.Case);
+        pieces.KeyOf(phrase ?? throw new ArgumentNullException(nameof(phrase)), Grammar.Settings.Case);
 
     /// <summary>The hashes of the first piece, of the first two, and so on up to the whole phrase.</summary>
     private uint[] HashesOfBeginnings()
@@ -152,6 +177,7 @@ public abstract class WordList
         }
 
         Count += added;
+        sorted = null;
     }
 
     private Bucket BucketAt(uint hash) => Find(hash) ?? Bucket.Empty;
@@ -190,7 +216,16 @@ public sealed class WordList<T> : WordList
     /// <summary>Makes an empty list that folds words as a grammar does. Only generated code calls this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public WordList(GrammarTables grammar)
-        : base(grammar) { }
+        : base(grammar, origin: null) { }
+
+    private WordList(GrammarTables grammar, WordList origin)
+        : base(grammar, origin) { }
+
+    /// <summary>
+    /// Makes an empty list for the same open word of the same parser. Its entries count only in the calls that have it
+    /// among their <c>ParseOptions.Lists</c>, and there beside the parser's own.
+    /// </summary>
+    public WordList<T> CreateEmpty() => new(Grammar, Origin);
 
     /// <summary>Adds an entry, unless it is there already. A phrase with several objects is ambiguous.</summary>
     public void Add(string phrase, T value) =>

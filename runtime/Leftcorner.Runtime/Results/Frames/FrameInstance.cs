@@ -14,6 +14,9 @@ public enum Voice
 }
 
 /// <summary>A case frame as one word of a sentence fills it. It is immutable.</summary>
+#if NET
+[System.Text.Json.Serialization.JsonConverter(typeof(CodeGeneration.FrameJsonConverter))]
+#endif
 public sealed record FrameInstance
 {
     internal FrameInstance(string name, ParseTree word, IReadOnlyList<FrameFiller> roles)

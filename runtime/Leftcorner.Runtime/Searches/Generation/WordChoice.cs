@@ -63,7 +63,7 @@ internal sealed class WordChoices(GrammarTables grammar, Vocabulary vocabulary, 
         var openWord = grammar.OpenWord(symbol);
         if (openWord.Kind == OpenWordKind.List)
         {
-            var entries = vocabulary.Entries(symbol);
+            var entries = vocabulary.Entries(symbol).ToArray();
             if (random is not null)
             {
                 Shuffle(entries, random);

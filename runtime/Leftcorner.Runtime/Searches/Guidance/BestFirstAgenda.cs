@@ -48,6 +48,8 @@ internal sealed class BestFirstAgenda : Agenda
     /// <summary>The entries that the last search for a root was allowed.</summary>
     public int Allowance { get; private set; }
 
+    public double CostOfCheapestRoot => Roots.Min(root => CostOf(root.Entry) + root.Cost);
+
     public long Bytes => queue.Bytes + heads.Bytes + contents.Bytes;
 
     public double CostOf(int entry) => contents[entry].Cost;

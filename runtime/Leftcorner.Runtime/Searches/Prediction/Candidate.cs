@@ -9,6 +9,8 @@ namespace Leftcorner.Searches.Prediction;
 /// <param name="rest">What a user would still have to add, or null if the text ends inside one of its pieces.</param>
 internal sealed class Candidate(int from, int start, ListedWord word, string? rest)
 {
+    public int From => from;
+
     public int Start => start;
 
     public ListedWord Word => word;

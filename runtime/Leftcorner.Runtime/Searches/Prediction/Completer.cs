@@ -75,7 +75,9 @@ internal sealed class Completer
         }
 
         bool isComplete = completer.IsComplete || (mayLoosen && IsSentenceAtOtherLevel());
-        return new(Array.AsReadOnly(completer.NextWords()), completer.Suggestions(), isComplete);
+        var endings = completer.Endings();
+        var items = new CompletionItems(completer.request, completer.words, endings);
+        return new(Array.AsReadOnly(completer.NextWords()), completer.Suggestions(endings), items.Make, isComplete);
 
         Completer CompleteAt(Matching level) => new(request.At(level), workspace, PrefixEnd.Anywhere);
 
@@ -111,10 +113,9 @@ internal sealed class Completer
     }
 
     /// <summary>What can be typed, which the name of an open word cannot.</summary>
-    private IReadOnlyList<Suggestion> Suggestions()
+    private IReadOnlyList<Suggestion> Suggestions(HashSet<string> endings)
     {
         var typeable = words.Where(word => !word.IsClass || word.Word.Symbol < request.Grammar.FirstOpenWord);
-        var endings = Endings();
         var distinct = typeable.Select(word => SuggestionOf(word, endings)).Distinct();
         return [.. distinct.OrderBy(edit => edit.Start).ThenBy(edit => edit.Text, StringComparer.Ordinal)];
     }
@@ -181,7 +182,7 @@ internal sealed class Completer
             {
                 words.Add(candidate);
             }
-            else if (vocabulary.IsList(symbol) && vocabulary.ListOf(symbol).Count <= LongestOffered)
+            else if (vocabulary.IsList(symbol) && vocabulary.CountOf(symbol) <= LongestOffered)
             {
                 foreach (var entry in vocabulary.Entries(symbol))
                 {

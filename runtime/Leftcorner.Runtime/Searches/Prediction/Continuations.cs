@@ -1,3 +1,4 @@
+using Leftcorner.Forest;
 using Leftcorner.Results;
 using Leftcorner.Shared;
 using Leftcorner.Text;
@@ -21,18 +22,12 @@ internal sealed class Continuations(Request request, Workspace workspace, Vocabu
         var arcs = lattice.Arcs.ToArray();
         int[] ends = lattice.Ends.ToArray();
         int length = lattice.Length;
-
-        // A candidate's arc is known by an offset that no text has: the complement of its index.
-        int afterCandidate = length + 1;
-        for (int i = 0; i < candidates.Count; i++)
-        {
-            lattice.Arcs.Add(candidates[i].ToArc() with { To = afterCandidate, Start = ~i });
-        }
+        int afterCandidate = AddArcs(candidates);
 
         // Every edge of a plain grammar can be finished unless it needs an empty list.
         bool everyEdgeFinishes = request.Grammar.Has(GrammarTraits.Plain) && !vocabulary.HasEmptyList();
         bool[] isViable = new bool[candidates.Count];
-        foreach (var arc in everyEdgeFinishes ? ArcsReadByAnEdge(afterCandidate) : ArcsInASentence(afterCandidate))
+        foreach (var arc in everyEdgeFinishes ? ArcsReadByAnEdge(afterCandidate) : Sentences(afterCandidate).Words)
         {
             if (arc.Start < 0)
             {
@@ -56,6 +51,24 @@ internal sealed class Continuations(Request request, Workspace workspace, Vocabu
         return viable;
     }
 
+    /// <summary>All sentences that go on with one of the candidates. The lattice is of no use afterwards.</summary>
+    public PackedForest Sentences(List<Candidate> candidates) => Sentences(AddArcs(candidates));
+
+    /// <summary>
+    /// Gives the position that the arcs lead to. Each is known by an offset that no text has: the complement of its
+    /// candidate's index.
+    /// </summary>
+    private int AddArcs(List<Candidate> candidates)
+    {
+        int afterCandidate = lattice.Length + 1;
+        for (int i = 0; i < candidates.Count; i++)
+        {
+            lattice.Arcs.Add(candidates[i].ToArc() with { To = afterCandidate, Start = ~i });
+        }
+
+        return afterCandidate;
+    }
+
     private Arc[] ArcsReadByAnEdge(int afterCandidate)
     {
         lattice.Reshape(afterCandidate, [afterCandidate]);
@@ -63,7 +76,7 @@ internal sealed class Continuations(Request request, Workspace workspace, Vocabu
         return workspace.Bits.ArcsRead();
     }
 
-    private Arc[] ArcsInASentence(int afterCandidate)
+    private PackedForest Sentences(int afterCandidate)
     {
         int loop = afterCandidate + 1;
         foreach (int symbol in vocabulary.Representatives())
@@ -73,12 +86,13 @@ internal sealed class Continuations(Request request, Workspace workspace, Vocabu
                 To = loop,
                 Symbol = symbol,
                 Note = Wildcard,
+                Cost = Liberty.Cost * request.Grammar.ClassOf(symbol).Length,
             };
             lattice.Arcs.Add(anyWord with { From = afterCandidate });
             lattice.Arcs.Add(anyWord with { From = loop });
         }
 
         lattice.Reshape(loop, [loop, afterCandidate]);
-        return new Speculation(request).UsedArcs(workspace, firstUnseen: loop);
+        return new Speculation(request).Analyses(workspace, firstUnseen: loop);
     }
 }

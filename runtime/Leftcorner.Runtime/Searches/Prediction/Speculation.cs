@@ -1,4 +1,5 @@
 using Leftcorner.Collections;
+using Leftcorner.Forest;
 using Leftcorner.Results;
 using Leftcorner.Shared;
 using Leftcorner.Terms;
@@ -27,7 +28,10 @@ internal sealed class Speculation(Request request)
     /// <summary>The arcs of the workspace's lattice that some analysis may use.</summary>
     /// <param name="workspace">Where to parse.</param>
     /// <param name="firstUnseen">Words that end here or later have not been given yet.</param>
-    public Arc[] UsedArcs(Workspace workspace, int firstUnseen)
+    public Arc[] UsedArcs(Workspace workspace, int firstUnseen) => Analyses(workspace, firstUnseen).Words;
+
+    /// <summary>Those analyses.</summary>
+    public PackedForest Analyses(Workspace workspace, int firstUnseen)
     {
         while (failedTries < Depths.Length - 1)
         {
@@ -62,7 +66,7 @@ internal sealed class Speculation(Request request)
         };
     }
 
-    private Arc[] Parse(Workspace workspace, int firstUnseen, Budget budget)
+    private PackedForest Parse(Workspace workspace, int firstUnseen, Budget budget)
     {
         var chart = workspace.Edges;
         int depth = Depths[failedTries];
@@ -74,6 +78,6 @@ internal sealed class Speculation(Request request)
                 Leniency = new UnseenConditions(request.Grammar, firstUnseen, keepsValuesWhole),
             }
         );
-        return workspace.EdgeReader.Read(end: TableFormat.None).Words;
+        return workspace.EdgeReader.Read(end: TableFormat.None);
     }
 }

@@ -81,17 +81,35 @@ internal sealed class Vocabulary(IRuleCode code, Budget budget)
     public bool IsList(int symbol) =>
         symbol >= grammar.FirstOpenWord && grammar.OpenWord(symbol).Kind == OpenWordKind.List;
 
-    public WordList ListOf(int symbol) => code.ListOf(symbol - grammar.FirstOpenWord);
-
-    /// <summary>The entries of a word list whose folded form passes a test, in ordinal order.</summary>
-    public ListedWord[] Entries(int symbol, KeyTest test)
+    /// <summary>The number of entries that a word list has in this call.</summary>
+    public int CountOf(int symbol)
     {
-        var list = ListOf(symbol);
-        budget.Spend(list.Count);
-        return Array.ConvertAll(list.EntriesWhere(test), entry => new ListedWord(symbol, entry.Phrase, entry.Note));
+        int count = 0;
+        foreach (var list in code.ListsOf(symbol - grammar.FirstOpenWord))
+        {
+            count += list.Count;
+        }
+
+        return count;
     }
 
-    public ListedWord[] Entries(int symbol) => Entries(symbol, static _ => true);
+    /// <summary>The entries of a word list whose folded form passes a test. Each list's are in ordinal order.</summary>
+    public List<ListedWord> Entries(int symbol, KeyTest test)
+    {
+        List<ListedWord> entries = [];
+        foreach (var list in code.ListsOf(symbol - grammar.FirstOpenWord))
+        {
+            budget.Spend(list.Count);
+            foreach (var entry in list.EntriesWhere(test))
+            {
+                entries.Add(new(symbol, entry.Phrase, entry.Note));
+            }
+        }
+
+        return entries;
+    }
+
+    public List<ListedWord> Entries(int symbol) => Entries(symbol, static _ => true);
 
     /// <summary>A word as the grammar writes it, or an open word's name in angle brackets.</summary>
     public string Spelling(int symbol)
@@ -134,5 +152,5 @@ internal sealed class Vocabulary(IRuleCode code, Budget budget)
         return spellings;
     }
 
-    private bool IsEmptyList(int symbol) => IsList(symbol) && ListOf(symbol).Count == 0;
+    private bool IsEmptyList(int symbol) => IsList(symbol) && CountOf(symbol) == 0;
 }

@@ -18,8 +18,12 @@ internal sealed unsafe class Relaxation : PricedLeniency
     private readonly Lattice lattice;
     private readonly RelaxationCosts costs;
 
-    public Relaxation(GrammarTables grammar, Lattice lattice)
+    // Null unless the lattice has arcs for missing words.
+    private readonly BestFirstAgenda? supplying;
+
+    public Relaxation(GrammarTables grammar, Lattice lattice, BestFirstAgenda? supplying)
     {
+        this.supplying = supplying;
         this.grammar = grammar;
         this.lattice = lattice;
         costs = grammar.Settings.Relaxations;
@@ -44,6 +48,11 @@ internal sealed unsafe class Relaxation : PricedLeniency
 
     public override float PenaltyOf(in Step step)
     {
+        if (IsMadeOfMissingWords(step))
+        {
+            return float.MaxValue;
+        }
+
         float penalty = (float)PenaltyOfRule(step);
         var last = step.Source.Last;
         if (last.IsWord && lattice.Arcs[last.Leaf].Note is RepairNote repair)
@@ -53,6 +62,14 @@ internal sealed unsafe class Relaxation : PricedLeniency
 
         return penalty;
     }
+
+    /// <summary>A missing word may complete a phrase, but not be all of one, which would choose its meaning.</summary>
+    private bool IsMadeOfMissingWords(in Step step) =>
+        supplying is not null
+        && step.Key.IsConstituent
+        && step.Key.Start == step.Key.End
+        && step.Source.First.IsEntry
+        && supplying.PenaltyOf(step.Source.First.Entry) > 0;
 
     private double PenaltyOfRule(in Step step)
     {

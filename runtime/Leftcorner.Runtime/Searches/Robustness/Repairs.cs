@@ -1,37 +1,45 @@
 using Leftcorner.Collections;
 using Leftcorner.Results;
-using Leftcorner.Searches.Prediction;
 using Leftcorner.Shared;
 using Leftcorner.Text;
 
 namespace Leftcorner.Searches.Robustness;
 
 /// <summary>
-/// Adds to a lattice the arcs that overlook something: a misspelt word, an unknown one, or extra words before another.
+/// Adds to a lattice the arcs that overlook something: an unknown word, or extra words before another.
 /// Each has a <see cref="RepairNote"/>. The lattice's words must have been found.
 /// </summary>
 internal sealed class Repairs(Request request, Lattice lattice, double maxViolationCost, Budget budget)
 {
     /// <summary>How many extra words in a row can be passed over.</summary>
     private const int LongestRun = 3;
-    private const int MostCorrections = 8;
 
     private readonly RelaxationCosts costs = request.Grammar.Settings.Relaxations;
 
     // For each position, the cheapest word that ends there, if it may be passed over.
     private readonly ExtraWord?[] extraBefore = new ExtraWord?[lattice.Length + 1];
 
-    public void AddAll()
+    /// <param name="supplied">The arcs of missing words, before which nothing is passed over.</param>
+    public void AddAll(Arc[] supplied)
     {
-        ReplaceUnknownWords();
-        lattice.Index();
+        if (Relaxation.IsAllowed(costs.Unknown))
+        {
+            GuessUnknownWords();
+        }
+
         if (costs.Extra <= maxViolationCost)
         {
             FindExtraWords();
             PassOverBeforeEachArc();
             PassOverAtEnd();
-            lattice.Index();
         }
+
+        foreach (var arc in supplied)
+        {
+            lattice.Arcs.Add(arc);
+        }
+
+        lattice.Index();
     }
 
     private static Arc Overlooking(Arc arc, Violation violation, double cost) =>
@@ -40,49 +48,23 @@ internal sealed class Repairs(Request request, Lattice lattice, double maxViolat
             Note = new RepairNote(arc.Note, violation, cost),
         };
 
-    private void ReplaceUnknownWords()
+    /// <summary>A word that only free text or a correction can read is still unknown.</summary>
+    private void GuessUnknownWords()
     {
         bool[] isReached = new bool[lattice.Length + 1];
         foreach (ref var arc in lattice.Arcs.Span)
         {
-            isReached[arc.To] = true;
+            isReached[arc.To] |=
+                arc.Note is not RepairNote && !WordKinds.Is(request.Grammar, arc.Symbol, OpenWordKind.Text);
         }
 
         foreach (var word in lattice.Words.Span)
         {
-            if (isReached[word.To] || lattice.IsEnd(word.From))
-            {
-                continue;
-            }
-
-            if (Relaxation.IsAllowed(costs.Spelling))
-            {
-                AddCorrections(word);
-            }
-
-            if (Relaxation.IsAllowed(costs.Unknown))
+            if (!isReached[word.To] && !lattice.IsEnd(word.From))
             {
                 AddGuesses(word);
+                budget.Check(lattice.Arcs.Count);
             }
-
-            budget.Check(lattice.Arcs.Count);
-        }
-    }
-
-    private void AddCorrections(Arc word)
-    {
-        string text = lattice.TextOf(word);
-        foreach (var near in new Vocabulary(request.Code, budget).Near(text).Take(MostCorrections))
-        {
-            var known = near.Word;
-            string message = $"\"{text}\" may be a misspelling of \"{known.Spelling}\".";
-            var violation = new Violation(ViolationKind.Spelling, word.Start, word.End, message)
-            {
-                Correction = known.Spelling,
-            };
-            var note = new ArcNote { Token = word.Note?.Token, Value = known.Note?.Value };
-            var corrected = word with { Symbol = known.Symbol, Note = note };
-            lattice.Arcs.Add(Overlooking(corrected, violation, costs.Spelling * (1 + near.Distance) / 2));
         }
     }
 

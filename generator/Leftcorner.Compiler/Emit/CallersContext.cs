@@ -1,0 +1,17 @@
+using Leftcorner.Compiler.Syntax;
+
+namespace Leftcorner.Compiler.Emit;
+
+/// <summary>The C# by which goals and builders receive the object that a <c>context</c> statement names.</summary>
+internal sealed record CallersContext(Code Type)
+{
+    public string Declaration => $"{Type.Text} {ContextStatement.Name}";
+
+    public string InGoal => $"u.Context<{Type.Text}>({Requirement})";
+
+    /// <summary>A call may leave out a context whose type is nullable.</summary>
+    private string Requirement => Type.Text is [.., '?'] ? "isRequired: false" : "isRequired: true";
+
+    public string InBuilder(string typedTrees, string phrase) =>
+        $"{typedTrees}.Context<{Type.Text}>({phrase}, {Requirement})";
+}

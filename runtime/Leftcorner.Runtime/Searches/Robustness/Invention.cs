@@ -1,0 +1,66 @@
+using Leftcorner.Results;
+using Leftcorner.Text;
+
+namespace Leftcorner.Searches.Robustness;
+
+/// <summary>Tells whether an analysis with missing words puts words in the speaker's mouth.</summary>
+internal static class Invention
+{
+    /// <summary>How many analyses are looked at for another that supplies something else.</summary>
+    private const int MostRivals = 32;
+
+    /// <summary>
+    /// It does if it supplies more words than it knows, or if another word would serve as well and mean something else,
+    /// as "on" and "off" do in "turn the lamp".
+    /// </summary>
+    /// <param name="analyses">The analyses of a search that may supply words.</param>
+    /// <param name="margin">How much dearer a rival may be.</param>
+    public static bool IsIn(Analyses analyses, double margin)
+    {
+        var best = analyses.Best();
+        var grammar = analyses.Request.Grammar;
+        var given = best.DescendantsAndSelf().Where(tree => tree is { IsWord: true, IsEmpty: false });
+        int known = given.Count(word =>
+            word.Symbol >= grammar.CategoryCount && WordKinds.IsKnown(grammar, word.Symbol)
+        );
+        if (known < Supplied(best).Count())
+        {
+            return true;
+        }
+
+        var near = analyses.All().Take(MostRivals).TakeWhile(tree => tree.Cost <= best.Cost + margin);
+        return near.Any(tree => IsRival(tree, best));
+    }
+
+    private static bool IsRival(ParseTree tree, ParseTree best) =>
+        KindsOf(tree).SequenceEqual(KindsOf(best))
+        && !Supplied(tree).SequenceEqual(Supplied(best))
+        && !MeaningOf(tree).SequenceEqual(MeaningOf(best));
+
+    private static IEnumerable<ViolationKind> KindsOf(ParseTree tree) =>
+        tree.Violations.Select(violation => violation.Kind).OrderBy(kind => kind);
+
+    /// <summary>A category's violation has no correction, so its message stands for it.</summary>
+    private static IEnumerable<string> Supplied(ParseTree tree) =>
+        tree
+            .Violations.Where(violation => violation.Kind == ViolationKind.Missing)
+            .Select(violation => violation.Message)
+            .OrderBy(message => message, StringComparer.Ordinal);
+
+    /// <summary>
+    /// All that a builder can see: each phrase with its builder and values, and each label. A phrase with no builder
+    /// and no values may be read by its words.
+    /// </summary>
+    private static IEnumerable<string> MeaningOf(ParseTree root) =>
+        root.DescendantsAndSelf()
+            .Where(tree => !tree.IsWord || tree.Label is not null)
+            .Select(tree => tree.IsWord ? $"{tree.Label} {tree.CorrectedText}" : MeaningOfPhrase(tree))
+            .OrderBy(part => part, StringComparer.Ordinal);
+
+    private static string MeaningOfPhrase(ParseTree phrase)
+    {
+        string values = string.Join(" ", phrase.Arguments.Concat(phrase.Features.Values));
+        bool isReadByWords = values.Length == 0 && !phrase.HasOwnBuilder && phrase.Children.All(child => child.IsWord);
+        return $"{phrase.Label} {phrase.Symbol} {phrase.Action} {(isReadByWords ? phrase.CorrectedText : values)}";
+    }
+}
