@@ -2,7 +2,6 @@ using System.Diagnostics.CodeAnalysis;
 using Leftcorner.Results;
 using Leftcorner.Searches;
 using Leftcorner.Searches.Prediction;
-using Leftcorner.Shared;
 
 namespace Leftcorner;
 
@@ -41,9 +40,12 @@ public class ParseResult
 
     /// <summary>
     /// Whether the best analysis says all that the sentence means. One from robust parsing does not if it is fragments,
-    /// or if its value would have to come from a word that is unknown or missing.
+    /// if its value would have to come from a word that is unknown or missing, or if it may have cut a name short.
     /// </summary>
-    public bool HasValue => Success && Best.Symbol != TableFormat.None && GivesValue(Best);
+    public bool HasValue =>
+        Success
+        && HasTypeFor(Best)
+        && (Analyses!.Repairs is not { } repairs || repairs.LeavesValue(Best, () => UntypedValue()));
 
     /// <summary>
     /// The exact number of analyses that break no rule, found without listing them. After a guided parse, asking for it
@@ -141,11 +143,8 @@ public class ParseResult
     /// <summary>The best analysis's object with its declared type, or null if the parser builds none.</summary>
     internal virtual (Type Type, object? Value)? UntypedValue() => null;
 
-    private protected static bool HasGuess(ParseTree sentence) =>
-        sentence.Derivation.Analyses.IsRelaxed && sentence.DescendantsAndSelf().Any(Corrections.IsGuess);
-
-    private protected virtual bool GivesValue(ParseTree sentence) =>
-        !HasGuess(sentence) || sentence.Arguments.All(argument => argument.IsGround());
+    /// <summary>Whether the parser's type of object is for the category of a tree.</summary>
+    private protected virtual bool HasTypeFor(ParseTree sentence) => true;
 
     private protected virtual ParseResult With(Request sentence, in Outcome outcome) =>
         new(sentence, outcome, error: null);

@@ -57,31 +57,8 @@ public sealed class ParseResult<T> : ParseResult
 
     internal override (Type Type, object? Value)? UntypedValue() => (typeof(T), Value);
 
-    /// <summary>
-    /// Only the builders can tell whether they need what was guessed. A <c>string</c> category would take any word.
-    /// </summary>
-    private protected override bool GivesValue(ParseTree sentence)
-    {
-        if (sentence.Symbol != sentence.Derivation.Grammar.Settings.Start || !base.GivesValue(sentence))
-        {
-            return false;
-        }
-
-        if (!HasGuess(sentence))
-        {
-            return true;
-        }
-
-        try
-        {
-            parser.Read(sentence);
-            return !sentence.DescendantsAndSelf().Any(tree => Corrections.IsGuess(tree) && tree.Built is not null);
-        }
-        catch (Exception fault) when (fault is InvalidOperationException or InvalidCastException)
-        {
-            return false;
-        }
-    }
+    private protected override bool HasTypeFor(ParseTree sentence) =>
+        sentence.Symbol == sentence.Derivation.Grammar.Settings.Start;
 
     private protected override ParseResult With(Request sentence, in Outcome outcome) =>
         new ParseResult<T>(parser, sentence, outcome, error: null);

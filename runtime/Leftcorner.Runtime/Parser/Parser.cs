@@ -204,12 +204,19 @@ public abstract class Parser : IGeneratedCode
             outcome = SearchLoosely(ref request, options, workspace, outcome);
         }
 
-        if (outcome.Analyses is null && options.Fallback is { } fallback)
+        if (options.Fallback is not { } fallback)
+        {
+            return outcome;
+        }
+
+        if (outcome.Analyses is null)
         {
             return fallback.Run(request, options.SearchOptions, workspace, outcome);
         }
 
-        return outcome;
+        return options.Search is null
+            ? fallback.Reconsider(request, options.SearchOptions, workspace, outcome)
+            : outcome;
     }
 
     private static Outcome SearchLoosely(ref Request request, ParseOptions options, Workspace workspace, Outcome exact)

@@ -6,8 +6,6 @@ namespace Leftcorner.Results;
 /// <summary>The trees of a sentence that has some. Here they are those of one forest.</summary>
 internal class Analyses(Request request, PackedForest forest)
 {
-    // Only robust parsing sets this, so no other program holds its code.
-    private readonly Func<ParseTree, string>? correctedTextOf;
     private Ranking? ranking;
 
     public Request Request => request;
@@ -18,11 +16,10 @@ internal class Analyses(Request request, PackedForest forest)
     public PackedForest Forest => forest;
 
     /// <summary>Whether the trees break rules, which robust parsing has overlooked.</summary>
-    public bool IsRelaxed
-    {
-        get => correctedTextOf is not null;
-        init => correctedTextOf = value ? Corrections.TextOf : null;
-    }
+    public bool IsRelaxed => Repairs is not null;
+
+    /// <summary>Null unless they do.</summary>
+    public IRepairReader? Repairs { get; init; }
 
     /// <summary>What a guide says of the words, if there is one.</summary>
     public IAttachments? Attachments { get; init; }
@@ -48,11 +45,9 @@ internal class Analyses(Request request, PackedForest forest)
     /// <summary>The forest with the costs of the grammar's passes on it. It is worked out once.</summary>
     public Ranking Ranked(Budget budget) => ranking ??= Rank(forest, budget);
 
-    public string CorrectedTextOf(ParseTree tree) => correctedTextOf?.Invoke(tree) ?? tree.Text;
-
     /// <summary>Some of the same sentence's trees.</summary>
     public Analyses With(PackedForest narrowed) =>
-        new(request, narrowed) { IsRelaxed = IsRelaxed, Attachments = Attachments };
+        new(request, narrowed) { Repairs = Repairs, Attachments = Attachments };
 
     public ParseTree Tree(PackedForest source, Choice[] choices) => new Derivation(this, source, choices).Root;
 

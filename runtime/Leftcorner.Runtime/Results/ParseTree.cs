@@ -116,7 +116,7 @@ public sealed class ParseTree
     /// The words as they were meant: where robust parsing has repaired the sentence, with slips corrected, missing
     /// words put in and extra ones left out. Builders are given this.
     /// </summary>
-    public string CorrectedText => Derivation.Analyses.CorrectedTextOf(this);
+    public string CorrectedText => Derivation.Analyses.Repairs?.CorrectedTextOf(this) ?? Text;
 
     /// <summary>For a word, the caller's token if tokens were given.</summary>
     public Token? Token => IsWord ? Arc.Note?.Token : null;
@@ -201,6 +201,9 @@ public sealed class ParseTree
             return final == TableFormat.None ? TableFormat.None : Grammar.Finals[final].Action;
         }
     }
+
+    /// <summary>Whether it is no rule's phrase, but stands for an unknown word or for one that is missing.</summary>
+    internal bool IsGuess => children is [{ IsWord: true } word] && word.Symbol == Symbol && Symbol != TableFormat.None;
 
     internal bool HasOwnBuilder => Action < TableFormat.None;
 

@@ -41,8 +41,8 @@ internal sealed class Request(IGeneratedCode code, Input input, int start)
     /// <summary>The budget of one piece of work, such as a part of the result.</summary>
     public Budget NewBudget() => new(Limits, Cancellation);
 
-    public void Scan(Scanner scanner, Budget budget, ScanPurpose purpose) =>
-        scanner.Scan(Grammar, Code, Input, new(Matching, purpose, Start, Pretokenized), budget);
+    public void Scan(Scanner scanner, Budget budget, ScanPurpose purpose, Amendment? amendment = null) =>
+        scanner.Scan(Grammar, Code, Input, new(Matching, purpose, Start, Pretokenized), budget, amendment);
 
     /// <summary>The same request for another input.</summary>
     public Request For(Input other) => Copy(other, Matching);

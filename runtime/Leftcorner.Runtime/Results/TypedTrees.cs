@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using Leftcorner.Results;
 using Leftcorner.Shared;
 using Leftcorner.Terms;
 
@@ -121,7 +120,7 @@ public static class TypedTrees
             {
                 derivation.Request.Cancellation.ThrowIfCancellationRequested();
                 object? built = derivation.Request.Code.Build(BuilderOf(tree), tree);
-                bool isMissing = tree.IsEmpty && Corrections.IsGuess(tree);
+                bool isMissing = tree.IsEmpty && tree.IsGuess;
                 tree.Built = isMissing && built is not null ? throw Guessed(tree) : built;
                 tree.IsBuilt = true;
             }

@@ -16,6 +16,9 @@ internal interface ISearch
 internal interface IFallbackSearch
 {
     Outcome Run(Request request, SearchOptions options, Workspace workspace, Outcome failure);
+
+    /// <summary>Gives what an unguided search has found, unless a repair is surely what was meant.</summary>
+    Outcome Reconsider(Request request, SearchOptions options, Workspace workspace, Outcome success);
 }
 
 /// <summary>The options of the same names in <c>ParseOptions</c>.</summary>

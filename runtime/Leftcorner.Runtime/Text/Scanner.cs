@@ -37,9 +37,6 @@ internal sealed class Scanner
 
     public Lattice Lattice { get; } = new();
 
-    /// <summary>Arcs for the next scan alone to take in, as if it had matched them.</summary>
-    public Arc[]? AddedArcs { get; set; }
-
     /// <summary>The pieces of the text. They mean nothing after a scan of tokens.</summary>
     public TextPieces Pieces => text.Pieces;
 
@@ -63,7 +60,14 @@ internal sealed class Scanner
     private GrammarTables Grammar => scannedGrammar ?? throw new InvalidOperationException("Nothing is scanned.");
 
     /// <summary>Fills <see cref="Lattice"/>.</summary>
-    public void Scan(GrammarTables tables, IOpenWords rules, in Input input, Reading reading, Budget budget)
+    public void Scan(
+        GrammarTables tables,
+        IOpenWords rules,
+        in Input input,
+        Reading reading,
+        Budget budget,
+        Amendment? amendment = null
+    )
     {
         int longest = budget.Limits.TextLength;
         if (input.Length > longest)
@@ -82,12 +86,12 @@ internal sealed class Scanner
         if (words is { Count: > 0 })
         {
             words.Scan(scan);
-            TakeAddedArcs();
+            amendment?.AddArcs(scan);
         }
         else
         {
             // An input of no tokens is the empty text.
-            ScanText(scan, input.Text, reading);
+            ScanText(scan, input.Text, reading, amendment);
         }
 
         Lattice.Index();
@@ -138,21 +142,19 @@ internal sealed class Scanner
         text.Source = "";
     }
 
-    private void TakeAddedArcs()
-    {
-        if (AddedArcs is { } added)
-        {
-            AddedArcs = null;
-            int first = Lattice.Arcs.Extend(added.Length);
-            added.AsSpan().CopyTo(Lattice.Arcs.Span.Slice(first));
-        }
-    }
-
-    private void ScanText(in ScanContext scan, string source, Reading reading)
+    private void ScanText(in ScanContext scan, string source, Reading reading, Amendment? amendment)
     {
         var lattice = scan.Lattice;
         lattice.Clear(source, 0);
-        scan.Split(source, reading.IsPretokenized);
+        if (amendment is null)
+        {
+            scan.Split(source, reading.IsPretokenized);
+        }
+        else
+        {
+            amendment.Split(scan, source, reading.IsPretokenized);
+        }
+
         int length = text.Pieces.Count;
         lattice.Length = length;
         lattice.Ends.Add(length);
@@ -173,8 +175,7 @@ internal sealed class Scanner
         }
 
         scan.Fine?.BeginSentence(scan, isWhole: reading.Purpose != ScanPurpose.Prefix);
-        TakeAddedArcs();
-        scan.Fine?.NoteArcs(scan, firstArc: 0);
+        amendment?.AddArcs(scan);
         for (int from = 0; from < length; from++)
         {
             if (!(scan.Fine?.IsWorthTrying(scan, from) ?? text.IsBoundary(from)))

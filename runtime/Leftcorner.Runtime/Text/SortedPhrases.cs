@@ -73,6 +73,24 @@ internal sealed class SortedPhrases(IEnumerable<Phrase> unsorted)
         return mayGoOn;
     }
 
+    public bool HasLongerBeginningWith(string key) =>
+        Array.Exists(phrases, phrase =>
+            phrase.Key.StartsWith(key, StringComparison.Ordinal) && MayPartAt(phrase.Key, key.Length)
+        );
+
+    public bool HasLongerEndingIn(string key) =>
+        Array.Exists(phrases, phrase =>
+            phrase.Key.EndsWith(key, StringComparison.Ordinal) && MayPartAt(phrase.Key, phrase.Key.Length - key.Length)
+        );
+
+    /// <summary>Whether an offset lies between two words of a key.</summary>
+    private static bool MayPartAt(string key, int offset) =>
+        offset > 0
+        && offset < key.Length
+        && (Characters.KindAt(key, offset - 1, out _), Characters.KindAt(key, offset, out _))
+            is not
+            (CharacterKind.Letter, CharacterKind.Letter);
+
     private static int SharedLength(string left, string right)
     {
         int length = 0;

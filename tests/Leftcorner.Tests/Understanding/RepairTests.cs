@@ -54,6 +54,14 @@ public class RepairTests
     )]
     [InlineData("turn on 寝室の扇風器", "on 寝室の扇風機", "寝室の扇風器>寝室の扇風機")]
     [InlineData("turn on lmap 12", "on lamp 12", "lmap 12>lamp 12")]
+    [InlineData("turnon lights", "on all", "turnon>turn on")]
+    [InlineData("turn on thebedroom lights", "on bedroom lights", "thebedroom>the bedroom")]
+    [InlineData("turn on lights inbhall", "on all hall", "inbhall>in hall")]
+    [InlineData("turn on lights i nhall", "on all hall", "i nhall>in hall")]
+    [InlineData("paint it darkg reen", "dark green", "darkg reen>dark green")]
+    [InlineData("trun onlights", "on all", "trun>turn|onlights>on lights")]
+    [InlineData("wait v5 minutes", "wait 5", "v5>5")]
+    [InlineData("paly inthe hall", "inthe hall", "paly>play")]
     [InlineData("stop teh music", "stop", "stop teh music>stop the music")]
     [InlineData("turn of lights", "off all", "of>off")]
     [InlineData("turn in lights", "on all", "in>on")]
@@ -72,6 +80,27 @@ public class RepairTests
             corrections,
             string.Join('|', result.Violations.Select(slip => $"{text[slip.Start..slip.End]}>{slip.Correction}"))
         );
+    }
+
+    [Theory]
+    [InlineData("cost 1", "play jazz in the kitchn", "jazz@kitchen")]
+    [InlineData("cost 1", "play jazz ni the kitchen", "jazz@kitchen")]
+    [InlineData("cost 1", "play jazz inthe kitchen", "jazz@kitchen")]
+    [InlineData("cost 1", "play jazz in the kithcn", "jazz in the kithcn")]
+    [InlineData("cost 1", "play kitten", "kitten")]
+    [InlineData("cost 1", "play kitchn", "kitchn")]
+    [InlineData("cost 1", "play in my life", "in my life")]
+    [InlineData("", "play jazz in the kitchn", "jazz in the kitchn")]
+    public void Free_text_gives_up_a_slip_only_for_a_cheaper_reading_with_a_name(string cost, string text, string value)
+    {
+        var parser = Grammars.Load(
+            $$"""
+            list $room. type s: string.
+            +s --> "play", $text => { text } {{cost}} | "play", $text, "in", "the", $room => { text + "@" + room }
+                 | "play", $room => { "@" + room } | "play", a:$text, "by", b:$text => { a + "/" + b }.
+            """
+        );
+        Assert.Equal(value, ((Parser<string>)parser.Fill("RoomList", "kitchen")).Parse(text, Robust).Value);
     }
 
     [Fact]
@@ -129,6 +158,8 @@ public class RepairTests
     [InlineData("wake me at 7")]
     [InlineData("turn on lamp 13")]
     [InlineData("turn on plug b")]
+    [InlineData("turn on garage lights")]
+    [InlineData("turn on garage lihgts")]
     [InlineData("turn xyzzy lights")]
     [InlineData("what a nice day")]
     [InlineData("paint it")]
@@ -139,6 +170,18 @@ public class RepairTests
         Assert.Equal((true, false), (result.Success, result.HasValue));
         Assert.False(result.TryGetValue(out _));
         Assert.False(Home.TryParse(text, Robust, out _));
+    }
+
+    [Theory]
+    [InlineData("turn on the damn bedroom lights", "on bedroom lights")]
+    [InlineData("turn on lights now", "on all")]
+    public void A_word_that_can_be_part_of_no_name_is_passed_over(string text, string value)
+    {
+        var result = Home.Parse(text, Robust);
+        Assert.Equal(
+            (true, value, ViolationKind.Extra),
+            (result.HasValue, result.Value, result.Violations.Single().Kind)
+        );
     }
 
     [Fact]

@@ -48,7 +48,9 @@ internal sealed class BestFirstAgenda : Agenda
     /// <summary>The entries that the last search for a root was allowed.</summary>
     public int Allowance { get; private set; }
 
-    public double CostOfCheapestRoot => Roots.Min(root => CostOf(root.Entry) + root.Cost);
+    /// <summary>It is infinite if there is none.</summary>
+    public double CostOfCheapestRoot =>
+        Roots.Count == 0 ? double.PositiveInfinity : Roots.Min(root => CostOf(root.Entry) + root.Cost);
 
     public long Bytes => queue.Bytes + heads.Bytes + contents.Bytes;
 

@@ -48,14 +48,13 @@ internal sealed class Repairs(Request request, Lattice lattice, double maxViolat
             Note = new RepairNote(arc.Note, violation, cost),
         };
 
-    /// <summary>A word that only free text or a correction can read is still unknown.</summary>
+    /// <summary>A word that only a correction can read is still unknown.</summary>
     private void GuessUnknownWords()
     {
         bool[] isReached = new bool[lattice.Length + 1];
         foreach (ref var arc in lattice.Arcs.Span)
         {
-            isReached[arc.To] |=
-                arc.Note is not RepairNote && !WordKinds.Is(request.Grammar, arc.Symbol, OpenWordKind.Text);
+            isReached[arc.To] |= arc.Note is not RepairNote;
         }
 
         foreach (var word in lattice.Words.Span)

@@ -30,7 +30,9 @@ internal static class Slip
             return distance == 1 && NumbersOf(typedWords).SequenceEqual(NumbersOf(meantWords));
         }
 
-        return typedWords.Zip(meantWords, IsRecognisable).All(isSo => isSo);
+        return Enumerable
+            .Range(0, typedWords.Length)
+            .All(i => IsRecognisable(typedWords[i], meantWords[i], isInner: i > 0 && i < typedWords.Length - 1));
     }
 
     /// <summary>
@@ -52,20 +54,27 @@ internal static class Slip
         return doublesLetter ? 0 : 1;
     }
 
+    public static Violation Violation(int start, int end, string typed, string meant) =>
+        new(ViolationKind.Spelling, start, end, $"\"{typed}\" may be a misspelling of \"{meant}\".")
+        {
+            Correction = meant,
+        };
+
     private static IEnumerable<string> NumbersOf(string[] words) =>
         words.Select(word => string.Concat(word.Where(char.IsDigit))).Where(digits => digits.Length > 0);
 
     /// <summary>
-    /// A short word takes one edit if a letter of it is left. A short word of an unspaced script takes none.
+    /// A short word of a spaced script takes one edit. A single letter does so only between other words, since at an
+    /// end it is often what tells two names apart.
     /// </summary>
-    private static bool IsRecognisable(string typed, string meant)
+    private static bool IsRecognisable(string typed, string meant, bool isInner)
     {
         if (typed == meant)
         {
             return true;
         }
 
-        bool areSpaced = IsSpaced(typed) && IsSpaced(meant) && meant.Length > 1;
+        bool areSpaced = IsSpaced(typed) && IsSpaced(meant) && (meant.Length > 1 || isInner);
         int most = Math.Max(EditDistance.Tolerance(typed.Length), areSpaced ? 1 : 0);
         return EditDistance.Between(typed.AsSpan(), meant.AsSpan(), most) <= most;
     }

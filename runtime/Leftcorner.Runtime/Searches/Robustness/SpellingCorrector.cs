@@ -27,7 +27,7 @@ internal sealed class SpellingCorrector(Request request, Scanner scanner, Budget
     private readonly GrammarTables grammar = request.Grammar;
     private readonly Lattice lattice = scanner.Lattice;
     private readonly TypedSpans spans = new(request, scanner.Lattice, budget);
-    private readonly bool[] isCovered = KnownPieces(request.Grammar, scanner.Lattice);
+    private readonly KnownStretches known = new(request.Grammar, scanner.Lattice);
     private readonly List<Arc> corrections = [];
 
     public List<Arc> FindAll()
@@ -49,29 +49,7 @@ internal sealed class SpellingCorrector(Request request, Scanner scanner, Budget
         return corrections;
     }
 
-    /// <summary>
-    /// For each position, whether a known word lies over the piece that follows it. Free text is not known.
-    /// </summary>
-    private static bool[] KnownPieces(GrammarTables grammar, Lattice lattice)
-    {
-        bool[] isKnown = new bool[lattice.Length];
-        int reach = 0;
-        for (int position = 0; position < lattice.Length; position++)
-        {
-            for (int i = lattice.FirstArc(position); i < lattice.FirstArc(position + 1); i++)
-            {
-                ref var arc = ref lattice.Arcs[i];
-                reach = WordKinds.IsKnown(grammar, arc.Symbol) ? Math.Max(reach, arc.To) : reach;
-            }
-
-            isKnown[position] = position < reach;
-        }
-
-        return isKnown;
-    }
-
-    private bool IsKnown(TypedSpan span) =>
-        Array.TrueForAll(span.Words, word => IsMark(word) || (isCovered[word.From] && isCovered[word.To - 1]));
+    private bool IsKnown(TypedSpan span) => Array.TrueForAll(span.Words, word => IsMark(word) || known.Have(word));
 
     private bool IsMark(Arc word) =>
         Characters.KindAt(lattice.TextOf(word) + " ", 0, out _) is CharacterKind.Punctuation or CharacterKind.Space;
@@ -159,11 +137,7 @@ internal sealed class SpellingCorrector(Request request, Scanner scanner, Budget
     private Arc ArcFor(TypedSpan span, Phrase meant, double factor, bool isRarer)
     {
         var arc = span.Arc;
-        string message = $"\"{span.Text}\" may be a misspelling of \"{meant.Spelling}\".";
-        var violation = new Violation(ViolationKind.Spelling, arc.Start, arc.End, message)
-        {
-            Correction = meant.Spelling,
-        };
+        var violation = Slip.Violation(arc.Start, arc.End, span.Text, meant.Spelling);
         var note = new RepairNote(arc.Note, violation, grammar.Settings.Relaxations.Spelling * factor)
         {
             Value = meant.Note?.Value,
