@@ -15,6 +15,9 @@ public static class Descriptors
     public static readonly Descriptor Limit = Error("LC0009", "The grammar passes a limit");
     public static readonly Descriptor BadName = Error("LC0010", "The parser cannot have this name");
     public static readonly Descriptor Internal = Error("LC0011", "A fault in Leftcorner");
+    public static readonly Descriptor HiddenName = Warning("LC0012", "A name hides one that a library offers");
+    public static readonly Descriptor BadLibrary = Error("LC0013", "A library that cannot be used in this way");
+    public static readonly Descriptor LibrarySetting = Warning("LC0014", "A library is written for another setting");
 
     // Categories, values and conditions.
     public static readonly Descriptor UndefinedCategory = Error("LC0101", "Undefined category");
