@@ -4,6 +4,7 @@ using Leftcorner.Compiler.Emit;
 using Leftcorner.Compiler.Expansion;
 using Leftcorner.Compiler.Model;
 using Leftcorner.Compiler.Model.Features;
+using Leftcorner.Compiler.Model.Libraries;
 using Leftcorner.Compiler.Syntax;
 using Leftcorner.Compiler.Tables;
 
@@ -18,6 +19,9 @@ public sealed class GrammarCompiler
 
     /// <summary>All that is known so far, which stays known if a later stage fails.</summary>
     private GrammarOutline outline = GrammarOutline.Empty;
+
+    /// <summary>The grammar's libraries, and last the grammar itself.</summary>
+    private IReadOnlyList<Module> modules = [];
 
     private GrammarCompiler(GrammarInput input, CancellationToken cancellation)
     {
@@ -53,17 +57,31 @@ public sealed class GrammarCompiler
             );
         }
 
-        return new(diagnostics.All, compiled) { Outline = outline };
+        return new(WithoutWarningsOfLibraries(diagnostics.All), compiled) { Outline = outline };
+    }
+
+    /// <summary>A library's own parser gets its warnings. An includer can do nothing about them.</summary>
+    private IReadOnlyList<Diagnostic> WithoutWarningsOfLibraries(IReadOnlyList<Diagnostic> all)
+    {
+        if (modules is not [_, .., var grammar])
+        {
+            return all;
+        }
+
+        HashSet<SourceFile> own = [.. input.Files, .. grammar.Statements.Select(statement => statement.Location.File)];
+        return [.. all.Where(each => each.Descriptor.Severity == Severity.Error || own.Contains(each.Location.File))];
     }
 
     /// <summary>The checks run beside errors as far as they can. Automata are built only if there are none.</summary>
     private CompiledGrammar? RunStages()
     {
-        // Syntax: the statements of all files.
-        var written = new GrammarLoader(input.Find, diagnostics, cancellation).Load(input.Files);
-        outline = new(written);
+        // Syntax: the statements of all files and libraries.
+        var loader = new GrammarLoader(input.Find, diagnostics, cancellation);
+        modules = new ModuleLoader(loader, input.Libraries, diagnostics).Load(input.Files);
 
         // Model: every convention is spelt out as plain rules, and every name is a symbol with one layout.
+        var written = Linker.Link(modules, diagnostics);
+        outline = new(written);
         var grammar = BuildModel(written);
         if (grammar is null || diagnostics.Has(Descriptors.ArgumentCount))
         {
@@ -86,7 +104,10 @@ public sealed class GrammarCompiler
         var tables = new TableBuilder(grammar, automata, leftCorners, new WordTests(grammar, automata));
         cancellation.ThrowIfCancellationRequested();
         string source = new ParserEmitter(grammar, automata, tables, input.Name, input.OmitTypes).Write();
-        return new(grammar, rules, automata, source, input.Limits);
+        return new(grammar, rules, automata, source, input.Limits)
+        {
+            UsesLibraries = modules.Any(module => module.Name is not null),
+        };
     }
 
     /// <summary>The model, or null if there is no rule to build one from.</summary>
@@ -94,7 +115,10 @@ public sealed class GrammarCompiler
     {
         var broken = new BrokenStatements(written);
         diagnostics.Withhold(broken.UnreliableChecks);
-        bool hasRules = written.Any(statement => statement is Rule);
+
+        // A library's rules are enough if the grammar starts with one of them.
+        bool namesStart = written.Any(statement => statement is StartStatement);
+        bool hasRules = written.Any(statement => statement is Rule && (statement.Library is null || namesStart));
         if (!hasRules && !broken.Any)
         {
             diagnostics.Report(

@@ -1,6 +1,7 @@
 using Leftcorner.Compiler.Analysis;
 using Leftcorner.Compiler.Diagnostics;
 using Leftcorner.Compiler.Emit;
+using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Compiler;
 
@@ -8,6 +9,8 @@ namespace Leftcorner.Compiler;
 public sealed record GrammarInput(IReadOnlyList<SourceFile> Files, Func<string, SourceFile?> Find, ParserName Name)
 {
     public CompilerLimits Limits { get; init; } = CompilerLimits.Default;
+
+    public KnownLibraries Libraries { get; init; } = KnownLibraries.None;
 
     public Filters Filters { get; init; } = Filters.All;
 

@@ -13,9 +13,16 @@ internal sealed record FileSettings(
     string? ClassName,
     string? Namespace,
     string? Accessibility,
-    string? MaxTransitions
+    string? MaxTransitions,
+    string? GrammarLibrary
 )
 {
+    /// <summary>Whether the project hands the file on to those that reference it.</summary>
+    public bool IsOffered => string.Equals(GrammarLibrary, "true", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether the file is not the project's own, but came with a package or another project.</summary>
+    public bool IsReferenced => GrammarLibrary == "referenced";
+
     public static FileSettings Read(AdditionalText file, AnalyzerConfigOptionsProvider options)
     {
         return new(
@@ -23,7 +30,8 @@ internal sealed record FileSettings(
             Metadata(nameof(ClassName)),
             Metadata(nameof(Namespace)),
             Metadata(nameof(Accessibility)),
-            Metadata(nameof(MaxTransitions))
+            Metadata(nameof(MaxTransitions)),
+            Metadata(nameof(GrammarLibrary))
         );
 
         string? Property(string name) => ValueOf("build_property." + name, file, options);
@@ -38,7 +46,8 @@ internal sealed record FileSettings(
             first.ClassName ?? second.ClassName,
             first.Namespace ?? second.Namespace,
             first.Accessibility ?? second.Accessibility,
-            first.MaxTransitions ?? second.MaxTransitions
+            first.MaxTransitions ?? second.MaxTransitions,
+            first.GrammarLibrary ?? second.GrammarLibrary
         );
 
     /// <summary>The root namespace, and then the folders from the project down to the file.</summary>

@@ -11,6 +11,7 @@ namespace Leftcorner.Generator;
 /// </summary>
 /// <param name="Files">The grammar's own files.</param>
 /// <param name="Included">The other files that those include, directly or not.</param>
+/// <param name="Libraries">The libraries that it includes, directly or not. Their files are among the included.</param>
 /// <param name="Name">What the parser is called.</param>
 /// <param name="Limits">How large the grammar may be.</param>
 /// <param name="HintName">The name of the generated file.</param>
@@ -18,10 +19,11 @@ namespace Leftcorner.Generator;
 internal sealed record GrammarUnit(
     SourceFile[] Files,
     SourceFile[] Included,
+    GrammarLibrary[] Libraries,
     ParserName Name,
     CompilerLimits Limits,
     string HintName,
-    string? Fault
+    UnitFault? Fault
 )
 {
     public CompilationResult Compile(CancellationToken cancellation)
@@ -29,10 +31,15 @@ internal sealed record GrammarUnit(
         if (Fault is not null)
         {
             var startOfFile = new Location(Files[0], 0, 0);
-            return new([new(Descriptors.BadName, startOfFile, Fault)], Grammar: null);
+            return new([new(Fault.Kind, startOfFile, Fault.Message)], Grammar: null);
         }
 
-        return GrammarCompiler.Compile(new(Files, Find, Name) { Limits = Limits }, cancellation);
+        var input = new GrammarInput(Files, Find, Name)
+        {
+            Limits = Limits,
+            Libraries = ProjectLibraries.AsKnown(Libraries),
+        };
+        return GrammarCompiler.Compile(input, cancellation);
     }
 
     public bool Equals(GrammarUnit? other) =>
@@ -42,10 +49,13 @@ internal sealed record GrammarUnit(
         && HintName == other.HintName
         && Fault == other.Fault
         && Files.SequenceEqual(other.Files)
-        && Included.SequenceEqual(other.Included);
+        && Included.SequenceEqual(other.Included)
+        && Libraries.SequenceEqual(other.Libraries);
 
     public override int GetHashCode() => HintName.GetHashCode();
 
     private SourceFile? Find(string resolvedPath) =>
         Files.Concat(Included).FirstOrDefault(file => GrammarFiles.Resolve("", file.Path) == resolvedPath);
 }
+
+internal sealed record UnitFault(Descriptor Kind, string Message);

@@ -14,6 +14,10 @@ internal sealed record ProjectFile(SourceFile Source, FileSettings Settings)
     private const char Undecoded = '\uFFFD';
 
     private (IReadOnlyList<string> Includes, bool HasStart)? survey;
+    private LibrarySurvey? libraries;
+
+    /// <summary>The library that it declares, and those that it includes.</summary>
+    public LibrarySurvey Libraries => libraries ??= LibrarySurvey.Of(Source);
 
     /// <summary>The resolved paths of the files that it includes.</summary>
     public IReadOnlyList<string> Includes => Survey().Includes;
@@ -24,7 +28,7 @@ internal sealed record ProjectFile(SourceFile Source, FileSettings Settings)
     public string Path => GrammarFiles.Resolve("", Source.Path);
 
     /// <summary>The folder and the name up to its first dot, which the files of one grammar share.</summary>
-    public string GrammarPath => GrammarFiles.Resolve(Source.Path, GrammarFiles.GrammarName(Source.Path));
+    public string GrammarPath => GrammarFiles.GrammarPath(Source.Path);
 
     public static ProjectFile Read(AdditionalText file, SourceText? text, AnalyzerConfigOptionsProvider options) =>
         new(new(file.Path, TrustedText(text, options.GlobalOptions)), FileSettings.Read(file, options));

@@ -10,6 +10,8 @@ namespace Leftcorner.Generator;
 internal sealed class ProjectGrammars
 {
     private readonly Dictionary<string, ProjectFile> filesByPath = [];
+    private readonly List<FileGroup> groups;
+    private readonly ProjectLibraries libraries;
 
     // For each parser's full name, a file of its grammar. Case is ignored, as it is in the names of generated files.
     private readonly Dictionary<string, string> ownerOfName = new(StringComparer.OrdinalIgnoreCase);
@@ -20,21 +22,26 @@ internal sealed class ProjectGrammars
         {
             filesByPath[file.Path] = file;
         }
+
+        groups = Groups();
+        libraries = new(groups.Select(group => group.Files));
     }
 
     /// <summary>
     /// A grammar that another includes is only a part, and gets no parser, unless it has a <c>start</c> statement or a
-    /// class name of its own.
+    /// class name of its own, or is a library. The files of a referenced library get none.
     /// </summary>
     public static List<GrammarUnit> Find(IEnumerable<ProjectFile> files)
     {
         var project = new ProjectGrammars(files);
-        var groups = project.Groups();
+        var groups = project.groups.FindAll(group => !group.Files[0].Settings.IsReferenced);
         List<GrammarUnit> units = [];
         foreach (var group in groups)
         {
             bool isPart = groups.Exists(other => other.Includes(group) && !group.Includes(other));
-            bool standsAlone = group.Files.Exists(file => file.HasStart || file.Settings.ClassName is not null);
+            bool standsAlone = group.Files.Exists(file =>
+                file.HasStart || file.Settings.ClassName is not null || file.Libraries.Name is not null
+            );
             if (!isPart || standsAlone)
             {
                 units.Add(project.UnitOf(group));
@@ -63,12 +70,33 @@ internal sealed class ProjectGrammars
         return isNumber ? new() { Transitions = transitions } : null;
     }
 
+    /// <summary>Otherwise the library would build here, and fail only for those who use it.</summary>
+    private UnitFault? FaultOfLibrary(FileGroup group)
+    {
+        if (
+            ProjectLibraries.NameOf(group.Files) is not { } name
+            || !group.Files.Exists(file => file.Settings.IsOffered)
+        )
+        {
+            return null;
+        }
+
+        var needed = group.Reached.Concat(group.Reached.SelectMany(libraries.IncludedBy));
+        if (needed.FirstOrDefault(file => file.Settings is { IsOffered: false, IsReferenced: false }) is not { } left)
+        {
+            return null;
+        }
+
+        return new(
+            Descriptors.BadLibrary,
+            $"The library {name} needs {left.Source.Path}, which would not go with it. "
+                + "Give that file the metadata GrammarLibrary=\"true\" too."
+        );
+    }
+
     private List<FileGroup> Groups()
     {
-        // The file with the plainest name comes first, since the first rule gives the start.
-        var files = filesByPath
-            .Values.OrderBy(file => Path.GetFileName(file.Path).Count(c => c == '.'))
-            .ThenBy(file => file.Path, StringComparer.Ordinal);
+        var files = filesByPath.Values.OrderBy(file => file.Path, GrammarFiles.PlainestFirst);
         var grammars = files.GroupBy(file => file.GrammarPath).OrderBy(grammar => grammar.Key, StringComparer.Ordinal);
         return [.. grammars.Select(grammar => new FileGroup([.. grammar], Graph.Reach(grammar, IncludedBy)))];
     }
@@ -81,13 +109,17 @@ internal sealed class ProjectGrammars
         var settings = group.Files.Select(file => file.Settings).Aggregate(FileSettings.Merge);
         var name = NameOf(group.Files[0], settings);
         string fullName = $"{name.Namespace}.{name.Class}".TrimStart('.').Replace("@", "");
-        string? fault = FaultOf(name, fullName, settings);
+        UnitFault? fault = FaultOf(name, fullName, settings) is { } message
+            ? new(Descriptors.BadName, message)
+            : FaultOfLibrary(group);
         ownerOfName[fullName] = group.Files[0].Source.Path;
 
-        var included = group.Reached.Except(group.Files).Select(file => file.Source);
+        var reached = Graph.Reach(group.Reached, file => IncludedBy(file).Concat(libraries.IncludedBy(file)));
+        var included = reached.Except(group.Files).Select(file => file.Source);
         return new(
             Files: [.. group.Files.Select(file => file.Source)],
             Included: [.. included.OrderBy(file => file.Path, StringComparer.Ordinal)],
+            Libraries: libraries.For(reached),
             Name: name with
             {
                 Class = CSharpNames.Identifier(name.Class),

@@ -46,6 +46,8 @@ public class HighlightingTests
         "punctuation.terminator",
         "s --> a cost 1.5 =>\n  { new[] { a.B, \"}.\", '}' } }⟦.⟧ metarule m: a --> ... ==> a --> ...⟦.⟧ decimal \".\"⟦.⟧"
     )]
+    [InlineData("entity.name.type", "library ⟦Acme⟧.⟦Units⟧. include ⟦Acme⟧.⟦Base⟧: a as b. include \"c\".d --> e.")]
+    [InlineData("keyword.other", "include A: b ⟦as⟧ c. test \"a\" ⟦values⟧ (count, 2) => { ⟦new⟧ Dim(1.5) }.")]
     [InlineData("invalid", "s --> ⟦“⟧a⟦”⟧, \"it’s\".")]
     public void Pieces_have_their_scopes(string scope, string marked) =>
         Assert.Equal(

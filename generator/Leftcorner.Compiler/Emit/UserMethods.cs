@@ -16,7 +16,7 @@ internal static class UserMethods
     public static string Call(string method, IEnumerable<string> arguments) =>
         $"this.{CSharpNames.Identifier(method)}({string.Join(", ", arguments)})";
 
-    public static void DeclareGoal(CodeWriter code, Goal goal)
+    public static string[] ParametersOf(Goal goal)
     {
         var parameters = TermParameters(goal.Arguments, reserved: []);
         foreach (int output in goal.Outputs)
@@ -24,13 +24,22 @@ internal static class UserMethods
             parameters[output] = "out " + parameters[output];
         }
 
+        return parameters;
+    }
+
+    public static string[] ParametersOf(TargetWord use) =>
+        ["string word", .. TermParameters(use.Arguments, reserved: ["word"])];
+
+    public static void DeclareGoal(CodeWriter code, Goal goal)
+    {
+        string[] parameters = ParametersOf(goal);
         string summary = $"Whether the goal {CSharpText.XmlCode(goal.Location.Excerpt)} holds.";
         Declare(code, summary, goal.Location, $"bool {CSharpNames.Identifier(goal.Name)}", parameters);
     }
 
     public static void DeclareInflection(CodeWriter code, string method, TargetWord use)
     {
-        string[] parameters = ["string word", .. TermParameters(use.Arguments, reserved: ["word"])];
+        string[] parameters = ParametersOf(use);
         string summary = $"The form of a target word, as in {CSharpText.XmlCode(use.Location.Excerpt)}.";
         Declare(code, summary, use.Location, $"string {CSharpNames.Identifier(method)}", parameters);
     }

@@ -31,7 +31,9 @@ internal static class DaughterNames
             return (Reference.Label, byLabel);
         }
 
-        var bySymbol = rule.Daughters.Where(daughter => !daughter.IsQuoted && daughter.Symbol.Name == name).ToList();
+        var bySymbol = rule
+            .Daughters.Where(daughter => !daughter.IsQuoted && daughter.Symbol.LocalName == name)
+            .ToList();
         var unlabelled = bySymbol.FindAll(daughter => daughter.Label is null);
         if (unlabelled.Count > 0)
         {

@@ -26,6 +26,7 @@ internal sealed class Grammar
         Broken = broken;
         Rules = [.. lowered.OfType<Rule>()];
         Orders = [.. lowered.OfType<OrderStatement>()];
+        LibraryName = lowered.OfType<LibraryStatement>().FirstOrDefault()?.Name.Text;
 
         var settings = new Settings(lowered, diagnostics);
         Case = settings.FindCaseRule();
@@ -60,6 +61,13 @@ internal sealed class Grammar
     public IReadOnlyList<Rule> Rules { get; }
 
     public IReadOnlyList<OrderStatement> Orders { get; }
+
+    /// <summary>The grammar's name as a library, or null if it is none.</summary>
+    public string? LibraryName { get; }
+
+    /// <summary>The names that it offers as a library.</summary>
+    public IEnumerable<string> Offered =>
+        Statements.OfType<ExportStatement>().SelectMany(export => export.Names).Select(name => name.Text);
 
     public BrokenStatements Broken { get; }
 

@@ -20,6 +20,8 @@ internal sealed class NameResolver(SymbolTable symbols, BrokenStatements broken,
         ["$unknown"] = OpenWordKind.Unknown,
     };
 
+    public static bool IsBuiltIn(string name) => BuiltInOpenWords.ContainsKey(name);
+
     public void Resolve(IReadOnlyList<Statement> statements, SymbolUse start)
     {
         var rules = statements.OfType<Rule>().ToList();
@@ -97,7 +99,7 @@ internal sealed class NameResolver(SymbolTable symbols, BrokenStatements broken,
             return;
         }
 
-        bool isBuiltIn = BuiltInOpenWords.TryGetValue(use.Name, out var kind);
+        bool isBuiltIn = BuiltInOpenWords.TryGetValue(use.LocalName, out var kind);
         if (!isBuiltIn && !broken.Mentions(use.Name))
         {
             var known = symbols.OpenWords.Select(open => open.Name).Concat(BuiltInOpenWords.Keys);

@@ -1,7 +1,7 @@
 using Leftcorner.Compiler.Diagnostics;
 using Leftcorner.Compiler.Model.Coordination;
-using Leftcorner.Compiler.Model.Features;
 using Leftcorner.Compiler.Model.Frames;
+using Leftcorner.Compiler.Model.Libraries;
 using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Compiler.Model;
@@ -25,7 +25,8 @@ internal static class StatementLowering
 
         // Frames may name the labels and categories of the rules that coordination makes.
         FrameChecks.Run(statements, broken, diagnostics, cancellation);
-        return FeatureLowering.Lower(statements, broken, diagnostics, cancellation);
+        statements = new LibraryLowering(broken, diagnostics, cancellation).Lower(statements);
+        return broken.Any ? statements : Pruning.Prune(statements);
     }
 
     /// <summary>Drops the start statements that have no effect, and adds the one that the first rule implies.</summary>

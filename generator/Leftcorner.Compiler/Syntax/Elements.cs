@@ -20,6 +20,12 @@ internal sealed record SymbolUse(
     Location Location
 )
 {
+    /// <summary>Its name in its own file, if linking with libraries has given it another.</summary>
+    public string? WrittenName { get; init; }
+
+    /// <summary>The name by which its rule's builder and target know it.</summary>
+    public string LocalName => WrittenName ?? Name;
+
     public bool IsCategory => Kind == SymbolKind.Category;
 
     public bool IsBare => Arguments is null && Features.Count == 0;
@@ -83,7 +89,7 @@ internal sealed record Daughter(SymbolUse Symbol, Location Location) : Element(L
     public WordTest? FunctionWord { get; init; }
 
     /// <summary>The name by which a target or builder refers to it.</summary>
-    public string Name => Label ?? Symbol.Name;
+    public string Name => Label ?? Symbol.LocalName;
 
     /// <summary>Whether it is a listed word, and not a category or open word.</summary>
     public bool IsQuoted => Symbol.Kind == SymbolKind.Word;

@@ -32,9 +32,18 @@ internal sealed class FunctionNames
             }
         }
 
+        // A library's category has another name here than the one that gives it its function.
+        var renamed = statements
+            .OfType<Rule>()
+            .Where(rule => rule.Mother.WrittenName is not null)
+            .ToLookup(rule => rule.Mother.LocalName, rule => rule.Mother.Name);
         foreach (var (name, function) in All.Where(known => (known.Function & placed) == 0))
         {
             byName[name] = this[name] | function;
+            foreach (string linked in renamed[name])
+            {
+                byName[linked] = this[linked] | function;
+            }
         }
     }
 

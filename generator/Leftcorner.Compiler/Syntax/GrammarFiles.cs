@@ -7,10 +7,16 @@ public static class GrammarFiles
 {
     private static readonly char[] Slashes = ['/', '\\'];
 
+    /// <summary>Puts a grammar's plainest file name first, since its first rule gives the start.</summary>
+    public static IComparer<string> PlainestFirst { get; } = Comparer<string>.Create(CompareByDots);
+
     public static bool IsGrammar(string path) => GrammarFormats.IsKnown(path);
 
     /// <summary>A file's name up to its first dot. Files of one folder that share it are one grammar.</summary>
     public static string GrammarName(string path) => path.Substring(FolderOf(path).Length).Split('.')[0];
+
+    /// <summary>The folder and the name up to its first dot, which the files of one grammar share.</summary>
+    public static string GrammarPath(string path) => Resolve(path, GrammarName(path));
 
     /// <summary>
     /// The path that an <c>include</c> names, with forward slashes and without <c>.</c> and <c>..</c> where it can be.
@@ -49,6 +55,14 @@ public static class GrammarFiles
 
         var survey = GrammarFormats.ReaderOf(file.Path).Survey(file);
         return ([.. survey.Includes.Select(included => Resolve(file.Path, included))], survey.HasStart);
+    }
+
+    private static int CompareByDots(string first, string second)
+    {
+        static int DotsIn(string path) => path.Substring(FolderOf(path).Length).Count(c => c == '.');
+
+        int byDots = DotsIn(first).CompareTo(DotsIn(second));
+        return byDots == 0 ? string.CompareOrdinal(first, second) : byDots;
     }
 
     /// <summary>The path up to and including its last slash.</summary>

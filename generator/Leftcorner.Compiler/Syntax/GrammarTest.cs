@@ -14,4 +14,12 @@ public sealed record GrammarTest(string Sentence, bool MustFail, Location Locati
     public string? Tree { get; init; }
 
     public string? Translation { get; init; }
+
+    /// <summary>The arguments and features of the best analysis, as a compound without a name.</summary>
+    public ExpectedValue? Values { get; init; }
+
+    /// <summary>Whether it has C# for the object that the best analysis must build.</summary>
+    public bool ExpectsObject => ExpectedObject is not null;
+
+    internal Code? ExpectedObject { get; init; }
 }

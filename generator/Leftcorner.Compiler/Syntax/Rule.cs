@@ -25,8 +25,8 @@ internal sealed record Rule(SymbolUse Mother, Element Body, bool IsOrdered, Loca
 
     public bool IsDerived => Origin is not null;
 
-    /// <summary>Tells a rule from all others, including those made from it.</summary>
-    public (Location, string?) Identity => (Location, Origin);
+    /// <summary>Tells a rule from all others, including those made from it. Libraries may share a file.</summary>
+    public (Location, string?) Identity => (Location, Library is null ? Origin : $"{Library}: {Origin}");
 
     public IEnumerable<Daughter> Daughters => Body.Daughters();
 

@@ -8,6 +8,9 @@ public abstract record Statement(Location Location)
     /// <summary>The written statement that lowering made this one from, or null if this one is written.</summary>
     public Statement? Source { get; internal init; }
 
+    /// <summary>The included library that it belongs to, or null if it is the grammar's own.</summary>
+    internal string? Library { get; init; }
+
     /// <summary>The written statement that this one is, or was made from.</summary>
     public Statement AsWritten() => Source ?? this;
 

@@ -1,6 +1,7 @@
 using System.Reflection;
 using Leftcorner.Compiler;
 using Leftcorner.Compiler.Diagnostics;
+using Leftcorner.Compiler.Syntax;
 
 namespace Leftcorner.Tests.Docs;
 
@@ -71,15 +72,13 @@ public class ExampleTests
         Assert.Empty(project.Findings);
         if (onward[0].Mark == "complete")
         {
-            var parser = project.Load();
-            Assert.All(
-                GrammarCompiler
-                    .Compile(
-                        new([.. files.Select(file => new SourceFile(file.Path, file.Text))], _ => null, new("", "G"))
-                    )
-                    .Grammar!.Tests,
-                test => Run(test, parser)
-            );
+            // A library has a parser too, and the example's is then that of its first file.
+            var sources = files.Select(file => new SourceFile(file.Path, file.Text)).ToList();
+            var libraries = GrammarLibrary.Among(sources.Skip(1)).ToList();
+            var parser = project.Load(libraries.Count == 0 ? null : GrammarFiles.GrammarName(files[0].Path) + "Parser");
+            var own = sources.Except(libraries.SelectMany(library => library.Files));
+            var input = new GrammarInput([.. own], _ => null, new("", "G")) { Libraries = new(libraries, Advice: "") };
+            Assert.All(GrammarCompiler.Compile(input).Grammar!.Tests, test => Run(test, parser));
         }
     }
 
@@ -114,7 +113,7 @@ public class ExampleTests
         );
     }
 
-    private static void Run(Compiler.Syntax.GrammarTest test, Parser parser)
+    private static void Run(GrammarTest test, Parser parser)
     {
         var result = parser.Parse(test.Sentence, new() { Start = test.Start });
         Assert.True(result.Success != test.MustFail, result.ToString());

@@ -207,6 +207,7 @@ internal sealed class CoordinationRules
         {
             Origin = $"the coordination at {Place}",
             Source = statement,
+            Library = statement.Library,
         };
     }
 

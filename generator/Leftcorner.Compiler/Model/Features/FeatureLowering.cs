@@ -23,8 +23,10 @@ internal sealed class FeatureLowering
         defaults = new(statements, bearers, restrictions, diagnostics);
     }
 
+    /// <summary>The rules in <c>given</c> are not lowered. They show the features of libraries' categories.</summary>
     public static IReadOnlyList<Statement> Lower(
         IReadOnlyList<Statement> statements,
+        IReadOnlyList<Rule> given,
         BrokenStatements broken,
         DiagnosticBag diagnostics,
         CancellationToken cancellation
@@ -38,7 +40,8 @@ internal sealed class FeatureLowering
         var declarations = new Declarations(statements, diagnostics);
         new DeclarationChecks(declarations, broken, diagnostics).Run(statements);
         List<Statement> withDerived = [.. statements, .. new Metarules(statements, diagnostics).Close(cancellation)];
-        return new FeatureLowering(withDerived, declarations, diagnostics).LowerAll(withDerived, cancellation);
+        var lowering = new FeatureLowering([.. withDerived, .. given], declarations, diagnostics);
+        return lowering.LowerAll(withDerived, cancellation);
     }
 
     private static bool IsAboutFeatures(Statement statement) =>

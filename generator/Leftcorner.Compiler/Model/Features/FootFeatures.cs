@@ -23,7 +23,7 @@ internal sealed class FootFeatures
     /// </summary>
     public IEnumerable<Statement> WithClosedStart(IReadOnlyList<Statement> statements)
     {
-        if (feet.Count == 0)
+        if (feet.Count == 0 || !statements.Any(statement => statement is Rule or StartStatement))
         {
             return statements;
         }

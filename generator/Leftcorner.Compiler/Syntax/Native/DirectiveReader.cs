@@ -12,10 +12,16 @@ internal static class DirectiveReader
         return new(category, tokens.Since(keyword));
     }
 
-    public static IncludeStatement ReadInclude(TokenCursor tokens, Token keyword)
+    /// <summary>A file's name has quotes, and a library's has none.</summary>
+    public static Statement ReadInclude(TokenCursor tokens, Token keyword)
     {
-        var path = tokens.ReadQuoted("a file's name in quotes");
-        return new(path.Text, tokens.Since(keyword));
+        if (tokens.Current.Kind != TokenKind.Quoted)
+        {
+            return LibraryReader.ReadImport(tokens, keyword);
+        }
+
+        var path = tokens.Take();
+        return new IncludeStatement(path.Text, tokens.Since(keyword));
     }
 
     public static SettingStatement ReadCase(TokenCursor tokens, Token keyword)
@@ -160,15 +166,39 @@ internal static class DirectiveReader
             {
                 test = test with { Tree = tokens.ReadQuoted("a bracketed tree in quotes").Text };
             }
+            else if (tokens.AcceptName("values"))
+            {
+                test = test with { Values = ExpectedValueReader.Read(tokens) };
+            }
             else if (tokens.Accept("=>"))
             {
-                test = test with { Translation = tokens.ReadQuoted("a translation in quotes").Text };
+                test = ReadResult(tokens, test);
             }
             else
             {
                 return test;
             }
         }
+    }
+
+    /// <summary>As in a rule, braces hold C# for an object, and quotes a translation.</summary>
+    private static GrammarTest ReadResult(TokenCursor tokens, GrammarTest test)
+    {
+        if (tokens.Current.Kind != TokenKind.Code)
+        {
+            return test with { Translation = tokens.ReadQuoted("a translation in quotes, or C# in braces").Text };
+        }
+
+        var code = tokens.Take();
+        if (string.IsNullOrWhiteSpace(code.Text))
+        {
+            throw tokens.Fail(code.Location, "The braces are empty. Write the object, as in: => { new Dim(40) }.");
+        }
+
+        return test with
+        {
+            ExpectedObject = new(code.Text, code.Location),
+        };
     }
 
     private static string ReadCount(TokenCursor tokens) =>

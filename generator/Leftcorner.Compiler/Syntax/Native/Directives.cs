@@ -7,6 +7,8 @@ internal static class Directives
     {
         ["start"] = One(DirectiveReader.ReadStart),
         ["include"] = One(DirectiveReader.ReadInclude),
+        [LibraryStatement.Keyword] = One(LibraryReader.ReadLibrary),
+        ["export"] = One(LibraryReader.ReadExport),
         [SettingStatement.Case] = One(DirectiveReader.ReadCase),
         [SettingStatement.Language] = One(DirectiveReader.ReadLanguage),
         [SettingStatement.Decimal] = One(DirectiveReader.ReadDecimalMark),
