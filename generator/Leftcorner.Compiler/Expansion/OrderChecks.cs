@@ -25,7 +25,7 @@ internal sealed class OrderChecks
     {
         this.precedence = precedence;
         this.diagnostics = diagnostics;
-        termOf = precedence.Roles.ToDictionary(role => role, role => TextOf(role, grammar));
+        termOf = precedence.Roles.ToDictionary(role => role, role => TextOf(role, grammar) + LibraryOf(role));
         foreach (string term in termOf.Values)
         {
             laterTerms[term] = [];
@@ -80,6 +80,9 @@ internal sealed class OrderChecks
             WarnOfIdleRoles([.. ofOneStatement]);
         }
     }
+
+    /// <summary>Statements of different libraries never meet in a rule, so their terms are different ones.</summary>
+    private static string LibraryOf(Role role) => role.Statement.Library is { } library ? $" of {library}" : "";
 
     /// <summary>Arguments that are all variables say nothing, so <c>np(_)</c> reads as <c>np</c>.</summary>
     private static string TextOf(Role role, Grammar grammar)
@@ -198,7 +201,7 @@ internal sealed class OrderChecks
     private void CheckChains(RuleShape rule)
     {
         var daughters = rule.Leaves.Where(leaf => !leaf.IsCondition);
-        var matches = daughters.SelectMany(precedence.MatchesOf).Where(match => match.IsSure);
+        var matches = daughters.SelectMany(leaf => precedence.MatchesOf(leaf, rule.Rule)).Where(match => match.IsSure);
         var named = matches.Select(match => new NamedLeaf(match.Leaf, termOf[match.Role])).Distinct().ToList();
         foreach (var first in named)
         {

@@ -31,10 +31,11 @@ internal sealed class Precedence
     /// <summary>The roles that order, or may order, some pair of leaves in the rules so far.</summary>
     public HashSet<Role> Applied { get; } = [];
 
-    public IEnumerable<RoleMatch> MatchesOf(Leaf leaf)
+    /// <summary>A library's statements order only its own rules, and no others do.</summary>
+    public IEnumerable<RoleMatch> MatchesOf(Leaf leaf, Rule rule)
     {
         object? subject = leaf.Element is Condition condition ? condition.Number : leaf.Symbol;
-        foreach (var role in rolesBySubject[subject])
+        foreach (var role in rolesBySubject[subject].Where(role => role.Statement.Library == rule.Library))
         {
             var fit = leaf.IsCondition ? Fit.Always : Pattern.Fits(leaf.Pattern, role.Constants);
             if (fit != Fit.Never)
@@ -51,7 +52,7 @@ internal sealed class Precedence
             return;
         }
 
-        var matches = rule.Leaves.SelectMany(MatchesOf);
+        var matches = rule.Leaves.SelectMany(leaf => MatchesOf(leaf, rule.Rule));
         foreach (var ofOneStatement in matches.GroupBy(match => match.Role.Statement.Location))
         {
             foreach (var earlier in ofOneStatement)

@@ -52,7 +52,11 @@ internal sealed class CategoryChecks(Grammar grammar, DiagnosticBag diagnostics)
     {
         // A category is in use too if a test starts from it, or a broken statement may lead to it.
         var tested = grammar.Statements.OfType<TestStatement>().Select(test => test.Test.Start).OfType<string>();
-        var starts = tested.Append(grammar.Start.Name).Select(grammar.FindCategory).OfType<Category>();
+        var starts = tested
+            .Concat(grammar.Offered)
+            .Append(grammar.Start.Name)
+            .Select(grammar.FindCategory)
+            .OfType<Category>();
         var mentioned = grammar.Categories.Where(category => grammar.Broken.Mentions(category.Name));
         var reached = Graph.Reach(starts.Concat(mentioned), DaughtersOf);
         foreach (
