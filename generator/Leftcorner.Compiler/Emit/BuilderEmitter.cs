@@ -7,7 +7,7 @@ namespace Leftcorner.Compiler.Emit;
 /// Writes the methods that build the user's objects. A builder's C# stands at its line and column of the grammar, after
 /// typed locals for the daughters and variables that it mentions.
 /// </summary>
-internal sealed class BuilderEmitter(EmitContext context, TypeNames types)
+internal sealed class BuilderEmitter(EmitContext context, TypeNames types, LibraryEmitter libraries)
 {
     /// <summary>The parameter of a builder's method. A daughter may well be called <c>phrase</c>.</summary>
     private const string Phrase = "__phrase";
@@ -122,9 +122,19 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types)
         if (locals.Claim("phrase"))
         {
             code.Line($"{PublicTypes.Tree} phrase = {Phrase};");
+            locals.Typed.Add(new(PublicTypes.Tree, "phrase"));
         }
 
-        WriteUsersCode(builder);
+        if (libraries.LibraryOf(rule) is null)
+        {
+            WriteUsersCode(builder);
+        }
+        else
+        {
+            var own = new Parameter(types.ObjectTypeOf(mother), method);
+            code.Line($"return {libraries.CallBuilder(rule, own, locals.Typed, () => WriteUsersCode(builder))};");
+        }
+
         code.Close();
     }
 
@@ -133,7 +143,7 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types)
     {
         var labels = rule.Daughters.Select(daughter => daughter.Label).OfType<string>();
         var symbols = rule.Daughters.Select(daughter => daughter.Symbol).Where(use => use.Kind != SymbolKind.Word);
-        foreach (string name in labels.Concat(symbols.Select(use => use.Name)))
+        foreach (string name in labels.Concat(symbols.Select(use => use.LocalName)))
         {
             string local = CSharpNames.Identifier(name.TrimStart('$'));
             if (!locals.Claim(local))
@@ -146,6 +156,7 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types)
             var pick = context.Tables.Actions.Pick(rule, name);
             var (type, value) = reader.Read(pick, daughters, count, local: $"__{locals.Count}");
             code.LineAt(daughters[0].Location, $"{type} {local} = {value};");
+            locals.Typed.Add(new(type, local));
         }
     }
 
@@ -158,6 +169,7 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types)
             if (locals.Claim(local))
             {
                 code.Line($"{PublicTypes.Term} {local} = {typedTrees}.Variable({Phrase}, index: {i});");
+                locals.Typed.Add(new(PublicTypes.Term, local));
             }
         }
     }
@@ -194,6 +206,9 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types)
     private sealed class Locals(Code builder)
     {
         private readonly HashSet<string> declared = [];
+
+        /// <summary>The declared daughters, variables and phrase, which a library's builder is given.</summary>
+        public List<Parameter> Typed { get; } = [];
 
         public int Count => declared.Count;
 

@@ -18,11 +18,15 @@ internal sealed class OperationEmitter(EmitContext context)
         return calls.Select(call => call.Goal).Where(goal => goal.Kind == GoalKind.Method);
     }
 
+    /// <summary>The first goal that calls each such method.</summary>
+    public static IEnumerable<Goal> MethodsOf(IEnumerable<Operation> operations) =>
+        MethodGoalsOf(operations).GroupBy(SignatureOf).Select(uses => uses.First());
+
     public void Write(IReadOnlyList<Operation> operations)
     {
-        foreach (var uses in MethodGoalsOf(operations).GroupBy(SignatureOf))
+        foreach (var goal in MethodsOf(operations))
         {
-            UserMethods.DeclareGoal(code, uses.First());
+            UserMethods.DeclareGoal(code, goal);
         }
 
         Parameter[] parameters = [new("int", "operation"), new(context.Names.Unifier, "u"), new("int", "value")];

@@ -17,6 +17,7 @@ internal sealed class ParserEmitter
     private readonly bool omitTypes;
     private readonly EmitContext context;
     private readonly TableEmitter tableEmitter;
+    private readonly LibraryEmitter libraries;
 
     // Null if the parser has no nodes and builds no objects.
     private readonly TypeNames? types;
@@ -32,6 +33,7 @@ internal sealed class ParserEmitter
         var names = new PrivateNames(grammar, name, tables.Actions.Builders, goalMethods.Concat(inflectionMethods));
         context = new(code, grammar, tables, names, new(grammar, automata, tables, names));
         tableEmitter = new(context, automata);
+        libraries = new(code, grammar, name);
         if (grammar.HasTypedNodes && !omitTypes)
         {
             types = new(context, name.Class);
@@ -57,6 +59,7 @@ internal sealed class ParserEmitter
             code.Close();
         }
 
+        libraries.WriteClasses();
         return code.ToString();
     }
 
@@ -114,7 +117,7 @@ internal sealed class ParserEmitter
         if (types is not null)
         {
             new NodeEmitter(context, types).Write();
-            new BuilderEmitter(context, types).Write();
+            new BuilderEmitter(context, types, libraries).Write();
         }
 
         InflectionEmitter.Write(context);
@@ -125,6 +128,10 @@ internal sealed class ParserEmitter
 
         tableEmitter.BuildTablesOfPasses();
         new OperationEmitter(context).Write(automata.Catalogue.Operations);
+        libraries.WriteCalls(
+            OperationEmitter.MethodsOf(automata.Catalogue.Operations),
+            context.Tables.Actions.Inflections
+        );
         context.Numbers.Write(code);
         tableEmitter.Write();
     }
