@@ -26,7 +26,7 @@ public sealed class Feed : IDisposable
               </packageSources>
               <packageSourceMapping>
                 <clear />
-                <packageSource key="packed"><package pattern="Leftcorner*" /></packageSource>
+                <packageSource key="packed"><package pattern="Leftcorner*" /><package pattern="Acme.*" /></packageSource>
                 <packageSource key="restored"><package pattern="*" /></packageSource>
               </packageSourceMapping>
             </configuration>
@@ -47,6 +47,9 @@ public sealed class Feed : IDisposable
     }
 
     public static string Version { get; } = Repository.Setting("Version");
+
+    /// <summary>Where the packages are. A test may add its own, if their names begin with <c>Acme.</c></summary>
+    public string Source => Path.Combine(root, "packages");
 
     public string PathOf(string package) => Path.Combine(root, "packages", $"{package}.{Version}.nupkg");
 
@@ -92,6 +95,10 @@ public sealed class Feed : IDisposable
         return new(process.ExitCode, output.Result.ReplaceLineEndings("\n"), errors.Result);
     }
 }
+
+/// <summary>Packing is slow, so all tests share one feed.</summary>
+[CollectionDefinition(nameof(Feed))]
+public sealed class SharedFeed : ICollectionFixture<Feed>;
 
 public sealed record Outcome(int Status, string Output, string Errors)
 {

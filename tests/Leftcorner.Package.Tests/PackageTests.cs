@@ -3,7 +3,8 @@ using System.Text.Json.Nodes;
 
 namespace Leftcorner.Package.Tests;
 
-public class PackageTests(Feed feed) : IClassFixture<Feed>
+[Collection(nameof(Feed))]
+public class PackageTests(Feed feed)
 {
     private const string Greeting = """greeting --> "hello", "world".""";
 
@@ -15,8 +16,10 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
             [
                 "analyzers/dotnet/cs/Leftcorner.Compiler.dll",
                 "analyzers/dotnet/cs/Leftcorner.Generator.dll",
+                "build/Leftcorner.Libraries.targets",
                 "build/Leftcorner.props",
                 "build/Leftcorner.targets",
+                "build/PackedLibrary.props",
                 "lib/net8.0/Leftcorner.Runtime.dll",
                 "lib/net8.0/Leftcorner.Runtime.xml",
                 "lib/net8.0/Leftcorner.Treebanks.dll",
