@@ -59,7 +59,7 @@ public class CommandTests
     [Fact]
     public void The_session_in_the_manual_is_what_the_tool_prints()
     {
-        var fences = Fence.Read("docs/tool.md");
+        var fences = Fence.Read("docs/tool.md").FindAll(fence => fence.Heading == "Working on a grammar");
         string grammar = Scratch.Save("Dogs.idlp", fences.Single(fence => fence.FileName == "Dogs.idlp").Text);
         string printed =
             Run("bark the dogs", "explain", grammar).Output.Replace(grammar, "Dogs.idlp")

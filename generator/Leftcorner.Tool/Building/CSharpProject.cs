@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace Leftcorner.Tool.Building;
 
 /// <summary>Compiles a generated parser and the user's C# with the settings of a new console project.</summary>
-internal static class CSharpProject
+internal sealed class CSharpProject(UserCode user, ParserName parser)
 {
     /// <summary>C#'s error for a partial method that nothing implements.</summary>
     private const string MissingImplementation = "CS8795";
@@ -20,13 +20,24 @@ internal static class CSharpProject
         + "global using System.Linq; global using System.Net.Http; global using System.Threading; "
         + "global using System.Threading.Tasks;";
 
-    private static readonly Lazy<MetadataReference[]> References = new(FindReferences);
+    private static readonly Lazy<MetadataReference[]> References = new(() =>
+        [.. ToolAssemblies.Paths.Select(path => AssemblyMetadata.CreateFromFile(path).GetReference())]
+    );
+
+    /// <summary>Whether anything that the user wrote is compiled: C# files, or the grammar's builders.</summary>
+    public bool HasUsersCode { get; init; }
+
+    /// <summary>The paths of the assemblies that libraries bring.</summary>
+    public IEnumerable<string> Assemblies { get; init; } = [];
 
     /// <summary>Gives the bytes of the assembly, or reports the errors and gives null.</summary>
-    public static byte[]? Emit(string generated, UserCode user, ParserName parser, Action<string> report)
+    public byte[]? Emit(string[] generated, Action<string> report)
     {
-        List<SyntaxTree> trees = [CSharpSyntaxTree.ParseText(generated, path: "Parser.g.cs")];
-        if (!user.IsEmpty)
+        List<SyntaxTree> trees =
+        [
+            .. generated.Select(source => CSharpSyntaxTree.ParseText(source, path: "Parser.g.cs")),
+        ];
+        if (HasUsersCode)
         {
             trees.AddRange(user.WithoutOtherParsers(parser));
             trees.Add(CSharpSyntaxTree.ParseText(ImplicitUsings));
@@ -39,7 +50,8 @@ internal static class CSharpProject
             nullableContextOptions: NullableContextOptions.Enable,
             warningLevel: 0
         );
-        var compilation = CSharpCompilation.Create("Grammar", trees, References.Value, options);
+        var references = References.Value.Concat(Assemblies.Select(ReferenceTo));
+        var compilation = CSharpCompilation.Create("Grammar", trees, references, options);
         var image = new MemoryStream();
         var result = compilation.Emit(image);
         foreach (var diagnostic in result.Diagnostics)
@@ -59,22 +71,7 @@ internal static class CSharpProject
         return error.Id == MissingImplementation ? $"{message} {MissingImplementationAdvice}" : message;
     }
 
-    /// <summary>Of the assemblies that this process can load, those of .NET itself and Leftcorner's two.</summary>
-    private static MetadataReference[] FindReferences()
-    {
-        string loadable = (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!;
-        string? frameworkFolder = Path.GetDirectoryName(typeof(object).Assembly.Location);
-        List<MetadataReference> references = [];
-        foreach (string path in loadable.Split(Path.PathSeparator))
-        {
-            bool isFramework = Path.GetDirectoryName(path) == frameworkFolder;
-            bool isRuntime = Path.GetFileName(path) is "Leftcorner.Runtime.dll" or "Leftcorner.Treebanks.dll";
-            if (isFramework || isRuntime)
-            {
-                references.Add(AssemblyMetadata.CreateFromFile(path).GetReference());
-            }
-        }
-
-        return [.. references];
-    }
+    /// <summary>A file that is no assembly is reported by the compiler, when it reads the reference.</summary>
+    private static MetadataReference ReferenceTo(string library) =>
+        MetadataReference.CreateFromImage(File.ReadAllBytes(library), filePath: library);
 }

@@ -1,10 +1,16 @@
 using System.Reflection;
+using Leftcorner.Tool.Values;
 
 namespace Leftcorner.Tool.Building;
 
 /// <summary>A parser that is ready to run. If <c>UsesTags</c>, its grammar matches tokens by their tags.</summary>
 internal sealed record LoadedParser(Parser Parser, bool UsesTags)
 {
+    public TreeValues Values { get; private init; } = TreeValues.None;
+
+    /// <inheritdoc cref="BuiltParser.WhyNoObjects"/>
+    public string WhyNoObjects { get; private init; } = "";
+
     /// <summary>
     /// Reports the grammar's diagnostics, and gives null if one is an error. A parser from the cache needs neither
     /// the grammar's compiler nor C#'s.
@@ -15,7 +21,7 @@ internal sealed record LoadedParser(Parser Parser, bool UsesTags)
         if (cache?.Find() is { } cached)
         {
             host.Error.Write(cached.Warnings);
-            return Instantiate(cached);
+            return Instantiate(cached, sources);
         }
 
         var built = new ParserBuilder(sources, host.Error).Build();
@@ -25,17 +31,23 @@ internal sealed record LoadedParser(Parser Parser, bool UsesTags)
         }
 
         cache?.Store(built);
-        return Instantiate(built);
+        return Instantiate(built, sources);
     }
 
-    private static LoadedParser Instantiate(BuiltParser built)
+    private static LoadedParser Instantiate(BuiltParser built, Sources sources)
     {
         try
         {
-            var assembly = Assembly.Load(built.Image);
+            var assembly = built.UsesLibraries
+                ? new LibraryLoadContext(sources.Libraries.Assemblies).LoadImage(built.Image)
+                : Assembly.Load(built.Image);
             var type = assembly.GetType(built.ClassName, throwOnError: true)!;
             var parser = (Parser)Activator.CreateInstance(type, nonPublic: true)!;
-            return new(parser, built.UsesTags);
+            return new(parser, built.UsesTags)
+            {
+                Values = new(built.TypedCategories, built.Lists),
+                WhyNoObjects = built.WhyNoObjects,
+            };
         }
         catch (MissingMethodException)
         {

@@ -12,44 +12,58 @@ namespace Leftcorner.Tool.Building;
 /// </summary>
 internal sealed class ParserBuilder(Sources sources, TextWriter error)
 {
+    private const string TypedListReason = "A list of the grammar has a type.";
+
     private readonly List<string> reported = [];
-    private readonly List<string> includes = [];
+    private readonly GrammarSources grammars = new(sources);
 
     public bool HasCSharp => CSharpFiles.Any();
 
     private IEnumerable<InputFile> CSharpFiles => sources.Files.Where(file => file.IsCSharp);
 
-    private IEnumerable<InputFile> Grammars => sources.Files.Where(file => !file.IsCSharp);
-
     /// <summary>The class is named for the first grammar file: <c>Home.idlp</c> gives <c>HomeParser</c>.</summary>
-    private string UsualClass => CSharpNames.Pascal(GrammarFiles.GrammarName(Grammars.First().Path) + "_parser");
+    private string UsualClass => CSharpNames.Pascal(GrammarFiles.GrammarName(grammars.Own[0].Path) + "_parser");
 
     /// <summary>The first step alone. It gives null after an error.</summary>
-    public CompiledGrammar? Compile() => Compile(new("", UsualClass), omitTypes: false);
+    public CompiledGrammar? Compile() => Compile(new("", UsualClass), omitTypes: false, Report);
 
-    /// <summary>The test statements of a grammar that is known to build.</summary>
-    public IReadOnlyList<GrammarTest> Tests() => Compile(new("", UsualClass), omitTypes: !HasCSharp)!.Tests;
+    /// <summary>The test statements of the grammar. There are none if it has an error.</summary>
+    public IReadOnlyList<GrammarTest> Tests() => Compile(new("", UsualClass), omitTypes: true, Report)?.Tests ?? [];
 
     /// <summary>Both steps. It gives null after an error.</summary>
     public BuiltParser? Build()
     {
-        var user = new UserCode(CSharpFiles.Select(Decode));
+        var user = new UserCode(CSharpFiles.Select(grammars.Decode));
         var name = user.FindParser(UsualClass);
 
-        // Without C# files, the types that the grammar names are not there to be built.
-        var grammar = Compile(name, omitTypes: !HasCSharp);
-        if (grammar is null)
+        // Without C# files, the types that the grammar names may not be there to be built.
+        if (Compile(name, omitTypes: !HasCSharp, Report) is not { } grammar)
         {
             return null;
         }
 
-        byte[]? image = CSharpProject.Emit(grammar.Source, user, name, Report);
-        if (image is null)
+        if (HasCSharp)
         {
-            return null;
+            return Emit(grammar, user, name, hasTypes: true, Report);
         }
 
-        return new(image, NameForReflection(name), grammar.UsesTags, string.Concat(reported), [.. includes.Distinct()]);
+        // A list without its type holds strings, and what is printed for those must not change.
+        List<string> obstacles = grammar.HasTypedLists ? [TypedListReason] : [];
+        if (obstacles.Count == 0 && grammar.TypedCategories.Any())
+        {
+            var typed = Compile(name, omitTypes: false, report: _ => { })!;
+            if (Emit(typed, user, name, hasTypes: true, obstacles.Add) is { } withObjects)
+            {
+                return withObjects;
+            }
+        }
+
+        return Emit(grammar, user, name, hasTypes: false, Report) is { } built
+            ? built with
+            {
+                WhyNoObjects = grammar.TypedCategories.Any() ? obstacles[0] : "",
+            }
+            : null;
     }
 
     /// <summary>The full name of the class, without the <c>@</c> that C# puts before a keyword.</summary>
@@ -59,29 +73,49 @@ internal sealed class ParserBuilder(Sources sources, TextWriter error)
         return fullName.Replace("@", "");
     }
 
-    private CompiledGrammar? Compile(ParserName name, bool omitTypes)
+    private BuiltParser? Emit(
+        CompiledGrammar grammar,
+        UserCode user,
+        ParserName name,
+        bool hasTypes,
+        Action<string> report
+    )
     {
-        var input = new GrammarInput([.. Grammars.Select(Decode)], Include, name)
+        var project = new CSharpProject(user, name)
+        {
+            HasUsersCode = hasTypes,
+            Assemblies = grammar.UsesLibraries ? sources.Libraries.Assemblies.Values : [],
+        };
+        bool hasTests = hasTypes && sources.WithExpectedObjects;
+        string[] generated = hasTests ? [grammar.Source, grammar.WriteExpectedObjects(name)] : [grammar.Source];
+        if (project.Emit(generated, report) is not { } image)
+        {
+            return null;
+        }
+
+        return new(image, NameForReflection(name), grammar.UsesTags, string.Concat(reported), grammars.Asked)
+        {
+            UsesLibraries = grammar.UsesLibraries,
+            TypedCategories = hasTypes ? [.. grammar.TypedCategories] : [],
+            Lists = [.. grammar.Lists],
+        };
+    }
+
+    private CompiledGrammar? Compile(ParserName name, bool omitTypes, Action<string> report)
+    {
+        var input = new GrammarInput(grammars.Own, grammars.Find, name)
         {
             OmitTypes = omitTypes,
             Limits = new() { Transitions = sources.MaxTransitions ?? CompilerLimits.Default.Transitions },
+            Libraries = grammars.Libraries,
         };
         var result = GrammarCompiler.Compile(input);
         foreach (var diagnostic in result.Diagnostics)
         {
-            Report(diagnostic.ToString());
+            report(diagnostic.ToString());
         }
 
         return result.Grammar;
-    }
-
-    private SourceFile Decode(InputFile file) => new(file.Path, sources.TextOf(file));
-
-    private SourceFile? Include(string path)
-    {
-        includes.Add(path);
-        var file = sources.Find(path);
-        return file is null ? null : Decode(file);
     }
 
     private void Report(string diagnostic)

@@ -12,8 +12,8 @@ internal sealed class ParserCache(string folder, Sources sources)
 {
     private const int HashSize = SHA256.HashSizeInBytes;
 
-    /// <summary>No path holds this character.</summary>
-    private const char PathSeparator = '\0';
+    /// <summary>No path or name holds this character.</summary>
+    private const char Separator = '\0';
 
     private static readonly string[] ToolFiles =
     [
@@ -83,6 +83,7 @@ internal sealed class ParserCache(string folder, Sources sources)
     {
         // The sizes and times of the tool's files tell builds of one version apart without loading them.
         string setting = $"{Environment.Version} {sources.Encoding?.CodePage} {sources.MaxTransitions}";
+        setting += sources.WithExpectedObjects ? " tests" : "";
         foreach (string name in ToolFiles)
         {
             var file = new FileInfo(Path.Combine(AppContext.BaseDirectory, name));
@@ -115,6 +116,9 @@ internal sealed class ParserCache(string folder, Sources sources)
         return entry.Length > StampAndChecksum && entry.EndsWith(SHA256.HashData(entry[..^HashSize]));
     }
 
+    private static string[] ReadStrings(BinaryReader reader) =>
+        reader.ReadString().Split(Separator, StringSplitOptions.RemoveEmptyEntries);
+
     private byte[] Encode(BuiltParser built)
     {
         var entry = new MemoryStream();
@@ -124,7 +128,11 @@ internal sealed class ParserCache(string folder, Sources sources)
         writer.Write(built.ClassName);
         writer.Write(built.UsesTags);
         writer.Write(built.Warnings);
-        writer.Write(string.Join(PathSeparator, built.Includes));
+        writer.Write(string.Join(Separator, built.Includes));
+        writer.Write(built.UsesLibraries);
+        writer.Write(string.Join(Separator, built.TypedCategories));
+        writer.Write(string.Join(Separator, built.Lists));
+        writer.Write(built.WhyNoObjects);
         writer.Write(StampOf(built));
 
         byte[] checksum = SHA256.HashData(entry.ToArray());
@@ -146,15 +154,22 @@ internal sealed class ParserCache(string folder, Sources sources)
         string className = reader.ReadString();
         bool usesTags = reader.ReadBoolean();
         string warnings = reader.ReadString();
-        string[] includes = reader.ReadString().Split(PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        var built = new BuiltParser(image, className, usesTags, warnings, Includes: ReadStrings(reader))
+        {
+            UsesLibraries = reader.ReadBoolean(),
+            TypedCategories = ReadStrings(reader),
+            Lists = ReadStrings(reader),
+            WhyNoObjects = reader.ReadString(),
+        };
         byte[] stamp = reader.ReadBytes(HashSize);
-
-        var built = new BuiltParser(image, className, usesTags, warnings, includes);
         bool isCurrent = stamp.AsSpan().SequenceEqual(StampOf(built));
         return isCurrent ? built : null;
     }
 
-    /// <summary>Ties an entry to its name and to the present contents of its included files.</summary>
-    private byte[] StampOf(BuiltParser built) =>
-        Hash(Path.GetFileName(path), Array.ConvertAll(built.Includes, sources.Find));
+    /// <summary>Ties an entry to its name, and to the present state of its included files and libraries.</summary>
+    private byte[] StampOf(BuiltParser built)
+    {
+        string libraries = built.UsesLibraries ? sources.Libraries.Stamp : "";
+        return Hash(Path.GetFileName(path) + libraries, Array.ConvertAll(built.Includes, sources.Find));
+    }
 }

@@ -25,8 +25,6 @@ internal sealed class UserCode
         }
     }
 
-    public bool IsEmpty => trees.Count == 0;
-
     public bool HasTopLevelStatements => declarations.OfType<GlobalStatementSyntax>().Any();
 
     private IEnumerable<ClassDeclarationSyntax> Classes => declarations.OfType<ClassDeclarationSyntax>();

@@ -47,7 +47,7 @@ internal sealed class WordListFile
     {
         var properties = parser.GetType().GetProperties();
         var lists = Array.FindAll(properties, property => property.PropertyType.IsSubclassOf(typeof(WordList)));
-        string wanted = name.TrimStart('$').Replace("_", "") + PropertySuffix;
+        string wanted = name.TrimStart('$').Replace("_", "").Replace(".", "") + PropertySuffix;
         if (Array.Find(lists, list => list.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) is { } found)
         {
             return found;

@@ -1,6 +1,9 @@
+using System.Reflection;
+using Leftcorner.Compiler.Emit;
 using Leftcorner.Compiler.Syntax;
 using Leftcorner.Tool.Building;
 using Leftcorner.Tool.Lines;
+using Leftcorner.Tool.Values;
 
 namespace Leftcorner.Tool.Commands;
 
@@ -13,19 +16,21 @@ internal sealed class TestCommand() : ParserCommand("test", "Runs the grammar's 
     {
         var sources = ReadSources(arguments);
         var options = ReadOptions(arguments);
+
+        // A built parser does not hold its tests, so the grammar is read for them. Loading shows its diagnostics.
+        var tests = new ParserBuilder(sources, TextWriter.Null).Tests();
+        sources.WithExpectedObjects = tests.Any(test => test.ExpectsObject);
         if (Load(arguments, sources, host) is not { } loaded)
         {
             return Status.Failure;
         }
 
-        // A built parser does not hold its tests, so the grammar is read again. Its warnings have been shown already.
-        var tests = new ParserBuilder(sources, TextWriter.Null).Tests();
         using var output = new Output();
         int failed = 0;
-        foreach (var test in tests)
+        foreach (var (index, test) in tests.Index())
         {
             var testOptions = options with { Start = test.Start ?? options.Start };
-            if (Try(test, loaded.Parser, testOptions) is { } failure)
+            if (Try(test, index, loaded, testOptions) is { } failure)
             {
                 failed++;
                 output.WriteLine(Describe(test, failure));
@@ -46,8 +51,9 @@ internal sealed class TestCommand() : ParserCommand("test", "Runs the grammar's 
     }
 
     /// <summary>How the test fails, in words that follow its sentence, or null if it passes.</summary>
-    private static string? Try(GrammarTest test, Parser parser, ParseOptions options)
+    private static string? Try(GrammarTest test, int index, LoadedParser loaded, ParseOptions options)
     {
+        var parser = loaded.Parser;
         try
         {
             if (options.Start is { } start && !parser.CategoryNames.Contains(start))
@@ -66,7 +72,11 @@ internal sealed class TestCommand() : ParserCommand("test", "Runs the grammar's 
                 return $"should not parse, but is {result.Best}.";
             }
 
-            return CheckCount(test, result) ?? CheckTree(test, result) ?? CheckTranslation(test, parser, options);
+            return CheckCount(test, result)
+                ?? CheckTree(test, result)
+                ?? CheckValues(test, result)
+                ?? CheckObject(test, index, result, loaded)
+                ?? CheckTranslation(test, parser, options);
         }
         catch (Exception fault)
         {
@@ -105,6 +115,63 @@ internal sealed class TestCommand() : ParserCommand("test", "Runs the grammar's 
         // A test may spread its tree over several lines.
         string[] parts = test.Tree.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         return Compare("best tree", result.ToString(), string.Join(' ', parts));
+    }
+
+    private static string? CheckValues(GrammarTest test, ParseResult result)
+    {
+        if (test.Values is null || ValueMatching.Fits(test.Values, result.Best!))
+        {
+            return null;
+        }
+
+        string found = ValueMatching.Describe(result.Best!);
+        return $"has {(found.Length == 0 ? "no values" : $"the values {found}")}, not {test.Values.Written}.";
+    }
+
+    private static string? CheckObject(GrammarTest test, int index, ParseResult result, LoadedParser loaded)
+    {
+        if (!test.ExpectsObject)
+        {
+            return null;
+        }
+
+        if (loaded.WhyNoObjects.Length > 0)
+        {
+            return $"could not be tested without the grammar's C#. Name its .cs files too. {loaded.WhyNoObjects}";
+        }
+
+        var best = result.Best!;
+        return loaded.Values.ObjectOf(best) switch
+        {
+            null =>
+                $"builds no object, because '{best.Category}' has no type. To test its arguments, write values (…).",
+            { Shape: { } found } => Compare(found, ShapeReader.Of(MakeExpectedObject(index, loaded.Parser))),
+            var failed => $"builds no object, because a builder failed. {failed.Fault}",
+        };
+    }
+
+    private static object? MakeExpectedObject(int index, Parser parser)
+    {
+        var methods = parser
+            .GetType()
+            .Assembly.GetTypes()
+            .Select(type =>
+                type.GetMethod(ExpectedObjects.MethodOf(index), BindingFlags.Static | BindingFlags.NonPublic)
+            );
+        var method = methods.OfType<MethodInfo>().First();
+        return method.Invoke(null, BindingFlags.DoNotWrapExceptions, binder: null, parameters: null, culture: null);
+    }
+
+    private static string? Compare(Shape found, Shape wanted)
+    {
+        if (found.IsSameAs(wanted))
+        {
+            return null;
+        }
+
+        return found.ToString() == wanted.ToString()
+            ? $"has the object {found}, which looks like the expected one but is not known to equal it."
+            : $"has the object {found}, not {wanted}.";
     }
 
     private static string? CheckTranslation(GrammarTest test, Parser parser, ParseOptions options)

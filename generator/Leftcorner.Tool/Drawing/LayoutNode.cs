@@ -6,12 +6,12 @@ internal sealed class LayoutNode
     /// <summary>Carries a label that takes no room, such as a lone combining mark.</summary>
     private const string DottedCircle = "◌";
 
-    public LayoutNode(ParseTree tree, LayoutNode? mother)
+    public LayoutNode(ParseTree tree, string label, LayoutNode? mother)
     {
         Tree = tree;
         Mother = mother;
         Depth = mother is null ? 0 : mother.Depth + 1;
-        Label = NodeLabel.Of(tree);
+        Label = label;
         if (Terminal.WidthOf(Label) <= 0)
         {
             Label = DottedCircle + Label;

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using Leftcorner.Tool.Values;
 
 namespace Leftcorner.Tool.Drawing;
 
@@ -28,9 +29,9 @@ internal sealed record SvgDrawing(string Elements, int Width, int Height)
     }
 
     /// <summary>The nodes that are <c>marked</c> stand on a colour.</summary>
-    public static SvgDrawing OfTree(ParseTree tree, HashSet<ParseTree> marked)
+    public static SvgDrawing OfTree(ParseTree tree, TreeValues values, HashSet<ParseTree> marked)
     {
-        var layout = new TreeLayout(tree);
+        var layout = new TreeLayout(tree, values);
         var elements = new StringBuilder();
         foreach (var node in layout.Nodes)
         {

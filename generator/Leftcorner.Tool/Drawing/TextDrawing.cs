@@ -1,4 +1,5 @@
 using System.Text;
+using Leftcorner.Tool.Values;
 
 namespace Leftcorner.Tool.Drawing;
 
@@ -21,9 +22,9 @@ internal static class TextDrawing
     /// <summary>From the top down, a row of the layout is a line of labels and then a line of branches.</summary>
     private const int LinesPerRow = 2;
 
-    public static IEnumerable<string> Lines(ParseTree tree, int width)
+    public static IEnumerable<string> Lines(ParseTree tree, TreeValues values, int width)
     {
-        var layout = new TreeLayout(tree);
+        var layout = new TreeLayout(tree, values);
         if (layout.Width <= width)
         {
             return TopDown(layout);

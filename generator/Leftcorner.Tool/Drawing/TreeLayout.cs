@@ -1,3 +1,5 @@
+using Leftcorner.Tool.Values;
+
 namespace Leftcorner.Tool.Drawing;
 
 /// <summary>
@@ -10,9 +12,9 @@ internal sealed class TreeLayout
     /// <summary>The columns between the boxes of sisters.</summary>
     private const int Gap = 2;
 
-    public TreeLayout(ParseTree root)
+    public TreeLayout(ParseTree root, TreeValues values)
     {
-        Nodes = ListInPreorder(root);
+        Nodes = ListInPreorder(root, values);
         Rows = Nodes.Max(RowsNeededBy);
         MeasureBoxes();
         PlaceBoxes();
@@ -28,17 +30,17 @@ internal sealed class TreeLayout
 
     public int RowOf(LayoutNode node) => node.Tree.IsWord ? Rows - 1 : node.Depth;
 
-    private static List<LayoutNode> ListInPreorder(ParseTree root)
+    private static List<LayoutNode> ListInPreorder(ParseTree root, TreeValues values)
     {
         List<LayoutNode> nodes = [];
         var pending = new Stack<LayoutNode>();
-        pending.Push(new(root, mother: null));
+        pending.Push(new(root, NodeLabel.Of(root, values), mother: null));
         while (pending.TryPop(out var node))
         {
             nodes.Add(node);
             foreach (var daughter in node.Tree.Children)
             {
-                node.Daughters.Add(new(daughter, node));
+                node.Daughters.Add(new(daughter, NodeLabel.Of(daughter, values), node));
             }
 
             for (int i = node.Daughters.Count - 1; i >= 0; i--)

@@ -1,6 +1,7 @@
 using Leftcorner.Tool.Drawing;
 using Leftcorner.Tool.Lines;
 using Leftcorner.Tool.Parsing;
+using Leftcorner.Tool.Values;
 
 namespace Leftcorner.Tool.Formats;
 
@@ -13,33 +14,33 @@ internal sealed class DotFormat : ParseFormat
     {
         if (parsed.Remark is { } remark)
         {
-            WriteGraph([parsed.Line.Text, remark], tree: null, output);
+            WriteGraph([parsed.Line.Text, remark], nodes: [], output);
         }
 
         foreach (var tree in parsed.Trees)
         {
             var violations = tree.Violations.Select(violation => violation.ToString());
-            WriteGraph([parsed.Line.Text, .. violations], tree, output);
+            WriteGraph([parsed.Line.Text, .. violations], NodesOf(tree, parsed.Values), output);
         }
     }
 
     public override void Refuse(Line line, string message, Output output) =>
-        WriteGraph([line.Text, SentenceError.AsLine(message)], tree: null, output);
+        WriteGraph([line.Text, SentenceError.AsLine(message)], nodes: [], output);
 
-    private static void WriteGraph(string[] labelLines, ParseTree? tree, Output output)
+    private static void WriteGraph(string[] labelLines, IEnumerable<string> nodes, Output output)
     {
         string label = string.Join("\\n", labelLines.Select(Escape));
         output.WriteLine("digraph {");
         output.WriteLine($"  label=\"{label}\"; {Style}");
-        if (tree is not null)
+        foreach (string line in nodes)
         {
-            WriteNodes(tree, output);
+            output.WriteLine(line);
         }
 
         output.WriteLine("}");
     }
 
-    private static void WriteNodes(ParseTree tree, Output output)
+    private static IEnumerable<string> NodesOf(ParseTree tree, TreeValues values)
     {
         Dictionary<ParseTree, int> numbers = [];
         foreach (var node in tree.DescendantsAndSelf())
@@ -49,12 +50,12 @@ internal sealed class DotFormat : ParseFormat
 
         foreach (var node in tree.DescendantsAndSelf())
         {
-            string label = Escape(NodeLabel.Of(node));
+            string label = Escape(NodeLabel.Of(node, values));
             string colour = node.IsWord ? "" : $", fontcolor=\"{Colours.Category}\"";
-            output.WriteLine($"  n{numbers[node]} [label=\"{label}\"{colour}];");
+            yield return $"  n{numbers[node]} [label=\"{label}\"{colour}];";
             foreach (var daughter in node.Children)
             {
-                output.WriteLine($"  n{numbers[node]} -> n{numbers[daughter]};");
+                yield return $"  n{numbers[node]} -> n{numbers[daughter]};";
             }
         }
     }

@@ -1,6 +1,7 @@
 using Leftcorner.Tool.Drawing;
 using Leftcorner.Tool.Lines;
 using Leftcorner.Tool.Parsing;
+using Leftcorner.Tool.Values;
 using static Leftcorner.Tool.Drawing.SvgDrawing;
 
 namespace Leftcorner.Tool.Formats;
@@ -20,14 +21,15 @@ internal static class HtmlAnalyses
         }
 
         output.WriteLine("<div class=\"analyses\">");
-        var shared = FindSharedPhrases(trees);
+        var values = parsed.Values;
+        var shared = FindSharedPhrases(trees, values);
         foreach (var (index, tree) in trees.Index())
         {
-            var differing = PhrasesOf(tree).Where(phrase => !shared.Contains(KeyOf(phrase))).ToList();
+            var differing = PhrasesOf(tree).Where(phrase => !shared.Contains(KeyOf(phrase, values))).ToList();
             output.WriteLine("<figure>");
             output.WriteLine($"<figcaption>{Caption.Of(parsed, index, tree)}</figcaption>");
-            output.WriteLine(OfTree(tree, marked: [.. differing]).ToString());
-            WriteNotes(tree, differing, output);
+            output.WriteLine(OfTree(tree, values, marked: [.. differing]).ToString());
+            WriteNotes(tree, values, differing, output);
             output.WriteLine("</figure>");
         }
 
@@ -38,28 +40,38 @@ internal static class HtmlAnalyses
         tree.DescendantsAndSelf().Where(node => !node.IsWord);
 
     /// <summary>The keys of the phrases that every tree has.</summary>
-    private static HashSet<string> FindSharedPhrases(List<ParseTree> trees)
+    private static HashSet<string> FindSharedPhrases(List<ParseTree> trees, TreeValues values)
     {
-        var shared = trees.Take(1).SelectMany(PhrasesOf).Select(KeyOf).ToHashSet();
+        IEnumerable<string> KeysOf(ParseTree tree) => PhrasesOf(tree).Select(phrase => KeyOf(phrase, values));
+
+        var shared = trees.Take(1).SelectMany(KeysOf).ToHashSet();
         foreach (var tree in trees.Skip(1))
         {
-            shared.IntersectWith(PhrasesOf(tree).Select(KeyOf));
+            shared.IntersectWith(KeysOf(tree));
         }
 
         return shared;
     }
 
-    /// <summary>Phrases have the same key if they have one label, and they and their daughters lie alike.</summary>
-    private static string KeyOf(ParseTree phrase)
+    /// <summary>
+    /// Phrases have the same key if they have one label, and they and their daughters lie alike, with the same
+    /// list values.
+    /// </summary>
+    private static string KeyOf(ParseTree phrase, TreeValues values)
     {
         var family = phrase.Children.Prepend(phrase);
-        var places = family.Select(node => $"{node.Start} {node.End} {node.Category}");
-        return string.Join('\n', places.Append(NodeLabel.Of(phrase)));
+        var places = family.Select(node => $"{node.Start} {node.End} {node.Category} {values.ValueOfEntry(node)}");
+        return string.Join('\n', places.Append(NodeLabel.Of(phrase, values)));
     }
 
-    private static void WriteNotes(ParseTree tree, List<ParseTree> differing, Output output)
+    private static void WriteNotes(ParseTree tree, TreeValues values, List<ParseTree> differing, Output output)
     {
         output.Write("<ul class=\"note\">");
+        if (values.ObjectOf(tree) is { } built)
+        {
+            output.Write($"<li>{Escape(built.ToString())}</li>");
+        }
+
         foreach (var violation in tree.Violations)
         {
             output.Write($"<li class=\"error\">{Escape(violation.ToString())}</li>");
@@ -67,8 +79,11 @@ internal static class HtmlAnalyses
 
         foreach (var phrase in differing.Take(MostDifferencesListed))
         {
-            string daughters = string.Join(" + ", phrase.Children.Select(daughter => Escape(daughter.Text)));
-            output.Write($"<li><span>{Escape(NodeLabel.Of(phrase))}</span> {daughters}</li>");
+            var texts = phrase.Children.Select(daughter =>
+                daughter.IsWord ? NodeLabel.Of(daughter, values) : daughter.Text
+            );
+            string daughters = string.Join(" + ", texts.Select(Escape));
+            output.Write($"<li><span>{Escape(NodeLabel.Of(phrase, values))}</span> {daughters}</li>");
         }
 
         output.WriteLine("</ul>");

@@ -1,11 +1,13 @@
 using System.Text.Json;
 using Leftcorner.Tool.Lines;
 using Leftcorner.Tool.Parsing;
+using Leftcorner.Tool.Values;
 
 namespace Leftcorner.Tool.Formats;
 
 /// <summary>
-/// Writes the keys of one analysis. Violations, coordinations and frames are there only if the tree has any.
+/// Writes the keys of one analysis. Its object, list entries, violations, coordinations and frames are there only if
+/// the tree has any.
 /// </summary>
 internal static class JsonAnalysis
 {
@@ -16,6 +18,12 @@ internal static class JsonAnalysis
         json.WriteString("tree"u8, tree.ToString());
         json.WriteNumber("cost"u8, cost);
         WriteArguments(json, tree);
+        WriteObject(json, parsed.Values.ObjectOf(tree));
+        if (parsed.Values.EntriesIn(tree).ToList() is { Count: > 0 } entries)
+        {
+            json.WriteObjects("entries", entries, entry => WriteEntry(json, entry, parsed));
+        }
+
         if (tree.Violations.Count > 0)
         {
             WriteViolations(json, tree.Violations, parsed);
@@ -63,6 +71,30 @@ internal static class JsonAnalysis
         }
 
         json.WriteEndArray();
+    }
+
+    private static void WriteObject(Utf8JsonWriter json, BuiltObject? built)
+    {
+        json.WriteIfGiven("valueError", built?.Fault);
+        WriteValue(json, built?.Shape);
+    }
+
+    private static void WriteEntry(Utf8JsonWriter json, ParseTree entry, Parsed parsed)
+    {
+        var span = parsed.SpanOf(entry.Start, entry.End);
+        json.WriteString("list", entry.Category.TrimStart('$'));
+        json.WriteNumber("start", span.Start);
+        json.WriteNumber("end", span.End);
+        WriteValue(json, parsed.Values.ValueOfEntry(entry));
+    }
+
+    private static void WriteValue(Utf8JsonWriter json, Shape? value)
+    {
+        if (value is not null)
+        {
+            json.WritePropertyName("value"u8);
+            value.Write(json);
+        }
     }
 
     private static void WriteViolation(Utf8JsonWriter json, Violation violation, Parsed parsed)

@@ -28,7 +28,7 @@ internal sealed class SvgFormat : ParseFormat
                 parts.Add(SvgDrawing.OfText(violation.ToString(), Colours.Error));
             }
 
-            parts.Add(SvgDrawing.OfTree(tree, marked: []));
+            parts.Add(SvgDrawing.OfTree(tree, parsed.Values, marked: []));
         }
 
         drawings[parsed.Line.Number] = SvgDrawing.Stack(parts);

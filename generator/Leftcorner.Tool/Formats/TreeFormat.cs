@@ -1,6 +1,7 @@
 using Leftcorner.Tool.Drawing;
 using Leftcorner.Tool.Lines;
 using Leftcorner.Tool.Parsing;
+using Leftcorner.Tool.Values;
 
 namespace Leftcorner.Tool.Formats;
 
@@ -44,7 +45,7 @@ internal sealed class TreeFormat(Host host) : ParseFormat
                 output.WriteLine(Caption.Of(parsed, index, tree));
             }
 
-            WriteTree(tree, output);
+            WriteTree(tree, parsed.Values, output);
         }
     }
 
@@ -54,11 +55,16 @@ internal sealed class TreeFormat(Host host) : ParseFormat
         output.WriteLine();
     }
 
-    private void WriteTree(ParseTree tree, Output output)
+    private void WriteTree(ParseTree tree, TreeValues values, Output output)
     {
-        foreach (string line in TextDrawing.Lines(tree, host.Width))
+        foreach (string line in TextDrawing.Lines(tree, values, host.Width))
         {
             output.WriteLine(line);
+        }
+
+        if (values.ObjectOf(tree) is { } built)
+        {
+            output.WriteLine(built.ToString());
         }
 
         foreach (var violation in tree.Violations)

@@ -1,4 +1,5 @@
 using Leftcorner.Tool.Lines;
+using Leftcorner.Tool.Values;
 
 namespace Leftcorner.Tool.Parsing;
 
@@ -35,6 +36,9 @@ internal sealed class Parsed
     }
 
     public Line Line { get; }
+
+    /// <summary>Reads the objects and list values of its trees.</summary>
+    public TreeValues Values { get; init; } = TreeValues.None;
 
     public bool Success => result is { Success: true };
 

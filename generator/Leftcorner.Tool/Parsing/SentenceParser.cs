@@ -20,7 +20,7 @@ internal sealed class SentenceParser(LoadedParser loaded, Search search)
         var options = OptionsFor(line);
         var tokens = TokensOf(line);
         var result = tokens is null ? parser.Parse(line.Text, options) : parser.Parse(tokens, options);
-        return new(line, result, mostTrees, tokens, search.IsGuided);
+        return new(line, result, mostTrees, tokens, search.IsGuided) { Values = loaded.Values };
     }
 
     public Translated Translate(Line line, int most)
@@ -28,7 +28,7 @@ internal sealed class SentenceParser(LoadedParser loaded, Search search)
         var options = OptionsFor(line);
         var tokens = TokensOf(line);
         var result = tokens is null ? parser.Translate(line.Text, options) : parser.Translate(tokens, options);
-        var source = new Parsed(line, result.Source, most, tokens, search.IsGuided);
+        var source = new Parsed(line, result.Source, most, tokens, search.IsGuided) { Values = loaded.Values };
         if (most == 0 || !result.Success)
         {
             return new(source, []);
