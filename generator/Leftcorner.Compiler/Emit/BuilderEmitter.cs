@@ -88,7 +88,9 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
             WriteSearchFor(passed);
         }
 
-        code.Line(TypeChecks.IsText(category) ? "return phrase.Text;" : $"throw {typedTrees}.Guessed(phrase);");
+        code.Line(
+            TypeChecks.IsText(category) ? "return phrase.CorrectedText;" : $"throw {typedTrees}.Guessed(phrase);"
+        );
         code.Close();
     }
 
@@ -127,6 +129,7 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
 
         if (libraries.LibraryOf(rule) is null)
         {
+            DeclareContext(locals);
             WriteUsersCode(builder);
         }
         else
@@ -136,6 +139,14 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
         }
 
         code.Close();
+    }
+
+    private void DeclareContext(Locals locals)
+    {
+        if (context.CallersContext is { } callers && locals.Claim(ContextStatement.Name))
+        {
+            code.LineAt(callers.Type.Location, $"{callers.Declaration} = {callers.InBuilder(typedTrees, Phrase)};");
+        }
     }
 
     /// <summary>Labels come first, and so hide categories of the same name.</summary>

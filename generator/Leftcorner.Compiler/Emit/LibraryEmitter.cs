@@ -72,7 +72,7 @@ internal sealed class LibraryEmitter(CodeWriter code, Grammar grammar, ParserNam
     {
         foreach (var goal in goals)
         {
-            WriteCall("bool", goal.Name, UserMethods.ParametersOf(goal), goal.Location);
+            WriteCall("bool", goal.Name, UserMethods.ParametersOf(goal, context: null), goal.Location);
         }
 
         foreach (var (method, use) in inflections)

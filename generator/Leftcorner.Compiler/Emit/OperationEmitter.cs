@@ -26,7 +26,7 @@ internal sealed class OperationEmitter(EmitContext context)
     {
         foreach (var goal in MethodsOf(operations))
         {
-            UserMethods.DeclareGoal(code, goal);
+            UserMethods.DeclareGoal(code, goal, context.CallersContext?.For(goal));
         }
 
         Parameter[] parameters = [new("int", "operation"), new(context.Names.Unifier, "u"), new("int", "value")];

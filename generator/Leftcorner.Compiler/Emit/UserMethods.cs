@@ -16,23 +16,23 @@ internal static class UserMethods
     public static string Call(string method, IEnumerable<string> arguments) =>
         $"this.{CSharpNames.Identifier(method)}({string.Join(", ", arguments)})";
 
-    public static string[] ParametersOf(Goal goal)
+    public static string[] ParametersOf(Goal goal, CallersContext? context)
     {
-        var parameters = TermParameters(goal.Arguments, reserved: []);
+        var parameters = TermParameters(goal.Arguments, reserved: context is null ? [] : [ContextStatement.Name]);
         foreach (int output in goal.Outputs)
         {
             parameters[output] = "out " + parameters[output];
         }
 
-        return parameters;
+        return context is null ? parameters : [context.Declaration, .. parameters];
     }
 
     public static string[] ParametersOf(TargetWord use) =>
         ["string word", .. TermParameters(use.Arguments, reserved: ["word"])];
 
-    public static void DeclareGoal(CodeWriter code, Goal goal)
+    public static void DeclareGoal(CodeWriter code, Goal goal, CallersContext? context)
     {
-        string[] parameters = ParametersOf(goal);
+        string[] parameters = ParametersOf(goal, context);
         string summary = $"Whether the goal {CSharpText.XmlCode(goal.Location.Excerpt)} holds.";
         Declare(code, summary, goal.Location, $"bool {CSharpNames.Identifier(goal.Name)}", parameters);
     }

@@ -94,6 +94,20 @@ public class CSharpTests
     }
 
     [Fact]
+    public void The_includers_context_does_not_reach_a_library()
+    {
+        var project = Project(
+            """include Acme.Units. context string. type s: string. +s --> "go", length => { context + length.Metres }.""",
+            [Units],
+            UnitsCSharp
+                + """static class Probe { public static string Run() => new GParser().Parse("go 2 metres", "far ").Value; }"""
+        );
+
+        Assert.Equal("far 2", project.Probe());
+        Assert.True(project.Load().Recognize("go 2 metres"));
+    }
+
+    [Fact]
     public void A_librarys_usings_do_not_reach_the_users_builders()
     {
         var project = Project(
