@@ -116,7 +116,7 @@ internal sealed class ConditionEmitter(EmitContext context, UnifierSteps steps)
             writes.Add($"u.Write({terms[output]}, {result})");
         }
 
-        if (context.CallersContext is { } callers)
+        if (context.CallersContext?.For(goal) is { } callers)
         {
             arguments = [callers.InGoal, .. arguments];
         }

@@ -17,6 +17,7 @@ internal sealed class ParserEmitter
     private readonly bool omitTypes;
     private readonly EmitContext context;
     private readonly TableEmitter tableEmitter;
+    private readonly LibraryEmitter libraries;
 
     // Null if the parser has no nodes and builds no objects.
     private readonly TypeNames? types;
@@ -33,6 +34,7 @@ internal sealed class ParserEmitter
         var callersContext = grammar.ContextType is { } type && !omitTypes ? new CallersContext(type) : null;
         context = new(code, grammar, tables, names, new(grammar, automata, tables, names), callersContext);
         tableEmitter = new(context, automata);
+        libraries = new(code, grammar, name);
         if (grammar.HasTypedNodes && !omitTypes)
         {
             types = new(context, name.Class);
@@ -58,6 +60,7 @@ internal sealed class ParserEmitter
             code.Close();
         }
 
+        libraries.WriteClasses();
         return code.ToString();
     }
 
@@ -128,7 +131,7 @@ internal sealed class ParserEmitter
         if (types is not null)
         {
             new NodeEmitter(context, types).Write();
-            new BuilderEmitter(context, types).Write();
+            new BuilderEmitter(context, types, libraries).Write();
         }
 
         InflectionEmitter.Write(context);
@@ -139,6 +142,10 @@ internal sealed class ParserEmitter
 
         tableEmitter.BuildTablesOfPasses();
         new OperationEmitter(context).Write(automata.Catalogue.Operations);
+        libraries.WriteCalls(
+            OperationEmitter.MethodsOf(automata.Catalogue.Operations),
+            context.Tables.Actions.Inflections
+        );
         context.Numbers.Write(code);
         tableEmitter.Write();
     }

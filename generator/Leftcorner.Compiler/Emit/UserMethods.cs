@@ -16,7 +16,7 @@ internal static class UserMethods
     public static string Call(string method, IEnumerable<string> arguments) =>
         $"this.{CSharpNames.Identifier(method)}({string.Join(", ", arguments)})";
 
-    public static void DeclareGoal(CodeWriter code, Goal goal, CallersContext? context)
+    public static string[] ParametersOf(Goal goal, CallersContext? context)
     {
         var parameters = TermParameters(goal.Arguments, reserved: context is null ? [] : [ContextStatement.Name]);
         foreach (int output in goal.Outputs)
@@ -24,18 +24,22 @@ internal static class UserMethods
             parameters[output] = "out " + parameters[output];
         }
 
-        if (context is not null)
-        {
-            parameters = [context.Declaration, .. parameters];
-        }
+        return context is null ? parameters : [context.Declaration, .. parameters];
+    }
 
+    public static string[] ParametersOf(TargetWord use) =>
+        ["string word", .. TermParameters(use.Arguments, reserved: ["word"])];
+
+    public static void DeclareGoal(CodeWriter code, Goal goal, CallersContext? context)
+    {
+        string[] parameters = ParametersOf(goal, context);
         string summary = $"Whether the goal {CSharpText.XmlCode(goal.Location.Excerpt)} holds.";
         Declare(code, summary, goal.Location, $"bool {CSharpNames.Identifier(goal.Name)}", parameters);
     }
 
     public static void DeclareInflection(CodeWriter code, string method, TargetWord use)
     {
-        string[] parameters = ["string word", .. TermParameters(use.Arguments, reserved: ["word"])];
+        string[] parameters = ParametersOf(use);
         string summary = $"The form of a target word, as in {CSharpText.XmlCode(use.Location.Excerpt)}.";
         Declare(code, summary, use.Location, $"string {CSharpNames.Identifier(method)}", parameters);
     }
