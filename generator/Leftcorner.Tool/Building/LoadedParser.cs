@@ -11,6 +11,12 @@ internal sealed record LoadedParser(Parser Parser, bool UsesTags)
     /// <inheritdoc cref="BuiltParser.WhyNoObjects"/>
     public string WhyNoObjects { get; private init; } = "";
 
+    /// <summary>The object that goals and builders receive, if any.</summary>
+    public object? Context { get; init; }
+
+    public ParseOptions WithContext(ParseOptions options) =>
+        Context is null ? options : options with { Context = Context };
+
     /// <summary>
     /// Reports the grammar's diagnostics, and gives null if one is an error. A parser from the cache needs neither
     /// the grammar's compiler nor C#'s.

@@ -20,6 +20,6 @@ internal sealed class CompleteCommand : SentenceCommand
     protected override ResponderFactory Prepare(Arguments arguments, ParseOptions options, Host host)
     {
         bool asJson = arguments.GetValue(format) == "json";
-        return loaded => new CompletionResponder(loaded.Parser, options, asJson);
+        return loaded => new CompletionResponder(loaded.Parser, loaded.WithContext(options), asJson);
     }
 }

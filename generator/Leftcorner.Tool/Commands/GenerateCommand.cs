@@ -36,8 +36,8 @@ internal sealed class GenerateCommand : ParserCommand
         try
         {
             var sentences = randomSeed is null
-                ? loaded.Parser.Generate(options)
-                : loaded.Parser.GenerateRandom(randomSeed.Value, options);
+                ? loaded.Parser.Generate(loaded.WithContext(options))
+                : loaded.Parser.GenerateRandom(randomSeed.Value, loaded.WithContext(options));
             foreach (string sentence in sentences.Take(mostSentences))
             {
                 output.WriteLine(sentence.ReplaceLineEndings(" "));

@@ -11,6 +11,7 @@ internal abstract class ParserCommand : GrammarCommand
     private readonly Option<string> start;
     private readonly Option<bool> tokens;
     private readonly Option<string[]> lists;
+    private readonly Option<string> context;
     private readonly Option<string> textLength;
     private readonly Option<string> chartSize;
     private readonly Option<string> steps;
@@ -29,6 +30,7 @@ internal abstract class ParserCommand : GrammarCommand
                 Description = "Fills a word list from a file: a phrase a line, and after a tab its value.",
             }
         );
+        context = DeclareText("--context", "JSON", "The object that the grammar's goals and builders receive.");
         textLength = DeclareText("--max-text-length", "N", "Sets the limit TextLength, the characters of a line.");
         chartSize = DeclareText("--max-chart-size", "N", "Sets the limit ChartSize, the entries of a chart.");
         steps = DeclareText("--max-steps", "N", "Sets the limit Steps, the work for a sentence.");
@@ -79,7 +81,10 @@ internal abstract class ParserCommand : GrammarCommand
             WordListFile.Fill(loaded.Parser, assignment, sources);
         }
 
-        return loaded;
+        return loaded with
+        {
+            Context = ContextReader.Read(loaded.Parser, arguments.GetValue(context)),
+        };
     }
 
     private static void RequireCategory(Parser parser, string category)

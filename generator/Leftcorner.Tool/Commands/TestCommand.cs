@@ -29,7 +29,7 @@ internal sealed class TestCommand() : ParserCommand("test", "Runs the grammar's 
         int failed = 0;
         foreach (var (index, test) in tests.Index())
         {
-            var testOptions = options with { Start = test.Start ?? options.Start };
+            var testOptions = loaded.WithContext(options) with { Start = test.Start ?? options.Start };
             if (Try(test, index, loaded, testOptions) is { } failure)
             {
                 failed++;

@@ -26,6 +26,7 @@ internal static class JsonAnalysis
 
         if (tree.Violations.Count > 0)
         {
+            json.WriteBoolean("hasValue"u8, TreeValues.HasValue(tree));
             WriteViolations(json, tree.Violations, parsed);
         }
 
@@ -88,7 +89,7 @@ internal static class JsonAnalysis
         WriteValue(json, parsed.Values.ValueOfEntry(entry));
     }
 
-    private static void WriteValue(Utf8JsonWriter json, Shape? value)
+    public static void WriteValue(Utf8JsonWriter json, Shape? value)
     {
         if (value is not null)
         {

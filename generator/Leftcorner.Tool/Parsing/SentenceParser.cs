@@ -17,7 +17,7 @@ internal sealed class SentenceParser(LoadedParser loaded, Search search)
 
     public Parsed Parse(Line line, int mostTrees)
     {
-        var options = OptionsFor(line);
+        var options = loaded.WithContext(OptionsFor(line));
         var tokens = TokensOf(line);
         var result = tokens is null ? parser.Parse(line.Text, options) : parser.Parse(tokens, options);
         return new(line, result, mostTrees, tokens, search.IsGuided) { Values = loaded.Values };
@@ -25,7 +25,7 @@ internal sealed class SentenceParser(LoadedParser loaded, Search search)
 
     public Translated Translate(Line line, int most)
     {
-        var options = OptionsFor(line);
+        var options = loaded.WithContext(OptionsFor(line));
         var tokens = TokensOf(line);
         var result = tokens is null ? parser.Translate(line.Text, options) : parser.Translate(tokens, options);
         var source = new Parsed(line, result.Source, most, tokens, search.IsGuided) { Values = loaded.Values };

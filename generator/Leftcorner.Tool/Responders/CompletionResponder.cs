@@ -2,6 +2,7 @@ using System.Text.Json;
 using Leftcorner.Tool.Formats;
 using Leftcorner.Tool.Lines;
 using Leftcorner.Tool.Parsing;
+using Leftcorner.Tool.Values;
 
 namespace Leftcorner.Tool.Responders;
 
@@ -59,7 +60,19 @@ internal sealed class CompletionResponder(Parser parser, ParseOptions options, b
             json.WriteNumber("start", suggestion.Start);
             json.WriteString("text", suggestion.Text);
         });
+        json.WriteObjects("items", completion.Items, item => WriteItem(json, item));
         output.EndJson();
+    }
+
+    private static void WriteItem(Utf8JsonWriter json, CompletionItem item)
+    {
+        json.WriteString("kind", JsonNamingPolicy.CamelCase.ConvertName(item.Kind.ToString()));
+        json.WriteString("label", item.Label);
+        json.WriteIfGiven("openWord", item.OpenWord);
+        JsonAnalysis.WriteValue(json, item.Value is null ? null : ShapeReader.Of(item.Value));
+        json.WriteNumber("start", item.Start);
+        json.WriteNumber("end", item.End);
+        json.WriteString("replacement", item.Replacement);
     }
 
     private static Utf8JsonWriter BeginJson(Line line, IEnumerable<string> next, bool isComplete, Output output)

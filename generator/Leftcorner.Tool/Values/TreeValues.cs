@@ -9,10 +9,10 @@ internal sealed class TreeValues(IReadOnlyCollection<string> typedCategories, IR
 {
     public static TreeValues None { get; } = new([], []);
 
-    /// <summary>Runs a phrase's builders. It gives null if its category has no type.</summary>
+    /// <summary>Runs a phrase's builders. It gives null if its category has no type, or it has no value.</summary>
     public BuiltObject? ObjectOf(ParseTree phrase)
     {
-        if (!typedCategories.Contains(phrase.Category))
+        if (!typedCategories.Contains(phrase.Category) || !HasValue(phrase))
         {
             return null;
         }
@@ -25,6 +25,21 @@ internal sealed class TreeValues(IReadOnlyCollection<string> typedCategories, IR
         catch (Exception fault)
         {
             return new(Shape: null, Faults.Describe(fault));
+        }
+    }
+
+    /// <summary>
+    /// To tell this of a repaired analysis may take its builders, whose fault is shown with its object.
+    /// </summary>
+    public static bool HasValue(ParseTree tree)
+    {
+        try
+        {
+            return tree.HasValue;
+        }
+        catch (Exception fault) when (fault is not ParseLimitException)
+        {
+            return true;
         }
     }
 

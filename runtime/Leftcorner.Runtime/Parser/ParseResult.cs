@@ -38,14 +38,8 @@ public class ParseResult
     [MemberNotNullWhen(false, nameof(Error))]
     public bool Success => Analyses is not null;
 
-    /// <summary>
-    /// Whether the best analysis says all that the sentence means. One from robust parsing does not if it is fragments,
-    /// if its value would have to come from a word that is unknown or missing, or if it may have cut a name short.
-    /// </summary>
-    public bool HasValue =>
-        Success
-        && HasTypeFor(Best)
-        && (Analyses!.Repairs is not { } repairs || repairs.LeavesValue(Best, () => UntypedValue()));
+    /// <summary>Whether there is an analysis, and the best one <see cref="ParseTree.HasValue"/>.</summary>
+    public bool HasValue => Success && HasTypeFor(Best) && Best.HasValue;
 
     /// <summary>
     /// The exact number of analyses that break no rule, found without listing them. After a guided parse, asking for it

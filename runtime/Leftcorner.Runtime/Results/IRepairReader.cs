@@ -9,7 +9,5 @@ internal interface IRepairReader
     string CorrectedTextOf(ParseTree tree);
 
     /// <summary>Whether a sentence's value comes only from what was said.</summary>
-    /// <param name="sentence">The sentence.</param>
-    /// <param name="build">Runs its builders, if it has any.</param>
-    bool LeavesValue(ParseTree sentence, Action build);
+    bool LeavesValue(ParseTree sentence);
 }

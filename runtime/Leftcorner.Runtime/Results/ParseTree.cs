@@ -147,6 +147,13 @@ public sealed class ParseTree
     /// <summary>What robust parsing overlooked in the whole analysis that this tree is part of.</summary>
     public IReadOnlyList<Violation> Violations => Derivation.Analyses.IsRelaxed ? Derivation.Replay.Violations : [];
 
+    /// <summary>
+    /// Whether the whole analysis that this tree is part of has a value to act on. One from robust parsing has none if
+    /// it is fragments, if its value would come from a word that is unknown or missing, or if it may have cut a name
+    /// short.
+    /// </summary>
+    public bool HasValue => Derivation.Analyses.Repairs?.LeavesValue(Derivation.Root) ?? true;
+
     /// <summary>The coordination that this phrase is, or null.</summary>
     public Coordination? Coordination => Derivation.Coordinations?.CoordinationOf(this);
 

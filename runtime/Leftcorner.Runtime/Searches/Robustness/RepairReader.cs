@@ -1,4 +1,5 @@
 using System.Text;
+using Leftcorner.CodeGeneration;
 using Leftcorner.Results;
 using Leftcorner.Shared;
 using Leftcorner.Text;
@@ -10,8 +11,8 @@ internal sealed class RepairReader : IRepairReader
 {
     public static readonly RepairReader Instance = new();
 
-    public bool LeavesValue(ParseTree sentence, Action build) =>
-        sentence.Symbol != TableFormat.None && !MayHaveCutName(sentence) && !NeedsGuess(sentence, build);
+    public bool LeavesValue(ParseTree sentence) =>
+        sentence.Symbol != TableFormat.None && !MayHaveCutName(sentence) && !NeedsGuess(sentence);
 
     public string CorrectedTextOf(ParseTree tree)
     {
@@ -39,7 +40,7 @@ internal sealed class RepairReader : IRepairReader
     /// <summary>
     /// Only the builders can tell whether they need what was guessed. A <c>string</c> category would take any word.
     /// </summary>
-    private static bool NeedsGuess(ParseTree sentence, Action build)
+    private static bool NeedsGuess(ParseTree sentence)
     {
         var guesses = sentence.DescendantsAndSelf().Where(tree => tree.IsGuess).ToList();
         if (guesses.Count == 0)
@@ -49,7 +50,7 @@ internal sealed class RepairReader : IRepairReader
 
         try
         {
-            build();
+            TypedTrees.Built<object?>(sentence);
         }
         catch (Exception fault) when (fault is InvalidOperationException or InvalidCastException)
         {
