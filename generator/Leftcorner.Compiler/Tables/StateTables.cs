@@ -108,6 +108,7 @@ internal sealed class StateTables
             Operation: final.Operation?.Index ?? TableFormat.None,
             Value: final.Constant is null ? TableFormat.None : pools.List(cells.Encode(final.Constant)),
             Action: actions.ActionOf(final.Rule),
-            Extras: final.Rule.Extras.Count()
+            Extras: checked((ushort)final.Rule.Extras.Count()),
+            TieCost: 0
         );
 }

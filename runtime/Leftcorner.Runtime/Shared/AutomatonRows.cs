@@ -23,7 +23,7 @@ internal struct StateRow
 internal record struct TransitionRow(int Symbol, int Target, int Label);
 
 [Flags]
-internal enum DaughterMarks
+internal enum DaughterMarks : ushort
 {
     None = 0,
     Head = 1,
@@ -49,6 +49,9 @@ internal record struct LabelRow
 {
     public int Operation;
     public DaughterMarks Marks;
+
+    /// <summary>How far this step departs from its rule's written order. Format 1 leaves it 0.</summary>
+    public ushort TieCost;
     public TextRow Name;
     public int Key;
 
@@ -81,9 +84,10 @@ internal record struct LabelRow
 /// <summary>
 /// The end of an ordered rule. Its mother's value is built by an operation or is a constant list of cells. After the
 /// mother's fields, the operation builds <c>Extras</c> more for the target to inflect by. <c>Action</c> is the number
-/// of a builder, or the list of a target.
+/// of a builder, or the list of a target. <c>TieCost</c> is what the transitions have left of the rule's
+/// <see cref="LabelRow.TieCost"/>.
 /// </summary>
-internal record struct FinalRow(double Cost, int Operation, int Value, int Action, int Extras);
+internal record struct FinalRow(double Cost, int Operation, int Value, int Action, ushort Extras, ushort TieCost);
 
 /// <summary>The transitions by which one symbol begins one mother.</summary>
 internal record struct StartRow(int Mother, int First, int End);
