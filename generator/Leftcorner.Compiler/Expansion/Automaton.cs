@@ -63,6 +63,9 @@ internal sealed class State(Category mother, int[] liveSlots, bool isPastHead)
 /// </summary>
 internal readonly record struct Transition(Symbol? Symbol, Label Label, State Target, ItemLink[] ItemLinks)
 {
+    /// <summary>How far it departs from the written order of its rules. See <see cref="WrittenOrder"/>.</summary>
+    public ushort TieCost { get; init; }
+
     /// <summary>The symbol as the tables number it.</summary>
     public int SymbolNumber => Symbol?.Index ?? TableFormat.Condition;
 
@@ -109,4 +112,9 @@ internal sealed class Final(int index, Rule rule, Operation? operation, Structur
 
     /// <summary>The number of that rule's item, from which a listing follows the links back.</summary>
     public int Item => item;
+
+    /// <summary>What shared transitions could not charge for its rule's order. See <see cref="TieCosts"/>.</summary>
+    public ushort TieCost { get; private init; }
+
+    public Final WithTieCost(ushort cost) => new(index, rule, operation, constant, item) { TieCost = cost };
 }

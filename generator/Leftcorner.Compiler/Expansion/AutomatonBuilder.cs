@@ -26,6 +26,13 @@ internal sealed class AutomatonBuilder(
     /// </summary>
     private const int CopiesPerMove = 4;
 
+    /// <summary>
+    /// The transitions that may be copied to break ties exactly. They do not count against the limit, and are too few
+    /// to matter to the size of the tables.
+    /// </summary>
+    private const int TransitionsForTies = 10_000;
+
+    private int roomForTies = purpose == Purpose.Parsing ? TransitionsForTies : 0;
     private long transitionCount;
     private long moveCount;
 
@@ -37,6 +44,7 @@ internal sealed class AutomatonBuilder(
     public Automaton Build(Category mother, IEnumerable<RuleWalker> rules)
     {
         var items = new ItemSets(mother);
+        var tieCosts = new TieCosts(items, roomForTies);
         items.StateOf([.. rules.Select(rule => items.NumberOf(Item.AtStart(rule)))]);
 
         // The list grows as transitions lead to new sets of items.
@@ -44,14 +52,16 @@ internal sealed class AutomatonBuilder(
         {
             cancellation.ThrowIfCancellationRequested();
             int[] members = items.MembersOf(i);
-            AddFinals(items, items.States[i], members);
-            AddTransitions(items, items.States[i], members);
+            AddFinals(items, items.States[i], members, tieCosts);
+            AddTransitions(items, items.States[i], members, tieCosts);
             if (IsOverLimit)
             {
                 throw TooLarge(mother, members.Select(item => items[item].Walker));
             }
         }
 
+        tieCosts.Assign(cancellation);
+        roomForTies = tieCosts.Room;
         return new(mother, items.States);
     }
 
@@ -96,7 +106,7 @@ internal sealed class AutomatonBuilder(
         );
     }
 
-    private void AddFinals(ItemSets items, State state, int[] members)
+    private void AddFinals(ItemSets items, State state, int[] members, TieCosts tieCosts)
     {
         List<Ending> endings = [];
         foreach (int number in members)
@@ -118,17 +128,18 @@ internal sealed class AutomatonBuilder(
             bool isGuarded = alike.All(ending => ending.Item.Walker.IsGuarded);
             Guard[] guards = isGuarded ? [.. rule.Guards] : [];
             int[] slots = SlotAllocation.Allot(first.Mother, state.LiveSlots);
+            tieCosts.NoteNextFinal(state, alike.Select(ending => ending.ItemNumber));
             state.Finals.Add(catalogue.FinalOf(rule, first.Mother, slots, guards, first.ItemNumber));
         }
     }
 
-    private void AddTransitions(ItemSets items, State state, int[] members)
+    private void AddTransitions(ItemSets items, State state, int[] members, TieCosts tieCosts)
     {
         foreach (var alike in GroupSteps(items, members))
         {
             foreach (var steps in SplitAtRepetition(items, alike))
             {
-                state.Transitions.Add(Merge(items, state, steps));
+                state.Transitions.Add(Merge(items, state, steps, tieCosts));
                 transitionCount++;
             }
         }
@@ -168,7 +179,7 @@ internal sealed class AutomatonBuilder(
     }
 
     /// <summary>The one transition by which some steps move together.</summary>
-    private Transition Merge(ItemSets items, State state, List<Step> steps)
+    private Transition Merge(ItemSets items, State state, List<Step> steps, TieCosts tieCosts)
     {
         var first = steps[0];
         int[] slots = SlotAllocation.Allot(first.Pattern, state.LiveSlots, steps);
@@ -189,7 +200,9 @@ internal sealed class AutomatonBuilder(
             }
         }
 
-        return new(first.Leaf.Symbol, label, items.StateOf(nextItems), links);
+        var target = items.StateOf(nextItems);
+        tieCosts.NoteNextTransition(state, steps, target, nextItems);
+        return new(first.Leaf.Symbol, label, target, links);
     }
 
     /// <summary>The roles that a parse must note for a daughter, since some rule's guards ask about them.</summary>

@@ -13,6 +13,9 @@ internal sealed class ItemSets(Category mother)
     /// <summary>The states in the order in which they were first asked for.</summary>
     public List<State> States { get; } = [];
 
+    /// <summary>How many items have a number.</summary>
+    public int Count => items.Count;
+
     public Item this[int number] => items[number];
 
     /// <summary>The items of the state at a place in <see cref="States"/>, in the order of their rules.</summary>

@@ -70,6 +70,32 @@ internal sealed class Residual(int id, ResidualKind kind, Leaf? leaf, Residual[]
             _ => parts.Aggregate(1.0, (product, part) => product * part.Breadth),
         };
 
+    /// <summary>How many leaves that pass a test must still come, whichever way the rule goes on.</summary>
+    public int Fewest(Func<Leaf, bool> counts)
+    {
+        if (MayEnd)
+        {
+            return 0;
+        }
+
+        if (leaf is not null)
+        {
+            return counts(leaf) ? 1 : 0;
+        }
+
+        int fewest = parts[0].Fewest(counts);
+        for (int i = 1; i < parts.Length; i++)
+        {
+            int inPart = parts[i].Fewest(counts);
+            fewest = kind == ResidualKind.Choice ? Math.Min(fewest, inPart) : fewest + inPart;
+        }
+
+        return fewest;
+    }
+
+    /// <summary>Whether a leaf may still come.</summary>
+    public bool Contains(Leaf wanted) => leaf == wanted || Array.Exists(parts, part => part.Contains(wanted));
+
     private static VariableSet VariablesOf(Residual[] parts)
     {
         VariableSet variables = default;

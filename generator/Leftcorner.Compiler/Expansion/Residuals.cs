@@ -15,6 +15,7 @@ internal sealed class Residuals
 
     // Equal daughters of an ID rule share a leaf, so that n copies take n states and not 2^n.
     private readonly Dictionary<string, Residual>? sharedLeaves;
+    private readonly List<Leaf> standIns = [];
     private int nextId = Residual.Nothing.Id + 1;
     private int nextLeaf;
 
@@ -31,6 +32,9 @@ internal sealed class Residuals
 
     /// <summary>What the rule owes before anything has come.</summary>
     public Residual Whole { get; }
+
+    /// <summary>The leaf that stands for one in residuals: the first of the daughters that equal it.</summary>
+    public Leaf StandInFor(Leaf leaf) => standIns.Count == 0 ? leaf : standIns[leaf.Index];
 
     /// <summary>Each leaf that can come next, with what is owed after it. LP statements play no part here.</summary>
     public List<Derivative> Next(Residual residual)
@@ -241,18 +245,20 @@ internal sealed class Residuals
     {
         var leaf = rule.Leaves[nextLeaf];
         nextLeaf++;
-        if (sharedLeaves is null || leaf.IsCondition)
+        if (sharedLeaves is null)
         {
             return Create(ResidualKind.Leaf, leaf, []);
         }
 
-        string key = KeyOf(leaf);
+        // No two conditions are equal.
+        string key = leaf.IsCondition ? $"{leaf.Index}" : KeyOf(leaf);
         if (!sharedLeaves.TryGetValue(key, out var residual))
         {
             residual = Create(ResidualKind.Leaf, leaf, []);
             sharedLeaves.Add(key, residual);
         }
 
+        standIns.Add(residual.Leaf!);
         return residual;
     }
 

@@ -23,8 +23,13 @@ internal enum Purpose
 internal sealed class RuleWalker(RuleShape rule, Purpose purpose)
 {
     private readonly Residuals residuals = new(rule);
+    private WrittenOrder? writtenOrder;
 
     public RuleShape Rule => rule;
+
+    /// <summary>Null if the rule has no order but the written one, or if its trees are never ranked.</summary>
+    public WrittenOrder? WrittenOrder =>
+        rule.ObeysLpStatements && purpose != Purpose.Listing ? writtenOrder ??= new(rule, residuals) : null;
 
     public Progress Start => new(residuals.Whole, Seen.Nothing, LeafList.Empty, Overtakers: default);
 

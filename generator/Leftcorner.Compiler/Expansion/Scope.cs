@@ -20,10 +20,17 @@ internal sealed class Scope
         this.group = group;
         this.branch = branch;
         this.outer = outer;
-        IsRepeated = group is Repetition || outer is { IsRepeated: true };
+        Repetition = outer?.Repetition ?? group as Repetition;
+        IsOptional = group is Optional or Syntax.Repetition || outer is { IsOptional: true };
     }
 
-    public bool IsRepeated { get; }
+    /// <summary>The outermost repetition around it, if any.</summary>
+    public Repetition? Repetition { get; }
+
+    public bool IsRepeated => Repetition is not null;
+
+    /// <summary>Whether it is within an option or a repetition, so that a rule need not wait for its leaves.</summary>
+    public bool IsOptional { get; }
 
     /// <summary>The scope of one branch of a group that stands in this scope.</summary>
     public Scope Enter(Element innerGroup, int innerBranch) => new(innerGroup, innerBranch, this);

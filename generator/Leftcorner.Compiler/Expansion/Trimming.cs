@@ -85,10 +85,12 @@ internal static class Trimming
         signature.AddRange(state.LiveSlots);
         signature.Add(state.Finals.Count);
         signature.AddRange(state.Finals.Select(final => final.Index));
+        signature.AddRange(state.Finals.Select(final => (int)final.TieCost));
         foreach (var transition in state.Transitions)
         {
             signature.Add(transition.SymbolNumber);
             signature.Add(transition.Label.Index);
+            signature.Add(transition.TieCost);
             signature.Add(representatives[transition.Target.Index].Index);
         }
 

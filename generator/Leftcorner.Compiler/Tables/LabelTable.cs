@@ -6,21 +6,22 @@ using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Tables;
 
-/// <summary>The rows that say what transitions do. Transitions with one label and one lemma share a row.</summary>
+/// <summary>The rows that say what transitions do. Those with one label, lemma and tie cost share a row.</summary>
 internal sealed class LabelTable(WordTests tests, Dictionary<Symbol, FeatureBits> featureBits, TablePools pools)
 {
     private readonly List<LabelRow> rows = [];
-    private readonly Dictionary<(Label Label, int Lemma), int> rowNumbers = [];
+    private readonly Dictionary<(Label Label, int Lemma, int TieCost), int> rowNumbers = [];
 
     public LabelRow this[int row] => rows[row];
 
     public int RowOf(in Transition transition)
     {
         var keys = tests.KeysOf(transition);
-        if (!rowNumbers.TryGetValue((transition.Label, keys.Lemma), out int row))
+        var shared = (transition.Label, keys.Lemma, transition.TieCost);
+        if (!rowNumbers.TryGetValue(shared, out int row))
         {
             row = rows.Count;
-            rowNumbers.Add((transition.Label, keys.Lemma), row);
+            rowNumbers.Add(shared, row);
             rows.Add(Describe(transition, keys));
         }
 
@@ -49,6 +50,7 @@ internal sealed class LabelTable(WordTests tests, Dictionary<Symbol, FeatureBits
         {
             Operation = label.Operation?.Index ?? TableFormat.None,
             Marks = label.Marks,
+            TieCost = transition.TieCost,
             Name = pools.Text((label.Element as Daughter)?.Label ?? ""),
             Key = keys.Key,
             SecondKey = keys.SecondKey,

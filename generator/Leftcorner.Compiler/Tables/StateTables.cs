@@ -109,6 +109,6 @@ internal sealed class StateTables
             Value: final.Constant is null ? TableFormat.None : pools.List(cells.Encode(final.Constant)),
             Action: actions.ActionOf(final.Rule),
             Extras: checked((ushort)final.Rule.Extras.Count()),
-            TieCost: 0
+            TieCost: final.TieCost
         );
 }

@@ -50,6 +50,7 @@ internal sealed unsafe class BitChartReader(BitChart chart, Lattice lattice)
         bool hasOneCauseEach = useful.Derivations == root - useful.ArcCount;
         return new(nodes, packed.ToArray(), words, [], root)
         {
+            Grammar = grammar,
             HasUnaryFirst = isLong,
             IsKnownUnambiguous = hasOneCauseEach && !hasRivalFinals,
         };

@@ -115,7 +115,10 @@ internal sealed class EdgeChartReader(EdgeChart chart)
             }
         }
 
-        return new(nodes.ToArray(), packed.ToArray(), words.ToArray(), solutions.ToArray(), root);
+        return new(nodes.ToArray(), packed.ToArray(), words.ToArray(), solutions.ToArray(), root)
+        {
+            Grammar = chart.Grammar,
+        };
     }
 
     private void ReadBackpointers(int node, int entry)

@@ -40,5 +40,6 @@ internal sealed class ForestBuilder(PackedForest source, Budget budget, int node
     public int AddNode(in Node like, int firstPacked) =>
         Nodes.Add(like with { FirstPacked = firstPacked, PackedEnd = Packed.Count });
 
-    public PackedForest Build(int root) => new(Nodes.ToArray(), Packed.ToArray(), source.Words, source.Solutions, root);
+    public PackedForest Build(int root) =>
+        new(Nodes.ToArray(), Packed.ToArray(), source.Words, source.Solutions, root) { Grammar = source.Grammar };
 }

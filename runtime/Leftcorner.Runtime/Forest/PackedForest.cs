@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using Leftcorner.CodeGeneration;
 using Leftcorner.Collections;
 using Leftcorner.Text;
 
@@ -9,6 +11,9 @@ namespace Leftcorner.Forest;
 /// </summary>
 internal sealed class PackedForest(Node[] nodes, PackedNode[] packed, Arc[] words, Solution[] solutions, int root)
 {
+    /// <summary>2⁻³⁴: more than the rounding of a sum of costs, and less than any cost that is meant.</summary>
+    private const double TieUnit = 1.0 / (1L << 34);
+
     public readonly Node[] Nodes = nodes;
     public readonly PackedNode[] Packed = packed;
     public readonly Arc[] Words = words;
@@ -26,11 +31,29 @@ internal sealed class PackedForest(Node[] nodes, PackedNode[] packed, Arc[] word
     /// <summary>Whether its maker saw that it has one tree, which shared packed nodes may hide.</summary>
     public bool IsKnownUnambiguous { get; init; }
 
+    /// <summary>The grammar whose written orders break ties. Without it, the earlier packed node wins.</summary>
+    public GrammarTables? Grammar { get; init; }
+
     public BottomUpOrder BottomUp(Budget budget) => order ??= new TopologicalSort(this, budget).Run();
 
     /// <summary>A node's packed nodes. If it shares them, some may derive only the other nodes.</summary>
     public ReadOnlySpan<PackedNode> PackedOf(in Node node) =>
         new(Packed, node.FirstPacked, node.PackedEnd - node.FirstPacked);
+
+    /// <summary>
+    /// What ranking adds to a packed node's cost, so that of two equal analyses the one nearer to the order in which
+    /// its rules are written comes first. No tree's cost includes it.
+    /// </summary>
+    public unsafe double TieCostOf(in Node node, int row)
+    {
+        if (row == Node.None || Grammar is null)
+        {
+            return 0;
+        }
+
+        Debug.Assert(node.Kind is NodeKind.Edge or NodeKind.Phrase, "A row is a transition or a final.");
+        return TieUnit * (node.Kind == NodeKind.Edge ? Grammar.LabelOf(row).TieCost : Grammar.Finals[row].TieCost);
+    }
 
     /// <summary>The children that a choice gives its node. Either may be none.</summary>
     public (int First, int Second) ChildrenOf(Choice choice)

@@ -91,12 +91,12 @@ internal sealed class Ranking
         return Forest.Nodes[node].IsLeaf ? Node.None : Forest.Nodes[node].FirstPacked;
     }
 
-    /// <summary>The cost of a node's cheapest tree, in a forest that has several.</summary>
+    /// <summary>The cost of a node's cheapest tree, with its tie costs, in a forest that has several.</summary>
     public double CostOf(int node) => costs[node + 1];
 
     /// <summary>Most of a dense forest's time is spent here. As a method of its own it is optimised sooner.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static unsafe (double Cost, int Packed) Cheapest(in Node node, PackedNode* all, double* costs)
+    private unsafe (double Cost, int Packed) Cheapest(in Node node, PackedNode* all, double* costs)
     {
         ulong origin = node.Origin;
         double least = double.PositiveInfinity;
@@ -108,6 +108,13 @@ internal sealed class Ranking
             {
                 Debug.Assert(first >= Node.None && packed->Second >= Node.None, "A child is a node, or none.");
                 double cost = packed->Cost + costs[first] + costs[packed->Second];
+                if (cost >= least)
+                {
+                    continue;
+                }
+
+                // A tie cost is never negative, so it is looked up only for the few packed nodes that may win.
+                cost += Forest.TieCostOf(node, packed->Row);
                 if (cost < least)
                 {
                     least = cost;

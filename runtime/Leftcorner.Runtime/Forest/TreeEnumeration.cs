@@ -128,6 +128,7 @@ internal sealed class TreeEnumeration
             if (i != cheapest && packed.Derives(node.Origin, out int first))
             {
                 double cost = packed.Cost + ranking.CostOf(first) + ranking.CostOf(packed.Second);
+                cost += forest.TieCostOf(node, packed.Row);
                 sidetracks.Add(new(i, cost - ranking.CostOf(index)));
             }
         }
