@@ -20,6 +20,9 @@ internal sealed record SymbolUse(
     Location Location
 )
 {
+    /// <summary>The words of a phrase that is written as in a DCG, and otherwise null.</summary>
+    public IReadOnlyList<Word>? InBrackets { get; init; }
+
     public bool IsCategory => Kind == SymbolKind.Category;
 
     public bool IsBare => Arguments is null && Features.Count == 0;
@@ -71,6 +74,9 @@ internal abstract record Element(Location Location)
 internal sealed record Daughter(SymbolUse Symbol, Location Location) : Element(Location)
 {
     public string? Label { get; init; }
+
+    /// <summary>Whether its label is written before a choice, of which it is an alternative.</summary>
+    public bool HasLabelOfChoice { get; init; }
 
     public bool IsHead { get; init; }
 
