@@ -8,7 +8,8 @@ internal readonly record struct TypedExpression(string Type, string Value);
 
 /// <summary>
 /// Spells the expression for the daughters that a name picks. It is a list if the name can pick several, and nullable
-/// if it can pick none. Where the daughters' types differ they are plain trees.
+/// if it can pick none. Where the daughters' types differ they are plain trees, unless they are the alternatives of a
+/// labelled choice and have a <see cref="CommonTypeOf">common type</see>.
 /// </summary>
 /// <param name="context">The parser that is being written.</param>
 /// <param name="types">The types of its symbols.</param>
@@ -26,8 +27,13 @@ internal sealed class DaughterReader(EmitContext context, TypeNames types, View 
     {
         var symbols = daughters.Select(daughter => context.Grammar[daughter.Symbol]).Distinct().ToList();
         var symbolTypes = symbols.Select(symbol => types.TypeOf(symbol, view)).Distinct().ToList();
-        bool haveOneType = symbolTypes.Count == 1;
-        string type = haveOneType ? symbolTypes[0] : PublicTypes.Tree;
+        string? sharedType = symbolTypes.Count == 1 ? symbolTypes[0] : null;
+        if (daughters.Any(daughter => daughter.HasLabelOfChoice))
+        {
+            sharedType ??= CommonTypeOf(symbols, symbolTypes);
+        }
+
+        string type = sharedType ?? PublicTypes.Tree;
         string arguments = $"{phrase}, {context.Numbers.Pick(pick)}";
         if (count.Most > 1)
         {
@@ -46,13 +52,40 @@ internal sealed class DaughterReader(EmitContext context, TypeNames types, View 
 
         return new(type, ValueOf($"{typedTrees}.Only({arguments})"));
 
-        string ValueOf(string tree) => haveOneType ? ReadAnyOf(symbols, tree) : tree;
+        string ValueOf(string tree) => sharedType is null ? tree : ReadAnyOf(symbols, tree, sharedType);
+    }
+
+    /// <summary>
+    /// <c>decimal</c> for it and <c>int</c>, and otherwise <c>object</c>, on which a builder can switch. It is nullable
+    /// if one of the types is. Null if a phrase is seen as a node, since its tree then tells more.
+    /// </summary>
+    private string? CommonTypeOf(List<Symbol> symbols, List<string> symbolTypes)
+    {
+        bool IsObject(Symbol symbol) =>
+            symbol is OpenWord || (view == View.Object && symbol is Category { Type: not null });
+
+        bool hasNodes = symbols.Exists(symbol => symbol is Category && !IsObject(symbol));
+        if (hasNodes && (view == View.Node || !symbols.Exists(IsObject)))
+        {
+            return null;
+        }
+
+        var plainTypes = symbolTypes.Select(type => type.TrimEnd('?')).Distinct().ToList();
+        string common = plainTypes switch
+        {
+            [var only] => only,
+            ["int", "decimal"] or ["decimal", "int"] => "decimal",
+            _ => "object",
+        };
+        return symbolTypes.Exists(type => type.EndsWith("?", StringComparison.Ordinal)) ? common + "?" : common;
     }
 
     /// <summary>Symbols of one type may be read differently, as a quoted word and a category of strings are.</summary>
-    private string ReadAnyOf(List<Symbol> symbols, string tree)
+    private string ReadAnyOf(List<Symbol> symbols, string tree, string type)
     {
-        var readings = symbols.GroupBy(symbol => types.Read(symbol, tree, view)).ToList();
+        string CastOf(Symbol symbol) => types.TypeOf(symbol, view) == type ? "" : $"({type})";
+
+        var readings = symbols.GroupBy(symbol => CastOf(symbol) + types.Read(symbol, tree, view)).ToList();
         if (readings.Count == 1)
         {
             return readings[0].Key;

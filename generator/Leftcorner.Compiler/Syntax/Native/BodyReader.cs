@@ -1,4 +1,5 @@
 using Leftcorner.Compiler.Diagnostics;
+using Leftcorner.Compiler.Syntax.Native.Habits;
 
 namespace Leftcorner.Compiler.Syntax.Native;
 
@@ -17,7 +18,17 @@ internal sealed class BodyReader
     /// <summary>Also takes <c>...</c> in the place of a daughter.</summary>
     public static BodyReader OfMetarules { get; } = new(allowsOtherDaughters: true);
 
-    public Element ReadSequence(TokenCursor tokens) => ReadSeparated(tokens, ",", ReadChain);
+    public Element ReadSequence(TokenCursor tokens)
+    {
+        var sequence = ReadSeparated(tokens, ",", ReadChain);
+        if (DaughterHabits.OfRange(tokens) is { } advice)
+        {
+            throw tokens.Fail(tokens.Current.Location, advice);
+        }
+
+        tokens.AdviseHere(DaughterHabits.After(sequence));
+        return sequence;
+    }
 
     public Element ReadRepetition(TokenCursor tokens)
     {
@@ -134,7 +145,30 @@ internal sealed class BodyReader
             return new OtherDaughters(first.Location);
         }
 
-        return first.Is("{") ? ConditionReader.ReadCondition(tokens) : DaughterReader.ReadDaughter(tokens);
+        return first.Is("{") ? ConditionReader.ReadCondition(tokens) : ReadPrefixed(tokens);
+    }
+
+    /// <summary>Reads a daughter or a choice, with the label and marks before it.</summary>
+    private Element ReadPrefixed(TokenCursor tokens)
+    {
+        var first = tokens.Current;
+        var prefix = DaughterPrefix.Read(tokens);
+        bool isGroup = !prefix.IsEmpty && tokens.Current is { Kind: TokenKind.Mark, Text: "<" or "<<" or "(" };
+        if (!isGroup)
+        {
+            return DaughterReader.ReadAfterPrefix(tokens, first, prefix);
+        }
+
+        string written = tokens.Since(first).Excerpt;
+        int errorsBefore = tokens.Diagnostics.ErrorCount;
+        var group = tokens.Nested(ReadElement);
+        if (group is Optional optional && tokens.Diagnostics.ErrorCount == errorsBefore)
+        {
+            string body = optional.Body.Location.Excerpt;
+            throw tokens.Fail(tokens.Since(first), $"Write '{written}' inside the parentheses: ({written}{body})");
+        }
+
+        return prefix.GiveToEach(group with { Location = tokens.Since(first) }, tokens);
     }
 
     private Optional ReadOptional(TokenCursor tokens, Token opening)
@@ -143,7 +177,8 @@ internal sealed class BodyReader
         if (tokens.Accept("|"))
         {
             var others = tokens.Nested(ReadAlternatives);
-            string choice = body.Location.To(others[others.Count - 1].Location).Excerpt;
+            body = new Choice([body, .. others], body.Location.To(others[others.Count - 1].Location));
+            string choice = body.Location.Excerpt;
             tokens.Diagnostics.Report(
                 Descriptors.ChoiceInParentheses,
                 opening.Location.To(tokens.Current.Location),

@@ -1,3 +1,4 @@
+using Leftcorner.Compiler.Syntax.Native.Habits;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Syntax.Native;
@@ -7,7 +8,10 @@ internal static class ConditionReader
 {
     private static readonly string[] Relations = ["=", "\\=", "==", "\\==", "<", ">", "=<", ">=", "=:=", "=\\="];
 
-    public static Condition ReadCondition(TokenCursor tokens)
+    public static Condition ReadCondition(TokenCursor tokens) =>
+        tokens.Advised(BraceHabits.InCondition(tokens.Current), ReadInBraces);
+
+    private static Condition ReadInBraces(TokenCursor tokens)
     {
         var first = tokens.Expect("{");
         string? number = null;

@@ -1,13 +1,17 @@
+using Leftcorner.Compiler.Syntax.Native.Habits;
+
 namespace Leftcorner.Compiler.Syntax.Native;
 
 /// <summary>Reads a category or word with its values, and a daughter with its marks, label and word tests.</summary>
 internal static class DaughterReader
 {
-    /// <summary><c>^obj:np[num=N]@#drug~for</c>. The first marks may stand before or after the label.</summary>
-    public static Daughter ReadDaughter(TokenCursor tokens)
+    /// <summary><c>^obj:np[num=N]@#drug~for</c>.</summary>
+    public static Daughter ReadDaughter(TokenCursor tokens) =>
+        ReadAfterPrefix(tokens, first: tokens.Current, DaughterPrefix.Read(tokens));
+
+    /// <summary>The rest of a daughter whose prefix has been read, from a first token on.</summary>
+    public static Daughter ReadAfterPrefix(TokenCursor tokens, Token first, DaughterPrefix prefix)
     {
-        var first = tokens.Current;
-        var prefix = ReadPrefix(tokens);
         if (tokens.SeesRuleOnNewLine())
         {
             var last = tokens.Previous;
@@ -52,8 +56,20 @@ internal static class DaughterReader
             return ReadNameAndValues(tokens);
         }
 
-        string text = first.Kind == TokenKind.Quoted ? tokens.ReadListedWord().Text : ReadWordsInBrackets(tokens);
-        return new(SymbolKind.Word, text, Arguments: null, Features: [], tokens.Since(first));
+        if (first.Kind == TokenKind.Quoted)
+        {
+            return new(SymbolKind.Word, tokens.ReadListedWord().Text, Arguments: null, Features: [], first.Location);
+        }
+
+        if (!first.Is("["))
+        {
+            tokens.AdviseHere(DaughterHabits.InPlaceOfDaughter);
+            throw tokens.Expected("a daughter: a category, a \"word\", or [] for nothing");
+        }
+
+        var words = tokens.Advised(DaughterHabits.InBrackets(first), ReadWordsInBrackets);
+        string phrase = string.Join(" ", words.Select(word => word.Text));
+        return new(SymbolKind.Word, phrase, Arguments: null, Features: [], tokens.Since(first)) { InBrackets = words };
     }
 
     public static SymbolUse ReadCategory(TokenCursor tokens)
@@ -66,43 +82,12 @@ internal static class DaughterReader
         return ReadNameAndValues(tokens);
     }
 
-    private static Prefix ReadPrefix(TokenCursor tokens)
+    private static List<Word> ReadWordsInBrackets(TokenCursor tokens)
     {
-        Prefix prefix = default;
-        while (true)
-        {
-            if (tokens.Accept("^"))
-            {
-                prefix = prefix with { IsHead = true };
-            }
-            else if (tokens.Accept("~"))
-            {
-                prefix = prefix with { IsFunction = true };
-            }
-            else if (tokens.SeesNameAndColon)
-            {
-                // A label may have colons of its own, as nsubj:pass does.
-                string part = tokens.Take().Text;
-                tokens.Expect(":");
-                prefix = prefix with { Label = prefix.Label is null ? part : $"{prefix.Label}:{part}" };
-            }
-            else
-            {
-                return prefix;
-            }
-        }
-    }
-
-    private static string ReadWordsInBrackets(TokenCursor tokens)
-    {
-        if (!tokens.Accept("["))
-        {
-            throw tokens.Expected("a daughter: a category, a \"word\", or [] for nothing");
-        }
-
+        tokens.Expect("[");
         var words = tokens.Separated(",", WordReader.ReadListedWord);
         tokens.Expect("]");
-        return string.Join(" ", words.Select(word => word.Text));
+        return words;
     }
 
     private static SymbolUse ReadNameAndValues(TokenCursor tokens)
@@ -121,7 +106,4 @@ internal static class DaughterReader
         var kind = name.IsOpenWord ? SymbolKind.OpenWord : SymbolKind.Category;
         return new(kind, name.Text, arguments, features, tokens.Since(name));
     }
-
-    /// <summary>What stands before a daughter's symbol.</summary>
-    private readonly record struct Prefix(string? Label, bool IsHead, bool IsFunction);
 }

@@ -1,4 +1,5 @@
 using Leftcorner.Compiler.Diagnostics;
+using Leftcorner.Compiler.Syntax.Native.Habits;
 
 namespace Leftcorner.Compiler.Syntax.Native;
 
@@ -99,8 +100,7 @@ internal sealed class GrammarReader(bool allRulesAreOrdered) : IGrammarReader
         tokens.Depth = 0;
         try
         {
-            var statements = ReadStatement(tokens);
-            ReadFullStop(tokens);
+            var statements = tokens.Advised(StatementHabits.For(tokens.At(tokens.Position)), ReadWithFullStop);
             return tokens.Diagnostics.ErrorCount == errorsBefore ? statements : null;
         }
         catch (SyntaxException)
@@ -112,6 +112,13 @@ internal sealed class GrammarReader(bool allRulesAreOrdered) : IGrammarReader
             tokens.Diagnostics.Report(limit);
             return null;
         }
+    }
+
+    private IReadOnlyList<Statement> ReadWithFullStop(TokenCursor tokens)
+    {
+        var statements = ReadStatement(tokens);
+        ReadFullStop(tokens);
+        return statements;
     }
 
     private IReadOnlyList<Statement> ReadStatement(TokenCursor tokens)

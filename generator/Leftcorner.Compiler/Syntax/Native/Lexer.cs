@@ -1,5 +1,6 @@
 using System.Text;
 using Leftcorner.Compiler.Diagnostics;
+using Leftcorner.Compiler.Syntax.Native.Habits;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Syntax.Native;
@@ -38,12 +39,14 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
         (">=", ">="),
     ];
 
-    private static readonly char[] EndsOfWrongQuotation = ['“', '”', '’', '\'', '」', '"', '\n', '\r'];
+    private static readonly char[] EndsOfWrongDoubleQuotation = ['“', '”', '」', '»', '"', '\n', '\r'];
+    private static readonly char[] EndsOfSingleQuotation = ['’', '\'', '`', '"', '\n', '\r'];
 
     private readonly string text = file.Text;
     private readonly List<Token> tokens = [];
     private int at;
     private bool inGoals;
+    private int endOfForeignComment;
 
     /// <summary>All the tokens. The last is the end of the file.</summary>
     public List<Token> Read()
@@ -124,7 +127,10 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
         {
             '"' => ReadQuotation(),
             '{' when tokens is [.., var last] && last.Is("=>") => ReadCode(),
-            '“' or '”' or '„' or '‘' or '’' or '\'' or '「' => ReadWrongQuotation(),
+            '“' or '”' or '„' or '「' or '«' => ReadWrongQuotation(EndsOfWrongDoubleQuotation),
+            '‘' or '’' or '\'' or '`' => ReadWrongQuotation(EndsOfSingleQuotation),
+            '#' or ';' or '-' when SeesForeignLineComment() => ReadForeignComment(close: null),
+            '(' when Sees("(*") => ReadForeignComment(close: "*)"),
             _ => ReadMark(width),
         };
     }
@@ -209,12 +215,43 @@ internal sealed class Lexer(SourceFile file, DiagnosticBag diagnostics)
         return new(TokenKind.Quoted, isPath ? value.ToString() : Normalization.Compose(value.ToString()));
     }
 
-    private Lexeme ReadWrongQuotation()
+    private Lexeme ReadWrongQuotation(char[] ends)
     {
         int start = at;
-        int close = text.IndexOfAny(EndsOfWrongQuotation, at + 1);
+        int close = text.IndexOfAny(ends, at + 1);
         at = close < 0 ? text.Length : close + 1;
-        return Broken(start, 1, $"Words take straight double quotes, not {text[start]}. Write them as in \"lamp\".");
+        bool hasWord = close > start + 1 && !SourceFile.IsLineBreak(text[close]);
+        string cure = hasWord
+            ? $"\"{new Location(file, start + 1, close - start - 1).Excerpt}\""
+            : "them as in \"lamp\"";
+        return Broken(start, 1, $"Words take straight double quotes, not {text[start]}. Write {cure}.");
+    }
+
+    /// <summary>Only between statements, since a <c>#</c> inside one names a class.</summary>
+    private bool SeesForeignLineComment()
+    {
+        bool followsStatement = tokens is [] or [.., { Kind: TokenKind.Mark, Text: "." or ";" }];
+        bool followsComment = tokens is [.., var last] && last.Location.End == endOfForeignComment;
+        bool standsApart = at == 0 || char.IsWhiteSpace(text[at - 1]);
+        return (followsStatement || followsComment) && standsApart && (text[at] != '-' || Sees("-- "));
+    }
+
+    /// <summary>Takes all of another language's comment as one token, so that its words bring no more errors.</summary>
+    private Lexeme ReadForeignComment(string? close)
+    {
+        int start = at;
+        int end = close is null ? -1 : text.IndexOf(close, at + 2, StringComparison.Ordinal);
+        if (end < 0)
+        {
+            SkipLine();
+        }
+        else
+        {
+            at = end + close!.Length;
+        }
+
+        endOfForeignComment = at;
+        return Broken(start, at - start, Cures.Comment);
     }
 
     private Lexeme ReadOpenComment()

@@ -1,4 +1,5 @@
 using Leftcorner.Compiler.Diagnostics;
+using Leftcorner.Compiler.Syntax.Native.Habits;
 
 namespace Leftcorner.Compiler.Syntax.Native;
 
@@ -41,7 +42,7 @@ internal static class RuleReader
                 }
                 : rule with
                 {
-                    Target = TargetReader.ReadTarget(tokens),
+                    Target = ReadTarget(tokens),
                 };
         }
 
@@ -60,6 +61,14 @@ internal static class RuleReader
         }
 
         return new(terms, tokens.Since(first));
+    }
+
+    private static Target ReadTarget(TokenCursor tokens)
+    {
+        var adviser = BuilderHabits.For(tokens.At(tokens.Position));
+        var target = tokens.Advised(adviser, TargetReader.ReadTarget);
+        tokens.AdviseHere(adviser);
+        return BuilderHabits.SeesMemberAccess(tokens) ? throw tokens.Expected("a statement after this") : target;
     }
 
     private static Element ReadOrderTerm(TokenCursor tokens)
@@ -85,16 +94,11 @@ internal static class RuleReader
     /// <summary>What was taken for a mother may be a misspelt keyword.</summary>
     private static SyntaxException MissingArrow(TokenCursor tokens, SymbolUse mother)
     {
-        if (tokens.Current.Kind == TokenKind.Broken)
-        {
-            return new();
-        }
-
         string advice = Wording.Suggest(
             mother.Name,
             Directives.Keywords,
             "A rule reads: mother --> daughter, daughter."
         );
-        return tokens.Fail(tokens.Current.Location, $"Expected '-->' or '<<' after '{mother.Name}'.{advice}");
+        return tokens.Unexpected($"Expected '-->' or '<<' after '{mother.Name}'.{advice}");
     }
 }

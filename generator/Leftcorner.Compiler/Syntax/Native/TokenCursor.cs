@@ -1,4 +1,5 @@
 using Leftcorner.Compiler.Diagnostics;
+using Leftcorner.Compiler.Syntax.Native.Habits;
 
 namespace Leftcorner.Compiler.Syntax.Native;
 
@@ -8,6 +9,9 @@ namespace Leftcorner.Compiler.Syntax.Native;
 /// </summary>
 internal sealed class TokenCursor(List<Token> tokens, DiagnosticBag diagnostics)
 {
+    private readonly Stack<Adviser> advisers = [];
+    private (int Position, Adviser? Adviser) adviserHere;
+
     public DiagnosticBag Diagnostics => diagnostics;
 
     /// <summary>How many tokens have been taken.</summary>
@@ -96,6 +100,23 @@ internal sealed class TokenCursor(List<Token> tokens, DiagnosticBag diagnostics)
         return result;
     }
 
+    /// <summary>Reads a construct, and lets an adviser explain any unexpected token in it.</summary>
+    public T Advised<T>(Adviser adviser, Func<TokenCursor, T> read)
+    {
+        advisers.Push(adviser);
+        try
+        {
+            return read(this);
+        }
+        finally
+        {
+            advisers.Pop();
+        }
+    }
+
+    /// <summary>Lets an adviser explain the current token, should it turn out to be unexpected.</summary>
+    public void AdviseHere(Adviser adviser) => adviserHere = (Position, adviser);
+
     /// <summary>Counts a level of nesting, so that no later stage overflows the stack.</summary>
     public void Deepen()
     {
@@ -110,16 +131,31 @@ internal sealed class TokenCursor(List<Token> tokens, DiagnosticBag diagnostics)
         }
     }
 
-    /// <summary>Reports that the current token is not what it should be, unless the lexer has reported it.</summary>
+    /// <summary>Reports that the current token is not what it should be.</summary>
     public SyntaxException Expected(string what)
+    {
+        string found = AtEnd ? "the end of the file" : $"'{Current.Location.Excerpt}'";
+        return Unexpected($"Expected {what}, but found {found}.");
+    }
+
+    /// <summary>
+    /// Reports the current token, unless the lexer has. The message is that of the innermost adviser that has one, or
+    /// else the given one.
+    /// </summary>
+    public SyntaxException Unexpected(string message)
     {
         if (Current.Kind == TokenKind.Broken)
         {
             return new();
         }
 
-        string found = AtEnd ? "the end of the file" : $"'{Current.Location.Excerpt}'";
-        return Fail(Current.Location, $"Expected {what}, but found {found}.");
+        string? advice = adviserHere.Position == Position ? adviserHere.Adviser?.Invoke(this) : null;
+        foreach (var adviser in advisers)
+        {
+            advice ??= adviser(this);
+        }
+
+        return Fail(Current.Location, advice ?? message);
     }
 
     /// <summary>Reports a syntax error, and gives the exception by which to abandon the statement.</summary>
