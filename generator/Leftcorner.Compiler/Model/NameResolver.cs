@@ -101,7 +101,7 @@ internal sealed class NameResolver(SymbolTable symbols, BrokenStatements broken,
         if (!isBuiltIn && !broken.Mentions(use.Name))
         {
             var known = symbols.OpenWords.Select(open => open.Name).Concat(BuiltInOpenWords.Keys);
-            string advice = Wording.Suggest(use.Name, known, "Declare it with a 'list', 'pattern' or 'tag' statement.");
+            string advice = NameAdvice.ForOpenWord(use.Name, known, symbols);
             diagnostics.Report(
                 Descriptors.UndefinedOpenWord,
                 use.Location,
@@ -142,9 +142,7 @@ internal sealed class NameResolver(SymbolTable symbols, BrokenStatements broken,
     private void ReportUndefined(Descriptor descriptor, string name, Location use)
     {
         var defined = symbols.Categories.Where(category => category.IsDefined).Select(category => category.Name);
-        string advice = diagnostics.IsFull(descriptor)
-            ? ""
-            : Wording.Suggest(name, defined, $"Give it a rule, or write \"{name}\" for the word.");
+        string advice = diagnostics.IsFull(descriptor) ? "" : NameAdvice.ForCategory(name, defined, symbols);
         var withoutValues = use with { Length = Math.Min(use.Length, name.Length) };
         diagnostics.Report(descriptor, withoutValues, $"The category '{name}' has no rule.{advice}");
     }
