@@ -37,6 +37,9 @@ public static class Descriptors
     public static readonly Descriptor BadPattern = Error("LC0112", "A pattern that is not a regular expression");
     public static readonly Descriptor TwoHeads = Error("LC0113", "A rule with two heads");
     public static readonly Descriptor RepeatedGroup = Error("LC0114", "A repeated group in an ID rule");
+    public static readonly Descriptor BracketsAsOption = Warning("LC0115", "Brackets do not mean optional");
+    public static readonly Descriptor BracesAsRepetition = Warning("LC0116", "Braces do not mean repetition");
+    public static readonly Descriptor ParenthesesAsGroup = Warning("LC0117", "Parentheses do not only group");
 
     // Linear precedence.
     public static readonly Descriptor NoLegalOrder = Error("LC0201", "A rule has no legal order");
@@ -45,6 +48,7 @@ public static class Descriptors
     public static readonly Descriptor NeverApplies = Warning("LC0204", "An LP statement never applies");
     public static readonly Descriptor NotChained = Warning("LC0205", "Separate LP statements are not chained");
     public static readonly Descriptor VariableInOrder = Error("LC0206", "A variable in an LP statement");
+    public static readonly Descriptor Interchangeable = Warning("LC0207", "Two daughters can change places");
 
     // Declared features, their conventions, and metarules.
     public static readonly Descriptor UndeclaredFeature = Error("LC0301", "Undeclared feature");
@@ -61,6 +65,7 @@ public static class Descriptors
         "A rule builds an object for a category with no type"
     );
     public static readonly Descriptor NoBuilder = Error("LC0402", "A rule of a typed category builds nothing");
+    public static readonly Descriptor TargetAsBuilder = Warning("LC0403", "A translation where C# was probably meant");
 
     // Translation.
     public static readonly Descriptor MissingDaughter = Error(

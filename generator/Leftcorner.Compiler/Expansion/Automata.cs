@@ -64,6 +64,7 @@ internal sealed class Automata
     {
         var precedence = new Precedence(grammar);
         var checks = new OrderChecks(grammar, precedence, diagnostics);
+        var interchanges = new InterchangeChecks(grammar, diagnostics);
         List<RuleShape> rules = [];
         foreach (var written in grammar.Rules)
         {
@@ -72,6 +73,7 @@ internal sealed class Automata
             rules.Add(rule);
             precedence.Apply(rule);
             checks.CheckRule(rule);
+            interchanges.CheckRule(rule);
             JoinChecks.Run(rule, diagnostics);
             ConditionChecks.Run(rule, diagnostics);
         }

@@ -48,6 +48,14 @@ internal sealed class Leaf(int index, Element element, Symbol? symbol, Pattern p
     /// <summary>Whether it must come after another leaf.</summary>
     public bool Follows(Leaf other) => predecessors?.ContainsKey(other) == true;
 
+    /// <summary>Whether it follows another leaf, directly or through leaves that are present with the two.</summary>
+    public bool AlwaysFollows(Leaf other)
+    {
+        return Graph.Path(this, other, leaf => leaf.Predecessors.Where(IsPresent)) is not null;
+
+        bool IsPresent(Leaf leaf) => leaf.Scope.IsImpliedBy(other.Scope) || leaf.Scope.IsImpliedBy(scope);
+    }
+
     /// <summary>The LP statement or <c>&lt;&lt;</c> that puts one of its predecessors first.</summary>
     public Location ReasonToFollow(Leaf predecessor) => predecessors![predecessor];
 

@@ -93,14 +93,6 @@ internal sealed class OrderChecks
         return SyntaxText.Of(use with { Name = grammar[use].Name, Arguments = hasConstants ? use.Arguments : null });
     }
 
-    /// <summary>Whether leaves that are present whenever one of two is put the first before the second.</summary>
-    private static bool AreOrderedThroughOthers(Leaf first, Leaf second)
-    {
-        return Graph.Path(second, first, leaf => leaf.Predecessors.Where(IsPresent)) is not null;
-
-        bool IsPresent(Leaf leaf) => leaf.Scope.IsImpliedBy(first.Scope) || leaf.Scope.IsImpliedBy(second.Scope);
-    }
-
     private IEnumerable<string> TermsAfter(string term) => laterTerms[term].Keys;
 
     private void AddPair(string earlier, string later, Location statement)
@@ -223,7 +215,7 @@ internal sealed class OrderChecks
 
         return TermsChainedAfter(first.Term).Contains(second.Term)
             && first.Leaf.CanOccurWith(second.Leaf)
-            && !AreOrderedThroughOthers(first.Leaf, second.Leaf);
+            && !second.Leaf.AlwaysFollows(first.Leaf);
     }
 
     private void WarnOfChain(Rule rule, NamedLeaf first, NamedLeaf second)

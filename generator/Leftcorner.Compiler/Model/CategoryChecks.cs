@@ -12,6 +12,7 @@ internal sealed class CategoryChecks(Grammar grammar, DiagnosticBag diagnostics)
     {
         CheckReachable();
         CheckProductive();
+        new NotationChecks(grammar, diagnostics).Run();
 
         var nullable = grammar.EmptyCategories;
 
@@ -55,17 +56,37 @@ internal sealed class CategoryChecks(Grammar grammar, DiagnosticBag diagnostics)
         var starts = tested.Append(grammar.Start.Name).Select(grammar.FindCategory).OfType<Category>();
         var mentioned = grammar.Categories.Where(category => grammar.Broken.Mentions(category.Name));
         var reached = Graph.Reach(starts.Concat(mentioned), DaughtersOf);
-        foreach (
-            var category in grammar.Categories.Where(category => category.IsDefined && !reached.Contains(category))
-        )
+        var unreached = grammar.Categories.FindAll(category => category.IsDefined && !reached.Contains(category));
+        string cure = LikelierStart(unreached) is { } likelier
+            ? $"The first rule's mother is the start. If a sentence is a '{likelier.Name}', add: start {likelier.Name}."
+            : "Use it as a daughter, or remove it.";
+        foreach (var category in unreached)
         {
             diagnostics.Report(
                 Descriptors.Unreachable,
                 category.Location,
                 $"No sentence can contain '{category.Name}', because no rule leads to it from '{grammar.Start.Name}'. "
-                    + "Use it as a daughter, or remove it."
+                    + cure
             );
         }
+    }
+
+    /// <summary>
+    /// Where the first rule gives the start, an unreachable category that leads to it. One that nothing else leads to
+    /// is preferred.
+    /// </summary>
+    private Category? LikelierStart(List<Category> unreached)
+    {
+        bool isStartNamed = grammar.Statements.Any(statement => statement.AsWritten() is StartStatement);
+        if (unreached.Count == 0 || isStartNamed || grammar.FindCategory(grammar.Start.Name) is not { } start)
+        {
+            return null;
+        }
+
+        var uses = grammar.Categories.SelectMany(DaughtersOf, (mother, daughter) => (mother, daughter));
+        var mothersOf = uses.Where(use => use.mother != use.daughter).ToLookup(use => use.daughter, use => use.mother);
+        var above = unreached.FindAll(Graph.Reach([start], daughter => mothersOf[daughter]).Contains);
+        return above.Find(category => !mothersOf.Contains(category)) ?? above.FirstOrDefault();
     }
 
     private IEnumerable<Category> DaughtersOf(Category mother) =>

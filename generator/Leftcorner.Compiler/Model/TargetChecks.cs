@@ -13,12 +13,36 @@ internal static class TargetChecks
     {
         foreach (var rule in grammar.Rules)
         {
-            if (rule.Target is { } target)
+            if (rule.Target is { } target && !ReportCSharp(grammar, rule, target, diagnostics))
             {
                 CheckDaughters(rule, target, diagnostics);
                 CheckMethods(target, diagnostics);
             }
         }
+    }
+
+    /// <summary>The first piece of a rule's target that names no daughter of the rule, if any.</summary>
+    public static TargetPiece? FindMisnamed(Rule rule) =>
+        rule.Target?.Pieces.FirstOrDefault(piece =>
+            piece.Daughter is { } name && DaughterNames.Resolve(rule, name).Daughters.Count == 0
+        );
+
+    /// <summary>Reports a target such as <c>new Dim(n)</c> or <c>true</c>, and says whether there was one.</summary>
+    private static bool ReportCSharp(Grammar grammar, Rule rule, Target target, DiagnosticBag diagnostics)
+    {
+        bool isTyped = grammar[rule.Mother] is Category { Type: not null };
+        bool beginsWithNew = target.Pieces is [{ Daughter: "new" }, { Word.Method: not null }, ..];
+        bool mayBeCSharp = !rule.IsDerived && (beginsWithNew || (isTyped && target.Pieces.Count == 1));
+        if (!mayBeCSharp || FindMisnamed(rule) is not { Daughter: { } name } piece)
+        {
+            return false;
+        }
+
+        string typing = isTyped ? "" : $", and add a statement such as: type {rule.Mother.Name}: MyType";
+        string cure = $"C# stands in braces. Write => {{ {target.Location.Excerpt} }}{typing}.";
+        string advice = Wording.Suggest(name, beginsWithNew ? [] : DaughterNames.Of(rule), cure);
+        diagnostics.Report(Descriptors.MissingDaughter, piece.Location, $"The rule has no daughter '{name}'.{advice}");
+        return true;
     }
 
     private static void CheckDaughters(Rule rule, Target target, DiagnosticBag diagnostics)

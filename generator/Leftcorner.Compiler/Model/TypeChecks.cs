@@ -22,6 +22,11 @@ internal static class TypeChecks
                 CheckUntyped(category, diagnostics);
             }
         }
+
+        if (!IsForTranslation(grammar))
+        {
+            WarnOfTargets(grammar, diagnostics);
+        }
     }
 
     /// <summary>
@@ -47,6 +52,45 @@ internal static class TypeChecks
 
     public static bool IsText(Category category) => category.Type?.Text is "string" or "string?";
 
+    /// <summary>Whether a grammar tests a translation, or has a target that no one could mean as C#.</summary>
+    private static bool IsForTranslation(Grammar grammar) =>
+        grammar.Statements.Any(statement =>
+            statement switch
+            {
+                TestStatement test => test.Test.Translation is not null,
+                Rule { Target: { } target, IsDerived: false } rule => grammar[rule.Mother] is Category { Type: null }
+                    || target.Pieces is not ([{ Daughter: null }] or [{ Word: null, FunctionWord: null }]),
+                _ => false,
+            }
+        );
+
+    /// <summary>A rule that can pass nothing on has an error, and <c>=> n</c> may name what it does pass on.</summary>
+    private static void WarnOfTargets(Grammar grammar, DiagnosticBag diagnostics)
+    {
+        foreach (var rule in grammar.Rules.Where(rule => !rule.IsDerived))
+        {
+            if (rule.Target is not { } target || PassedOn(grammar, rule) is not { } passed)
+            {
+                continue;
+            }
+
+            var named = target.Pieces[0].Daughter is { } name ? DaughterNames.Resolve(rule, name).Daughters : null;
+            if (named is not null && named.TrueForAll(passed.Contains))
+            {
+                continue;
+            }
+
+            string text = target.Location.Excerpt;
+            string actual = passed.Count == 0 ? "the text that it matched" : $"that of '{passed[0].Name}'";
+            diagnostics.Report(
+                Descriptors.TargetAsBuilder,
+                target.Location,
+                $"Without braces this is a translation, and the rule's object is {actual}. Write => {{ {text} }} "
+                    + "for the object. If a translation is meant, add a test of one, as in: test \"a\" => \"b\"."
+            );
+        }
+    }
+
     private static void CheckUntyped(Category category, DiagnosticBag diagnostics)
     {
         foreach (var builder in category.Rules.Select(rule => rule.Builder).OfType<Code>())
@@ -65,16 +109,21 @@ internal static class TypeChecks
         bool MayHaveLostType(Daughter daughter) =>
             grammar[daughter.Symbol] is Category { Type: null } untyped && grammar.Broken.MayDefine(untyped.Name);
 
+        // A target that names no daughter is often C# without its braces, and has an error that says so.
         foreach (var rule in category.Rules.Where(rule => rule.Builder is null))
         {
-            if (PassedOn(grammar, rule) is null && !rule.Daughters.Any(MayHaveLostType))
+            bool buildsNothing = PassedOn(grammar, rule) is null && !rule.Daughters.Any(MayHaveLostType);
+            if (buildsNothing && TargetChecks.FindMisnamed(rule) is null)
             {
+                string cure = rule.Target is { Pieces.Count: 1 } target
+                    ? $"Without braces, => gives a translation. Write => {{ {target.Location.Excerpt} }}."
+                    : "End it with => { some C# }, or mark that daughter with ^.";
                 diagnostics.Report(
                     Descriptors.NoBuilder,
                     rule.Location,
                     $"This rule must give a {type.Text}, "
                         + "and does not have exactly one daughter with an object to pass on. "
-                        + "End it with => { some C# }, or mark that daughter with ^."
+                        + cure
                 );
             }
         }
