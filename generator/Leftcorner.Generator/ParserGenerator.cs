@@ -26,7 +26,8 @@ public sealed class ParserGenerator : IIncrementalGenerator
             .Select(static (pair, _) => ProjectFile.Read(pair.Left.File, pair.Left.Text, options: pair.Right));
         var grammars = files.Collect().SelectMany(static (all, _) => ProjectGrammars.Find(all));
         var outputs = grammars.Select(Compile).WithTrackingName(CompileStep);
-        context.RegisterSourceOutput(outputs, Publish);
+        var help = context.AnalyzerConfigOptionsProvider.Select(static (all, _) => HelpPage.Read(all.GlobalOptions));
+        context.RegisterSourceOutput(outputs.Combine(help), static (to, pair) => Publish(to, pair.Left, pair.Right));
     }
 
     private static Output Compile(GrammarUnit grammar, CancellationToken cancellation)
@@ -35,11 +36,11 @@ public sealed class ParserGenerator : IIncrementalGenerator
         return new(grammar.HintName, result.Grammar?.Source, result.Diagnostics);
     }
 
-    private static void Publish(SourceProductionContext context, Output output)
+    private static void Publish(SourceProductionContext context, Output output, HelpPage help)
     {
         foreach (var diagnostic in output.Diagnostics)
         {
-            context.ReportDiagnostic(ToRoslyn(diagnostic));
+            context.ReportDiagnostic(ToRoslyn(diagnostic, help));
         }
 
         if (output.Source is not null)
@@ -48,7 +49,7 @@ public sealed class ParserGenerator : IIncrementalGenerator
         }
     }
 
-    private static Diagnostic ToRoslyn(Grammar.Diagnostic diagnostic)
+    private static Diagnostic ToRoslyn(Grammar.Diagnostic diagnostic, HelpPage help)
     {
         var kind = diagnostic.Descriptor;
         var descriptor = new DiagnosticDescriptor(
@@ -57,7 +58,8 @@ public sealed class ParserGenerator : IIncrementalGenerator
             messageFormat: "{0}",
             category: "Leftcorner",
             kind.Severity == Grammar.Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-            isEnabledByDefault: true
+            isEnabledByDefault: true,
+            helpLinkUri: help.LinkTo(kind)
         );
         return Diagnostic.Create(descriptor, ToRoslyn(diagnostic.Location), diagnostic.Message);
     }

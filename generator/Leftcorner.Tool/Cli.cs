@@ -21,6 +21,7 @@ internal static class Cli
         "explain",
         "test",
         "train",
+        "help",
     ];
 
     public static int Run(string[] args, Host host)
@@ -72,11 +73,16 @@ internal static class Cli
             return command.Run(arguments, host);
         }
 
+        if (arguments is { Action: null, CommandResult.Command: HelpCommand manual })
+        {
+            return manual.Run(arguments, host);
+        }
+
         using var output = new StreamWriter(host.Output, leaveOpen: true);
         return (Status)arguments.Invoke(new() { Output = output, Error = host.Error });
     }
 
-    private static ToolCommand Create(string name) =>
+    private static Command Create(string name) =>
         name switch
         {
             "check" => new CheckCommand(),
@@ -88,6 +94,7 @@ internal static class Cli
             "explain" => new ExplainCommand(),
             "test" => new TestCommand(),
             "train" => new TrainCommand(),
+            "help" => new HelpCommand(),
             _ => throw new ArgumentOutOfRangeException(nameof(name)),
         };
 }

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Leftcorner.Package.Tests;
 
@@ -95,6 +96,11 @@ public class PackageTests(Feed feed) : IClassFixture<Feed>
             .Dotnet("build", "--no-restore");
         Assert.Equal(1, conflict.Status);
         Assert.Matches(@"Home\.idlp\(2,3[,\d]*\): error LC0201: ", conflict.Output);
+
+        // The compiler prints each diagnostic's help link, which is to the page in the package.
+        var link = Regex.Match(conflict.Output, @"(file:\S+)#lc0201-a-rule-has-no-legal-order");
+        Assert.True(link.Success, conflict.Output);
+        Assert.Contains("### LC0201: ", File.ReadAllText(new Uri(link.Groups[1].Value).LocalPath));
     }
 
     [Fact]

@@ -18,7 +18,7 @@ public class PromptTests
 
         Assert.Equal(["0", "1", "1", "1"], ran.Lines);
         Assert.Matches(
-            @"^Type a sentence.*\n> > The grammar is reloaded\.\n> .*Words\.idlp\(1,\d+\): error.*\nThe grammar stays as it was\.\n> There is no file.*stays as it was\.\n> \n$",
+            @"^Type a sentence.*\n> > The grammar is reloaded\.\n> .*Words\.idlp\(1,\d+\): error.*\nFor examples, run: leftcorner help LC\d+\nThe grammar stays as it was\.\n> There is no file.*stays as it was\.\n> \n$",
             ran.Error
         );
 

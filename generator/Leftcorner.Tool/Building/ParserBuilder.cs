@@ -72,6 +72,12 @@ internal sealed class ParserBuilder(Sources sources, TextWriter error)
             Report(diagnostic.ToString());
         }
 
+        if (result.Diagnostics.Count > 0)
+        {
+            var ids = result.Diagnostics.Select(diagnostic => diagnostic.Descriptor.Id).Distinct();
+            Report($"For examples, run: leftcorner help {string.Join(' ', ids)}");
+        }
+
         return result.Grammar;
     }
 

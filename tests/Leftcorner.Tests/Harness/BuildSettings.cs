@@ -8,7 +8,8 @@ namespace Leftcorner.Tests.Harness;
 internal sealed class BuildSettings(
     string rootNamespace,
     IReadOnlyList<(string Path, string Name, string Value)> metadata,
-    string codePage = ""
+    string codePage = "",
+    string helpPage = ""
 ) : AnalyzerConfigOptionsProvider
 {
     public const string ProjectFolder = "/project/";
@@ -20,6 +21,7 @@ internal sealed class BuildSettings(
                 ["build_property.RootNamespace"] = rootNamespace,
                 ["build_property.ProjectDir"] = ProjectFolder,
                 ["build_property.CodePage"] = codePage,
+                ["build_property.LeftcornerHelpPage"] = helpPage,
             }
         );
 
