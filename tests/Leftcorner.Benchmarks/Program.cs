@@ -26,6 +26,7 @@ Dictionary<string, Func<IEnumerable<Row>>> suites = new()
     ["alvey"] = Corpora.Alvey,
     ["home"] = HomeCommands.Run,
     ["words"] = Words.Run,
+    ["applications"] = Applications.Run,
     ["allocation"] = Allocation.Run,
     ["linear"] = Recursion.Run,
     ["startup"] = Projects.StartUp,

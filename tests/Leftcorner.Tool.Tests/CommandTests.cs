@@ -50,7 +50,7 @@ public class CommandTests
             .Select(word => word.TrimEnd(',', '.', '\''));
 
         Assert.Equal(
-            ["check", "expand", "parse", "translate", "generate", "complete", "explain", "test", "train"],
+            ["check", "expand", "parse", "find", "translate", "generate", "complete", "explain", "test", "train"],
             commands
         );
         Assert.All(commands.Concat(options).Distinct(), name => Assert.Contains($"`{name}", manual));

@@ -50,7 +50,7 @@ internal record struct LabelRow
     public int Operation;
     public DaughterMarks Marks;
 
-    /// <summary>How far this step departs from its rule's written order. Format 1 leaves it 0.</summary>
+    /// <summary>How far this step departs from its rule's written order. Before format 3 it is 0.</summary>
     public ushort TieCost;
     public TextRow Name;
     public int Key;

@@ -31,10 +31,10 @@ internal enum Table
 internal static class TableFormat
 {
     /// <summary>
-    /// Format 2 has the rows of format 1, and gives a meaning to flags that format 1 leaves clear. Its settings may be
-    /// followed by the cost of a missing word.
+    /// Format 2 has the rows of format 1, and gives a meaning to flags that format 1 leaves clear. Format 3 keeps tie
+    /// costs where the others have zeros, and its settings may be followed by the cost of a missing word.
     /// </summary>
-    public const int Version = 2;
+    public const int Version = 3;
 
     public const int OldestVersion = 1;
 

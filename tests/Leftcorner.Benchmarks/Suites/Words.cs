@@ -29,7 +29,7 @@ internal static class Words
         yield return Row.Longer("A name joined to an ending, 100,000 names", times[2], "10 names", times[3]);
     }
 
-    private static string NameOf(int number) =>
+    public static string NameOf(int number) =>
         "pikku-huone" + string.Concat($"{number:D5}".Select(digit => (char)(digit - '0' + 'a')));
 
     private static Parser WithNames(string file, string grammar, int count)

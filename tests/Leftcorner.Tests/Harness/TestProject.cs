@@ -35,6 +35,9 @@ internal sealed class TestProject(params (string Path, string Text)[] files)
     /// </summary>
     public string? CSharp { get; init; }
 
+    /// <summary>Whether that code has top-level statements.</summary>
+    public bool IsProgram { get; init; }
+
     public string RootNamespace { get; init; } = "";
 
     public IReadOnlyList<(string Path, string Name, string Value)> Metadata { get; init; } = [];
@@ -76,7 +79,7 @@ internal sealed class TestProject(params (string Path, string Text)[] files)
                 ],
             References,
             new(
-                OutputKind.DynamicallyLinkedLibrary,
+                IsProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
                 nullableContextOptions: NullableContextOptions.Enable,
                 concurrentBuild: false,
                 warningLevel: 9999

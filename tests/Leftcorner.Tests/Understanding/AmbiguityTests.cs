@@ -92,6 +92,19 @@ public class AmbiguityTests
         Assert.Equal(["troll by brass", "troll by old"], result.Choose(place.Choices[1]).Values.Order());
     }
 
+    [Theory]
+    [InlineData("2 minus 1", 1)]
+    [InlineData("minus 1 2", -1)]
+    public void Of_equally_cheap_choices_the_best_readings_comes_first(string text, int value)
+    {
+        var parser = (Parser<int>)Grammars.Load("""type s: int. s --> a:$integer, "minus", b:$integer => { a - b }.""");
+        var result = parser.Parse(text);
+        Assert.Equal(
+            [value, -value],
+            result.Ambiguities.Single().Choices.Select(choice => result.Choose(choice).Value)
+        );
+    }
+
     [Fact]
     public void The_corrections_of_a_slip_are_choices()
     {

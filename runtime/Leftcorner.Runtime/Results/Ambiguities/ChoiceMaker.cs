@@ -13,10 +13,12 @@ internal static class ChoiceMaker
 
         // Whoever always takes the first choice must not go round a cycle for ever.
         bool isCyclic = forest.BottomUp(budget).IsCyclic;
+        var best = ShapeOf(analyses.Best()).ToList();
         var readings = decisions
             .Select(decision => new Reading(decision, analyses.With(Narrowing.Apply(forest, decision, budget)!).Best()))
             .OrderBy(reading => reading.Root.Cost)
             .ThenBy(reading => isCyclic ? reading.Root.DescendantsAndSelf().Count() : 0)
+            .ThenByDescending(reading => ShapeOf(reading.Root).SequenceEqual(best))
             .ToList();
         LeaveOutSharedDaughters(readings);
 
@@ -27,6 +29,12 @@ internal static class ChoiceMaker
         var choices = readings.Select(reading => reading.ToChoice(describe(reading)));
         return new(start, end, readings[0].Root.TextBetween(start, end), [.. choices]);
     }
+
+    /// <summary>
+    /// What the rules say of each daughter, by which the best reading is known among equally cheap ones.
+    /// </summary>
+    private static IEnumerable<(int, int, int, int)> ShapeOf(ParseTree root) =>
+        root.DescendantsAndSelf().Select(tree => (tree.Symbol, tree.End, tree.LabelRow, tree.Action));
 
     private static void LeaveOutSharedDaughters(List<Reading> readings)
     {
