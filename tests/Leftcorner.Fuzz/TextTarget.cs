@@ -4,8 +4,8 @@ using System.Text;
 namespace Leftcorner.Fuzz;
 
 /// <summary>
-/// Any text is parsed, explained, completed and repaired with no exception but at a limit. The first byte of an input
-/// picks the grammar and the call. Its first line is the text, and the others are the entries of a word list.
+/// Any text is parsed, searched, explained, completed and repaired with no exception but at a limit. The first byte of
+/// an input picks the grammar and the call. Its first line is the text, and the others are the entries of a word list.
 /// </summary>
 internal sealed class TextTarget : Target, IDependencyGuide
 {
@@ -37,6 +37,7 @@ internal sealed class TextTarget : Target, IDependencyGuide
         Tokens,
         Lattice,
         Complete,
+        Find,
         Utf16,
     }
 
@@ -97,7 +98,13 @@ internal sealed class TextTarget : Target, IDependencyGuide
 
         bool isGrammatical = result.Success && result.Violations.Count == 0;
         bool isKnown = result.Error?.Kind != ParseErrorKind.Limit;
-        Require(!isKnown || parser.Recognize(text, options) == isGrammatical, "Recognize and Parse disagree.");
+        bool mayFreeName = options.Robust && result.Violations is [{ Kind: ViolationKind.Spelling }];
+        bool agrees = parser.Recognize(text, options) ? isGrammatical || mayFreeName : !isGrammatical;
+        Require(!isKnown || agrees, "Recognize and Parse disagree.");
+        Require(
+            result.Violations.All(found => found.Start <= found.End && found.End <= text.Length),
+            "A violation lies outside."
+        );
         foreach (var tree in result.Trees.Take(5))
         {
             int end = 0;
@@ -113,7 +120,13 @@ internal sealed class TextTarget : Target, IDependencyGuide
 
     private static void ReadAllOf(ParseResult result)
     {
-        _ = result.ToString();
+        _ = (result.ToString(), result.HasValue, result.Best?.CorrectedText);
+        foreach (var place in result.Ambiguities.Take(2))
+        {
+            Require(place.Choices.Count > 1 && place.Margin >= 0, "A place has no choice.");
+            Require(result.Choose(place.Choices[^1]).Success, "A choice leaves no reading.");
+        }
+
         foreach (var tree in result.Trees.Take(5))
         {
             _ = (
@@ -121,6 +134,25 @@ internal sealed class TextTarget : Target, IDependencyGuide
                 tree.Coordinations,
                 tree.DescendantsAndSelf().Sum(node => node.Arguments.Count)
             );
+        }
+    }
+
+    private static void CheckMatches(Parser parser, string text)
+    {
+        int end = 0;
+        foreach (
+            var match in parser.Find(
+                text,
+                Plain with
+                {
+                    Limits = Plain.Limits with { Lookahead = 1 + (text.Length % 40) },
+                }
+            )
+        )
+        {
+            Require(end <= match.Start && match.Start < match.End && match.End <= text.Length, "Matches overlap.");
+            end = match.End;
+            ReadAllOf(match.Result);
         }
     }
 
@@ -142,6 +174,9 @@ internal sealed class TextTarget : Target, IDependencyGuide
         string[] words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         switch (call)
         {
+            case Call.Find:
+                CheckMatches(parser, text);
+                break;
             case Call.Pretokenized:
                 CheckText(parser, text, Plain with { Pretokenized = true });
                 break;
@@ -168,6 +203,12 @@ internal sealed class TextTarget : Target, IDependencyGuide
             case Call.Complete:
                 var completion = parser.Complete(text, Plain);
                 Require(completion.Suggestions.All(edit => edit.Start <= text.Length), "A suggestion lies outside.");
+                Require(
+                    completion.Items.All(item =>
+                        item.ApplyTo(text).EndsWith(item.Replacement, StringComparison.Ordinal)
+                    ),
+                    "An edit lies outside."
+                );
                 Require(completion.IsComplete == parser.Recognize(text, Plain), "Complete and Recognize disagree.");
                 break;
             default:

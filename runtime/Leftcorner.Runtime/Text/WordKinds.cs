@@ -12,6 +12,21 @@ internal static class WordKinds
         || grammar.OpenWord(symbol).Kind
             is not (OpenWordKind.Word or OpenWordKind.Unknown or OpenWordKind.Text or OpenWordKind.Token);
 
+    /// <summary>Whether an open word that takes whatever is there, such as free text, may follow a word.</summary>
+    public static bool MayPrecedeGuess(GrammarTables grammar, int symbol)
+    {
+        var next = new OpenWordSet(grammar.ClassOf(symbol).OpensNext);
+        for (int open = grammar.FirstOpenWord; open < grammar.SymbolCount; open++)
+        {
+            if (next.Contains(open) && !IsKnown(grammar, open))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public static bool Is(GrammarTables grammar, int symbol, OpenWordKind kind) =>
         symbol >= grammar.FirstOpenWord && grammar.OpenWord(symbol).Kind == kind;
 

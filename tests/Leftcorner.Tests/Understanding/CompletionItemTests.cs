@@ -53,6 +53,22 @@ public class CompletionItemTests
         );
     }
 
+    [Theory]
+    [InlineData("say", "say \"")]
+    [InlineData("say \"", "say \"it's")]
+    [InlineData("say \"it's", "say \"it's\"")]
+    [InlineData("say \"it's\"", "say \"it's\" ann")]
+    [InlineData("say \"it's\" ann", "say \"it's\" ann's")]
+    public void Quotes_have_their_spaces_outside(string prefix, string edited) =>
+        Assert.Equal(
+            edited,
+            Grammars
+                .Load("""+s --> "say", "\"", "it's", "\"", "ann", "'s".""")
+                .Complete(prefix)
+                .Items[0]
+                .ApplyTo(prefix)
+        );
+
     [Fact]
     public void An_edit_keeps_what_follows_the_caret() =>
         Assert.Equal("turn on lights!", Home.Complete("turn on li").Items[0].ApplyTo("turn on li!"));

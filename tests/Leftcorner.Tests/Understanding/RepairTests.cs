@@ -129,7 +129,7 @@ public class RepairTests
     [InlineData("turn on lights kitchen", "on all kitchen", 14, "in", "turn on lights in kitchen")]
     [InlineData("on lights", "on all", 0, "turn", "turn on lights")]
     [InlineData("stop music", "stop", 4, "the", "stop the music")]
-    [InlineData("lock door", "lock", 4, null, "lock <det> door")]
+    [InlineData("lock door", "lock", 4, null, "lock door")]
     public void A_missing_word_is_supplied(string text, string value, int offset, string? word, string corrected)
     {
         var result = Home.Parse(text, Robust);
@@ -146,6 +146,44 @@ public class RepairTests
             text.Split(' ').Length,
             result.Best.ToDependencies().Sum(leaf => leaf.Word.Text.Split(' ').Length)
         );
+    }
+
+    [Theory]
+    [InlineData("""+s --> "mail", ("about", $word). relax extra never.""", "mail about")]
+    [InlineData(
+        """+s --> "take", "lamp", ("and", verb, $text). verb --> "drop". relax extra never.""",
+        "take lamp and sword"
+    )]
+    [InlineData(
+        """+s --> "take", "the", "lamp", ("then", $text). relax extra never.""",
+        "take the lamp the big old sword"
+    )]
+    public void No_word_is_made_up_so_that_any_text_may_follow(string grammar, string text) =>
+        Assert.False(Grammars.Load(grammar).Parse(text, Robust).HasValue);
+
+    [Fact]
+    public void A_slip_is_not_corrected_to_an_ignored_word_and_so_lost() =>
+        Assert.Equal(
+            ViolationKind.Extra,
+            Grammars.Load("""ignore "um". +s --> "go" | "say", "um".""").Parse("go pm", Robust).Violations.Single().Kind
+        );
+
+    [Fact]
+    public void A_first_repair_stands_if_the_search_for_a_better_one_passes_a_limit()
+    {
+        var parser = Grammars.Load("""+s --> "a", "b", "c" | "a".""");
+        var kinds = Enumerable
+            .Range(1, 400)
+            .Select(steps => parser.Parse("a c", Robust with { Limits = new() { Steps = steps } }))
+            .Select(result => result.Success ? $"{result.Violations.Single().Kind}" : $"{result.Error.Kind}");
+        Assert.Equal(["Limit", "Extra", "Missing"], kinds.Distinct());
+    }
+
+    [Fact]
+    public void One_rule_may_lack_two_words()
+    {
+        var result = Grammars.Load("""+s --> "the", "log", "was", "deleted".""").Parse("log deleted", Robust);
+        Assert.Equal(["the", "was"], result.Violations.Select(violation => violation.Correction));
     }
 
     [Fact]
@@ -249,8 +287,12 @@ public class RepairTests
                 var repaired = Comparison
                     .Sentences.Select(text => parser.Parse(Words.Spell(text), Robust))
                     .Where(result => result.Violations.Any(violation => violation.Kind == ViolationKind.Missing))
+                    .Where(result =>
+                        !result.Violations.Any(violation =>
+                            violation is { Kind: ViolationKind.Missing, Correction: null }
+                        )
+                    )
                     .Select(result => result.Best!.CorrectedText.Replace(" ", "", StringComparison.Ordinal))
-                    .Where(corrected => !corrected.Contains('<'))
                     .ToList();
                 Assert.All(repaired, corrected => Assert.True(new NaiveChart(rules, corrected).Accepts, corrected));
                 return repaired.Count;

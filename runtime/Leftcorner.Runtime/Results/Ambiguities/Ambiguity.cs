@@ -33,15 +33,16 @@ public sealed class Ambiguity
 /// <summary>One way to read the words of an <see cref="Ambiguity"/>. A result's <c>Choose</c> takes it.</summary>
 public sealed class AmbiguityChoice
 {
-    private readonly string description;
-
-    internal AmbiguityChoice(Decision decision, ParseTree phrase, Term? value, string description)
+    internal AmbiguityChoice(Decision decision, ParseTree phrase, Term? value, string label)
     {
         Decision = decision;
         Phrase = phrase;
         Value = value;
-        this.description = description;
+        Label = label;
     }
+
+    /// <summary>What tells it from the other choices: its value, its corrected words, or else its tree.</summary>
+    public string Label { get; }
 
     /// <summary>The word or phrase that holds the words, in the cheapest reading that makes this choice.</summary>
     public ParseTree Phrase { get; }
@@ -54,6 +55,6 @@ public sealed class AmbiguityChoice
 
     internal Decision Decision { get; }
 
-    /// <summary>What tells it from the other choices: its value, its corrected words, or else its tree.</summary>
-    public override string ToString() => description;
+    /// <summary>The label.</summary>
+    public override string ToString() => Label;
 }

@@ -3,8 +3,8 @@ using Leftcorner.Forest;
 namespace Leftcorner.Results;
 
 /// <summary>
-/// A symbol over a span, whatever its values. A forest has a node for each of those values. A word's span is that of
-/// its text, and any other lies between positions of the lattice.
+/// A symbol over a span, whatever its values. A forest has a node for each of those values. The span lies between
+/// positions of the lattice, but a word starts where its text does, whatever is passed over before it.
 /// </summary>
 internal readonly record struct Site(NodeKind Kind, int Symbol, int Start, int End)
 {
@@ -18,7 +18,7 @@ internal readonly record struct Site(NodeKind Kind, int Symbol, int Start, int E
         }
 
         ref var arc = ref forest.Words[node.Symbol];
-        return new(NodeKind.Word, arc.Symbol, arc.Start, arc.End);
+        return new(NodeKind.Word, arc.Symbol, arc.Start, node.End);
     }
 }
 

@@ -42,10 +42,22 @@ internal sealed class CompletionItems(Request request, List<Candidate> words, Ha
     {
         int last = before.Length - (before is [_, .., >= '\uDC00' and <= '\uDFFF'] ? 2 : 1);
         bool isUnspaced = IsUnspaced(after, 0) || IsUnspaced(before, last);
-        bool opens = Punctuation.MayOpen(before[last]) && !Punctuation.IsQuote(before[last]);
-        bool closes = Punctuation.MayClose(after[0]) && !Punctuation.IsQuote(after[0]);
+        bool opens = Punctuation.IsQuote(before[last]) ? IsInsideQuotes(before) : Punctuation.MayOpen(before[last]);
+        bool closes = Punctuation.IsQuote(after[0])
+            ? IsInsideQuotes(before) || after is ['\'' or '’', _, ..]
+            : Punctuation.MayClose(after[0]);
         bool trails = after.Length == 1 && (Punctuation.IsPause(after[0]) || Characters.EndsSentence(after[0]));
         return !(isUnspaced || opens || closes || trails || Punctuation.BeginsSentence(before[last]));
+    }
+
+    /// <summary>
+    /// Languages differ in which way quotes face, so they are counted. One between letters is an apostrophe.
+    /// </summary>
+    private static bool IsInsideQuotes(string text)
+    {
+        bool IsLetter(int index) => index >= 0 && index < text.Length && char.IsLetter(text[index]);
+        bool IsQuote(int index) => Punctuation.IsQuote(text[index]) && !(IsLetter(index - 1) && IsLetter(index + 1));
+        return Enumerable.Range(0, text.Length).Count(IsQuote) % 2 == 1;
     }
 
     /// <summary>Whether a character belongs to an unspaced script, as its marks and punctuation do.</summary>

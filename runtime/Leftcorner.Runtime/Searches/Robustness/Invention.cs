@@ -10,8 +10,8 @@ internal static class Invention
     private const int MostRivals = 32;
 
     /// <summary>
-    /// It does if it supplies more words than it knows, or if another word would serve as well and mean something else,
-    /// as "on" and "off" do in "turn the lamp".
+    /// It does if it supplies more words than it knows, or one before a word that could be anything. It does too if
+    /// another word would serve as well and mean something else, as "on" and "off" do in "turn the lamp".
     /// </summary>
     /// <param name="analyses">The analyses of a search that may supply words.</param>
     /// <param name="margin">How much dearer a rival may be.</param>
@@ -19,11 +19,12 @@ internal static class Invention
     {
         var best = analyses.Best();
         var grammar = analyses.Request.Grammar;
-        var given = best.DescendantsAndSelf().Where(tree => tree is { IsWord: true, IsEmpty: false });
-        int known = given.Count(word =>
-            word.Symbol >= grammar.CategoryCount && WordKinds.IsKnown(grammar, word.Symbol)
-        );
-        if (known < Supplied(best).Count())
+        var words = best.DescendantsAndSelf().Where(tree => tree.IsWord).ToList();
+        bool IsKnown(ParseTree word) => word.Symbol >= grammar.CategoryCount && WordKinds.IsKnown(grammar, word.Symbol);
+        bool leadsToGuess = words
+            .Zip(words.Skip(1), (word, next) => word.IsEmpty && !next.IsEmpty && !IsKnown(next))
+            .Contains(true);
+        if (leadsToGuess || words.Count(word => !word.IsEmpty && IsKnown(word)) < Supplied(best).Count())
         {
             return true;
         }

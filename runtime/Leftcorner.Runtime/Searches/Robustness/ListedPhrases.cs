@@ -5,7 +5,10 @@ using Leftcorner.Text;
 
 namespace Leftcorner.Searches.Robustness;
 
-/// <summary>The words and phrases that a grammar's rules spell out. They are sorted once for each grammar.</summary>
+/// <summary>
+/// The words and phrases that a repair may put in: those that a grammar's rules spell out. An ignored word is not among
+/// them, since it would be passed over with its violation. They are sorted once for each grammar.
+/// </summary>
 internal sealed class ListedPhrases
 {
     private static readonly ConditionalWeakTable<GrammarTables, ListedPhrases> Known = new();
@@ -15,6 +18,7 @@ internal sealed class ListedPhrases
         var phrases = Enumerable
             .Range(grammar.CategoryCount, grammar.FirstOpenWord - grammar.CategoryCount)
             .Where(symbol => grammar.ClassOf(symbol).Members != TableFormat.None)
+            .Where(symbol => !WordKinds.IsIgnored(grammar, symbol))
             .Select(symbol => PhraseOf(grammar, symbol))
             .ToList();
         Whole = new(phrases);

@@ -104,21 +104,8 @@ internal sealed unsafe class MissingWords(Request request, SearchSpace searched,
             return (grammar.Categories[symbol].Traits & CategoryTraits.Lexical) != 0;
         }
 
-        if (symbol >= grammar.FirstOpenWord || grammar.ClassOf(symbol).Length > 1)
-        {
-            return false;
-        }
-
-        var next = new OpenWordSet(grammar.ClassOf(symbol).OpensNext);
-        for (int open = grammar.FirstOpenWord; open < grammar.SymbolCount; open++)
-        {
-            if (next.Contains(open) && WordKinds.Is(grammar, open, OpenWordKind.Text))
-            {
-                return false;
-            }
-        }
-
-        return true;
+        bool isOneWord = symbol < grammar.FirstOpenWord && grammar.ClassOf(symbol).Length == 1;
+        return isOneWord && !WordKinds.MayPrecedeGuess(grammar, symbol);
     }
 
     /// <summary>For each position, where the word before it ends, or else where the word after it starts.</summary>

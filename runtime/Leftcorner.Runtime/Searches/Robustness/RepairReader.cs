@@ -20,7 +20,8 @@ internal sealed class RepairReader : IRepairReader
         ParseTree? previous = null;
         foreach (var word in tree.DescendantsAndSelf())
         {
-            if (!word.IsWord)
+            bool isMissingCategory = word.IsEmpty && word.Symbol < word.Derivation.Grammar.CategoryCount;
+            if (!word.IsWord || isMissingCategory)
             {
                 continue;
             }

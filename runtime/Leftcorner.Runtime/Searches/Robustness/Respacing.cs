@@ -42,7 +42,9 @@ internal sealed record Respacing(string Meant, int Space, int LeftEnd, int Right
     public void Charge(Scanner scanner, double cost)
     {
         var lattice = scanner.Lattice;
-        int lastPiece = Enumerable.Range(0, lattice.Length).Last(index => scanner.Pieces[index].End <= LeftEnd);
+        int lastPiece = Enumerable
+            .Range(0, lattice.Length)
+            .LastOrDefault(index => scanner.Pieces[index].End <= LeftEnd);
         var violation = Describe(lattice.Text);
         foreach (ref var arc in lattice.Arcs.Span)
         {

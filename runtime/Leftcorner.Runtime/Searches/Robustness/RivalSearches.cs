@@ -10,6 +10,8 @@ namespace Leftcorner.Searches.Robustness;
 /// </summary>
 internal sealed class RivalSearches
 {
+    private const int MostRounds = 2;
+
     private readonly RepairedSearch first;
     private readonly Workspace workspace;
     private readonly RepairedSearch? supplying;
@@ -23,57 +25,99 @@ internal sealed class RivalSearches
         this.first = first;
         this.workspace = workspace;
         costToBeat = searched.Agenda.CostOfCheapestRoot - Liberty.Cost;
-        if (MayBeCheaper(Request.Grammar.MissingCost))
-        {
-            var missing = new MissingWords(Request, searched, workspace.Budget);
-            supplying = first with
-            {
-                Repaired = [.. first.Repaired, .. missing.InsidePhrases()],
-                Supplied = [.. missing.BetweenWords()],
-            };
-        }
+        supplying = MayBeCheaper(MissingCost) ? WithinLimits(() => WithWordsMissingIn(searched)) : null;
     }
 
     private Request Request => first.Request;
 
+    private double MissingCost => Request.Grammar.MissingCost;
+
     /// <summary>Null if there is nothing cheaper. The first search must have released its space.</summary>
     public Outcome? FindCheaper(ParseStatistics before)
     {
-        Outcome? cheapest = null;
-        bool isSpacedByUser = Request.Input.Words is null && !Request.Pretokenized;
-        double spellingCost = Request.Grammar.Settings.Relaxations.Spelling;
-        if (isSpacedByUser && MayBeCheaper(spellingCost))
+        var respaced = WithinLimits(() => Respace(before));
+        return WithinLimits(() => Supply(before)) ?? respaced;
+    }
+
+    /// <summary>What the first search has found stands, if looking for better takes too much.</summary>
+    private static T? WithinLimits<T>(Func<T> work)
+    {
+        try
         {
-            foreach (var respacing in new SpaceFinder(Request, workspace).FindAll())
-            {
-                var search = first with { Respacing = respacing, Repaired = [] };
-                cheapest = Run(search.WithCorrections(workspace), before) ?? cheapest;
-            }
+            return work();
+        }
+        catch (ParseLimitException)
+        {
+            return default;
+        }
+    }
+
+    private Outcome? Respace(ParseStatistics before)
+    {
+        bool isSpacedByUser = Request.Input.Words is null && !Request.Pretokenized;
+        if (!isSpacedByUser || !MayBeCheaper(Request.Grammar.Settings.Relaxations.Spelling))
+        {
+            return null;
         }
 
-        double missingCost = Request.Grammar.MissingCost;
-        if (
-            supplying is not null
-            && MayBeCheaper(missingCost)
-            && Run(supplying, before) is { Analyses: { } found } outcome
-        )
+        Outcome? cheapest = null;
+        foreach (var respacing in new SpaceFinder(Request, workspace).FindAll())
         {
-            return Invention.IsIn(found, margin: missingCost * first.Options.ViolationWeight) ? cheapest : outcome;
+            var search = (first with { Respacing = respacing, Repaired = [] }).WithCorrections(workspace);
+            var space = SearchSpace.Borrow();
+            if (Run(search, space, before) is { } found)
+            {
+                cheapest = found;
+            }
+            else
+            {
+                space.Release();
+            }
         }
 
         return cheapest;
     }
 
+    /// <summary>A rule shows that it lacks a second word only once it has been given the first.</summary>
+    private Outcome? Supply(ParseStatistics before)
+    {
+        var search = MayBeCheaper(MissingCost) ? supplying : null;
+        for (int words = 1; search is not null; words++)
+        {
+            var space = SearchSpace.Borrow();
+            if (Run(search, space, before) is { Analyses: { } analyses } found)
+            {
+                return Invention.IsIn(analyses, margin: MissingCost * first.Options.ViolationWeight) ? null : found;
+            }
+
+            bool mayLackMore = words < MostRounds && MayBeCheaper((words + 1) * MissingCost);
+            var next = mayLackMore ? WithWordsMissingIn(space) : null;
+            search = next?.Supplied.Length > search.Supplied.Length ? next : null;
+            space.Release();
+        }
+
+        return null;
+    }
+
+    private RepairedSearch WithWordsMissingIn(SearchSpace searched)
+    {
+        var missing = new MissingWords(Request, searched, workspace.Budget);
+        return first with
+        {
+            Repaired = [.. first.Repaired, .. missing.InsidePhrases()],
+            Supplied = [.. missing.BetweenWords()],
+        };
+    }
+
     private bool MayBeCheaper(double violationCost) =>
         first.Allows(violationCost) && violationCost * first.Options.ViolationWeight <= costToBeat;
 
-    private Outcome? Run(RepairedSearch search, ParseStatistics before)
+    /// <summary>If it finds something cheaper, it releases the space.</summary>
+    private Outcome? Run(RepairedSearch search, SearchSpace space, ParseStatistics before)
     {
-        var space = SearchSpace.Borrow();
         search.BeginIn(space, workspace.Budget);
         if (!search.RunIn(space, costToBeat))
         {
-            space.Release();
             return null;
         }
 

@@ -15,8 +15,10 @@ internal sealed class SpellingCorrector(Request request, Scanner scanner, Budget
     /// <summary>How many spellings one span may be taken for.</summary>
     private const int MostCorrections = 8;
 
-    /// <summary>How much dearer it is to take a word that the grammar knows for another.</summary>
-    private const double KnownWordFactor = 2.5;
+    /// <summary>
+    /// How much dearer it is to take a known word for another: by default, just less than to drop it.
+    /// </summary>
+    private const double KnownWordFactor = 2.9;
 
     /// <summary>
     /// The letters of the longest ending that a misspelt stem may have, and of the shortest such stem.
@@ -79,7 +81,7 @@ internal sealed class SpellingCorrector(Request request, Scanner scanner, Budget
         }
 
         var spellings = near.Where(found => !isStem || JoinsNext(found.Phrase.Symbol))
-            .Where(found => found.Distance <= (isKnown ? 1 : Slip.MostEdits))
+            .Where(found => !isKnown || MayReplaceKnownWord(found))
             .Where(found => Slip.IsPlausible(span.Key, found.Phrase.Key, found.Distance))
             .GroupBy(found => (found.Distance, Rarity: Slip.Rarity(span.Key, found.Phrase.Key), found.Phrase.Key))
             .OrderBy(spelling => (spelling.Key.Distance, spelling.Key.Rarity))
@@ -105,6 +107,10 @@ internal sealed class SpellingCorrector(Request request, Scanner scanner, Budget
         request.Input.Words is null
         && Characters.KindAt(span.Text, 0, out _) == CharacterKind.Letter
         && !near.Exists(found => found is { Distance: 0, Phrase.Note: not null });
+
+    /// <summary>"the" is not taken for a "then" after which free text would swallow all that is wrong.</summary>
+    private bool MayReplaceKnownWord(NearPhrase found) =>
+        found.Distance == 1 && !WordKinds.MayPrecedeGuess(grammar, found.Phrase.Symbol);
 
     private bool JoinsNext(int symbol) => (grammar.ClassOf(symbol).Traits & WordTraits.JoinsNext) != 0;
 
