@@ -41,7 +41,10 @@ internal sealed class TreeEnumeration
     /// </summary>
     private Choice[]? Finish(Draft draft, Budget budget)
     {
-        var (done, open, rank, extraCost) = draft;
+        var done = draft.Done;
+        var open = draft.Open;
+        int rank = draft.Rank;
+        double extraCost = draft.ExtraCost;
         while (open is not null)
         {
             budget.Check(drafts.Count + (CountOf(done) / 2));
@@ -133,24 +136,28 @@ internal sealed class TreeEnumeration
             }
         }
 
-        sidetracks.Sort();
-        Alternative[] alternatives = [new(cheapest, 0), .. sidetracks];
+        var sorted = StableSort.Sorted(sidetracks, static (left, right) => left.ExtraCost.CompareTo(right.ExtraCost));
+        Alternative[] alternatives = [new(cheapest, 0), .. sorted];
         alternativesOf[index] = alternatives;
         return alternatives;
     }
 
     /// <summary>A packed node, and how much more its cheapest tree costs than the node's.</summary>
-    private readonly record struct Alternative(int Packed, double ExtraCost) : IComparable<Alternative>
+    private sealed class Alternative(int packed, double extraCost)
     {
-        public int CompareTo(Alternative other)
-        {
-            int byCost = ExtraCost.CompareTo(other.ExtraCost);
-            return byCost != 0 ? byCost : Packed.CompareTo(other.Packed);
-        }
+        public int Packed => packed;
+
+        public double ExtraCost => extraCost;
     }
 
     /// <summary>An unfinished tree that will take the alternative of this rank for its first open node.</summary>
-    private readonly record struct Draft(ChoiceList? Done, OpenNode? Open, int Rank, double ExtraCost);
+    private readonly struct Draft(ChoiceList? done, OpenNode? open, int rank, double extraCost)
+    {
+        public readonly ChoiceList? Done = done;
+        public readonly OpenNode? Open = open;
+        public readonly int Rank = rank;
+        public readonly double ExtraCost = extraCost;
+    }
 
     /// <summary>The choices of a draft, the latest first. Drafts share their earlier ones.</summary>
     private sealed class ChoiceList(Choice choice, ChoiceList? earlier)

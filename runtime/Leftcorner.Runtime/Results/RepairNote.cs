@@ -3,7 +3,7 @@ using Leftcorner.Text;
 namespace Leftcorner.Results;
 
 /// <summary>The note of an arc that can be read only by overlooking something.</summary>
-internal sealed record RepairNote : ArcNote
+internal sealed class RepairNote : ArcNote
 {
     /// <summary>Adds a violation, if any, to what an arc carried, which may be nothing.</summary>
     public RepairNote(ArcNote? earlier, Violation? violation, double cost)

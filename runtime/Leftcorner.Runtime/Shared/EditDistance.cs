@@ -46,7 +46,7 @@ internal static class EditDistance
             row = spare;
 
             // No later row has a smaller cell than this row's least.
-            if (Fill(source.Slice(0, i), target, row, oneBack, twoBack) > most)
+            if (Fill(source.Slice(0, i), target, row, oneBack, twoBack, band: LongestWord + most) > most)
             {
                 return tooFar;
             }
@@ -55,14 +55,31 @@ internal static class EditDistance
         return row[target.Length];
     }
 
-    /// <summary>Fills one row of a whole table, whose earlier rows are filled, and gives its least cell.</summary>
-    public static int FillRow(string source, string target, int i, int[] table)
+    /// <summary>A whole table for the sources within a distance of a target, with its first row filled.</summary>
+    public static int[] NewTable(string target, int most)
+    {
+        int width = target.Length + 1;
+        int[] table = new int[(width + most + 1) * width];
+        table.AsSpan().Fill(most + 1);
+        for (int j = 0; j < width; j++)
+        {
+            table[j] = j;
+        }
+
+        return table;
+    }
+
+    /// <summary>
+    /// Fills a row of that, whose earlier rows are filled, and gives its least cell. Cells further than the distance
+    /// from the diagonal stay too far.
+    /// </summary>
+    public static int FillRow(string source, string target, int i, int most, int[] table)
     {
         int width = target.Length + 1;
         var row = table.AsSpan(i * width, width);
         var oneBack = table.AsSpan((i - 1) * width, width);
         var twoBack = table.AsSpan(Math.Max(0, i - 2) * width, width);
-        return Fill(source.AsSpan(0, i), target.AsSpan(), row, oneBack, twoBack);
+        return Fill(source.AsSpan(0, i), target.AsSpan(), row, oneBack, twoBack, band: most);
     }
 
     /// <summary>Fills the row for a beginning of the source, and gives its least cell.</summary>
@@ -71,13 +88,15 @@ internal static class EditDistance
         ReadOnlySpan<char> target,
         Span<int> row,
         Span<int> oneBack,
-        Span<int> twoBack
+        Span<int> twoBack,
+        int band
     )
     {
         int i = source.Length;
         row[0] = i;
         int least = i;
-        for (int j = 1; j < row.Length; j++)
+        int last = Math.Min(target.Length, i + band);
+        for (int j = Math.Max(1, i - band); j <= last; j++)
         {
             int byInsertingOrDeleting = Math.Min(row[j - 1], oneBack[j]) + 1;
             int byReplacing = oneBack[j - 1] + (source[i - 1] == target[j - 1] ? 0 : 1);

@@ -199,14 +199,14 @@ public sealed unsafe class GrammarTables
     internal int FindLemma(ReadOnlySpan<char> key)
     {
         int count = Rows<LemmaRow>(Table.Lemmas).Length;
-        int found = BinarySearch(count, new(0, key), static (grammar, index) => grammar.LemmaKey(index));
+        int found = BinarySearch(count, new(0, key), Table.Lemmas);
         return Math.Max(0, found);
     }
 
     internal int FindConstant(ConstantKind kind, ReadOnlySpan<char> text)
     {
         int count = Rows<ConstantRow>(Table.Constants).Length;
-        return BinarySearch(count, new((int)kind, text), static (grammar, index) => grammar.ConstantKey(index));
+        return BinarySearch(count, new((int)kind, text), Table.Constants);
     }
 
     /// <summary>The first transition in a range whose symbol is at least the given one, by binary search.</summary>
@@ -237,14 +237,15 @@ public sealed unsafe class GrammarTables
         return new((int)row.Kind, Text(row.Text));
     }
 
-    private int BinarySearch(int count, SortKey wanted, KeyOfRow keyOf)
+    private int BinarySearch(int count, SortKey wanted, Table table)
     {
         int low = 0;
         int high = count;
         while (low < high)
         {
             int middle = (low + high) >>> 1;
-            int order = keyOf(this, middle).CompareTo(wanted);
+            var key = table == Table.Lemmas ? LemmaKey(middle) : ConstantKey(middle);
+            int order = key.CompareTo(wanted);
             if (order == 0)
             {
                 return middle;
@@ -266,8 +267,6 @@ public sealed unsafe class GrammarTables
     private void* Address(Table table) => (void*)pins[(int)table].AddrOfPinnedObject();
 
     private int Count(Table table, int rowSize) => tables[(int)table].Length * sizeof(char) / rowSize;
-
-    private delegate SortKey KeyOfRow(GrammarTables grammar, int index);
 
     /// <summary>Rows that name something are sorted by their kind, and then by their text.</summary>
     private readonly ref struct SortKey(int kind, ReadOnlySpan<char> text)

@@ -23,7 +23,7 @@ internal struct Arc
 }
 
 /// <summary>What few arcs carry. A higher layer that adds arcs of its own may derive from this to say more.</summary>
-internal record ArcNote
+internal class ArcNote
 {
     /// <summary>The caller's token, or a made-up one for a phrase of several.</summary>
     public Token? Token { get; init; }

@@ -38,12 +38,7 @@ internal sealed class SortedPhrases(IEnumerable<Phrase> unsorted)
     public bool FindNear(string typed, int most, List<NearPhrase> found, Budget budget)
     {
         int width = typed.Length + 1;
-        int[] rows = new int[(typed.Length + most + 2) * width];
-        for (int column = 0; column < width; column++)
-        {
-            rows[column] = column;
-        }
-
+        int[] rows = EditDistance.NewTable(typed, most);
         bool mayGoOn = false;
         string filled = "";
         int index = 0;
@@ -57,7 +52,7 @@ internal sealed class SortedPhrases(IEnumerable<Phrase> unsorted)
                 mayGoOn |= rows[(depth * width) + typed.Length] <= most;
                 depth++;
                 budget.Spend(1);
-                isNear = EditDistance.FillRow(key, typed, depth, rows) <= most;
+                isNear = EditDistance.FillRow(key, typed, depth, most, rows) <= most;
             }
 
             filled = key.Substring(0, depth);
