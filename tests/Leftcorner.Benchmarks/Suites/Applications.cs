@@ -16,9 +16,9 @@ internal static class Applications
         var home = new Assistant(new House()).English;
         double[] finding = Timing.InTurns(1, () => TimeToFind(home, LongText), () => TimeToFind(home, ShortText));
         yield return Row.Longer(
-            "`Find` in 800 KB of text, for each 80 characters",
+            "`Find` in 950 KB of text, for each 95 characters",
             finding[0],
-            "in 8 KB",
+            "in 9.5 KB",
             finding[1],
             "linear"
         );

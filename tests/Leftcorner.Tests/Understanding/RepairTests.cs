@@ -161,11 +161,13 @@ public class RepairTests
     public void No_word_is_made_up_so_that_any_text_may_follow(string grammar, string text) =>
         Assert.False(Grammars.Load(grammar).Parse(text, Robust).HasValue);
 
-    [Fact]
-    public void A_slip_is_not_corrected_to_an_ignored_word_and_so_lost() =>
+    [Theory]
+    [InlineData("go pm")]
+    [InlineData("go umum")]
+    public void A_slip_is_not_corrected_to_an_ignored_word_and_so_lost(string text) =>
         Assert.Equal(
             ViolationKind.Extra,
-            Grammars.Load("""ignore "um". +s --> "go" | "say", "um".""").Parse("go pm", Robust).Violations.Single().Kind
+            Grammars.Load("""ignore "um". +s --> "go" | "say", "um".""").Parse(text, Robust).Violations.Single().Kind
         );
 
     [Fact]
@@ -178,6 +180,13 @@ public class RepairTests
             .Select(result => result.Success ? $"{result.Violations.Single().Kind}" : $"{result.Error.Kind}");
         Assert.Equal(["Limit", "Extra", "Missing"], kinds.Distinct());
     }
+
+    [Fact]
+    public void The_rest_of_a_phrase_is_no_unknown_word() =>
+        Assert.Equal(
+            "the",
+            Grammars.Load("""s --> "the usual".""").Parse("usual", Robust).Violations.Single().Correction
+        );
 
     [Fact]
     public void One_rule_may_lack_two_words()

@@ -17,6 +17,9 @@ internal sealed unsafe class MissingWords(Request request, SearchSpace searched,
     /// <summary>A category that is supplied has no value, so a word that would serve comes first.</summary>
     private const double CategoryFactor = 1.25;
 
+    /// <summary>The rest of a phrase says much, so by default this comes before a guess at a word of it.</summary>
+    public const double PhraseFactor = 6.0 / 7;
+
     private readonly GrammarTables grammar = request.Grammar;
     private readonly Lattice lattice = searched.Lattice;
     private readonly EdgeChart chart = searched.Chart;
@@ -153,7 +156,10 @@ internal sealed unsafe class MissingWords(Request request, SearchSpace searched,
         int offset = wordsBefore == 0 ? span.Words[0].Start : span.Words[wordsBefore - 1].End;
         var violation = Lack($"\"{omitted}\"", offset) with { Correction = omitted };
         var arc = span.Arc;
-        var note = new RepairNote(arc.Note, violation, grammar.MissingCost) { Correction = phrase.Spelling };
+        var note = new RepairNote(arc.Note, violation, grammar.MissingCost * PhraseFactor)
+        {
+            Correction = phrase.Spelling,
+        };
         return arc with { Symbol = phrase.Symbol, Note = note };
     }
 }

@@ -52,6 +52,7 @@ internal sealed record RepairedSearch(Request Request, SearchOptions Options, Ar
     {
         var lattice = space.Lattice;
         Scan(space.Scanner, budget);
+        Respacing?.DropEarlierEnds(space.Scanner);
         int[] plainEnds = lattice.Ends.ToArray();
         new Repairs(Request, lattice, Options.MaxViolationCost, budget).AddAll(Supplied);
         Respacing?.Charge(space.Scanner, Request.Grammar.Settings.Relaxations.Spelling);

@@ -42,9 +42,7 @@ internal sealed record Respacing(string Meant, int Space, int LeftEnd, int Right
     public void Charge(Scanner scanner, double cost)
     {
         var lattice = scanner.Lattice;
-        int lastPiece = Enumerable
-            .Range(0, lattice.Length)
-            .LastOrDefault(index => scanner.Pieces[index].End <= LeftEnd);
+        int lastPiece = LastPieceBefore(scanner);
         var violation = Describe(lattice.Text);
         foreach (ref var arc in lattice.Arcs.Span)
         {
@@ -59,6 +57,20 @@ internal sealed record Respacing(string Meant, int Space, int LeftEnd, int Right
             }
         }
     }
+
+    /// <summary>A sentence that ended before the space, as it may before ignored words, would not pay for it.</summary>
+    public void DropEarlierEnds(Scanner scanner)
+    {
+        int lastPiece = LastPieceBefore(scanner);
+        while (scanner.Lattice.EarliestEnd <= lastPiece)
+        {
+            scanner.Lattice.Ends.Pop();
+        }
+    }
+
+    /// <summary>If a letter at the very beginning was meant for a space, the first piece stands in.</summary>
+    private int LastPieceBefore(Scanner scanner) =>
+        Enumerable.Range(0, scanner.Lattice.Length).LastOrDefault(index => scanner.Pieces[index].End <= LeftEnd);
 
     private int GivenOffset(int meant)
     {

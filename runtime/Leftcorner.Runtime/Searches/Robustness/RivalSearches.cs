@@ -25,12 +25,14 @@ internal sealed class RivalSearches
         this.first = first;
         this.workspace = workspace;
         costToBeat = searched.Agenda.CostOfCheapestRoot - Liberty.Cost;
-        supplying = MayBeCheaper(MissingCost) ? WithinLimits(() => WithWordsMissingIn(searched)) : null;
+        supplying = MayBeCheaper(LeastMissingCost) ? WithinLimits(() => WithWordsMissingIn(searched)) : null;
     }
 
     private Request Request => first.Request;
 
     private double MissingCost => Request.Grammar.MissingCost;
+
+    private double LeastMissingCost => MissingCost * MissingWords.PhraseFactor;
 
     /// <summary>Null if there is nothing cheaper. The first search must have released its space.</summary>
     public Outcome? FindCheaper(ParseStatistics before)
@@ -81,7 +83,7 @@ internal sealed class RivalSearches
     /// <summary>A rule shows that it lacks a second word only once it has been given the first.</summary>
     private Outcome? Supply(ParseStatistics before)
     {
-        var search = MayBeCheaper(MissingCost) ? supplying : null;
+        var search = MayBeCheaper(LeastMissingCost) ? supplying : null;
         for (int words = 1; search is not null; words++)
         {
             var space = SearchSpace.Borrow();
