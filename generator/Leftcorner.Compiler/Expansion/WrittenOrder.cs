@@ -29,10 +29,10 @@ internal sealed class WrittenOrder
         places = [.. rule.Leaves.Select(leaf => PlacesOf(copies[residuals.StandInFor(leaf)], rule))];
         earlierRivals = [.. rule.Leaves.Select(leaf => EarlierRivalsOf(leaf, rule))];
         var distinct = copies.Select(same => same.Key).Where(leaf => leaf.Symbol is not (null or Terminal));
-        HasLookalikes = distinct.GroupBy(leaf => leaf.Symbol).Any(ofOneSymbol => ofOneSymbol.Count() > 1);
+        HasLookalikes = distinct.GroupBy(leaf => leaf.Symbol).Any(MayShareAPhrase);
     }
 
-    /// <summary>Whether two daughters differ only in their labels or values, and so tie in most sentences.</summary>
+    /// <summary>Whether one phrase may fit two daughters, which then tie in most sentences.</summary>
     public bool HasLookalikes { get; }
 
     /// <summary>How many places the rule has.</summary>
@@ -58,6 +58,12 @@ internal sealed class WrittenOrder
         bool jumpsQueue = Array.Exists(earlierRivals[leaf.Index], owed.Contains);
         return forComingEarly + forComingLate + (jumpsQueue ? QueueJump : 0);
     }
+
+    /// <summary><c>np(nom)</c> and <c>np(acc)</c> seldom tie, and are not worth the edges that more states cost.</summary>
+    private static bool MayShareAPhrase(IEnumerable<Leaf> ofOneSymbol) =>
+        ofOneSymbol.Any(first =>
+            ofOneSymbol.Any(second => first != second && Pattern.Fits(first.Pattern, second.Pattern) != Fit.Never)
+        );
 
     private static Places PlacesOf(IEnumerable<Leaf> copies, RuleShape rule) =>
         new([.. copies.Select(copy => PlaceInText(copy, rule))], copies.All(copy => copy.Scope == Scope.Top));

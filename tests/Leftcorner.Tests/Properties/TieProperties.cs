@@ -81,6 +81,24 @@ public class TieProperties
         Assert.Equal(Enumerable.Repeat("a", 100), pairs.Select(pair => pair.Children[0].Label));
     }
 
+    [Fact]
+    public void Daughters_that_values_tell_apart_cost_no_edges_for_their_order()
+    {
+        static long Edges(string objects) =>
+            Harness
+                .Grammars.Load(
+                    $"""
+                    s --> (a:np(nom)), (b:np(acc)), adjunct*, "v" | a:np(top), {objects}, "v".
+                    np << "v".  adjunct << "v".
+                    adjunct --> np(_).  np(nom) --> "n".  np(acc) --> "a".  np(top) --> "t".
+                    """
+                )
+                .Parse("t a n a t n a v")
+                .Statistics.Edges;
+
+        Assert.Equal(Edges("(b:np(acc)), adjunct*"), Edges("adjunct*, (b:np(acc))"));
+    }
+
     /// <summary>s is made of p, q and m, m of p and q, and those of words that they partly share.</summary>
     private static Gen<Sketch> Grammars(bool withValues)
     {
