@@ -34,6 +34,12 @@ internal sealed class SpellingCorrector(Request request, Scanner scanner, Budget
 
     public List<Arc> FindAll()
     {
+        bool areKnownTokens = request.Input.Words is not null && lattice.Words.ToArray().All(known.Have);
+        if (areKnownTokens)
+        {
+            return corrections;
+        }
+
         spans.Visit(span =>
         {
             if (IsMark(span.Words[0]))
