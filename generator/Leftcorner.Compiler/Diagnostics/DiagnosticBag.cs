@@ -6,6 +6,8 @@ internal sealed class DiagnosticBag
     /// <summary>A file that is no grammar at all would otherwise give an error a word.</summary>
     private const int MostOfOneKind = 200;
 
+    private static readonly char[] LineEnds = ['\r', '\n'];
+
     private readonly List<Diagnostic> reported = [];
     private readonly HashSet<Diagnostic> seen = [];
     private readonly Dictionary<Descriptor, int> counts = [];
@@ -37,7 +39,9 @@ internal sealed class DiagnosticBag
             ErrorCount++;
         }
 
-        var diagnostic = new Diagnostic(descriptor, location, message);
+        // A message may quote text that spans lines, and build logs are read a line at a time.
+        string oneLine = string.Join(" ", message.Split(LineEnds, StringSplitOptions.RemoveEmptyEntries));
+        var diagnostic = new Diagnostic(descriptor, location, oneLine);
         if (!IsFull(descriptor) && seen.Add(diagnostic))
         {
             counts[descriptor] = CountOf(descriptor) + 1;

@@ -178,6 +178,13 @@ public class HabitTests
         );
 
     [Fact]
+    public void A_message_that_quotes_several_lines_is_one_line() =>
+        Assert.EndsWith(
+            "Write noun_phrase(a, b) -->",
+            Compile("noun-phrase(a,\r\nb) --> \"x\".").Diagnostics[0].Message
+        );
+
+    [Fact]
     public void The_rules_after_foreign_comments_are_read() =>
         Assert.Equal("LC0001 LC0001 LC0101", Compile("# one\n# two\ns --> missing.").Ids());
 }
