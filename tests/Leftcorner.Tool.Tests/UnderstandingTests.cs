@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Tomlyn;
 using Tomlyn.Model;
 
 namespace Leftcorner.Tool.Tests;
@@ -8,12 +7,7 @@ namespace Leftcorner.Tool.Tests;
 /// <summary>Misheard, padded and embedded commands, and what a call brings with it.</summary>
 public class UnderstandingTests
 {
-    private static readonly Dictionary<string, TomlTable> Cases = (
-        (TomlTableArray)
-            TomlSerializer.Deserialize<TomlTable>(
-                File.ReadAllText(Repository.PathOf("tests/Leftcorner.Tool.Tests/understanding.toml"))
-            )!["case"]
-    ).ToDictionary(given => (string)given["name"]);
+    private static readonly Dictionary<string, TomlTable> Cases = CaseFile.Read("understanding.toml");
 
     private static readonly string Lamps = Scratch.Save(
         "G.idlp",

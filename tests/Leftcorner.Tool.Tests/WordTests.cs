@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Tomlyn;
 using Tomlyn.Model;
 
 namespace Leftcorner.Tool.Tests;
@@ -8,12 +7,7 @@ namespace Leftcorner.Tool.Tests;
 /// <summary>Text as people type it, and files as their programs save them.</summary>
 public class WordTests
 {
-    private static readonly Dictionary<string, TomlTable> Cases = (
-        (TomlTableArray)
-            TomlSerializer.Deserialize<TomlTable>(
-                File.ReadAllText(Repository.PathOf("tests/Leftcorner.Tool.Tests/words.toml"))
-            )!["case"]
-    ).ToDictionary(given => (string)given["name"]);
+    private static readonly Dictionary<string, TomlTable> Cases = CaseFile.Read("words.toml");
 
     private static readonly string Names = Scratch.Save("G.idlp", "+s(V) --> $name(V). list $name.");
 
