@@ -10,7 +10,6 @@ namespace Leftcorner.Results;
 /// </summary>
 internal sealed class AmbiguityFinder
 {
-    private readonly Analyses analyses;
     private readonly Request request;
     private readonly Budget budget;
     private readonly PackedForest forest;
@@ -18,7 +17,6 @@ internal sealed class AmbiguityFinder
 
     private AmbiguityFinder(Analyses analyses)
     {
-        this.analyses = analyses;
         request = analyses.Request;
         budget = request.NewBudget();
         forest = Narrowing.Unshared(analyses.Forest, budget);
@@ -49,7 +47,7 @@ internal sealed class AmbiguityFinder
                 .Select(DecisionsAt)
                 .Concat(ofPhrases)
                 .Where(decisions => decisions.Count > 1)
-                .Select(decisions => new Ambiguity(() => ChoiceMaker.Describe(analyses, forest, decisions))),
+                .Select(decisions => new Ambiguity(() => ChoiceMaker.Describe(best, forest, decisions))),
         ];
     }
 

@@ -7,18 +7,19 @@ namespace Leftcorner.Results;
 /// </summary>
 internal static class ChoiceMaker
 {
-    public static Ambiguity.Fork Describe(Analyses analyses, PackedForest forest, List<Decision> decisions)
+    public static Ambiguity.Fork Describe(ParseTree best, PackedForest forest, List<Decision> decisions)
     {
+        var analyses = best.Derivation.Analyses;
         var budget = analyses.Request.NewBudget();
 
         // Whoever always takes the first choice must not go round a cycle for ever.
         bool isCyclic = forest.BottomUp(budget).IsCyclic;
-        var best = ShapeOf(analyses.Best()).ToList();
+        var shapeOfBest = ShapeOf(best).ToList();
         var readings = decisions
             .Select(decision => new Reading(decision, analyses.With(Narrowing.Apply(forest, decision, budget)!).Best()))
             .OrderBy(reading => reading.Root.Cost)
             .ThenBy(reading => isCyclic ? reading.Root.DescendantsAndSelf().Count() : 0)
-            .ThenByDescending(reading => ShapeOf(reading.Root).SequenceEqual(best))
+            .ThenByDescending(reading => ShapeOf(reading.Root).SequenceEqual(shapeOfBest))
             .ToList();
         LeaveOutSharedDaughters(readings);
 
@@ -33,7 +34,7 @@ internal static class ChoiceMaker
     /// <summary>
     /// What the rules say of each daughter, by which the best reading is known among equally cheap ones.
     /// </summary>
-    private static IEnumerable<(int, int, int, int)> ShapeOf(ParseTree root) =>
+    private static IEnumerable<(int Symbol, int End, int LabelRow, int Action)> ShapeOf(ParseTree root) =>
         root.DescendantsAndSelf().Select(tree => (tree.Symbol, tree.End, tree.LabelRow, tree.Action));
 
     private static void LeaveOutSharedDaughters(List<Reading> readings)

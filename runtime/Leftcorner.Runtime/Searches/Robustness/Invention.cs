@@ -18,19 +18,36 @@ internal static class Invention
     public static bool IsIn(Analyses analyses, double margin)
     {
         var best = analyses.Best();
-        var grammar = analyses.Request.Grammar;
         var words = best.DescendantsAndSelf().Where(tree => tree.IsWord).ToList();
-        bool IsKnown(ParseTree word) => word.Symbol >= grammar.CategoryCount && WordKinds.IsKnown(grammar, word.Symbol);
-        bool leadsToGuess = words
-            .Zip(words.Skip(1), (word, next) => word.IsEmpty && !next.IsEmpty && !IsKnown(next))
-            .Contains(true);
-        if (leadsToGuess || words.Count(word => !word.IsEmpty && IsKnown(word)) < Supplied(best).Count())
+        bool suppliesMoreThanItKnows = Supplied(best).Count() > words.Count(word => !word.IsEmpty && IsKnown(word));
+        if (suppliesMoreThanItKnows || SuppliesBeforeGuess(words))
         {
             return true;
         }
 
         var near = analyses.All().Take(MostRivals).TakeWhile(tree => tree.Cost <= best.Cost + margin);
         return near.Any(tree => IsRival(tree, best));
+    }
+
+    /// <summary>A word that is supplied has an empty span.</summary>
+    private static bool SuppliesBeforeGuess(List<ParseTree> words)
+    {
+        for (int i = 1; i < words.Count; i++)
+        {
+            if (words[i - 1].IsEmpty && !words[i].IsEmpty && !IsKnown(words[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>An unknown word that was taken for a category has that category's symbol.</summary>
+    private static bool IsKnown(ParseTree word)
+    {
+        var grammar = word.Derivation.Grammar;
+        return word.Symbol >= grammar.CategoryCount && WordKinds.IsKnown(grammar, word.Symbol);
     }
 
     private static bool IsRival(ParseTree tree, ParseTree best) =>
