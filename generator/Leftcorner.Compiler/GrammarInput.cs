@@ -12,6 +12,8 @@ public sealed record GrammarInput(IReadOnlyList<SourceFile> Files, Func<string, 
 
     public KnownLibraries Libraries { get; init; } = KnownLibraries.None;
 
+    public RecognizerKind Recognizer { get; init; }
+
     public Filters Filters { get; init; } = Filters.All;
 
     /// <summary>

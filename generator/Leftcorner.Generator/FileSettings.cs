@@ -14,6 +14,7 @@ internal sealed record FileSettings(
     string? Namespace,
     string? Accessibility,
     string? MaxTransitions,
+    string? Recognizer,
     string? GrammarLibrary
 )
 {
@@ -31,6 +32,7 @@ internal sealed record FileSettings(
             Metadata(nameof(Namespace)),
             Metadata(nameof(Accessibility)),
             Metadata(nameof(MaxTransitions)),
+            Metadata(nameof(Recognizer)),
             Metadata(nameof(GrammarLibrary))
         );
 
@@ -47,6 +49,7 @@ internal sealed record FileSettings(
             first.Namespace ?? second.Namespace,
             first.Accessibility ?? second.Accessibility,
             first.MaxTransitions ?? second.MaxTransitions,
+            first.Recognizer ?? second.Recognizer,
             first.GrammarLibrary ?? second.GrammarLibrary
         );
 

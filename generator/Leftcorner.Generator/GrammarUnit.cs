@@ -14,6 +14,7 @@ namespace Leftcorner.Generator;
 /// <param name="Libraries">The libraries that it includes, directly or not. Their files are among the included.</param>
 /// <param name="Name">What the parser is called.</param>
 /// <param name="Limits">How large the grammar may be.</param>
+/// <param name="Recognizer">Whether its recognizer is code.</param>
 /// <param name="HintName">The name of the generated file.</param>
 /// <param name="Fault">What is wrong with the project's metadata for the grammar, if anything is.</param>
 internal sealed record GrammarUnit(
@@ -22,6 +23,7 @@ internal sealed record GrammarUnit(
     GrammarLibrary[] Libraries,
     ParserName Name,
     CompilerLimits Limits,
+    RecognizerKind Recognizer,
     string HintName,
     UnitFault? Fault
 )
@@ -37,6 +39,7 @@ internal sealed record GrammarUnit(
         var input = new GrammarInput(Files, Find, Name)
         {
             Limits = Limits,
+            Recognizer = Recognizer,
             Libraries = ProjectLibraries.AsKnown(Libraries),
         };
         return GrammarCompiler.Compile(input, cancellation);
@@ -46,6 +49,7 @@ internal sealed record GrammarUnit(
         other is not null
         && Name == other.Name
         && Limits == other.Limits
+        && Recognizer == other.Recognizer
         && HintName == other.HintName
         && Fault == other.Fault
         && Files.SequenceEqual(other.Files)

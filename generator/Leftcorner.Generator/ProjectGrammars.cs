@@ -70,6 +70,17 @@ internal sealed class ProjectGrammars
         return isNumber ? new() { Transitions = transitions } : null;
     }
 
+    /// <summary>Null if the metadata names none.</summary>
+    private static RecognizerKind? RecognizerOf(FileSettings settings) =>
+        settings.Recognizer?.ToLowerInvariant() switch
+        {
+            null or "auto" => RecognizerKind.Auto,
+            "code" => RecognizerKind.Code,
+            "tables" => RecognizerKind.Tables,
+            "chart" => RecognizerKind.Chart,
+            _ => null,
+        };
+
     /// <summary>Otherwise the library would build here, and fail only for those who use it.</summary>
     private UnitFault? FaultOfLibrary(FileGroup group)
     {
@@ -125,6 +136,7 @@ internal sealed class ProjectGrammars
                 Class = CSharpNames.Identifier(name.Class),
             },
             Limits: LimitsOf(settings) ?? CompilerLimits.Default,
+            Recognizer: RecognizerOf(settings) ?? RecognizerKind.Auto,
             HintName: fullName + ".g.cs",
             fault
         );
@@ -146,6 +158,11 @@ internal sealed class ProjectGrammars
         if (LimitsOf(settings) is null)
         {
             return $"'{settings.MaxTransitions}' is not a whole number. Correct the MaxTransitions metadata.";
+        }
+
+        if (RecognizerOf(settings) is null)
+        {
+            return $"'{settings.Recognizer}' is not a recognizer. Set the Recognizer metadata to code, tables, chart or auto.";
         }
 
         if (ownerOfName.TryGetValue(fullName, out string? owner))

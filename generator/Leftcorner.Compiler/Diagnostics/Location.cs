@@ -27,6 +27,10 @@ public readonly record struct Location(SourceFile File, int Start, int Length)
 
     public string FileName => File.Path.Substring(File.Path.LastIndexOfAny(['/', '\\']) + 1);
 
+    /// <summary>Some other text, cut as short as an excerpt.</summary>
+    internal static string Shortened(string text) =>
+        text.Length > LongestExcerpt ? text.Substring(0, LongestExcerpt) + "…" : text;
+
     /// <summary>The span from the start of this one to the end of a later one.</summary>
     public Location To(Location last) => this with { Length = last.End - Start };
 

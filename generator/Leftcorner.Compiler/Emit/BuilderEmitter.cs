@@ -12,19 +12,16 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
     /// <summary>The parameter of a builder's method. A daughter may well be called <c>phrase</c>.</summary>
     private const string Phrase = "__phrase";
 
-    private static readonly Dispatcher BuildObject = new(
-        "object?",
-        "BuildObject",
-        [new("int", "builder"), new(PublicTypes.Tree, "phrase")]
-    )
-    {
-        Otherwise = "null",
-    };
+    /// <summary>If more builders than this need trees, nearly every sentence does.</summary>
+    private const int MostTreeReaders = 100;
 
     private readonly CodeWriter code = context.Code;
     private readonly Grammar grammar = context.Grammar;
-    private readonly string typedTrees = context.Names.TypedTrees;
+    private readonly string part = context.Names.Part;
     private readonly DaughterReader reader = new(context, types, View.Object, Phrase);
+
+    // The constants of the builders that need trees.
+    private readonly List<string> treeReaders = [];
 
     public void Write()
     {
@@ -35,17 +32,29 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
         // The runtime asks for a category's own number where a rule has no builder. Builders are numbered after those.
         var passingMethods = typedCategories.ConvertAll(context.Numbers.PassOn);
         var builderMethods = rules.Select((rule, i) => MethodOf(rule, grammar.Categories.Count + i)).ToList();
-        var methods = passingMethods.Concat(builderMethods);
-        BuildObject.Write(code, methods.Select(method => method.Arm($"(object?){method.Name}(phrase)")));
+        var arms = passingMethods.Zip(typedCategories, ArmOf).Concat(builderMethods.Zip(rules.Select(MotherOf), ArmOf));
+        new Dispatcher("object?", "BuildPart", [new("int", "builder"), new(part, "phrase")])
+        {
+            Otherwise = "null",
+        }.Write(code, arms);
         for (int i = 0; i < typedCategories.Count; i++)
         {
-            WritePassOn(typedCategories[i], passingMethods[i].Name);
+            WritePassOn(typedCategories[i], passingMethods[i]);
         }
 
         for (int i = 0; i < rules.Count; i++)
         {
-            WriteBuilder(rules[i], builderMethods[i].Name);
+            WriteBuilder(rules[i], builderMethods[i]);
         }
+
+        WriteReadsTrees();
+    }
+
+    /// <summary>A call with a dynamic argument would be bound at run time.</summary>
+    private static SwitchArm ArmOf(NumberedMember method, Category mother)
+    {
+        string cast = mother.Type?.Text is "dynamic" or "dynamic?" ? "(object?)" : "";
+        return method.Arm($"phrase.Keep({cast}{method.Name}(phrase))");
     }
 
     /// <summary>Whether a builder is statements that return the object, and not an expression for it.</summary>
@@ -71,7 +80,20 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
         code.LineAt(TypeNames.PlaceOfType(start), $"protected override {signature} => {value};");
     }
 
-    private void WritePassOn(Category category, string method)
+    /// <summary>A parser that says nothing has trees made for every sentence.</summary>
+    private void WriteReadsTrees()
+    {
+        if (TypeNames.IsNode(grammar[grammar.Start]) || treeReaders.Count > MostTreeReaders)
+        {
+            return;
+        }
+
+        string test = treeReaders.Count == 0 ? "false" : $"builder is {string.Join(" or ", treeReaders.Distinct())}";
+        code.InheritDoc();
+        code.Line($"protected override bool ReadsTrees(int builder) => {test};");
+    }
+
+    private void WritePassOn(Category category, NumberedMember method)
     {
         var rules = category.Rules.FindAll(rule => rule.Builder is null);
         code.Heading(
@@ -79,43 +101,51 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
                 ? $"Every rule for {category.Name} has a builder. This is for a phrase that robust parsing has guessed."
                 : $"The rules for {category.Name} that have no builder, and pass on a daughter's object or their text."
         );
-        string signature = $"{types.ObjectTypeOf(category)} {method}({PublicTypes.Tree} phrase)";
+        string signature = $"{types.ObjectTypeOf(category)} {method.Name}({part} phrase)";
         code.LineAt(TypeNames.PlaceOfType(category), $"private static {signature}");
         code.Open();
         var passed = rules.SelectMany(rule => TypeChecks.PassedOn(grammar, rule) ?? []).ToList();
         if (passed.Count > 0)
         {
             WriteSearchFor(passed);
+            NoteTreeReader(method, passed.Exists(daughter => TypeNames.IsNode(grammar[daughter.Symbol])));
         }
 
         code.Line(
-            TypeChecks.IsText(category) ? "return phrase.CorrectedText;" : $"throw {typedTrees}.Guessed(phrase);"
+            TypeChecks.IsText(category) ? "return phrase.CorrectedText;" : "throw phrase.Guessed();"
         );
         code.Close();
     }
 
+    private void NoteTreeReader(NumberedMember builder, bool needsTrees)
+    {
+        if (needsTrees)
+        {
+            treeReaders.Add(builder.Constant);
+        }
+    }
+
     private void WriteSearchFor(List<Daughter> passed)
     {
-        code.Comment("The head is tried first, and then each daughter in turn.");
-        code.Open("for (int i = -1; i < phrase.Children.Count; i++)");
-        code.Line("var daughter = i < 0 ? phrase.Head : phrase.Children[i];");
-        code.Line("if (daughter is null) continue;");
-        foreach (var uses in passed.GroupBy(daughter => grammar[daughter.Symbol]))
+        var symbols = passed.GroupBy(daughter => grammar[daughter.Symbol]).ToList();
+        string wanted = string.Join(" or ", symbols.Select(uses => context.Numbers.Symbol(uses.Key)));
+        code.Open($"if (phrase.HeadOrFirst(static symbol => symbol is {wanted}) is {{ }} daughter)");
+        foreach (var uses in symbols)
         {
-            string test = $"{typedTrees}.Symbol(daughter) == {context.Numbers.Symbol(uses.Key)}";
-            code.LineAt(uses.First().Location, $"if ({test}) return {types.Read(uses.Key, "daughter", View.Object)};");
+            string test = uses == symbols[^1] ? "" : $"if (daughter.Symbol == {context.Numbers.Symbol(uses.Key)}) ";
+            code.LineAt(uses.First().Location, $"{test}return {types.ReadPart(uses.Key, "daughter")};");
         }
 
         code.Close();
         code.BlankLine();
     }
 
-    private void WriteBuilder(Rule rule, string method)
+    private void WriteBuilder(Rule rule, NumberedMember method)
     {
         var builder = rule.Builder ?? throw new ArgumentException("The rule has no builder.", nameof(rule));
         var mother = MotherOf(rule);
         code.Heading($"{rule.Location}: {rule.Location.Excerpt}");
-        string signature = $"{types.ObjectTypeOf(mother)} {method}({PublicTypes.Tree} {Phrase})";
+        string signature = $"{types.ObjectTypeOf(mother)} {method.Name}({part} {Phrase})";
         code.LineAt(TypeNames.PlaceOfType(mother), $"private {signature}");
         code.Open();
         var locals = new Locals(builder);
@@ -123,10 +153,12 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
         DeclareVariables(rule, locals);
         if (locals.Claim("phrase"))
         {
-            code.Line($"{PublicTypes.Tree} phrase = {Phrase};");
+            code.Line($"{PublicTypes.Tree} phrase = {Phrase}.Tree;");
+            locals.NeedTrees = true;
             locals.Typed.Add(new(PublicTypes.Tree, "phrase"));
         }
 
+        NoteTreeReader(method, locals.NeedTrees);
         if (libraries.LibraryOf(rule) is null)
         {
             DeclareContext(locals);
@@ -134,7 +166,7 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
         }
         else
         {
-            var own = new Parameter(types.ObjectTypeOf(mother), method);
+            var own = new Parameter(types.ObjectTypeOf(mother), method.Name);
             code.Line($"return {libraries.CallBuilder(rule, own, locals.Typed, () => WriteUsersCode(builder))};");
         }
 
@@ -145,7 +177,7 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
     {
         if (context.CallersContext is { } callers && locals.Claim(ContextStatement.Name))
         {
-            code.LineAt(callers.Type.Location, $"{callers.Declaration} = {callers.InBuilder(typedTrees, Phrase)};");
+            code.LineAt(callers.Type.Location, $"{callers.Declaration} = {callers.InBuilder(Phrase)};");
         }
     }
 
@@ -165,7 +197,9 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
             var daughters = DaughterNames.Resolve(rule, name).Daughters;
             var count = DaughterNames.Count(rule.Body, daughters.Contains);
             var pick = context.Tables.Actions.Pick(rule, name);
-            var (type, value) = reader.Read(pick, daughters, count, local: $"__{locals.Count}");
+            var expression = reader.Read(pick, daughters, count, local: $"__{locals.Count}");
+            var (type, value) = expression;
+            locals.NeedTrees |= expression.NeedsTrees;
             code.LineAt(daughters[0].Location, $"{type} {local} = {value};");
             locals.Typed.Add(new(type, local));
         }
@@ -179,7 +213,7 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
             string local = CSharpNames.Identifier(variables[i].Name);
             if (locals.Claim(local))
             {
-                code.Line($"{PublicTypes.Term} {local} = {typedTrees}.Variable({Phrase}, index: {i});");
+                code.Line($"{PublicTypes.Term} {local} = {Phrase}.Variable(index: {i});");
                 locals.Typed.Add(new(PublicTypes.Term, local));
             }
         }
@@ -220,6 +254,9 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
 
         /// <summary>The declared daughters, variables and phrase, which a library's builder is given.</summary>
         public List<Parameter> Typed { get; } = [];
+
+        /// <summary>Whether one of them is a tree or a node.</summary>
+        public bool NeedTrees { get; set; }
 
         public int Count => declared.Count;
 

@@ -100,6 +100,14 @@ internal sealed class CodeWriter
         isAtStartOfBlock = true;
     }
 
+    /// <summary>Writes lines one level deeper, with no braces around them.</summary>
+    public void Indented(Action write)
+    {
+        depth++;
+        write();
+        depth--;
+    }
+
     public void Close(string after = "")
     {
         depth--;

@@ -1,56 +1,67 @@
 using Leftcorner.Compiler.Model;
 using Leftcorner.Compiler.Syntax;
+using Leftcorner.Compiler.Tables;
 
 namespace Leftcorner.Compiler.Emit;
 
 /// <summary>
 /// Writes the body of one condition's method. Each goal guards those after it. <c>member</c> is the only goal with
-/// several solutions, so backtracking is a loop around the goals after it, and each solution calls <c>u.Succeed</c>.
+/// several solutions, so backtracking is a loop around the goals after it.
 /// </summary>
-internal sealed class ConditionEmitter(EmitContext context, UnifierSteps steps)
+/// <param name="context">The parser that is being written.</param>
+/// <param name="steps">The method's unification.</param>
+/// <param name="leave">The statement that leaves the method when there is no solution.</param>
+internal sealed class ConditionEmitter(EmitContext context, UnifierSteps steps, string leave)
 {
     private readonly CodeWriter code = context.Code;
     private readonly string unifier = context.Names.Unifier;
     private int openLoops;
 
-    private string OnFailure => openLoops == 0 ? "return false;" : "continue;";
+    private string OnFailure => openLoops == 0 ? leave : "continue;";
 
-    public void Write(Calls condition)
+    public void Write(Calls condition, Action writeSolution)
     {
         foreach (var call in condition.Goals.Cast<Call>())
         {
             WriteGoal(call.Goal, call.Arguments);
         }
 
-        code.Line("u.Succeed();");
+        writeSolution();
         for (int loop = 0; loop < openLoops; loop++)
         {
             code.Close();
         }
-
-        if (openLoops > 0)
-        {
-            code.BlankLine();
-        }
-
-        code.Line("return true;");
     }
 
-    private static bool IsArithmetic(Goal goal, int argument) =>
-        goal.Kind == GoalKind.CompareNumbers || (goal.Kind == GoalKind.Is && argument == 1);
+    /// <summary>The members of a list, or null unless it is a whole list of constants.</summary>
+    private static List<Atomic>? ConstantsIn(Pattern list)
+    {
+        List<Atomic> members = [];
+        while (list is Structure { Fields: [Atomic member, var rest] } pair && pair.Functor == Functor.List)
+        {
+            members.Add(member);
+            list = rest;
+        }
+
+        return list == Atomic.EmptyList ? members : null;
+    }
 
     private void WriteGoal(Goal goal, Pattern[] arguments)
     {
-        string[] terms = new string[arguments.Length];
-        for (int i = 0; i < terms.Length; i++)
+        bool isLoop = goal.Kind == GoalKind.Member && !goal.IsNegated;
+        if (isLoop && context.Numbers.AreNamed && ConstantsIn(arguments[1]) is [_, ..] constants)
         {
-            terms[i] = IsArithmetic(goal, i) ? Calculate(arguments[i]) : steps.Build(arguments[i]);
+            string member = steps.Build(arguments[0]);
+            steps.TakeAsStatements(code, OnFailure);
+            OpenLoop(goal, first: "0", next: $"u.NextOf({context.Numbers.List(constants)}, {member}");
+            return;
         }
 
+        string[] terms = TermsOf(goal, arguments);
         steps.TakeAsStatements(code, OnFailure);
-        if (goal.Kind == GoalKind.Member && !goal.IsNegated)
+        if (isLoop)
         {
-            OpenMemberLoop(goal, member: terms[0], list: terms[1]);
+            OpenLoop(goal, first: terms[1], next: $"u.NextMember({terms[0]}");
             return;
         }
 
@@ -60,12 +71,28 @@ internal sealed class ConditionEmitter(EmitContext context, UnifierSteps steps)
         code.LineAt(goal.Location, $"if ({fails}) {OnFailure}");
     }
 
-    private void OpenMemberLoop(Goal goal, string member, string list)
+    /// <summary>The C# for each argument. All that a comparison needs is one: the sign of their difference.</summary>
+    private string[] TermsOf(Goal goal, Pattern[] arguments)
+    {
+        if (goal.Kind != GoalKind.CompareNumbers)
+        {
+            return [.. arguments.Select((argument, i) => goal.Kind == GoalKind.Is && i == 1 ? Calculate(argument) : steps.Build(argument))];
+        }
+
+        // Most compare a variable with an integer, which takes no decimals.
+        return arguments is [Slot variable, Atomic bound] && CellEncoder.SmallInteger(bound) is { } integer
+            ? [$"u.CompareWith({steps.Build(variable)}, {CSharpText.Number(integer)})"]
+            : [$"{unifier}.Compare({Calculate(arguments[0])}, {Calculate(arguments[1])})"];
+    }
+
+    /// <param name="goal">The goal <c>member</c>.</param>
+    /// <param name="first">Where its list begins.</param>
+    /// <param name="next">The call that takes the next member, without its last two arguments.</param>
+    private void OpenLoop(Goal goal, string first, string next)
     {
         string mark = steps.NewLocal("mark");
         string rest = steps.NewLocal("rest");
-        string next = $"u.NextMember({member}, ref {rest}, {mark})";
-        code.LineAt(goal.Location, $"for (int {mark} = u.Mark(), {rest} = {list}; {next};)");
+        code.LineAt(goal.Location, $"for (int {mark} = u.Mark(), {rest} = {first}; {next}, ref {rest}, {mark});)");
         code.Open();
         openLoops++;
     }
@@ -93,8 +120,8 @@ internal sealed class ConditionEmitter(EmitContext context, UnifierSteps steps)
     /// <summary>
     /// Compare gives null for what is not a number. Then no comparison holds, and nor does its opposite.
     /// </summary>
-    private Test Comparison(string[] terms, string relation) =>
-        Test.OfExpression($"{unifier}.Compare({terms[0]}, {terms[1]}) {relation}");
+    private static Test Comparison(string[] terms, string relation) =>
+        Test.OfExpression($"{terms[0]} {relation}");
 
     private Test HasMember(string member, string list)
     {

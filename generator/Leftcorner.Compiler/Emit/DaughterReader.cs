@@ -4,7 +4,11 @@ using Leftcorner.Compiler.Tables;
 
 namespace Leftcorner.Compiler.Emit;
 
-internal readonly record struct TypedExpression(string Type, string Value);
+internal readonly record struct TypedExpression(string Type, string Value)
+{
+    /// <summary>Whether it gives trees or nodes, which a sentence that was never forked must first be given.</summary>
+    public bool NeedsTrees { get; init; }
+}
 
 /// <summary>
 /// Spells the expression for the daughters that a name picks. It is a list if the name can pick several, and nullable
@@ -13,8 +17,8 @@ internal readonly record struct TypedExpression(string Type, string Value);
 /// </summary>
 /// <param name="context">The parser that is being written.</param>
 /// <param name="types">The types of its symbols.</param>
-/// <param name="view">How daughters that are phrases are seen.</param>
-/// <param name="phrase">The C# for the mother's tree.</param>
+/// <param name="view">How daughters that are phrases are seen. Nodes read trees, and builders read parts.</param>
+/// <param name="phrase">The C# for the mother's tree or part.</param>
 internal sealed class DaughterReader(EmitContext context, TypeNames types, View view, string phrase)
 {
     private readonly string typedTrees = context.Names.TypedTrees;
@@ -33,27 +37,42 @@ internal sealed class DaughterReader(EmitContext context, TypeNames types, View 
             sharedType ??= CommonTypeOf(symbols, symbolTypes);
         }
 
-        string type = sharedType ?? PublicTypes.Tree;
-        string arguments = $"{phrase}, {context.Numbers.Pick(pick)}";
+        var expression = Read(context.Numbers.Pick(pick), sharedType ?? PublicTypes.Tree, count, local, ValueOf);
+        return expression with { NeedsTrees = sharedType is null || symbols.Exists(TypeNames.IsNode) };
+
+        string ValueOf(string daughter)
+        {
+            if (sharedType is not null)
+            {
+                return ReadAnyOf(symbols, daughter, sharedType);
+            }
+
+            return view == View.Node ? daughter : $"{daughter}.Tree";
+        }
+    }
+
+    private TypedExpression Read(string pick, string type, Multiplicity count, string local, Func<string, string> valueOf)
+    {
         if (count.Most > 1)
         {
             return new(
                 $"global::System.Collections.Generic.IReadOnlyList<{type}>",
-                $"{typedTrees}.All({arguments}, static {local} => {ValueOf(local)})"
+                Call("All", $"{pick}, static {local} => {valueOf(local)}")
             );
         }
 
         if (count.Least == 0)
         {
             string nullable = type.EndsWith("?", StringComparison.Ordinal) ? type : type + "?";
-            string isPresent = $"{typedTrees}.One({arguments}) is {{ }} {local}";
-            return new(nullable, $"{isPresent} ? {ValueOf(local)} : default({nullable})");
+            string isPresent = $"{Call("One", pick)} is {{ }} {local}";
+            return new(nullable, $"{isPresent} ? {valueOf(local)} : default({nullable})");
         }
 
-        return new(type, ValueOf($"{typedTrees}.Only({arguments})"));
-
-        string ValueOf(string tree) => sharedType is null ? tree : ReadAnyOf(symbols, tree, sharedType);
+        return new(type, valueOf(Call("Only", pick)));
     }
+
+    private string Call(string method, string arguments) =>
+        view == View.Node ? $"{typedTrees}.{method}({phrase}, {arguments})" : $"{phrase}.{method}({arguments})";
 
     /// <summary>
     /// <c>decimal</c> for it and <c>int</c>, and otherwise <c>object</c>, on which a builder can switch. It is nullable
@@ -84,8 +103,9 @@ internal sealed class DaughterReader(EmitContext context, TypeNames types, View 
     private string ReadAnyOf(List<Symbol> symbols, string tree, string type)
     {
         string CastOf(Symbol symbol) => types.TypeOf(symbol, view) == type ? "" : $"({type})";
+        string ValueOf(Symbol symbol) => view == View.Node ? types.Read(symbol, tree, view) : types.ReadPart(symbol, tree);
 
-        var readings = symbols.GroupBy(symbol => CastOf(symbol) + types.Read(symbol, tree, view)).ToList();
+        var readings = symbols.GroupBy(symbol => CastOf(symbol) + ValueOf(symbol)).ToList();
         if (readings.Count == 1)
         {
             return readings[0].Key;
@@ -98,6 +118,7 @@ internal sealed class DaughterReader(EmitContext context, TypeNames types, View 
         }
 
         arms.Add($"_ => {readings[0].Key}");
-        return $"({typedTrees}.Symbol({tree}) switch {{ {string.Join(", ", arms)} }})";
+        string selector = view == View.Node ? $"{typedTrees}.Symbol({tree})" : $"{tree}.Symbol";
+        return $"({selector} switch {{ {string.Join(", ", arms)} }})";
     }
 }

@@ -34,6 +34,7 @@ internal sealed class NamedNumbers
     private readonly ConstantClass inflections;
     private readonly ConstantClass operations;
     private readonly ConstantClass constants;
+    private readonly ConstantClass lists;
     private readonly ConstantClass functors;
     private readonly ConstantClass features;
 
@@ -50,6 +51,7 @@ internal sealed class NamedNumbers
         inflections = AddClass("Inflections", "The methods that inflect words, as targets ask for them.");
         operations = AddClass("Operations", "Unifications and conditions, as transitions and finals ask for them.");
         constants = AddClass("Constants", "The cells in which the unifier keeps the grammar's constants.");
+        lists = AddClass("Lists", "The constants that member goes through.", "static readonly int[]");
         functors = AddClass("Functors", "The cells with which compounds, lists and records begin.");
         features = AddClass("Features", "Where each feature lies among the fields of its category or record.");
     }
@@ -105,6 +107,13 @@ internal sealed class NamedNumbers
     public string Constant(Atomic constant) =>
         constants.Refer(constant, cells.CellOf(constant), () => StemOf(constant), TableListing.Brief(constant.Text));
 
+    /// <summary>An array of some constants' cells. It can be had only if numbers <see cref="AreNamed"/>.</summary>
+    public string List(IReadOnlyList<Atomic> members)
+    {
+        string cellsOfMembers = $"{{ {string.Join(", ", members.Select(Constant))} }}";
+        return lists.Refer(cellsOfMembers, cellsOfMembers, () => StemOf(members[0]) + "AndOthers", written: null);
+    }
+
     public string Functor(Functor functor) => functors.Refer(functor, cells.CellOf(functor), () => StemOf(functor));
 
     /// <summary>The address of a field, given that of the first. An argument goes by its position.</summary>
@@ -121,6 +130,9 @@ internal sealed class NamedNumbers
         return field == 0 ? firstField : $"{firstField} + {field}";
     }
 
+    /// <summary>Adds a class for sets that are 64-bit masks.</summary>
+    public ConstantClass AddMasks(string name, string description) => AddClass(name, description, "const ulong");
+
     /// <summary>Call it once all other code has been written.</summary>
     public void Write(CodeWriter code) => classes.ForEach(constantClass => constantClass.Write(code));
 
@@ -132,10 +144,10 @@ internal sealed class NamedNumbers
     }
 
     /// <summary>The word "lamp" and the open word $lamp leave the plain name to the category lamp.</summary>
-    private static string StemOf(Symbol symbol) =>
+    public static string StemOf(Symbol symbol) =>
         symbol switch
         {
-            Terminal => NameScope.StemOf(symbol.Name, "") + "Word",
+            Terminal => NameScope.StemOf(symbol.Name, "Mark") + "Word",
             Model.OpenWord => NameScope.StemOf(symbol.Name, "") + "OpenWord",
             _ => NameScope.StemOf(symbol.Name, "Category"),
         };
@@ -173,9 +185,9 @@ internal sealed class NamedNumbers
         };
     }
 
-    private ConstantClass AddClass(string name, string description)
+    private ConstantClass AddClass(string name, string description, string declaration = "const int")
     {
-        var constantClass = new ConstantClass(names.Of(name), description, AreNamed);
+        var constantClass = new ConstantClass(names.Of(name), description, AreNamed, declaration);
         classes.Add(constantClass);
         return constantClass;
     }

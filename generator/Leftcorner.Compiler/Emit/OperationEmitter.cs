@@ -53,22 +53,27 @@ internal sealed class OperationEmitter(EmitContext context)
         code.Heading($"{place}: {place.Excerpt}{withinRule}");
 
         string name = context.Numbers.Operation(operation).Name;
-        var steps = new UnifierSteps(context.Numbers, operation);
+        var slots = new SlotVariables(context, operation);
+        var steps = new UnifierSteps(context.Numbers, slots);
         if (operation.Pattern is Calls condition)
         {
             code.Open($"private bool {name}({context.Names.Unifier} u)");
-            steps.DeclareSlots(code);
-            new ConditionEmitter(context, steps).Write(condition);
+            slots.DeclareNames(code);
+            new ConditionEmitter(context, steps, "return false;").Write(condition, () => code.Line("u.Succeed();"));
+            code.Line("return true;");
             code.Close();
             return;
         }
 
         string header = $"private static bool {name}({context.Names.Unifier} u, int value)";
-        string test = UnificationOf(operation, steps);
-        if (steps.HasNamedSlots)
+
+        // One expression, so that the debugger takes all of it for the daughter's line.
+        steps.Unify(operation, "value");
+        string test = steps.TakeAsExpression();
+        if (slots.HasNames)
         {
             code.Open(header);
-            steps.DeclareSlots(code);
+            slots.DeclareNames(code);
             code.LineAt(place, $"return {test};");
             code.Close();
         }
@@ -77,44 +82,5 @@ internal sealed class OperationEmitter(EmitContext context)
             code.Line($"{header} =>");
             code.ContinuationAt(place, $"{test};");
         }
-    }
-
-    /// <summary>One expression, so that the debugger takes all of it for the daughter's line.</summary>
-    private string UnificationOf(Operation operation, UnifierSteps steps)
-    {
-        steps.MatchFields((Structure)operation.Pattern, "value");
-        foreach (var role in operation.Roles)
-        {
-            NoteRole(role, steps);
-        }
-
-        foreach (var (earlier, later) in operation.Guards)
-        {
-            int place = context.Tables.Pools.Place(earlier.Statement.Location);
-            steps.Require($"u.InOrder(earlier: {earlier.Index}, later: {later.Index}, place: {place})");
-        }
-
-        return steps.TakeAsExpression();
-    }
-
-    /// <summary>
-    /// Whether a daughter plays a role depends on the fields that the LP statement gives constants. The history gets
-    /// two lists, of those fields and of those constants, to compare when the rule ends.
-    /// </summary>
-    private void NoteRole(Role role, UnifierSteps steps)
-    {
-        string fields = "u.Fresh()";
-        var constants = Pattern.Any;
-        for (int field = 0; field < role.Constants.Fields.Length; field++)
-        {
-            if (role.Constants.Fields[field] is { IsAny: false } constant)
-            {
-                fields = $"u.Prepend({context.Numbers.Field("value", role.Constants.Functor, field)}, {fields})";
-                constants = new Structure(Functor.List, [constant, constants]);
-            }
-        }
-
-        string pattern = steps.Build(constants);
-        steps.Require($"u.Note(role: {role.Index}, {fields}, {pattern})");
     }
 }

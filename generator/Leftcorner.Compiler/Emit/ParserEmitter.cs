@@ -1,3 +1,5 @@
+using Leftcorner.Compiler.Analysis;
+using Leftcorner.Compiler.Emit.Recognizer;
 using Leftcorner.Compiler.Expansion;
 using Leftcorner.Compiler.Model;
 using Leftcorner.Compiler.Syntax;
@@ -5,8 +7,12 @@ using Leftcorner.Compiler.Tables;
 
 namespace Leftcorner.Compiler.Emit;
 
+/// <summary>What a project asks of one parser's class, as in the properties of <c>GrammarInput</c>.</summary>
+internal sealed record EmitOptions(ParserName Name, bool OmitTypes, RecognizerKind Recognizer);
+
 /// <summary>
-/// Writes a parser's class in C# 9: first what the user calls, then the rule code, then its constants and tables.
+/// Writes a parser's class in C# 9: first what the user calls, then the recognizer and the rule code, then its
+/// constants and tables.
 /// </summary>
 internal sealed class ParserEmitter
 {
@@ -17,23 +23,25 @@ internal sealed class ParserEmitter
     private readonly bool omitTypes;
     private readonly EmitContext context;
     private readonly TableEmitter tableEmitter;
+    private readonly RecognizerEmitter recognizer;
     private readonly LibraryEmitter libraries;
 
     // Null if the parser has no nodes and builds no objects.
     private readonly TypeNames? types;
 
-    public ParserEmitter(Grammar grammar, Automata automata, TableBuilder tables, ParserName name, bool omitTypes)
+    public ParserEmitter(Grammar grammar, Automata automata, LeftCorners corners, TableBuilder tables, EmitOptions options)
     {
         this.grammar = grammar;
         this.automata = automata;
-        this.name = name;
-        this.omitTypes = omitTypes;
+        name = options.Name;
+        omitTypes = options.OmitTypes;
         var goalMethods = OperationEmitter.MethodGoalsOf(automata.Catalogue.Operations).Select(goal => goal.Name);
         var inflectionMethods = tables.Actions.Inflections.Select(inflection => inflection.Method);
         var names = new PrivateNames(grammar, name, tables.Actions.Builders, goalMethods.Concat(inflectionMethods));
         var callersContext = grammar.ContextType is { } type && !omitTypes ? new CallersContext(type) : null;
         context = new(code, grammar, tables, names, new(grammar, automata, tables, names), callersContext);
         tableEmitter = new(context, automata);
+        recognizer = new(context, automata, corners, options.Recognizer);
         libraries = new(code, grammar, name);
         if (grammar.HasTypedNodes && !omitTypes)
         {
@@ -76,9 +84,11 @@ internal sealed class ParserEmitter
             WriteUsersUsings();
         }
 
+        recognizer.WriteAliases();
         tableEmitter.WriteAliases();
         if (types is not null)
         {
+            context.Names.WriteAlias(code, nameof(PrivateNames.Part));
             context.Names.WriteAlias(code, nameof(PrivateNames.TypedTrees));
         }
 
@@ -141,6 +151,7 @@ internal sealed class ParserEmitter
         }
 
         tableEmitter.BuildTablesOfPasses();
+        recognizer.Write();
         new OperationEmitter(context).Write(automata.Catalogue.Operations);
         libraries.WriteCalls(
             OperationEmitter.MethodsOf(automata.Catalogue.Operations),

@@ -40,11 +40,15 @@ internal sealed class PrivateNames
         }
 
         TypedTrees = Of(nameof(TypedTrees));
+        Part = Of(nameof(Part));
         Unifier = Of(nameof(Unifier));
     }
 
-    /// <summary>The alias of the runtime's helpers for nodes and builders.</summary>
+    /// <summary>The alias of the runtime's helpers for nodes.</summary>
     public string TypedTrees { get; }
+
+    /// <summary>The alias of a phrase or word as builders see it.</summary>
+    public string Part { get; }
 
     /// <summary>The alias of the runtime's unifier.</summary>
     public string Unifier { get; }

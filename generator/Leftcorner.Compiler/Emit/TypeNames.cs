@@ -57,6 +57,19 @@ internal sealed class TypeNames
             _ => TypeOfWord(symbol),
         };
 
+    /// <summary>Whether a builder sees a symbol as a node, for which it needs a tree.</summary>
+    public static bool IsNode(Symbol symbol) => symbol is Category { Type: null };
+
+    /// <summary>An expression of the symbol's type for a builder, given one for a part of that symbol.</summary>
+    public string ReadPart(Symbol symbol, string part) =>
+        symbol switch
+        {
+            Category { Type: { } type } => $"{part}.Built<{type.Text}>()",
+            Category => $"new {TypeOf(symbol, View.Node)}({part}.Tree)",
+            OpenWord => $"{part}.Word<{TypeOfWord(symbol)}>()",
+            _ => $"{part}.CorrectedText",
+        };
+
     /// <summary>An expression of the symbol's type, given one for a tree of that symbol.</summary>
     public string Read(Symbol symbol, string tree, View view) =>
         symbol switch

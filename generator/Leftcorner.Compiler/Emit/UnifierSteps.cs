@@ -1,3 +1,4 @@
+using Leftcorner.Compiler.Diagnostics;
 using Leftcorner.Compiler.Expansion;
 using Leftcorner.Compiler.Model;
 
@@ -7,27 +8,12 @@ namespace Leftcorner.Compiler.Emit;
 /// Compiles the patterns of one operation into calls of the unifier <c>u</c>, as a Prolog compiler turns a clause's
 /// head into get and unify instructions. It collects the calls until they are taken, and names the method's locals.
 /// </summary>
-internal sealed class UnifierSteps
+internal sealed class UnifierSteps(NamedNumbers numbers, IRuleVariables variables)
 {
     private const string NewTerm = "u.Fresh()";
 
-    private readonly NamedNumbers numbers;
     private readonly List<UnifierStep> steps = [];
-
-    // The local constant for each slot, such as slotN for the one that holds N. Empty where numbers are bare.
-    private readonly SortedDictionary<int, string> slotConstants = [];
     private int localCount;
-
-    public UnifierSteps(NamedNumbers numbers, Operation operation)
-    {
-        this.numbers = numbers;
-        if (numbers.AreNamed)
-        {
-            NameSlots(operation);
-        }
-    }
-
-    public bool HasNamedSlots => slotConstants.Count > 0;
 
     /// <summary>
     /// None of the user's C# stands in these methods, so their locals cannot hide a name of the user's.
@@ -38,16 +24,29 @@ internal sealed class UnifierSteps
         return kind + CSharpText.Number(localCount);
     }
 
-    public void DeclareSlots(CodeWriter code)
+    /// <summary>Adds a call that must give true, if there is one.</summary>
+    public void Require(string? call)
     {
-        foreach (var slot in slotConstants)
+        if (call is not null)
         {
-            code.Line($"const int {slot.Value} = {slot.Key};");
+            steps.Add(new(call, Declares: null));
         }
     }
 
-    /// <summary>Adds a call that must give true.</summary>
-    public void Require(string call) => steps.Add(new(call, Declares: null));
+    /// <summary>Adds the steps of an operation on a daughter or mother, given the address of its first field.</summary>
+    public void Unify(Operation operation, string value)
+    {
+        MatchFields((Structure)operation.Pattern, value);
+        foreach (var role in operation.Roles)
+        {
+            NoteRole(role, value);
+        }
+
+        foreach (var guard in operation.Guards)
+        {
+            Require(variables.IsInOrder(guard));
+        }
+    }
 
     /// <summary>Adds the steps that unify the fields from an address on with those of a structure.</summary>
     public void MatchFields(Structure structure, string firstField)
@@ -66,10 +65,16 @@ internal sealed class UnifierSteps
     {
         if (pattern is Slot { IsAny: false, IsFirst: false } slot)
         {
-            return $"u.Slot({NumberOf(slot)})";
+            return variables.AddressOf(slot.Index);
         }
 
-        string term = NewLocal("term");
+        if (pattern is Atomic constant)
+        {
+            return $"u.Constant({numbers.Constant(constant)})";
+        }
+
+        string? name = pattern is Slot { IsAny: false } variable ? variables.LocalFor(variable.Index) : null;
+        string term = name ?? NewLocal("term");
         steps.Add(new(NewTerm, Declares: term));
         Match(pattern, term);
         return term;
@@ -95,25 +100,51 @@ internal sealed class UnifierSteps
         steps.Clear();
     }
 
-    private void NameSlots(Operation operation)
+    /// <summary>Writes a statement of a rule's line that runs if the steps so far hold.</summary>
+    /// <param name="code">Where to write.</param>
+    /// <param name="place">The place in the rule.</param>
+    /// <param name="statement">The statement.</param>
+    /// <param name="undoes">Whether the steps may bind, so that their bindings must then be taken back.</param>
+    public void TakeAsGuard(CodeWriter code, Location place, string statement, bool undoes)
     {
-        var variableOf = operation.SlotNames();
-        var scope = new NameScope([]);
-        foreach (var slot in operation.Pattern.DescendantsAndSelf().OfType<Slot>())
+        if (steps.Count == 0)
         {
-            if (slot.IsAny || slotConstants.ContainsKey(slot.Index))
-            {
-                continue;
-            }
+            code.LineAt(place, statement);
+            return;
+        }
 
-            variableOf.TryGetValue(slot.Index, out string? variable);
-            string stem = NameScope.StemOf(variable ?? "", otherwise: CSharpText.Number(slot.Index));
-            slotConstants.Add(slot.Index, scope.ClaimNumbered("slot" + stem));
+        if (undoes)
+        {
+            code.Line("int mark = u.Mark();");
+        }
+
+        code.LineAt(place, $"if ({TakeAsExpression()})");
+        code.ContinuationAt(place, statement);
+        if (undoes)
+        {
+            code.Line("u.Undo(mark);");
         }
     }
 
-    private string NumberOf(Slot slot) =>
-        slotConstants.TryGetValue(slot.Index, out string? constant) ? constant : CSharpText.Number(slot.Index);
+    /// <summary>
+    /// Whether a daughter plays a role depends on the fields that the LP statement gives constants. The history gets
+    /// two lists, of those fields and of those constants, to compare when the rule ends.
+    /// </summary>
+    private void NoteRole(Role role, string value)
+    {
+        string fields = NewTerm;
+        var constants = Pattern.Any;
+        for (int field = 0; field < role.Constants.Fields.Length; field++)
+        {
+            if (role.Constants.Fields[field] is { IsAny: false } constant)
+            {
+                fields = $"u.Prepend({numbers.Field(value, role.Constants.Functor, field)}, {fields})";
+                constants = new Structure(Functor.List, [constant, constants]);
+            }
+        }
+
+        Require(variables.Note(role, fields, Build(constants)));
+    }
 
     private void Match(Pattern pattern, string address)
     {
@@ -122,10 +153,10 @@ internal sealed class UnifierSteps
             case Slot { IsAny: true }:
                 break;
             case Slot { IsFirst: true } slot:
-                Require($"u.Take({NumberOf(slot)}, {address})");
+                Require(variables.Take(slot.Index, address));
                 break;
             case Slot slot:
-                Require($"u.Same({NumberOf(slot)}, {address})");
+                Require(variables.Same(slot.Index, address));
                 break;
             case Atomic constant:
                 Require($"u.Is({address}, {numbers.Constant(constant)})");

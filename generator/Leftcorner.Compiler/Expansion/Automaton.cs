@@ -66,6 +66,9 @@ internal readonly record struct Transition(Symbol? Symbol, Label Label, State Ta
     /// <summary>How far it departs from the written order of its rules. See <see cref="WrittenOrder"/>.</summary>
     public ushort TieCost { get; init; }
 
+    /// <summary>The first of the rules that take it.</summary>
+    public required RuleShape Rule { get; init; }
+
     /// <summary>The symbol as the tables number it.</summary>
     public int SymbolNumber => Symbol?.Index ?? TableFormat.Condition;
 

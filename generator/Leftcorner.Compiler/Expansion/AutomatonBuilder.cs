@@ -202,7 +202,7 @@ internal sealed class AutomatonBuilder(
 
         var target = items.StateOf(nextItems);
         tieCosts.NoteNextTransition(state, steps, target, nextItems);
-        return new(first.Leaf.Symbol, label, target, links);
+        return new(first.Leaf.Symbol, label, target, links) { Rule = items[first.Item].Rule };
     }
 
     /// <summary>The roles that a parse must note for a daughter, since some rule's guards ask about them.</summary>

@@ -47,6 +47,9 @@ internal static class SyntaxText
             _ => throw new ArgumentOutOfRangeException(nameof(leaf)),
         };
 
+    /// <summary>A rule without its cost and what it builds.</summary>
+    public static string Of(Rule rule) => $"{(rule.IsOrdered ? "+" : "")}{Of(rule.Mother)} --> {OfGroup(rule.Body)}";
+
     public static string Of(Goal goal)
     {
         string negation = goal.IsNegated ? "\\+ " : "";
@@ -81,6 +84,26 @@ internal static class SyntaxText
 
         return string.Join(" ", texts);
     }
+
+    private static string OfGroup(Element element) =>
+        element switch
+        {
+            Sequence { Items.Count: 0 } => "[]",
+            Sequence sequence => string.Join(SeparatorOf(sequence), sequence.Items.Select(OfGroup)),
+            Choice choice => $"<{string.Join(" | ", choice.Alternatives.Select(OfGroup))}>",
+            Optional optional => $"({OfGroup(optional.Body)})",
+            Repetition { Body: Sequence body } loop => $"<{OfGroup(body)}>{(loop.AtLeastOnce ? "+" : "*")}",
+            Repetition loop => OfGroup(loop.Body) + (loop.AtLeastOnce ? "+" : "*"),
+            _ => Of(element),
+        };
+
+    private static string SeparatorOf(Sequence sequence) =>
+        sequence switch
+        {
+            { IsJoin: true } => " & ",
+            { IsChain: true } => " << ",
+            _ => ", ",
+        };
 
     private static string OfDaughter(Daughter daughter)
     {

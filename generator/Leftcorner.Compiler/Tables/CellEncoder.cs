@@ -95,7 +95,7 @@ internal sealed class CellEncoder
     }
 
     /// <summary>The value of a constant that fits in a cell, and so needs no row.</summary>
-    private static int? SmallInteger(Atomic atomic)
+    public static int? SmallInteger(Atomic atomic)
     {
         if (atomic.Kind != ConstantKind.Number)
         {

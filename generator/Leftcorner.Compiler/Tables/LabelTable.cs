@@ -31,7 +31,7 @@ internal sealed class LabelTable(WordTests tests, Dictionary<Symbol, FeatureBits
     public void WriteTo(TableSet tables) => tables.Add(Table.Labels, rows);
 
     /// <summary>As <see cref="LabelRow.Slots"/> lists them.</summary>
-    private static IEnumerable<int> ConditionSlots(Operation? operation)
+    public static IEnumerable<int> ConditionSlots(Operation? operation)
     {
         if (operation?.Pattern is not Calls condition)
         {

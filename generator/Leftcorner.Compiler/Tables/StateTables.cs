@@ -68,6 +68,13 @@ internal sealed class StateTables
         }
     }
 
+    /// <summary>A state's transitions, in the order of their rows.</summary>
+    public IEnumerable<(Transition Transition, int Row)> TransitionsOf(State state) =>
+        Sorted(state).Select((each, i) => (each.Transition, states[state.Index].Transitions + i));
+
+    /// <summary>The row of a state's first final. Those of the others follow it.</summary>
+    public int FirstFinalOf(State state) => states[state.Index].Finals;
+
     public void WriteTo(TableSet tables)
     {
         tables.Add(Table.States, states);
@@ -75,11 +82,16 @@ internal sealed class StateTables
         tables.Add(Table.Finals, finals);
     }
 
+    /// <summary>Categories are numbered before words, and conditions come last.</summary>
+    private IEnumerable<(Transition Transition, TransitionRow Row)> Sorted(State state) =>
+        state
+            .Transitions.ConvertAll(transition => (Transition: transition, Row: RowOf(transition)))
+            .OrderBy(each => each.Row.Symbol)
+            .ThenBy(each => labels[each.Row.Label].Key);
+
     private void AddState(State state)
     {
-        // Categories are numbered before words, and conditions come last.
-        var rows = state.Transitions.ConvertAll(RowOf);
-        var sorted = rows.OrderBy(row => row.Symbol).ThenBy(row => labels[row.Label].Key);
+        var sorted = Sorted(state).Select(each => each.Row);
         int onCategories = state.Transitions.Count(transition => transition.Symbol is Category);
         states.Add(
             new()

@@ -15,19 +15,21 @@ internal sealed class TableBuilder
     public TableBuilder(Grammar grammar, Automata automata, LeftCorners corners, WordTests tests)
     {
         this.grammar = grammar;
+        TestsDaughters = tests.AreUsed || grammar.JoinsWords;
         Cells = new(automata);
         Actions = new(grammar, Pools);
         var featureBits = FeatureBits.OfCategories(automata, Cells);
 
         // This gives each state its row as its index, which all that follows relies on.
         var labels = new LabelTable(tests, featureBits, Pools);
-        var states = new StateTables(automata, labels, Actions, Cells, Pools);
-        states.WriteTo(tables);
+        States = new(automata, labels, Actions, Cells, Pools);
+        States.WriteTo(tables);
         labels.WriteTo(tables);
 
         int[] opensAhead = OpenWordsAhead.Find(grammar, automata.Legal);
         var joined = new JoinedWords(grammar, automata.Legal, corners.Nullability);
-        new WordTables(grammar, states.WordReadings(), corners, joined, opensAhead, Pools).WriteTo(tables);
+        Words = new(grammar, States.WordReadings(), corners, joined, opensAhead, Pools);
+        Words.WriteTo(tables);
 
         var categories = new CategoryTables(grammar, automata, corners, tests, Pools);
         tables.Add(Table.Categories, categories.Rows(Cells, featureBits, opensAhead));
@@ -37,9 +39,16 @@ internal sealed class TableBuilder
             tables.Append(Table.Settings, missingCost);
         }
 
-        categories.WriteStarts(states, tables);
+        categories.WriteStarts(States, tables);
         tables.Add(Table.Lemmas, tests.Lemmas.Zip(tests.Classes, LemmaRowOf));
     }
+
+    public StateTables States { get; }
+
+    public WordTables Words { get; }
+
+    /// <summary>Whether a daughter must pass word tests or joins, which its label's row describes.</summary>
+    public bool TestsDaughters { get; }
 
     public CellEncoder Cells { get; }
 

@@ -25,11 +25,15 @@ internal sealed class WordTables(
     // Classes that differ only in their values are read by the same states, and so have the same look-ahead.
     private readonly Dictionary<IntSequence, (BitRow Begins, BitRow Follows)> lookAheadByReaders = [];
 
+    private readonly Dictionary<Symbol, int> classOf = [];
+
+    /// <summary>The number of a word's class, once the tables have been written.</summary>
+    public int ClassOf(Symbol word) => classOf[word];
+
     public void WriteTo(TableSet tables)
     {
         var words = grammar.Symbols.Skip(grammar.Categories.Count).ToList();
         List<WordClassRow> classes = [];
-        Dictionary<Symbol, int> classOf = [];
         foreach (var members in words.GroupBy(SignatureOf))
         {
             foreach (var word in members)

@@ -10,4 +10,7 @@ internal interface IRuleCode : IOpenWords
 
     /// <summary>Matches a daughter's value, builds a mother's, or runs a condition.</summary>
     bool Run(int operation, Unifier unifier, int value);
+
+    /// <summary>Tries every step that a run can take from the beginning of its sentence.</summary>
+    void Recognize(DeterministicRun run);
 }

@@ -23,6 +23,9 @@ internal sealed class Budget
 
     public CancellationToken Cancellation => cancellation;
 
+    /// <summary>How many more steps may be taken, if each holds an entry.</summary>
+    public long Room => Math.Min(mostSteps - Steps, mostEntries);
+
     /// <summary>Begins another piece of work.</summary>
     [MemberNotNull(nameof(limits))]
     public void Restart(ParseLimits newLimits, CancellationToken newCancellation)

@@ -1,4 +1,3 @@
-using Leftcorner.CodeGeneration;
 using Leftcorner.Results;
 using Leftcorner.Shared;
 
@@ -17,7 +16,15 @@ internal interface ICallSettings
 /// <summary>What a call brings to a parser that it shares with others.</summary>
 internal sealed record CallSettings(object? Context, IReadOnlyList<WordList> Lists) : ICallSettings
 {
-    public IGeneratedCode Bind(IGeneratedCode parser) => new CodeForCall(parser, Context, ListsByOpenWord(parser));
+    // Options serve many calls, and nearly always of one parser.
+    private CodeForCall? latest;
+
+    public IGeneratedCode Bind(IGeneratedCode parser) =>
+        latest is { } code && code.Parser == parser ? code : latest = new(parser, Context, ListsByOpenWord(parser));
+
+    public bool Equals(CallSettings? other) => other is not null && Equals(Context, other.Context) && Lists == other.Lists;
+
+    public override int GetHashCode() => Context?.GetHashCode() ?? 0;
 
     /// <summary>For each open word to which the call adds, the parser's list and then the call's.</summary>
     private WordList[]?[] ListsByOpenWord(IGeneratedCode parser)
@@ -53,35 +60,5 @@ internal sealed record CallSettings(object? Context, IReadOnlyList<WordList> Lis
         throw new ArgumentException(
             "One of the options' Lists is for another parser. Make it with CreateEmpty on a list of this one."
         );
-    }
-
-    private sealed class CodeForCall(IGeneratedCode parser, object? context, WordList[]?[] lists) : IGeneratedCode
-    {
-        public GrammarTables Tables { get; } = parser.Tables;
-
-        public object? Context => context;
-
-        /// <summary>The unifier belongs to the thread, so it must not keep the context.</summary>
-        public bool Run(int operation, Unifier unifier, int value)
-        {
-            unifier.GivenContext = context;
-            try
-            {
-                return parser.Run(operation, unifier, value);
-            }
-            finally
-            {
-                unifier.GivenContext = null;
-            }
-        }
-
-        public WordList[] ListsOf(int openWord) =>
-            (lists.Length > 0 ? lists[openWord] : null) ?? parser.ListsOf(openWord);
-
-        public bool FitsPattern(int openWord, string text) => parser.FitsPattern(openWord, text);
-
-        public object? Build(int builder, ParseTree phrase) => parser.Build(builder, phrase);
-
-        public string Inflect(int method, string word, Func<int, Term> value) => parser.Inflect(method, word, value);
     }
 }

@@ -141,6 +141,8 @@ public abstract class Parser : IGeneratedCode
 
     bool IRuleCode.Run(int operation, Unifier unifier, int value) => RunOperation(operation, unifier, value);
 
+    void IRuleCode.Recognize(DeterministicRun run) => RunRecognizer(run);
+
     bool IOpenWords.FitsPattern(int openWord, string text)
     {
         try
@@ -161,6 +163,10 @@ public abstract class Parser : IGeneratedCode
     string IGeneratedCode.Inflect(int method, string word, Func<int, Term> value) =>
         InflectWord(method, word, value) ?? "";
 
+    /// <summary>Tries every step from the beginning of a sentence. Only generated code overrides this.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected virtual void RunRecognizer(DeterministicRun run) => run.RecognizeByTables();
+
     /// <summary>Matches a daughter, builds a mother, or runs a condition. Only generated code overrides this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected virtual bool RunOperation(int operation, Unifier u, int value) => throw new NotSupportedException();
@@ -178,7 +184,11 @@ public abstract class Parser : IGeneratedCode
     /// generated code overrides this.
     /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected virtual object? BuildObject(int builder, ParseTree phrase) => null;
+    protected virtual object? BuildPart(int builder, Part phrase) => null;
+
+    /// <summary>The same for a tree. The generated code of earlier releases overrides this instead.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected virtual object? BuildObject(int builder, ParseTree phrase) => BuildPart(builder, new(phrase));
 
     /// <summary>Calls one of the methods that inflect a target word. Only generated code overrides this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -199,7 +209,7 @@ public abstract class Parser : IGeneratedCode
         var outcome = options.Search is { } search
             ? search.Run(request, options.SearchOptions, workspace)
             : ExhaustiveSearch.Run(request, workspace);
-        if (outcome.Analyses is null && Loosening.IsAllowed(request.Grammar, request.Pretokenized))
+        if (outcome.Analyses is null && MayLoosen(request, options, workspace))
         {
             outcome = SearchLoosely(ref request, options, workspace, outcome);
         }
@@ -218,6 +228,11 @@ public abstract class Parser : IGeneratedCode
             ? fallback.Reconsider(request, options.SearchOptions, workspace, outcome)
             : outcome;
     }
+
+    /// <summary>Only the exhaustive search is known to leave the exact scan in the workspace.</summary>
+    private static bool MayLoosen(Request request, ParseOptions options, Workspace workspace) =>
+        Loosening.IsAllowed(request.Grammar, request.Pretokenized)
+        && (options.Search is not null || Loosening.MayFindMore(workspace, request.Code, request.Input));
 
     private static Outcome SearchLoosely(ref Request request, ParseOptions options, Workspace workspace, Outcome exact)
     {
@@ -258,7 +273,7 @@ public abstract class Parser : IGeneratedCode
         }
     }
 
-    private Request NewRequest(in Input input, ParseOptions? options, CancellationToken cancellation)
+    internal Request NewRequest(in Input input, ParseOptions? options, CancellationToken cancellation)
     {
         options ??= ParseOptions.Default;
         return new(CodeFor(options), input, StartOf(options))
@@ -280,7 +295,7 @@ public abstract class Parser : IGeneratedCode
             GeneratedFrames?.NewPass(GeneratedTables, options.FrameWeight)
         );
 
-    private IGeneratedCode CodeFor(ParseOptions options) => options.Call?.Bind(this) ?? this;
+    private protected IGeneratedCode CodeFor(ParseOptions options) => options.Call?.Bind(this) ?? this;
 
     private int StartOf(ParseOptions options)
     {

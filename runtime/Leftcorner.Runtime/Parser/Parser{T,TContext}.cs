@@ -25,8 +25,18 @@ public abstract class Parser<T, TContext> : Parser<T>
     ) => Parse(text, With(context, options), cancellation);
 
     /// <inheritdoc cref="Parser{T}.TryParse(string, out T)"/>
-    public bool TryParse(string text, TContext context, [MaybeNullWhen(false)] out T value) =>
-        TryParse(text, With(context, null), out value);
+    public bool TryParse(string text, TContext context, [MaybeNullWhen(false)] out T value)
+    {
+        var code = CodeForCall.Borrow(this, context);
+        try
+        {
+            return TryParse(text, ParseOptions.Default, code, out value);
+        }
+        finally
+        {
+            code.GiveBack();
+        }
+    }
 
     /// <inheritdoc cref="Parser.Find(string, ParseOptions?, CancellationToken)"/>
     public IEnumerable<SentenceMatch<T>> Find(

@@ -100,6 +100,29 @@ public static class TypedTrees
                     + "result's HasValue first, or write 'relax unknown never.' in the grammar."
         );
 
+    /// <summary>The first builders, one for each category, serve the rules that have none of their own.</summary>
+    internal static int BuilderOf(GrammarTables grammar, int category, int action) =>
+        action < TableFormat.None ? grammar.CategoryCount + TableFormat.Builder(action) : category;
+
+    /// <inheritdoc cref="Part.HeadOrFirst"/>
+    internal static ParseTree? HeadOrFirst(ParseTree phrase, Func<int, bool> isWanted)
+    {
+        if (phrase.Head is { } head && isWanted(head.Symbol))
+        {
+            return head;
+        }
+
+        for (int i = 0; i < phrase.Children.Count; i++)
+        {
+            if (isWanted(phrase.Children[i].Symbol))
+            {
+                return phrase.Children[i];
+            }
+        }
+
+        return null;
+    }
+
     private static bool IsPicked(ParseTree daughter, int reference, int name) =>
         daughter.Row.IsPickedBy((Reference)reference, name, daughter.Symbol);
 
@@ -119,17 +142,11 @@ public static class TypedTrees
             if (tree is { IsWord: false, IsBuilt: false, Symbol: not TableFormat.None })
             {
                 derivation.Request.Cancellation.ThrowIfCancellationRequested();
-                object? built = derivation.Request.Code.Build(BuilderOf(tree), tree);
+                object? built = derivation.Request.Code.Build(BuilderOf(derivation.Grammar, tree.Symbol, tree.Action), tree);
                 bool isMissing = tree.IsEmpty && tree.IsGuess;
                 tree.Built = isMissing && built is not null ? throw Guessed(tree) : built;
                 tree.IsBuilt = true;
             }
         }
     }
-
-    /// <summary>The first builders, one for each category, serve the rules that have none of their own.</summary>
-    private static int BuilderOf(ParseTree phrase) =>
-        phrase.HasOwnBuilder
-            ? phrase.Derivation.Grammar.CategoryCount + TableFormat.Builder(phrase.Action)
-            : phrase.Symbol;
 }

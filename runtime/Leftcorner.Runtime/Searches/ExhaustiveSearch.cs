@@ -9,11 +9,12 @@ internal static class ExhaustiveSearch
 {
     public static Outcome Run(Request request, Workspace workspace)
     {
-        var forest = FindForest(request, workspace);
-        return new(forest is null ? null : new(request, forest), workspace.Statistics());
+        workspace.Scan(request, ScanPurpose.Sentence);
+        bool isSentence = workspace.Parse(request.Code, request.Start, forForest: true);
+        return new(isSentence ? new(request, workspace.ReadForest()) : null, workspace.Statistics());
     }
 
-    /// <summary>Null if the input is no sentence.</summary>
+    /// <summary>The same from the chart, which numbers the solutions of conditions. Null if there is none.</summary>
     public static PackedForest? FindForest(Request request, Workspace workspace)
     {
         workspace.Scan(request, ScanPurpose.Sentence);

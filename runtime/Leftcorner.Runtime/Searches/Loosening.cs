@@ -14,7 +14,7 @@ internal static class Loosening
     public static bool IsAllowed(GrammarTables grammar, bool pretokenized) =>
         !pretokenized && grammar.Has(GrammarTraits.MatchesLoosely);
 
-    /// <summary>Says whether some level has a sentence, and leaves its chart in the workspace.</summary>
+    /// <summary>Says whether some level has a sentence, and leaves its analyses in the workspace.</summary>
     /// <param name="workspace">Where to parse.</param>
     /// <param name="code">The parser.</param>
     /// <param name="input">The input.</param>
@@ -34,7 +34,7 @@ internal static class Loosening
         var reading = new Reading(Matching.Loose, ScanPurpose.Sentence, start);
         scanner.Scan(code.Tables, code, input, reading, workspace.Budget);
         level = scanner.IsLoosened ? Matching.Loose : Matching.Exact;
-        if (scanner.IsLoosened && workspace.Recognize(code, start, forForest))
+        if (scanner.IsLoosened && workspace.Parse(code, start, forForest))
         {
             return true;
         }
@@ -46,7 +46,7 @@ internal static class Loosening
 
         reading = new(Matching.LastResort, ScanPurpose.Sentence, start);
         scanner.Scan(code.Tables, code, input, reading, workspace.Budget);
-        if (!workspace.Recognize(code, start, forForest))
+        if (!workspace.Parse(code, start, forForest))
         {
             return false;
         }
@@ -55,7 +55,7 @@ internal static class Loosening
         return true;
     }
 
-    /// <summary>Says whether an input is a sentence at any level, and leaves its chart in the workspace.</summary>
+    /// <summary>Says whether an input is a sentence at any level, and leaves its analyses in the workspace.</summary>
     public static bool IsSentence(
         Workspace workspace,
         IRuleCode code,
@@ -63,11 +63,31 @@ internal static class Loosening
         int start,
         bool pretokenized,
         bool forForest = false
+    ) => IsSentence(workspace, code, input, new(Matching.Exact, ScanPurpose.Sentence, start, pretokenized), forForest, out _);
+
+    /// <summary>The same, from an exact reading on. It gives the level too.</summary>
+    public static bool IsSentence(
+        Workspace workspace,
+        IRuleCode code,
+        in Input input,
+        Reading exact,
+        bool forForest,
+        out Matching level
     )
     {
-        var reading = new Reading(Matching.Exact, ScanPurpose.Sentence, start, pretokenized);
-        workspace.Scanner.Scan(code.Tables, code, input, reading, workspace.Budget);
-        return workspace.Recognize(code, start, forForest)
-            || (IsAllowed(code.Tables, pretokenized) && Recognize(workspace, code, input, start, forForest, out _));
+        level = Matching.Exact;
+        workspace.Scanner.Scan(code.Tables, code, input, exact, workspace.Budget);
+        if (workspace.Parse(code, exact.Start, forForest))
+        {
+            return true;
+        }
+
+        return IsAllowed(code.Tables, exact.IsPretokenized)
+            && MayFindMore(workspace, code, input)
+            && Recognize(workspace, code, input, exact.Start, forForest, out level);
     }
+
+    /// <summary>Whether a looser scan could differ from the exact one that has just been made.</summary>
+    public static bool MayFindMore(Workspace workspace, IRuleCode code, in Input input) =>
+        input.Words is not null || workspace.Scanner.HasIgnoredWords || !PlainText.HasOneReading(input.Text, code.Tables, code);
 }

@@ -22,6 +22,9 @@ internal sealed class Workspace : IDisposable
     /// </summary>
     private const int MostOversize = 4;
 
+    /// <summary>So many steps and characters cannot make a workspace large.</summary>
+    private const int LittleWork = 10_000;
+
     [ThreadStatic]
     private static Workspace? spare;
 
@@ -34,7 +37,10 @@ internal sealed class Workspace : IDisposable
 
     private readonly Budget ownBudget = new(ParseLimits.Default, default);
 
-    // Each kind of chart is made when a grammar first needs it.
+    // Each engine is made when a sentence first needs it.
+    private DeterministicRun? run;
+    private RunReader? runReader;
+    private FlatAnalysis? flatAnalysis;
     private BitChart? bits;
     private BitChartReader? bitReader;
     private EdgeChart? edges;
@@ -44,6 +50,9 @@ internal sealed class Workspace : IDisposable
     // The grammar of the bit chart, if that was the last to be filled.
     private GrammarTables? plainGrammar;
     private long mostWork;
+
+    // Whether a chart has been in use since the workspace was borrowed, or it was too large to keep before.
+    private bool mayBeLarge;
 
     private Workspace()
     {
@@ -60,9 +69,29 @@ internal sealed class Workspace : IDisposable
     /// <summary>The end of the last word that an edge read.</summary>
     public int Furthest => plainGrammar is null ? Edges.Table.Furthest : Bits.Queue.Furthest;
 
-    public BitChart Bits => bits ??= new();
+    /// <summary>Whether the latest parse needed no chart.</summary>
+    public bool HasRunAlone { get; private set; }
 
-    public EdgeChart Edges => edges ??= new();
+    /// <summary>The one analysis that the latest parse found, if it <see cref="HasRunAlone"/>.</summary>
+    public FlatAnalysis FlatAnalysis => flatAnalysis ??= new(run!);
+
+    public BitChart Bits
+    {
+        get
+        {
+            mayBeLarge = true;
+            return bits ??= new();
+        }
+    }
+
+    public EdgeChart Edges
+    {
+        get
+        {
+            mayBeLarge = true;
+            return edges ??= new();
+        }
+    }
 
     public EdgeChartReader EdgeReader => edgeReader ??= new(Edges);
 
@@ -87,11 +116,21 @@ internal sealed class Workspace : IDisposable
     /// <summary>Fills the lattice from a request.</summary>
     public void Scan(Request request, ScanPurpose purpose) => request.Scan(Scanner, Budget, purpose);
 
+    /// <summary>Says whether the lattice has a sentence. It fills a chart only if the deterministic run gives up.</summary>
+    public bool Parse(IRuleCode code, int start, bool forForest)
+    {
+        run ??= new();
+        var verdict = run.Run(new(code, Lattice, start, Budget) { KeepsBackpointers = forForest });
+        HasRunAlone = verdict != RunVerdict.GivenUp;
+        return HasRunAlone ? verdict == RunVerdict.Sentence : Recognize(code, start, forForest);
+    }
+
     /// <summary>
     /// Fills the chart that suits the grammar from the lattice, and says whether there is a sentence.
     /// </summary>
     public bool Recognize(IRuleCode code, int start, bool forForest)
     {
+        HasRunAlone = false;
         var grammar = code.Tables;
         if (grammar.Has(GrammarTraits.Plain))
         {
@@ -110,6 +149,12 @@ internal sealed class Workspace : IDisposable
     /// <summary>The analyses of the sentence that was recognised for a forest.</summary>
     public PackedForest ReadForest()
     {
+        if (HasRunAlone)
+        {
+            runReader ??= new(run!);
+            return runReader.Read();
+        }
+
         if (plainGrammar is null)
         {
             return EdgeReader.Read(End);
@@ -121,6 +166,11 @@ internal sealed class Workspace : IDisposable
 
     public ParseStatistics Statistics()
     {
+        if (HasRunAlone)
+        {
+            return run!.Statistics;
+        }
+
         if (plainGrammar is not null)
         {
             return Bits.Table.Statistics();
@@ -134,15 +184,24 @@ internal sealed class Workspace : IDisposable
     public void Dispose()
     {
         long work = Budget.Steps + Lattice.Length;
+        bool wasLittleWork = HasRunAlone && work + Lattice.Text.Length < LittleWork;
         mostWork = Math.Max(mostWork, work);
+        HasRunAlone = false;
         Scanner.Release();
         Lattice.Clear("", 0);
-        edges?.Release();
-        edgeReader?.Release();
+        run?.Release();
         ownBudget.Restart(ParseLimits.Default, default);
         Budget = ownBudget;
 
-        if (Bytes() <= MostBytesKept)
+        // Adding up the memory would take a tenth of a command's time.
+        if (mayBeLarge || !wasLittleWork)
+        {
+            edges?.Release();
+            edgeReader?.Release();
+            mayBeLarge = Bytes() > MostBytesKept;
+        }
+
+        if (!mayBeLarge)
         {
             spare = this;
         }
@@ -181,6 +240,6 @@ internal sealed class Workspace : IDisposable
         long words = Scanner.Bytes + Lattice.Bytes;
         long ofBits = (bits?.Bytes ?? 0) + (bitReader?.Bytes ?? 0);
         long ofEdges = (edges?.Bytes ?? 0) + (edgeReader?.Bytes ?? 0) + (edgeCounter?.Bytes ?? 0);
-        return words + ofBits + ofEdges;
+        return words + (run?.Bytes ?? 0) + ofBits + ofEdges;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Collections;
 using Leftcorner.Shared;
@@ -60,6 +61,20 @@ internal sealed class RuleMachine
         BeginRule();
     }
 
+    /// <summary>Gets ready for work that keeps its terms on the heap and stores no values.</summary>
+    public void BeginRun(GrammarTables grammar, Budget budget)
+    {
+        Heap.Clear();
+        Atoms.Grammar = grammar;
+        CountAgainst(budget);
+
+        // Of the code that uses slots it runs only the start statement's, which has no history to find in the last.
+        if (Slots.Length < grammar.Settings.Slots)
+        {
+            Slots = new int[grammar.Settings.Slots];
+        }
+    }
+
     public void CountAgainst(Budget budget)
     {
         Unification.Budget = budget;
@@ -77,21 +92,29 @@ internal sealed class RuleMachine
     public void BeginRule()
     {
         Heap.Clear();
-        int[] slots = Slots;
-        for (int i = 0; i < slots.Length; i++)
-        {
-            slots[i] = TableFormat.None;
-        }
+        FillSlots([], first: 0);
     }
 
     /// <summary>Begins again with the value of an edge in the slots that are live in its state.</summary>
     public void BeginRule(ReadOnlySpan<int> live, int value)
     {
-        BeginRule();
-        int first = Load(value);
+        Heap.Clear();
+        FillSlots(live, Load(value));
+    }
+
+    /// <summary>Gives some slots the terms from an address on, and empties the others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void FillSlots(ReadOnlySpan<int> live, int first)
+    {
+        int[] slots = Slots;
+        for (int i = 0; i < slots.Length; i++)
+        {
+            slots[i] = TableFormat.None;
+        }
+
         for (int i = 0; i < live.Length; i++)
         {
-            Slots[live[i]] = first + i;
+            slots[live[i]] = first + i;
         }
     }
 

@@ -123,6 +123,16 @@ internal sealed class TermHeap
         trail.Add(address);
     }
 
+    /// <summary>Adds the address and the cell of each variable that is bound now.</summary>
+    public void ListBindings(ref Pool<int> bindings)
+    {
+        foreach (int address in trail.Span)
+        {
+            bindings.Add(address);
+            bindings.Add(cells[address]);
+        }
+    }
+
     /// <summary>Takes back the bindings made since a mark.</summary>
     public void Undo(int mark)
     {

@@ -54,16 +54,23 @@ internal sealed class Unification(TermHeap heap)
 
     public bool Unify(int first, int second)
     {
+        int left = heap.Resolve(first);
+        int right = heap.Resolve(second);
+        if (!Cell.IsStructure(left) || !Cell.IsStructure(right))
+        {
+            return UnifyCells(left, right);
+        }
+
         BeginComparing();
-        while (UnifyCells(heap.Resolve(first), heap.Resolve(second)))
+        while (UnifyCells(left, right))
         {
             if (pendingPairs.Count == 0)
             {
                 return true;
             }
 
-            second = pendingPairs.Pop();
-            first = pendingPairs.Pop();
+            right = heap.Resolve(pendingPairs.Pop());
+            left = heap.Resolve(pendingPairs.Pop());
         }
 
         return false;

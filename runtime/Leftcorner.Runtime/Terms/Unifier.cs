@@ -60,6 +60,16 @@ public sealed class Unifier
     /// <summary>Makes an unbound variable.</summary>
     public int Fresh() => heap.AddVariables(1);
 
+    /// <summary>Makes a run of unbound variables, and gives the address of the first.</summary>
+    public int Fresh(int count) => heap.AddVariables(count);
+
+    /// <summary>Makes a term of a constant.</summary>
+    public int Constant(int constant) => heap.Add(constant);
+
+    /// <summary>Gives a term another address, just after that of the term which was made or kept last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Keep(int term) => heap.Add(term == TableFormat.None ? Cell.EmptyList : heap[term]);
+
     /// <summary>The term in a slot.</summary>
     public int Slot(int slot) => machine.Slots[slot];
 
@@ -141,6 +151,14 @@ public sealed class Unifier
         return Cell.IsPointer(cell) ? null : machine.Atoms.TermOf(cell).Value as decimal?;
     }
 
+    /// <summary>The sign of a term's number less an integer, or null if it is no number.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int? CompareWith(int term, int bound)
+    {
+        int cell = heap.Resolve(term);
+        return Cell.Tag(cell) == Cell.Integer ? Cell.Payload(cell).CompareTo(bound) : Compare(Number(term), bound);
+    }
+
     /// <summary>Matches a calculated number.</summary>
     public bool IsNumber(int term, decimal? number) => number.HasValue && Is(term, machine.Atoms.CellOf(number.Value));
 
@@ -165,11 +183,33 @@ public sealed class Unifier
         }
     }
 
+    /// <summary>The same for a list of constants, from an index on.</summary>
+    public bool NextOf(int[] constants, int term, ref int index, int mark)
+    {
+        heap.Undo(mark);
+        int cell = heap.Resolve(term);
+        while (index < constants.Length)
+        {
+            machine.Budget.Spend(1);
+            int constant = constants[index];
+            index++;
+            if (cell == constant || unification.BindOrClash(cell, constant))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Records that a condition holds with the present bindings.</summary>
     public void Succeed() => machine.Solutions.Add();
 
     /// <summary>The object that the call gives to goals.</summary>
     public T Context<T>(bool isRequired) => CallContext.As<T>(GivenContext, isRequired);
+
+    /// <summary>Begins a condition that calls C#. The terms that earlier ones gave to C# mean nothing in it.</summary>
+    public void BeginCalls() => machine.Converter.ForgetVariables();
 
     /// <summary>A term as C# sees it.</summary>
     public Term Read(int term) => machine.Converter.ReadAfresh(term);
@@ -183,6 +223,13 @@ public sealed class Unifier
         machine.Slots[^1] = history.Add(machine.Slots[^1], role, value, pattern);
         return true;
     }
+
+    /// <summary>The same for a history that is in no slot. It gives the longer history.</summary>
+    public int Noted(int earlierNotes, int role, int value, int pattern) =>
+        history.Add(earlierNotes, role, value, pattern);
+
+    /// <summary>Whether a history has no daughter in the later role before one in the earlier role.</summary>
+    public bool IsInOrder(int notes, int earlier, int later) => history.IsInOrder(notes, earlier, later);
 
     /// <summary>Whether no daughter noted in the later role came before one in the earlier role.</summary>
     public bool InOrder(int earlier, int later, int place)

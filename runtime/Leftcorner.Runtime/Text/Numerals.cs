@@ -1,3 +1,5 @@
+using Leftcorner.Shared;
+
 namespace Leftcorner.Text;
 
 /// <summary>
@@ -9,8 +11,33 @@ internal static class Numerals
     /// <summary>What a <see cref="decimal"/> holds exactly.</summary>
     private const int MostDigits = 28;
 
+    /// <summary>So many always fit in a <see cref="Cell"/>.</summary>
+    private const int FewDigits = 8;
+
     private const int GroupSize = 3;
     private const char MinusSign = '\u2212';
+
+    /// <summary>The common case, which needs no <see cref="decimal"/>: all of a text is a few ASCII digits.</summary>
+    public static bool TryReadDigits(ReadOnlySpan<char> text, out int number)
+    {
+        number = 0;
+        if (text.Length is 0 or > FewDigits)
+        {
+            return false;
+        }
+
+        foreach (char digit in text)
+        {
+            if (digit is < '0' or > '9')
+            {
+                return false;
+            }
+
+            number = (number * 10) + (digit - '0');
+        }
+
+        return true;
+    }
 
     /// <summary>Whether all of a text is a number.</summary>
     public static bool TryRead(ReadOnlySpan<char> text, char decimalMark, out decimal number)

@@ -28,25 +28,44 @@ internal static class OpenValues
         var kind = grammar.OpenWord(arc.Symbol).Kind;
         if (kind is OpenWordKind.Number or OpenWordKind.Integer)
         {
-            var numeral = tokenText is null ? source.AsSpan(arc.Start, arc.End - arc.Start) : tokenText.AsSpan().Trim();
-            char decimalMark = (char)grammar.Settings.DecimalMark;
-            if (
-                Numerals.TryRead(numeral, decimalMark, out decimal number)
-                || LooseNumerals.TryRead(numeral, decimalMark, out number)
-            )
+            var numeral = tokenText is null ? SpanOf(arc, source) : tokenText.AsSpan().Trim();
+            if (TryReadNumber(grammar, numeral, out decimal number))
             {
                 return number;
             }
         }
 
-        string text = tokenText ?? source.Substring(arc.Start, arc.End - arc.Start);
-        if (IsAscii(text.AsSpan()))
+        return TextOf(kind, tokenText ?? source.Substring(arc.Start, arc.End - arc.Start));
+    }
+
+    /// <summary>That argument as a C# type. For plain digits and for text, no term is made on the way.</summary>
+    public static T As<T>(GrammarTables grammar, in Arc arc, string source)
+    {
+        if (typeof(T) == typeof(int) && TryReadDigits(grammar, arc, source, out int integer))
         {
-            return text;
+            return (T)(object)integer;
         }
 
-        bool isOneWord = kind is OpenWordKind.Word or OpenWordKind.Unknown;
-        return Normalization.Compose(isOneWord ? WithoutLayoutMarks(text) : text);
+        if (typeof(T) == typeof(decimal) && arc.Note is null && TryReadNumber(grammar, SpanOf(arc, source), out decimal number))
+        {
+            return (T)(object)number;
+        }
+
+        if (typeof(T) == typeof(string) && arc.Note is null)
+        {
+            return (T)(object)TextOf(grammar.OpenWord(arc.Symbol).Kind, SpanOf(arc, source).ToString());
+        }
+
+        return Of(grammar, arc, source).As<T>();
+    }
+
+    /// <summary>The argument of a number that is written as a few ASCII digits, and so fits in a cell.</summary>
+    public static bool TryReadDigits(GrammarTables grammar, in Arc arc, string source, out int number)
+    {
+        number = 0;
+        return arc.Note is null
+            && grammar.OpenWord(arc.Symbol).Kind is OpenWordKind.Number or OpenWordKind.Integer
+            && Numerals.TryReadDigits(SpanOf(arc, source), out number);
     }
 
     /// <summary>A word with the plain form of each character, or null if its value has those already.</summary>
@@ -73,6 +92,26 @@ internal static class OpenValues
         }
 
         return true;
+    }
+
+    private static ReadOnlySpan<char> SpanOf(in Arc arc, string source) => source.AsSpan(arc.Start, arc.End - arc.Start);
+
+    private static bool TryReadNumber(GrammarTables grammar, ReadOnlySpan<char> numeral, out decimal number)
+    {
+        char decimalMark = (char)grammar.Settings.DecimalMark;
+        return Numerals.TryRead(numeral, decimalMark, out number)
+            || LooseNumerals.TryRead(numeral, decimalMark, out number);
+    }
+
+    private static string TextOf(OpenWordKind kind, string written)
+    {
+        if (IsAscii(written.AsSpan()))
+        {
+            return written;
+        }
+
+        bool isOneWord = kind is OpenWordKind.Word or OpenWordKind.Unknown;
+        return Normalization.Compose(isOneWord ? WithoutLayoutMarks(written) : written);
     }
 
     /// <summary>

@@ -49,6 +49,9 @@ internal sealed class Scanner
     /// <inheritdoc cref="SplitText.HoldsBack"/>
     public bool HoldsBack => text.HoldsBack;
 
+    /// <summary>Whether the lattice has words or marks that a sentence may pass over.</summary>
+    public bool HasIgnoredWords { get; private set; }
+
     /// <summary>The memory of the arrays that are kept between sentences, apart from the lattice's.</summary>
     public long Bytes =>
         text.Pieces.Bytes
@@ -97,6 +100,7 @@ internal sealed class Scanner
         Lattice.Index();
         bool skipsPunctuation = words is null && !reading.IsPretokenized && reading.Purpose != ScanPurpose.Prefix;
         bool skipsWords = (text.IsLoose || tables.Has(GrammarTraits.IgnoresWords)) && IgnoredWords.AreIn(scan);
+        HasIgnoredWords = skipsWords;
         if (skipsPunctuation || skipsWords)
         {
             SentenceEnds.AddEarlier(scan, skipsPunctuation, skipsWords);

@@ -229,21 +229,11 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
         chart.Propose(step);
     }
 
-    /// <summary>
-    /// Inside a written word, only the two sides of a <c>&amp;</c> can meet. Two words meet in just one step: that in
-    /// which an edge with words reads a daughter with words.
-    /// </summary>
     private bool MayMeet(int edge, DaughterMarks marks, in EdgeKey daughter)
     {
         bool edgeEndsInWord =
             edge != None && lattice.IsSeam(daughter.Start) && table.Entries[edge].Key.Start < daughter.Start;
-        if (!edgeEndsInWord)
-        {
-            return (marks & DaughterMarks.EmptyAtSeam) == 0;
-        }
-
-        bool isEmpty = daughter.Start == daughter.End;
-        return isEmpty ? (marks & DaughterMarks.BeginsJoin) == 0 : (marks & DaughterMarks.Joined) != 0;
+        return Joins.MayMeet(marks, edgeEndsInWord, isDaughterEmpty: daughter.Start == daughter.End);
     }
 
     /// <summary>Whether the look-ahead at a position lets an edge in a state finish or take another step.</summary>

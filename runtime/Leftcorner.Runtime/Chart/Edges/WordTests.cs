@@ -31,12 +31,18 @@ internal static unsafe class WordTests
     public static ReadOnlySpan<int> ClassesOf(GrammarTables grammar, int lemma) =>
         grammar.List(grammar.Rows<LemmaRow>(Table.Lemmas)[lemma].Classes);
 
-    /// <summary>Whether a function word passes the second test of a daughter that has two.</summary>
-    public static bool PassesSecondTest(GrammarTables grammar, in LabelRow label, int functionWord)
+    /// <summary>Whether a daughter's words pass all the tests of its label.</summary>
+    public static bool Passes(GrammarTables grammar, in LabelRow label, in EdgeKey daughter)
     {
-        int wanted = TableFormat.LemmaOfKey(label.SecondKey);
-        return wanted == functionWord || wanted == 0 || ClassesOf(grammar, functionWord).IndexOf(wanted) >= 0;
+        int wanted = TableFormat.LemmaOfKey(label.Key);
+        bool testsFunctionWord = label.Key == TableFormat.TestKey(wanted, ofFunctionWord: true);
+        return Is(grammar, testsFunctionWord ? daughter.FunctionWord : daughter.HeadWord, wanted)
+            && PassesSecondTest(grammar, label, daughter.FunctionWord);
     }
+
+    /// <summary>Whether a function word passes the second test of a daughter that has two.</summary>
+    public static bool PassesSecondTest(GrammarTables grammar, in LabelRow label, int functionWord) =>
+        Is(grammar, functionWord, TableFormat.LemmaOfKey(label.SecondKey));
 
     /// <summary>Gives an edge those words of its newest daughter that the mother's own mother will test.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -64,6 +70,10 @@ internal static unsafe class WordTests
             edge.FunctionWord = daughter.FunctionWord;
         }
     }
+
+    /// <summary>Whether a lemma is the wanted one, or in the wanted class. Any will do if none is wanted.</summary>
+    private static bool Is(GrammarTables grammar, int lemma, int wanted) =>
+        wanted == lemma || wanted == 0 || ClassesOf(grammar, lemma).IndexOf(wanted) >= 0;
 
     private static int FindKey(GrammarTables grammar, int first, int end, int key)
     {

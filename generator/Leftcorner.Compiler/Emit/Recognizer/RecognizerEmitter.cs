@@ -1,0 +1,107 @@
+using Leftcorner.Compiler.Analysis;
+using Leftcorner.Compiler.Expansion;
+using Leftcorner.Compiler.Model;
+
+namespace Leftcorner.Compiler.Emit.Recognizer;
+
+/// <summary>
+/// Writes the recognizer as BUP's translator writes its clauses: a method for each left corner, and one for each state
+/// of a rule. A method tries each step that it allows by calling the method that goes on from there. The runtime's
+/// deterministic run keeps the stack, and notices the sentences.
+/// </summary>
+internal sealed class RecognizerEmitter(EmitContext context, Automata automata, LeftCorners corners, RecognizerKind asked)
+{
+    /// <summary>A grammar with more transitions and finals than this keeps its tables, unless it asks for code.</summary>
+    private const int MostStepsInCode = 1_000;
+
+    private readonly RecognizerKind kind = asked == RecognizerKind.Auto ? KindFor(automata) : asked;
+    private readonly CodeWriter code = context.Code;
+    private readonly string run = $"{context.Names.Of("DeterministicRun")} run";
+
+    public void WriteAliases()
+    {
+        string[] types = kind switch
+        {
+            RecognizerKind.Code => ["Corner", "DeterministicRun", "Edge"],
+            RecognizerKind.Chart => ["DeterministicRun"],
+            _ => [],
+        };
+        Array.ForEach(types, type => context.Names.WriteAlias(code, type));
+    }
+
+    /// <summary>For tables it writes nothing, since a parser that says nothing is run from them.</summary>
+    public void Write()
+    {
+        if (kind == RecognizerKind.Chart)
+        {
+            WriteOverride("run.GiveUp()");
+        }
+        else if (kind == RecognizerKind.Code)
+        {
+            WriteCode(new(context, automata, corners));
+        }
+    }
+
+    private static RecognizerKind KindFor(Automata automata)
+    {
+        var states = automata.Legal.SelectMany(automaton => automaton.States);
+        long steps = states.Sum(state => (long)state.Transitions.Count + state.Finals.Count);
+        return steps <= MostStepsInCode ? RecognizerKind.Code : RecognizerKind.Tables;
+    }
+
+    private void WriteOverride(string body)
+    {
+        code.InheritDoc();
+        code.Line($"protected override void RunRecognizer({run}) => {body};");
+    }
+
+    private void WriteCode(RecognizerPlan plan)
+    {
+        WriteOverride($"{plan.ReadWord}(run, run.Sentence)");
+        WriteReadWord(plan);
+
+        var cornerMethods = new CornerEmitter(context, plan);
+        foreach (var symbol in context.Grammar.Symbols.Where(plan.TransitionsOn.Contains))
+        {
+            cornerMethods.Write(symbol);
+        }
+
+        var stateMethods = new StateEmitter(context, plan);
+        foreach (var state in plan.Automata.SelectMany(automaton => automaton.States).Where(plan.HasEdges))
+        {
+            stateMethods.Write(state);
+        }
+    }
+
+    private void WriteReadWord(RecognizerPlan plan)
+    {
+        code.Heading("The recognizer works bottom-up from left corners. It reads a word for a goal, and hands it to the");
+        code.Comment("word's method. That starts or advances each rule that can take it, in the method of the rule's next");
+        code.Comment("state. A finished rule goes to its mother's method in the same way. Returning is backtracking.");
+        code.Open($"private void {plan.ReadWord}({run}, {context.Names.Of("Edge")} goal)");
+        var words = context.Grammar.Symbols.Where(symbol => symbol is not Category && plan.MethodOf(symbol) is not null).ToList();
+        if (words.Count > 0)
+        {
+            code.Open("foreach (var word in run.WordsAt(goal))");
+            code.Open("switch (word.Symbol)");
+            foreach (var word in words)
+            {
+                code.Line($"case {context.Numbers.Symbol(word)}: {plan.MethodOf(word)}(run, word); break;");
+            }
+
+            code.Close();
+            code.Close();
+        }
+
+        foreach (var automaton in plan.Automata.Where(RecognizerPlan.IsSeeded))
+        {
+            var (mother, initial) = (automaton.Mother, automaton.Initial);
+            code.Heading($"A rule for {mother.Name} has no left corner, so it starts where it is wanted.");
+            code.Open($"if (goal.Links({plan.Masks.Mother(mother)}) && goal.Sees({plan.Masks.NextFor(initial)}))");
+            code.Line($"{plan.MethodOf(initial)}(run, run.Seed(goal, state: {initial.Index}));");
+            code.Close();
+        }
+
+        code.Close();
+    }
+}

@@ -1,0 +1,17 @@
+namespace Leftcorner.Compiler.Emit;
+
+/// <summary>What tries a sentence before the chart does. The analyses are the same with each.</summary>
+public enum RecognizerKind
+{
+    /// <summary>Code for a small grammar, and tables for a large one.</summary>
+    Auto,
+
+    /// <summary>Generated code drives the deterministic run.</summary>
+    Code,
+
+    /// <summary>The runtime drives it from the tables.</summary>
+    Tables,
+
+    /// <summary>Nothing: every sentence goes straight to the chart.</summary>
+    Chart,
+}
