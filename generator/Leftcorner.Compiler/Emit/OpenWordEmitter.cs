@@ -17,6 +17,12 @@ internal sealed class OpenWordEmitter(EmitContext context, bool omitTypes)
         [new("int", "openWord"), new("string", "text")]
     );
 
+    private static readonly Dispatcher SpanFitsPattern = new(
+        "bool",
+        "SpanFitsPattern",
+        [new("int", "openWord"), new("global::System.ReadOnlySpan<char>", "text")]
+    );
+
     private readonly CodeWriter code = context.Code;
 
     public void Write()
@@ -38,6 +44,12 @@ internal sealed class OpenWordEmitter(EmitContext context, bool omitTypes)
 
         WordListOf.Write(code, lists);
         FitsPattern.Write(code, patterns);
+        if (patterns.Count > 0)
+        {
+            code.Directive("#if NET7_0_OR_GREATER");
+            SpanFitsPattern.Write(code, patterns);
+            code.Directive("#endif");
+        }
     }
 
     private SwitchArm WriteList(OpenWord word, OpenWordStatement declaration, int index)

@@ -66,7 +66,7 @@ internal sealed class CodeForCall(IGeneratedCode parser, object? context, WordLi
 
     public WordList[] ListsOf(int openWord) => (lists.Length > 0 ? lists[openWord] : null) ?? Parser.ListsOf(openWord);
 
-    public bool FitsPattern(int openWord, string text) => Parser.FitsPattern(openWord, text);
+    public bool FitsPattern(int openWord, ReadOnlySpan<char> text) => Parser.FitsPattern(openWord, text);
 
     public object? Build(int builder, ParseTree phrase) => Parser.Build(builder, phrase);
 

@@ -143,11 +143,11 @@ public abstract class Parser : IGeneratedCode
 
     void IRuleCode.Recognize(DeterministicRun run) => RunRecognizer(run);
 
-    bool IOpenWords.FitsPattern(int openWord, string text)
+    bool IOpenWords.FitsPattern(int openWord, ReadOnlySpan<char> text)
     {
         try
         {
-            return FitsPattern(openWord, text);
+            return SpanFitsPattern(openWord, text);
         }
         catch (TimeoutException)
         {
@@ -174,6 +174,10 @@ public abstract class Parser : IGeneratedCode
     /// <summary>Whether all of a text fits a pattern. Only generated code overrides this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected virtual bool FitsPattern(int openWord, string text) => throw new NotSupportedException();
+
+    /// <summary>The same without a string. Generated code overrides this where regular expressions can do so.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected virtual bool SpanFitsPattern(int openWord, ReadOnlySpan<char> text) => FitsPattern(openWord, text.ToString());
 
     /// <summary>The entries of a word list. Only generated code overrides this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

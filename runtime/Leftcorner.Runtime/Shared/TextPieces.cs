@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Leftcorner.Shared;
@@ -101,24 +102,14 @@ internal sealed class TextPieces
         int offset = 0;
         while (offset < text.Length)
         {
-            var piece = new Piece
+            int end = text[offset] == ' ' ? offset : ReadAsciiWord(text, offset, rule, followsSpace);
+            if (end == offset && text[offset] != ' ')
             {
-                Start = offset,
-                FoldedStart = folded.Count,
-                FollowsSpace = followsSpace,
-            };
-            if (text[offset] != ' ' && (TryReadAsciiWord(text, rule, ref piece) || TryRead(text, rule, ref piece)))
-            {
-                piece.FoldedEnd = folded.Count;
-                pieces.Add(piece);
-                offset = piece.End;
-                followsSpace = false;
+                end = Read(text, offset, rule, followsSpace);
             }
-            else
-            {
-                offset++;
-                followsSpace = true;
-            }
+
+            followsSpace = end == offset;
+            offset = followsSpace ? offset + 1 : end;
         }
     }
 
@@ -207,75 +198,96 @@ internal sealed class TextPieces
         || pieces[index - 1].Kind == CharacterKind.Punctuation;
 
     /// <summary>
-    /// The common case, split, folded and hashed in one pass: ASCII letters and digits up to an ASCII boundary. Where
-    /// it succeeds, it gives the piece that <see cref="TryRead"/> would.
+    /// The common case, split, folded and hashed in one pass: ASCII letters and digits up to an ASCII boundary. It adds
+    /// the piece that <see cref="Read"/> would, or none, and says where it has got to.
     /// </summary>
-    private bool TryReadAsciiWord(string text, CaseRule rule, ref Piece piece)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ReadAsciiWord(string text, int start, CaseRule rule, bool followsSpace)
     {
-        int caseBit = rule == CaseRule.Ignore ? Folding.AsciiCaseBit : 0;
+        var rest = text.AsSpan(start);
+        int foldedStart = folded.Extend(rest.Length);
+        var letters = folded.Items.AsSpan(foldedStart, rest.Length);
         uint hash = FnvOffsetBasis;
-        int end = piece.Start;
-        while (end < text.Length)
+        int length = 0;
+        for (; length < rest.Length; length++)
         {
-            char character = text[end];
-            if (character is >= 'A' and <= 'Z' && rule != CaseRule.Turkic)
+            char character = rest[length];
+            if (character is not ((>= 'a' and <= 'z') or (>= '0' and <= '9')))
             {
-                character = (char)(character | caseBit);
-            }
-            else if (character is not ((>= 'a' and <= 'z') or (>= '0' and <= '9')))
-            {
-                break;
+                if (character is < 'A' or > 'Z' || rule == CaseRule.Turkic)
+                {
+                    break;
+                }
+
+                character = rule == CaseRule.Ignore ? (char)(character | Folding.AsciiCaseBit) : character;
             }
 
-            folded.Add(character);
+            letters[length] = character;
             hash = (hash ^ character) * FnvPrime;
-            end++;
         }
 
-        bool mayGoOn = end < text.Length && text[end] is > Folding.LastAscii or '_' or (>= 'A' and <= 'Z');
-        if (end == piece.Start || mayGoOn)
+        bool mayGoOn = length < rest.Length && rest[length] is > Folding.LastAscii or '_' or (>= 'A' and <= 'Z');
+        if (length == 0 || mayGoOn)
         {
-            folded.Count = piece.FoldedStart;
-            return false;
+            folded.Count = foldedStart;
+            return start;
         }
 
-        piece.End = end;
-        piece.Hash = hash;
-        piece.Kind = CharacterKind.Letter;
-        return true;
+        folded.Count = foldedStart + length;
+        AddFolded(start, start + length, foldedStart, hash, CharacterKind.Letter, followsSpace);
+        return start + length;
     }
 
-    /// <summary>Reads a piece of any script. It fails only at white space.</summary>
-    private bool TryRead(string text, CaseRule rule, ref Piece piece)
+    /// <summary>Adds a piece of any script, unless there is white space, and says where it has got to.</summary>
+    private int Read(string text, int start, CaseRule rule, bool followsSpace)
     {
-        var kind = Characters.KindAt(text, piece.Start, out int width);
+        var kind = Characters.KindAt(text, start, out int width);
         if (kind == CharacterKind.Space)
         {
-            return false;
+            return start;
         }
 
         // A mark with nothing to belong to begins a word.
-        piece.Kind = kind == CharacterKind.Mark ? CharacterKind.Letter : kind;
-        piece.End = piece.Start + width;
-        while (piece.End < text.Length)
+        kind = kind == CharacterKind.Mark ? CharacterKind.Letter : kind;
+        int end = start + width;
+        while (end < text.Length)
         {
-            var next = Characters.KindAt(text, piece.End, out width);
-            bool continuesWord = next == CharacterKind.Letter && piece.Kind == CharacterKind.Letter;
+            var next = Characters.KindAt(text, end, out width);
+            bool continuesWord = next == CharacterKind.Letter && kind == CharacterKind.Letter;
             if (next != CharacterKind.Mark && !continuesWord)
             {
                 break;
             }
 
-            piece.End += width;
+            end += width;
         }
 
-        Folding.Append(text.AsSpan(piece.Start, piece.End - piece.Start), rule, ref folded);
-        piece.Hash = FnvOffsetBasis;
-        for (int i = piece.FoldedStart; i < folded.Count; i++)
+        int foldedStart = folded.Count;
+        Folding.Append(text.AsSpan(start, end - start), rule, ref folded);
+        uint hash = FnvOffsetBasis;
+        for (int i = foldedStart; i < folded.Count; i++)
         {
-            piece.Hash = (piece.Hash ^ folded[i]) * FnvPrime;
+            hash = (hash ^ folded[i]) * FnvPrime;
         }
 
-        return true;
+        AddFolded(start, end, foldedStart, hash, kind, followsSpace);
+        return end;
+    }
+
+    /// <summary>It sets the fields in place, since copying a piece would wait for all those writes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddFolded(int start, int end, int foldedStart, uint hash, CharacterKind kind, bool followsSpace)
+    {
+        int index = pieces.Extend(1);
+        ref var piece = ref pieces[index];
+        piece.Start = start;
+        piece.End = end;
+        piece.FoldedStart = foldedStart;
+        piece.FoldedEnd = folded.Count;
+        piece.Hash = hash;
+        piece.Kind = kind;
+        piece.FollowsSpace = followsSpace;
+        piece.Cut = Cut.Boundary;
+        piece.IsOptional = false;
     }
 }

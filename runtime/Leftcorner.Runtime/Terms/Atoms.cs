@@ -16,6 +16,9 @@ internal sealed class Atoms
     /// </summary>
     private const int Few = 4;
 
+    /// <summary>The terms of the small numbers that have been read. Threads that race make equal ones.</summary>
+    private static readonly Term?[] SmallNumbers = new Term?[1024];
+
     // A foreign functor is kept as a term that has it.
     private Pool<Term> foreign = new(Few);
     private HashIndex foreignIndex = new();
@@ -35,7 +38,7 @@ internal sealed class Atoms
         Cell.Tag(cell) switch
         {
             Cell.Constant => Constant(Cell.Payload(cell)),
-            Cell.Integer => Cell.Payload(cell),
+            Cell.Integer => Integer(Cell.Payload(cell)),
             _ => foreign[Cell.Payload(cell)],
         };
 
@@ -100,6 +103,8 @@ internal sealed class Atoms
 
         return Cell.MakeFunctor(functors.Length + NumberOfForeign(compound), arity);
     }
+
+    private static Term Integer(int number) => (uint)number < SmallNumbers.Length ? SmallNumbers[number] ??= number : number;
 
     private static bool HaveSameTop(Term left, Term right) =>
         left.Kind == right.Kind && left.Fields.Length == right.Fields.Length && Equals(left.Value, right.Value);

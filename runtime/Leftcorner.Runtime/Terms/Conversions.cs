@@ -11,9 +11,6 @@ internal static class Conversions<T>
     private static readonly string[] MemberNames = Type.IsEnum ? Enum.GetNames(Type) : [];
     private static readonly object[] Members = Array.ConvertAll(MemberNames, name => Enum.Parse(Type, name));
 
-    // The string that last named each member. A grammar's atom is the same object each time, so this finds it at once.
-    private static readonly string?[] LastSpellings = new string?[MemberNames.Length];
-
     /// <summary>Null if there is no such reading.</summary>
     public static object? Of(object? value) =>
         value switch
@@ -36,23 +33,9 @@ internal static class Conversions<T>
     /// </summary>
     private static object? MemberLike(string name)
     {
-        for (int i = 0; i < LastSpellings.Length; i++)
-        {
-            if (ReferenceEquals(LastSpellings[i], name))
-            {
-                return Members[i];
-            }
-        }
-
         int? member = IndexOf(name, StringComparison.Ordinal)
             ?? IndexOf(name.Replace("_", ""), StringComparison.OrdinalIgnoreCase);
-        if (member is null)
-        {
-            return null;
-        }
-
-        LastSpellings[member.Value] = name;
-        return Members[member.Value];
+        return member is null ? null : Members[member.Value];
     }
 
     private static int? IndexOf(string name, StringComparison comparison)

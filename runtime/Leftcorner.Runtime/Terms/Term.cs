@@ -18,6 +18,8 @@ public sealed class Term : IEquatable<Term>
     /// <summary>A little less than the largest <see cref="decimal"/>.</summary>
     private const double LargestNumber = 7.9e28;
 
+    private object? latestConversion;
+
     internal Term(TermKind kind, object? value, Term[]? fields = null, string[]? features = null, Term? tail = null)
     {
         Kind = kind;
@@ -145,12 +147,8 @@ public sealed class Term : IEquatable<Term>
             return same;
         }
 
-        if (Conversions<T>.Of(Value) is T converted)
-        {
-            return converted;
-        }
-
-        throw new InvalidCastException($"The term {this} is not a {Conversions<T>.Type.Name}.");
+        // The grammar's constants are the same terms in every parse, so each is converted once.
+        return typeof(T).IsValueType && latestConversion is T converted ? converted : ConvertTo<T>();
     }
 
     /// <summary>Whether two terms have the same structure. An unbound term equals only itself.</summary>
@@ -225,6 +223,13 @@ public sealed class Term : IEquatable<Term>
         }
 
         return true;
+    }
+
+    private T ConvertTo<T>()
+    {
+        object? converted = Conversions<T>.Of(Value);
+        latestConversion = converted ?? throw new InvalidCastException($"The term {this} is not a {Conversions<T>.Type.Name}.");
+        return (T)converted;
     }
 
     private static bool FitsDecimal(object value) =>

@@ -4,7 +4,7 @@ namespace Leftcorner.Text;
 internal interface IOpenWords
 {
     /// <summary>Whether all of a text fits a pattern.</summary>
-    bool FitsPattern(int openWord, string text);
+    bool FitsPattern(int openWord, ReadOnlySpan<char> text);
 
     /// <summary>The parser's own list, and then any that the call adds to it.</summary>
     WordList[] ListsOf(int openWord);

@@ -50,7 +50,7 @@ internal static unsafe class ListedWordMatcher
                 var key = grammar.Text(grammar.Terminal(symbol).Key);
                 if (text.IsBoundary(to) && pieces.Spell(from, to, key, exactSpaces: text.IsPretokenized))
                 {
-                    scan.Lattice.Arcs.Add(text.ArcOver(from, to, symbol));
+                    scan.AddArc(from, to, symbol);
                 }
             }
         }

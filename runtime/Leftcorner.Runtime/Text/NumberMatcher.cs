@@ -29,7 +29,14 @@ internal static class NumberMatcher
         int firstDigits = MayBeSign(text.Pieces, from) ? from + 1 : from;
         for (int to = firstDigits + 1; to <= last && text.IsUnbroken(from, to); to += 2)
         {
-            if (!Numerals.TryRead(text.SourceOf(from, to), decimalMark, out decimal number))
+            var numeral = text.SourceOf(from, to);
+            if (Numerals.TryReadDigits(numeral, out _) && text.IsBoundary(to))
+            {
+                scan.AddArc(from, to, symbol);
+                continue;
+            }
+
+            if (!Numerals.TryRead(numeral, decimalMark, out decimal number))
             {
                 return;
             }

@@ -79,10 +79,11 @@ internal static class OpenWordMatcher
             to = text.NextEnd(to, traits);
             scan.Budget.Spend(to - before);
             words += text.CutAt(to) == Cut.Boundary ? 1 : 0;
-            string candidate = Normalization.Compose(text.SourceOf(from, to).ToString());
+            var written = text.SourceOf(from, to);
+            var candidate = OpenValues.IsAscii(written) ? written : Normalization.Compose(written.ToString()).AsSpan();
             if (scan.Code.FitsPattern(openWord, candidate))
             {
-                scan.Lattice.Arcs.Add(text.ArcOver(from, to, symbol));
+                scan.AddArc(from, to, symbol);
             }
             else if (text.IsLoose && FormThatFits(scan, openWord, candidate) is { } value)
             {
@@ -93,21 +94,22 @@ internal static class OpenWordMatcher
     }
 
     /// <summary>The plain form of a text, if that fits a pattern as it is or folded as words are.</summary>
-    private static string? FormThatFits(in ScanContext scan, int openWord, string candidate)
+    private static string? FormThatFits(in ScanContext scan, int openWord, ReadOnlySpan<char> text)
     {
         // A pattern ignores the case of ASCII letters by itself.
         var rule = scan.Grammar.Settings.Case;
-        if (rule != CaseRule.Turkic && OpenValues.IsAscii(candidate.AsSpan()))
+        if (rule != CaseRule.Turkic && OpenValues.IsAscii(text))
         {
             return null;
         }
 
-        scan.Budget.Spend((long)StepsToFold * candidate.Length);
+        scan.Budget.Spend((long)StepsToFold * text.Length);
+        string candidate = text.ToString();
         string plain = LooseFolding.Composed(candidate, CaseRule.Sensitive, dropsAccents: false);
         string folded = LooseFolding.Composed(candidate, rule, scan.Grammar.Has(GrammarTraits.LooseAccents));
         bool fits =
-            (plain != candidate && scan.Code.FitsPattern(openWord, plain))
-            || (folded != plain && scan.Code.FitsPattern(openWord, folded));
+            (plain != candidate && scan.Code.FitsPattern(openWord, plain.AsSpan()))
+            || (folded != plain && scan.Code.FitsPattern(openWord, folded.AsSpan()));
         return fits ? plain : null;
     }
 
@@ -172,14 +174,16 @@ internal static class OpenWordMatcher
             {
                 if (text.IsBoundary(to) && pieces.Spell(from, to, entry.Key.AsSpan(), text.IsPretokenized))
                 {
-                    scan.Lattice.Arcs.Add(text.ArcOver(from, to, symbol) with { Note = entry.Note });
+                    scan.AddArc(from, to, symbol).Note = entry.Note;
                 }
             }
 
-            if (bucket.LongerEntries > 0)
+            if (bucket.LongerEntries == 0)
             {
-                text.PhraseReach = Math.Max(text.PhraseReach, to);
+                return;
             }
+
+            text.PhraseReach = Math.Max(text.PhraseReach, to);
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Collections;
 using Leftcorner.Shared;
@@ -57,6 +58,21 @@ internal readonly struct ScanContext(
         {
             OpenWordMatcher.Match(this, from, wanted, firstArc);
         }
+    }
+
+    /// <summary>Adds the arc for a word that is written exactly. This is the scan's inner loop, so it copies none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Arc AddArc(int from, int to, int symbol)
+    {
+        int index = Lattice.Arcs.Extend(1);
+        ref var arc = ref Lattice.Arcs[index];
+        arc = default;
+        arc.From = from;
+        arc.To = to;
+        arc.Symbol = symbol;
+        arc.Start = Text.Pieces[from].Start;
+        arc.End = Text.Pieces[to - 1].End;
+        return ref arc;
     }
 
     /// <summary>
