@@ -66,6 +66,7 @@ internal sealed class RuleMachine
     {
         Heap.Clear();
         Atoms.Grammar = grammar;
+        Copier.LargestValue = budget.Limits.ValueSize;
         CountAgainst(budget);
 
         // Of the code that uses slots it runs only the start statement's, which has no history to find in the last.

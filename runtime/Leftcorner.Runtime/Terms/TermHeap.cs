@@ -20,6 +20,9 @@ internal sealed class TermHeap
 
     public long Bytes => cells.Bytes + trail.Bytes;
 
+    /// <summary>Whether a structure has been built here, so that terms may share their parts.</summary>
+    public bool HasBuiltStructure { get; private set; }
+
     /// <summary>Where bindings stand now.</summary>
     public int Mark => trail.Count;
 
@@ -43,6 +46,7 @@ internal sealed class TermHeap
     {
         cells.Count = 0;
         trail.Count = 0;
+        HasBuiltStructure = false;
     }
 
     /// <summary>Adds a cell, and gives its address.</summary>
@@ -64,6 +68,7 @@ internal sealed class TermHeap
     /// <summary>Adds a structure whose fields are unbound, and gives the cell that points at it.</summary>
     public int AddStructure(int functor)
     {
+        HasBuiltStructure = true;
         int address = cells.Add(functor);
         AddVariables(Cell.Arity(functor));
         return Cell.Make(Cell.Structure, address);

@@ -42,11 +42,21 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
             terms[i] = term == TableFormat.None ? heap.Add(Cell.EmptyList) : term;
         }
 
-        return StoreImage(AnyDepth);
+        FinishImage(AnyDepth);
+        return store.Intern(image.Span);
     }
 
     /// <summary>Stores a run of terms as one value, with a variable in place of each compound below a depth.</summary>
     public int Store(int first, int count, int depth = AnyDepth)
+    {
+        Copy(first, count, depth);
+        return store.Intern(image.Span);
+    }
+
+    /// <summary>Throws if all terms of the heap, written out together, would be too large for one value.</summary>
+    public void CheckSizeOfHeap() => Copy(0, heap.Count, AnyDepth);
+
+    private void Copy(int first, int count, int depth)
     {
         var terms = BeginImage(count);
         for (int i = 0; i < terms.Length; i++)
@@ -54,7 +64,7 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
             terms[i] = first + i;
         }
 
-        return StoreImage(depth);
+        FinishImage(depth);
     }
 
     /// <summary>Gives the places for the addresses of a value's fields.</summary>
@@ -65,7 +75,7 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
         return image.Span;
     }
 
-    private int StoreImage(int depth)
+    private void FinishImage(int depth)
     {
         BeginCopy();
         int copied = 0;
@@ -76,8 +86,6 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
             copied = levelEnd;
             depth--;
         }
-
-        return store.Intern(image.Span);
     }
 
     /// <summary>Copies the terms that wait in a part of the image, and queues their fields after it.</summary>

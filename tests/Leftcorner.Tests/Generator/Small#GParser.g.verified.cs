@@ -4,7 +4,11 @@
 // A goal may be sure to fail.
 #pragma warning disable CS0162
 
+using __Corner = global::Leftcorner.CodeGeneration.Corner;
+using __DeterministicRun = global::Leftcorner.CodeGeneration.DeterministicRun;
+using __Edge = global::Leftcorner.CodeGeneration.Edge;
 using __GrammarTables = global::Leftcorner.CodeGeneration.GrammarTables;
+using __Part = global::Leftcorner.CodeGeneration.Part;
 using __TypedTrees = global::Leftcorner.CodeGeneration.TypedTrees;
 using __Unifier = global::Leftcorner.CodeGeneration.Unifier;
 
@@ -85,30 +89,517 @@ partial class GParser : global::Leftcorner.Parser<int>
 #line default
 
     /// <inheritdoc/>
-    protected override object? BuildObject(int builder, global::Leftcorner.ParseTree phrase) => builder switch
+    protected override object? BuildPart(int builder, __Part phrase) => builder switch
     {
-        __Builders.PassOnCommand => (object?)__PassOnCommand(phrase),
-        __Builders.BuildCommand => (object?)__BuildCommand(phrase),
+        __Builders.PassOnCommand => phrase.Keep(__PassOnCommand(phrase)),
+        __Builders.BuildCommand => phrase.Keep(__BuildCommand(phrase)),
         _ => null,
     };
 
     // Every rule for command has a builder. This is for a phrase that robust parsing has guessed.
 #line 1 "/project/G.idlp"
-    private static int __PassOnCommand(global::Leftcorner.ParseTree phrase)
+    private static int __PassOnCommand(__Part phrase)
 #line default
     {
-        throw __TypedTrees.Guessed(phrase);
+        throw phrase.Guessed();
     }
 
     // G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)} => { level }
 #line 1 "/project/G.idlp"
-    private int __BuildCommand(global::Leftcorner.ParseTree __phrase)
+    private int __BuildCommand(__Part __phrase)
 #line default
     {
 #line 3 "/project/G.idlp"
-        int level = __TypedTrees.Word<int>(__TypedTrees.Only(__phrase, __PickBy.Label, __Labels.Level));
+        int level = __phrase.Only(__PickBy.Label, __Labels.Level).Word<int>();
 #line 3 "/project/G.idlp"
         return                                                                       level;
+#line default
+    }
+
+    /// <inheritdoc/>
+    protected override bool ReadsTrees(int builder) => false;
+
+    /// <inheritdoc/>
+    protected override void RunRecognizer(__DeterministicRun run) => __ReadWord(run, run.Sentence);
+
+    // The recognizer works bottom-up from left corners. It reads a word for a goal, and hands it to the
+    // word's method. That starts or advances each rule that can take it, in the method of the rule's next
+    // state. A finished rule goes to its mother's method in the same way. Returning is backtracking.
+    private void __ReadWord(__DeterministicRun run, __Edge goal)
+    {
+        foreach (var word in run.WordsAt(goal))
+        {
+            switch (word.Symbol)
+            {
+                case __Symbols.DimWord: __FoundDimWord(run, word); break;
+                case __Symbols.NowWord: __FoundNowWord(run, word); break;
+                case __Symbols.TheWord: __FoundTheWord(run, word); break;
+                case __Symbols.DeviceOpenWord: __FoundDeviceOpenWord(run, word); break;
+                case __Symbols.IntegerOpenWord: __FoundIntegerOpenWord(run, word); break;
+            }
+        }
+    }
+
+    // device has been found.
+    private void __FoundDevice(__DeterministicRun run, __Corner corner)
+    {
+        var u = run.Unifier;
+
+        switch (corner.Goal)
+        {
+            case 1:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.NowOrInteger))
+                {
+#line 3 "/project/G.idlp"
+                    __State4OfCommand(run, corner.Advance(transition: 3), N: corner.Value);
+#line default
+                }
+                break;
+
+            case 5:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.NowOrEnd))
+                {
+                    int L = corner.Kept;
+#line 3 "/project/G.idlp"
+                    __State8OfCommand(run, corner.Advance(transition: 12), N: corner.Value, L);
+#line default
+                }
+                break;
+
+            case 6:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.Integer))
+                {
+#line 3 "/project/G.idlp"
+                    __State9OfCommand(run, corner.Advance(transition: 14), N: corner.Value);
+#line default
+                }
+                break;
+
+            case 10:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.End))
+                {
+                    int L = corner.Kept;
+#line 3 "/project/G.idlp"
+                    __State11OfCommand(run, corner.Advance(transition: 20), N: corner.Value, L);
+#line default
+                }
+                break;
+        }
+    }
+
+    // "dim" has been found.
+    private void __FoundDimWord(__DeterministicRun run, __Corner corner)
+    {
+        // It starts G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+        if (corner.Links(__Mothers.Command) && corner.Sees(__Next.ForCommand1))
+        {
+#line 3 "/project/G.idlp"
+            __State1OfCommand(run, corner.Start(transition: 0));
+#line default
+        }
+
+        switch (corner.Goal)
+        {
+            case 2:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.NowOrTheOrDevice))
+                {
+                    int L = corner.Kept;
+#line 3 "/project/G.idlp"
+                    __State5OfCommand(run, corner.Advance(transition: 6), L);
+#line default
+                }
+                break;
+
+            case 3:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.TheOrDeviceOrInteger))
+                {
+#line 3 "/project/G.idlp"
+                    __State6OfCommand(run, corner.Advance(transition: 8));
+#line default
+                }
+                break;
+
+            case 7:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.TheOrDevice))
+                {
+                    int L = corner.Kept;
+#line 3 "/project/G.idlp"
+                    __State10OfCommand(run, corner.Advance(transition: 16), L);
+#line default
+                }
+                break;
+        }
+    }
+
+    // "now" has been found.
+    private void __FoundNowWord(__DeterministicRun run, __Corner corner)
+    {
+        // It starts G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+        if (corner.Links(__Mothers.Command) && corner.Sees(__Next.DimOrInteger))
+        {
+#line 3 "/project/G.idlp"
+            __State3OfCommand(run, corner.Start(transition: 1));
+#line default
+        }
+
+        switch (corner.Goal)
+        {
+            case 1:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.TheOrDeviceOrInteger))
+                {
+#line 3 "/project/G.idlp"
+                    __State6OfCommand(run, corner.Advance(transition: 4));
+#line default
+                }
+                break;
+
+            case 2:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.Dim))
+                {
+                    int L = corner.Kept;
+#line 3 "/project/G.idlp"
+                    __State7OfCommand(run, corner.Advance(transition: 7), L);
+#line default
+                }
+                break;
+
+            case 4:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.Integer))
+                {
+                    int N = corner.Kept;
+#line 3 "/project/G.idlp"
+                    __State9OfCommand(run, corner.Advance(transition: 10), N);
+#line default
+                }
+                break;
+
+            case 5:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.TheOrDevice))
+                {
+                    int L = corner.Kept;
+#line 3 "/project/G.idlp"
+                    __State10OfCommand(run, corner.Advance(transition: 13), L);
+#line default
+                }
+                break;
+
+            case 8:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.End))
+                {
+                    int N = corner.Kept;
+                    int L = corner.Kept + 1;
+#line 3 "/project/G.idlp"
+                    __State11OfCommand(run, corner.Advance(transition: 17), N, L);
+#line default
+                }
+                break;
+        }
+    }
+
+    // "the" has been found.
+    private void __FoundTheWord(__DeterministicRun run, __Corner corner)
+    {
+        // It starts G.idlp(4): +device(N) --> ("the"), $device(N)
+        if (corner.Links(__Mothers.Device) && corner.Sees(__Next.Device))
+        {
+#line 4 "/project/G.idlp"
+            __State14OfDevice(run, corner.Start(transition: 22));
+#line default
+        }
+    }
+
+    // $device has been found.
+    private void __FoundDeviceOpenWord(__DeterministicRun run, __Corner corner)
+    {
+        var u = run.Unifier;
+
+        // It starts G.idlp(4): +device(N) --> ("the"), $device(N)
+        if (corner.Links(__Mothers.Device) && corner.Sees(__Next.NowOrIntegerOrEnd))
+        {
+            int value = run.ValueOf(corner);
+#line 4 "/project/G.idlp"
+            __State15OfDevice(run, corner.Start(transition: 23), N: value);
+#line default
+        }
+
+        switch (corner.Goal)
+        {
+            case 14:
+                // It advances G.idlp(4): +device(N) --> ("the"), $device(N)
+                if (corner.Sees(__Next.NowOrIntegerOrEnd))
+                {
+                    int value = run.ValueOf(corner);
+#line 4 "/project/G.idlp"
+                    __State15OfDevice(run, corner.Advance(transition: 24), N: value);
+#line default
+                }
+                break;
+        }
+    }
+
+    // $integer has been found.
+    private void __FoundIntegerOpenWord(__DeterministicRun run, __Corner corner)
+    {
+        var u = run.Unifier;
+
+        // It starts G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+        if (corner.Links(__Mothers.Command) && corner.Sees(__Next.DimOrNow))
+        {
+            int value = run.ValueOf(corner);
+#line 3 "/project/G.idlp"
+            __State2OfCommand(run, corner.Start(transition: 2), L: value);
+#line default
+        }
+
+        switch (corner.Goal)
+        {
+            case 1:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.NowOrTheOrDevice))
+                {
+                    int value = run.ValueOf(corner);
+#line 3 "/project/G.idlp"
+                    __State5OfCommand(run, corner.Advance(transition: 5), L: value);
+#line default
+                }
+                break;
+
+            case 3:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.Dim))
+                {
+                    int value = run.ValueOf(corner);
+#line 3 "/project/G.idlp"
+                    __State7OfCommand(run, corner.Advance(transition: 9), L: value);
+#line default
+                }
+                break;
+
+            case 4:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.NowOrEnd))
+                {
+                    int N = corner.Kept;
+                    int value = run.ValueOf(corner);
+#line 3 "/project/G.idlp"
+                    __State8OfCommand(run, corner.Advance(transition: 11), N, L: value);
+#line default
+                }
+                break;
+
+            case 6:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.TheOrDevice))
+                {
+                    int value = run.ValueOf(corner);
+#line 3 "/project/G.idlp"
+                    __State10OfCommand(run, corner.Advance(transition: 15), L: value);
+#line default
+                }
+                break;
+
+            case 9:
+                // It advances G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+                if (corner.Sees(__Next.End))
+                {
+                    int N = corner.Kept;
+                    int value = run.ValueOf(corner);
+#line 3 "/project/G.idlp"
+                    __State11OfCommand(run, corner.Advance(transition: 19), N, L: value);
+#line default
+                }
+                break;
+        }
+    }
+
+    // State 1 of command.
+    private void __State1OfCommand(__DeterministicRun run, __Edge edge)
+    {
+        // It waits for device or $integer or "now".
+        __ReadWord(run, edge.Await(state: 1, __Links.Device));
+    }
+
+    // State 2 of command.
+    private void __State2OfCommand(__DeterministicRun run, __Edge edge, int L)
+    {
+        var u = run.Unifier;
+
+        // It waits for "dim" or "now".
+        int kept = u.Keep(L);
+        __ReadWord(run, edge.Await(state: 2, kept: kept));
+    }
+
+    // State 3 of command.
+    private void __State3OfCommand(__DeterministicRun run, __Edge edge)
+    {
+        // It waits for "dim" or $integer.
+        __ReadWord(run, edge.Await(state: 3));
+    }
+
+    // State 4 of command.
+    private void __State4OfCommand(__DeterministicRun run, __Edge edge, int N)
+    {
+        var u = run.Unifier;
+
+        // It waits for $integer or "now".
+        int kept = u.Keep(N);
+        __ReadWord(run, edge.Await(state: 4, kept: kept));
+    }
+
+    // State 5 of command.
+    private void __State5OfCommand(__DeterministicRun run, __Edge edge, int L)
+    {
+        var u = run.Unifier;
+
+        // It waits for device or "now".
+        int kept = u.Keep(L);
+        __ReadWord(run, edge.Await(state: 5, __Links.Device, kept: kept));
+    }
+
+    // State 6 of command.
+    private void __State6OfCommand(__DeterministicRun run, __Edge edge)
+    {
+        // It waits for device or $integer.
+        __ReadWord(run, edge.Await(state: 6, __Links.Device));
+    }
+
+    // State 7 of command.
+    private void __State7OfCommand(__DeterministicRun run, __Edge edge, int L)
+    {
+        var u = run.Unifier;
+
+        // It waits for "dim".
+        int kept = u.Keep(L);
+        __ReadWord(run, edge.Await(state: 7, kept: kept));
+    }
+
+    // State 8 of command.
+    private void __State8OfCommand(__DeterministicRun run, __Edge edge, int N, int L)
+    {
+        var u = run.Unifier;
+
+        // It checks {L =< 100, IsOn(N)}
+        if (edge.Sees(__Next.End))
+        {
+            int mark = u.Mark();
+            __ConditionInState8(run, edge, N, L);
+            u.Undo(mark);
+        }
+
+        // It waits for "now".
+        if (edge.Sees(__Next.Now))
+        {
+            int kept = u.Keep(N);
+            u.Keep(L);
+            __ReadWord(run, edge.Await(state: 8, kept: kept));
+        }
+    }
+
+    // Goes on from each solution of a condition of G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+    private void __ConditionInState8(__DeterministicRun run, __Edge edge, int N, int L)
+    {
+        var u = run.Unifier;
+        u.BeginCalls();
+#line 3 "/project/G.idlp"
+        if (!(u.CompareWith(L, 100) <= 0)) return;
+#line 3 "/project/G.idlp"
+        if (!this.IsOn(u.Read(N))) return;
+#line default
+        int solution = u.Keep(L);
+        u.Keep(N);
+#line 3 "/project/G.idlp"
+        __State12OfCommand(run, run.Pass(edge, transition: 18, solution));
+#line default
+    }
+
+    // State 9 of command.
+    private void __State9OfCommand(__DeterministicRun run, __Edge edge, int N)
+    {
+        var u = run.Unifier;
+
+        // It waits for $integer.
+        int kept = u.Keep(N);
+        __ReadWord(run, edge.Await(state: 9, kept: kept));
+    }
+
+    // State 10 of command.
+    private void __State10OfCommand(__DeterministicRun run, __Edge edge, int L)
+    {
+        var u = run.Unifier;
+
+        // It waits for device.
+        int kept = u.Keep(L);
+        __ReadWord(run, edge.Await(state: 10, __Links.Device, kept: kept));
+    }
+
+    // State 11 of command.
+    private void __State11OfCommand(__DeterministicRun run, __Edge edge, int N, int L)
+    {
+        var u = run.Unifier;
+
+        // It checks {L =< 100, IsOn(N)}
+        if (edge.Sees(__Next.End))
+        {
+            int mark = u.Mark();
+            __ConditionInState11(run, edge, N, L);
+            u.Undo(mark);
+        }
+    }
+
+    // Goes on from each solution of a condition of G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+    private void __ConditionInState11(__DeterministicRun run, __Edge edge, int N, int L)
+    {
+        var u = run.Unifier;
+        u.BeginCalls();
+#line 3 "/project/G.idlp"
+        if (!(u.CompareWith(L, 100) <= 0)) return;
+#line 3 "/project/G.idlp"
+        if (!this.IsOn(u.Read(N))) return;
+#line default
+        int solution = u.Keep(L);
+        u.Keep(N);
+#line 3 "/project/G.idlp"
+        __State12OfCommand(run, run.Pass(edge, transition: 21, solution));
+#line default
+    }
+
+    // State 12 of command.
+    private void __State12OfCommand(__DeterministicRun run, __Edge edge)
+    {
+        // It finishes G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
+#line 3 "/project/G.idlp"
+        run.Finish(edge, __Symbols.Command, final: 0);
+#line default
+    }
+
+    // State 14 of device.
+    private void __State14OfDevice(__DeterministicRun run, __Edge edge)
+    {
+        // It waits for $device.
+        __ReadWord(run, edge.Await(state: 14));
+    }
+
+    // State 15 of device.
+    private void __State15OfDevice(__DeterministicRun run, __Edge edge, int N)
+    {
+        var u = run.Unifier;
+
+        // It finishes G.idlp(4): +device(N) --> ("the"), $device(N)
+        int mother = u.Keep(N);
+#line 4 "/project/G.idlp"
+        __FoundDevice(run, run.Finish(edge, __Symbols.Device, final: 1, mother));
 #line default
     }
 
@@ -153,7 +644,7 @@ partial class GParser : global::Leftcorner.Parser<int>
         const int slotN = 0;
         const int slotL = 1;
 #line 3 "/project/G.idlp"
-        if (!(__Unifier.Compare(u.Number(u.Slot(slotL)), 100m) <= 0)) return false;
+        if (!(u.CompareWith(u.Slot(slotL), 100) <= 0)) return false;
 #line 3 "/project/G.idlp"
         if (!this.IsOn(u.Read(u.Slot(slotN)))) return false;
 #line default
@@ -184,7 +675,11 @@ partial class GParser : global::Leftcorner.Parser<int>
     {
         public const int Command = 0;
         public const int Device = 1;
+        public const int DimWord = 2; // "dim"
+        public const int NowWord = 3; // "now"
+        public const int TheWord = 4; // "the"
         public const int DeviceOpenWord = 5; // $device
+        public const int IntegerOpenWord = 6; // $integer
     }
 
     // The labels of daughters, as offsets into the table Text.
@@ -221,6 +716,38 @@ partial class GParser : global::Leftcorner.Parser<int>
         public const int CheckConditionInCommand = 2;
         public const int UnifyDeviceInDevice = 3;
         public const int UnifyMotherDevice = 4;
+    }
+
+    // The look-ahead: sets of words, with a bit for each kind of word.
+    private static class __Next
+    {
+        public const ulong NowOrInteger = 0x12; // "now", $integer
+        public const ulong NowOrEnd = 0x8000000000000002; // the end, "now"
+        public const ulong Integer = 0x10; // $integer
+        public const ulong End = 0x8000000000000000; // the end
+        public const ulong ForCommand1 = 0x1E; // "now", "the", $device, $integer
+        public const ulong NowOrTheOrDevice = 0xE; // "now", "the", $device
+        public const ulong TheOrDeviceOrInteger = 0x1C; // "the", $device, $integer
+        public const ulong TheOrDevice = 0xC; // "the", $device
+        public const ulong DimOrInteger = 0x11; // "dim", $integer
+        public const ulong Dim = 0x1; // "dim"
+        public const ulong Device = 0x8; // $device
+        public const ulong NowOrIntegerOrEnd = 0x8000000000000012; // the end, "now", $integer
+        public const ulong DimOrNow = 0x3; // "dim", "now"
+        public const ulong Now = 0x2; // "now"
+    }
+
+    // The bit of each category in a link.
+    private static class __Mothers
+    {
+        public const ulong Command = 0x1;
+        public const ulong Device = 0x2;
+    }
+
+    // The link relation: the mothers that can begin some goals.
+    private static class __Links
+    {
+        public const ulong Device = 0x2;
     }
 
     // The tables, which the runtime reads in place.

@@ -73,35 +73,37 @@ public class AgreementProperties
     private static void Compare(List<string> grammars, bool hasCSharp, Func<Parser, IEnumerable<string>> sentencesOf)
     {
         var chart = Project(grammars, "chart", hasCSharp);
+        List<Case> cases = [];
+        for (int i = 0; i < grammars.Count; i++)
+        {
+            var parser = Load(chart, i);
+            foreach (string text in sentencesOf(parser))
+            {
+                var result = parser.Parse(text, Options);
+                if (result.Error?.Kind != ParseErrorKind.Limit)
+                {
+                    cases.Add(new(i, text, Describe(chart, parser, text), result.Statistics));
+                }
+            }
+        }
+
         foreach (string recognizer in new[] { "code", "tables" })
         {
             var project = Project(grammars, recognizer, hasCSharp);
-            int acceptedAlone = 0;
-            int rejectedAlone = 0;
-            foreach (var (i, grammar) in grammars.Index())
+            var parsers = grammars.Select((_, i) => Load(project, i)).ToList();
+            List<bool> verdictsWithoutChart = [];
+            foreach (var (i, text, wanted, statistics) in cases)
             {
-                var (expected, actual) = (Load(chart, i), Load(project, i));
-                foreach (string text in sentencesOf(expected))
-                {
-                    var (byChart, result) = (expected.Parse(text, Options), actual.Parse(text, Options));
-                    if (byChart.Error?.Kind == ParseErrorKind.Limit)
-                    {
-                        continue;
-                    }
+                string found = Describe(project, parsers[i], text);
+                Assert.True(wanted == found, $"{grammars[i]}\n\"{text}\" by {recognizer}:\n{found}\nand not\n{wanted}");
 
-                    string wanted = Describe(chart, expected, text);
-                    string found = Describe(project, actual, text);
-                    Assert.True(wanted == found, $"{grammar}\n\"{text}\" by {recognizer}:\n{found}\nand not\n{wanted}");
-
-                    // A sentence that went to the chart has the chart's figures.
-                    bool ranAlone = result.Statistics != byChart.Statistics;
-                    acceptedAlone += ranAlone && result.Success ? 1 : 0;
-                    rejectedAlone += ranAlone && !result.Success ? 1 : 0;
-                }
+                // A sentence that went to the chart has the chart's figures.
+                var result = parsers[i].Parse(text, Options);
+                verdictsWithoutChart.AddRange(result.Statistics == statistics ? [] : [result.Success]);
             }
 
-            Assert.True(acceptedAlone >= 50, $"Only {acceptedAlone} sentences were accepted by {recognizer} alone.");
-            Assert.True(rejectedAlone >= 50, $"Only {rejectedAlone} sentences were rejected by {recognizer} alone.");
+            Assert.InRange(verdictsWithoutChart.Count(isAccepted => isAccepted), 50, int.MaxValue);
+            Assert.InRange(verdictsWithoutChart.Count(isAccepted => !isAccepted), 50, int.MaxValue);
         }
     }
 
@@ -166,4 +168,6 @@ public class AgreementProperties
             );
         return $"{tree} {string.Join(" ", parts)}";
     }
+
+    private sealed record Case(int Grammar, string Text, string Seen, ParseStatistics Statistics);
 }

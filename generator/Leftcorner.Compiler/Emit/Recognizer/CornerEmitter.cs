@@ -40,10 +40,16 @@ internal sealed class CornerEmitter(EmitContext context, RecognizerPlan plan)
         code.Close();
     }
 
-    /// <summary>A history that begins with this step is made by the unifier, even if it has no operation.</summary>
-    private static bool UsesUnifier(PlacedTransition step) =>
-        step.Transition.Label.Operation is not null
-        || step.Transition.Target.LiveSlots.Except(step.From.LiveSlots).Any();
+    /// <summary>Only naming the fields of a daughter takes no unifier. Beginning or adding to a history does.</summary>
+    private static bool UsesUnifier(PlacedTransition step)
+    {
+        var operation = step.Transition.Label.Operation;
+        var fields = operation?.Pattern.Parts ?? [];
+        var named = fields.OfType<Slot>().Where(slot => slot.IsFirst || slot.IsAny).Select(slot => slot.Index).ToList();
+        return named.Count < fields.Count
+            || operation?.Roles is [_, ..]
+            || step.Transition.Target.LiveSlots.Except(step.From.LiveSlots).Except(named).Any();
+    }
 
     /// <summary>Where a rule first has the daughter that a transition reads.</summary>
     private static Location PlaceOf(Transition transition) =>

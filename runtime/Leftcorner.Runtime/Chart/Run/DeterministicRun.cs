@@ -32,6 +32,9 @@ public sealed unsafe class DeterministicRun
     /// <summary>Above so many moves, each asks whether the thread's stack has room.</summary>
     private const int ShallowMoves = 40;
 
+    /// <summary>However they share their parts, so few cells make no large value.</summary>
+    private const int FewCells = 32;
+
     internal readonly SoleAnalysis Analysis = new();
 
     private readonly Move[] moves = new Move[MostMoves];
@@ -339,6 +342,12 @@ public sealed unsafe class DeterministicRun
         int mark = hasValues ? Machine.Heap.Mark : 0;
         if (FitsStartStatement(sentence))
         {
+            // Terms that share their parts can be vast, and whether one passes the limit is for the chart to say.
+            if (hasValues && Machine.Heap.HasBuiltStructure && Machine.Heap.Count > FewCells)
+            {
+                Machine.Copier.CheckSizeOfHeap();
+            }
+
             if (!seeksAnalysis)
             {
                 Stop(RunVerdict.Sentence);
