@@ -3,7 +3,7 @@ namespace Leftcorner.Compiler.Emit;
 /// <summary>What tries a sentence before the chart does. The analyses are the same with each.</summary>
 public enum RecognizerKind
 {
-    /// <summary>Code for a small grammar, and tables for a large one.</summary>
+    /// <summary>Code for a small grammar, tables for a larger one, and the chart alone for the largest.</summary>
     Auto,
 
     /// <summary>Generated code drives the deterministic run.</summary>

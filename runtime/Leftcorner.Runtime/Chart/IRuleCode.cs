@@ -8,6 +8,9 @@ internal interface IRuleCode : IOpenWords
 {
     GrammarTables Tables { get; }
 
+    /// <summary>Whether a sentence is given to a <see cref="DeterministicRun"/> before a chart.</summary>
+    bool TriesRun { get; }
+
     /// <summary>Matches a daughter's value, builds a mother's, or runs a condition.</summary>
     bool Run(int operation, Unifier unifier, int value);
 

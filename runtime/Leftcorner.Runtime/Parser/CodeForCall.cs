@@ -18,6 +18,8 @@ internal sealed class CodeForCall(IGeneratedCode parser, object? context, WordLi
 
     public GrammarTables Tables => Parser.Tables;
 
+    public bool TriesRun => Parser.TriesRun;
+
     /// <summary>Takes this thread's own, for a call that has only a context and leaves no result to keep it.</summary>
     public static CodeForCall Borrow(IGeneratedCode parser, object? context)
     {

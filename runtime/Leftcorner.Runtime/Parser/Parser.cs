@@ -14,6 +14,9 @@ namespace Leftcorner;
 /// <summary>What every generated parser can do. One parser is safe to share between threads.</summary>
 public abstract class Parser : IGeneratedCode
 {
+    /// <summary>A grammar with more states than this nearly always forks, so a run would only be given up.</summary>
+    private const int MostStatesForRun = 2_000;
+
     // The passes with the grammar's own weights.
     private GrammarPasses? defaultPasses;
 
@@ -30,11 +33,17 @@ public abstract class Parser : IGeneratedCode
 
     GrammarTables IRuleCode.Tables => GeneratedTables;
 
+    bool IRuleCode.TriesRun => TriesRun;
+
     object? IGeneratedCode.Context => null;
 
     /// <summary>The grammar's tables. Only generated code overrides this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected abstract GrammarTables GeneratedTables { get; }
+
+    /// <summary>Whether a sentence is first tried without a chart. Only generated code overrides this.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    protected virtual bool TriesRun => GeneratedTables.StateCount <= MostStatesForRun;
 
     /// <summary>What the grammar says about coordination, if anything. Only generated code overrides this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

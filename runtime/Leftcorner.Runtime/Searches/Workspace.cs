@@ -119,6 +119,11 @@ internal sealed class Workspace : IDisposable
     /// <summary>Says whether the lattice has a sentence. It fills a chart only if the deterministic run gives up.</summary>
     public bool Parse(IRuleCode code, int start, bool forForest)
     {
+        if (!code.TriesRun)
+        {
+            return Recognize(code, start, forForest);
+        }
+
         run ??= new();
         var verdict = run.Run(new(code, Lattice, start, Budget) { KeepsBackpointers = forForest });
         HasRunAlone = verdict != RunVerdict.GivenUp;

@@ -14,50 +14,41 @@ internal sealed class RecognizerEmitter(EmitContext context, Automata automata, 
     /// <summary>A grammar with more transitions and finals than this keeps its tables, unless it asks for code.</summary>
     private const int MostStepsInCode = 1_000;
 
-    private readonly RecognizerKind kind = asked == RecognizerKind.Auto ? KindFor(automata) : asked;
+    private readonly RecognizerKind kind = asked == RecognizerKind.Auto && IsSmall(automata) ? RecognizerKind.Code : asked;
     private readonly CodeWriter code = context.Code;
-    private readonly string run = $"{context.Names.Of("DeterministicRun")} run";
 
     public void WriteAliases()
     {
-        string[] types = kind switch
-        {
-            RecognizerKind.Code => ["Corner", "DeterministicRun", "Edge"],
-            RecognizerKind.Chart => ["DeterministicRun"],
-            _ => [],
-        };
+        string[] types = kind == RecognizerKind.Code ? ["Corner", "DeterministicRun", "Edge"] : [];
         Array.ForEach(types, type => context.Names.WriteAlias(code, type));
     }
 
-    /// <summary>For tables it writes nothing, since a parser that says nothing is run from them.</summary>
+    /// <summary>A parser that says nothing is run from its tables, or if they are large goes straight to the chart.</summary>
     public void Write()
     {
-        if (kind == RecognizerKind.Chart)
+        if (kind == RecognizerKind.Auto)
         {
-            WriteOverride("run.GiveUp()");
+            return;
         }
-        else if (kind == RecognizerKind.Code)
+
+        code.InheritDoc();
+        code.Line($"protected override bool TriesRun => {(kind == RecognizerKind.Chart ? "false" : "true")};");
+        if (kind == RecognizerKind.Code)
         {
             WriteCode(new(context, automata, corners));
         }
     }
 
-    private static RecognizerKind KindFor(Automata automata)
+    private static bool IsSmall(Automata automata)
     {
         var states = automata.Legal.SelectMany(automaton => automaton.States);
-        long steps = states.Sum(state => (long)state.Transitions.Count + state.Finals.Count);
-        return steps <= MostStepsInCode ? RecognizerKind.Code : RecognizerKind.Tables;
-    }
-
-    private void WriteOverride(string body)
-    {
-        code.InheritDoc();
-        code.Line($"protected override void RunRecognizer({run}) => {body};");
+        return states.Sum(state => (long)state.Transitions.Count + state.Finals.Count) <= MostStepsInCode;
     }
 
     private void WriteCode(RecognizerPlan plan)
     {
-        WriteOverride($"{plan.ReadWord}(run, run.Sentence)");
+        code.InheritDoc();
+        code.Line($"protected override void RunRecognizer({plan.Run}) => {plan.ReadWord}(run, run.Sentence);");
         WriteReadWord(plan);
 
         var cornerMethods = new CornerEmitter(context, plan);
@@ -78,7 +69,7 @@ internal sealed class RecognizerEmitter(EmitContext context, Automata automata, 
         code.Heading("The recognizer works bottom-up from left corners. It reads a word for a goal, and hands it to the");
         code.Comment("word's method. That starts or advances each rule that can take it, in the method of the rule's next");
         code.Comment("state. A finished rule goes to its mother's method in the same way. Returning is backtracking.");
-        code.Open($"private void {plan.ReadWord}({run}, {context.Names.Of("Edge")} goal)");
+        code.Open($"private void {plan.ReadWord}({plan.Run}, {context.Names.Of("Edge")} goal)");
         var words = context.Grammar.Symbols.Where(symbol => symbol is not Category && plan.MethodOf(symbol) is not null).ToList();
         if (words.Count > 0)
         {

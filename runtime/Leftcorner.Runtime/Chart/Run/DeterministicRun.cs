@@ -155,9 +155,6 @@ public sealed unsafe class DeterministicRun
         return Machine.Converter.Write(OpenValues.Of(Grammar, arc, Lattice.Text));
     }
 
-    /// <summary>Leaves the sentence to the chart.</summary>
-    public void GiveUp() => Stop(RunVerdict.GivenUp);
-
     /// <summary>Looks for the analyses of a lattice.</summary>
     /// <param name="setup">What to parse. Unless it keeps backpointers, any analysis will do and none is kept.</param>
     internal RunVerdict Run(in ChartSetup setup)
@@ -374,6 +371,8 @@ public sealed unsafe class DeterministicRun
         int test = Start == Grammar.Settings.Start ? Grammar.Settings.StartOperation : None;
         return test == None || Code.Run(test, Unifier, sentence->Value);
     }
+
+    private void GiveUp() => Stop(RunVerdict.GivenUp);
 
     private void Stop(RunVerdict reached)
     {
