@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Leftcorner.Treebanks;
 
 /// <summary>
@@ -8,6 +10,8 @@ internal sealed record ArcModel(SparseArcScorer Sparse, ArcNetwork Network, Expe
 {
     /// <summary>Less likely arcs are not listed.</summary>
     public const double LeastListed = 1e-4;
+
+    private const int UsualArcsOfUnit = 4;
 
     /// <summary>A treebank with fewer sentences cannot spare any for calibration.</summary>
     private const int FewestToCalibrate = 200;
@@ -37,9 +41,14 @@ internal sealed record ArcModel(SparseArcScorer Sparse, ArcNetwork Network, Expe
         return model with { Weights = Calibration.Fit(model, heldOut, run) };
     }
 
-    /// <summary>Lists the plausible arcs. Each unit's likeliest head is its head in one projective tree.</summary>
-    public void Suggest(Unit[] units, ArcTable arcs)
+    /// <summary>
+    /// The plausible arcs, in the order of their dependents. Each unit's likeliest head is its head in one projective
+    /// tree.
+    /// </summary>
+    public ReadOnlySpan<ListedArc> Suggest(Unit[] units)
     {
+        var arcs = new List<ListedArc>(UsualArcsOfUnit * units.Length);
+
         // A very long sentence is taken in equal pieces. The top unit of the first depends on the root, and those of
         // the later ones depend on that unit.
         int unitCount = units.Length - 1;
@@ -50,7 +59,8 @@ internal sealed record ArcModel(SparseArcScorer Sparse, ArcNetwork Network, Expe
         {
             using var scratch = new Scratch();
             int length = (unitCount - unitsBefore) / (pieceCount - piece);
-            var probabilities = Marginals([Unit.Root, .. units.AsSpan(unitsBefore + 1, length)], scratch);
+            Unit[] pieceUnits = pieceCount == 1 ? units : [Unit.Root, .. units.AsSpan(unitsBefore + 1, length)];
+            var probabilities = Marginals(pieceUnits, scratch);
 
             // Minimum Bayes risk decoding: this is the tree with the most expected right arcs.
             int[] tree = EisnerDecoder.BestTree(probabilities, scratch);
@@ -63,6 +73,8 @@ internal sealed record ArcModel(SparseArcScorer Sparse, ArcNetwork Network, Expe
 
             unitsBefore += length;
         }
+
+        return CollectionsMarshal.AsSpan(arcs);
     }
 
     /// <summary>
@@ -84,8 +96,8 @@ internal sealed record ArcModel(SparseArcScorer Sparse, ArcNetwork Network, Expe
         }
     }
 
-    /// <summary>Adds a piece's plausible arcs to the table, with its units numbered as in the whole sentence.</summary>
-    private static void ListArcs(ArcMatrix probabilities, int unitsBefore, int root, ArcTable arcs)
+    /// <summary>Adds a piece's plausible arcs to a list, with its units numbered as in the whole sentence.</summary>
+    private static void ListArcs(ArcMatrix probabilities, int unitsBefore, int root, List<ListedArc> arcs)
     {
         for (int dependent = 1; dependent <= probabilities.UnitCount; dependent++)
         {
@@ -95,12 +107,22 @@ internal sealed record ArcModel(SparseArcScorer Sparse, ArcNetwork Network, Expe
                 if (row[head] >= LeastListed && head != dependent)
                 {
                     int headInSentence = head == ArcMatrix.Root ? root : unitsBefore + head;
-                    arcs.Add(unitsBefore + dependent, headInSentence, Math.Min(1, row[head]));
+                    arcs.Add(new ListedArc(unitsBefore + dependent, headInSentence, Math.Min(1, row[head])));
                 }
             }
         }
     }
 
-    private ArcMatrix Marginals(Unit[] units, Scratch scratch) =>
-        Weights.Marginals(Sparse.Score(units, scratch), Network.Score(units, scratch), scratch);
+    private ArcMatrix Marginals(Unit[] units, Scratch scratch)
+    {
+        // A unit that is alone depends on the root, whatever the experts say.
+        if (units is [_, _])
+        {
+            var certain = ArcMatrix.Zeros(1, scratch);
+            certain[1, ArcMatrix.Root] = 1;
+            return certain;
+        }
+
+        return Weights.Marginals(Sparse.Score(units, scratch), Network.Score(units, scratch), scratch);
+    }
 }

@@ -23,63 +23,59 @@ internal sealed class ArcNetwork
     /// <summary>Backpropagation passes over a wrong arc whose gradient is less than this.</summary>
     private const float NegligibleGradient = 1e-4f;
 
-    private readonly Dictionary<uint, int> embeddingRows = [];
-
-    /// <summary>Projects each unit's vector twice, side by side: as a dependent, and as a head.</summary>
-    private readonly DenseLayer projection = new(BiLstmEncoder.OutputSize, 2 * HiddenSize);
     private readonly Matrix distances = new(RootDistanceRow + 1, HiddenSize);
     private readonly Matrix output = new(1, HiddenSize);
+    private QuantizedArcNetwork? quantized;
 
     public ArcNetwork(uint[] features)
     {
         Features = features;
         Encoder = new BiLstmEncoder(features.Length);
-        for (int row = 0; row < features.Length; row++)
-        {
-            embeddingRows[features[row]] = row;
-        }
+        EmbeddingRows = new FeatureRows(features);
     }
 
     /// <summary>The unit features that have embeddings, in the order of those.</summary>
     public uint[] Features { get; }
 
+    public FeatureRows EmbeddingRows { get; }
+
     public BiLstmEncoder Encoder { get; }
+
+    /// <summary>Projects each unit's vector twice, side by side: as a dependent, and as a head.</summary>
+    public DenseLayer Projection { get; } = new(BiLstmEncoder.OutputSize, 2 * HiddenSize);
 
     /// <summary>Every matrix but the embeddings, in the order of a model file.</summary>
     public IEnumerable<Matrix> Matrices =>
-        [.. Encoder.Matrices, projection.Weights, projection.Bias, distances, output];
+        [.. Encoder.Matrices, Projection.Weights, Projection.Bias, distances, output];
 
     /// <summary>The rows of the embeddings for those of a unit's features that have one.</summary>
-    public int[] EmbeddingRowsOf(Unit unit)
-    {
-        Span<int> rows = stackalloc int[unit.Features.Length];
-        int count = 0;
-        foreach (uint feature in unit.Features)
-        {
-            if (embeddingRows.TryGetValue(feature, out int row))
-            {
-                rows[count++] = row;
-            }
-        }
+    public int[] EmbeddingRowsOf(Unit unit) =>
+        EmbeddingRows.Of(unit.Features, stackalloc int[unit.Features.Length]).ToArray();
 
-        return rows[..count].ToArray();
-    }
+    /// <summary>From now on, scores by the stored bytes of the matrices, if the processor is quicker at that.</summary>
+    public void UseQuantized() => quantized = QuantizedMatrix.IsSupported ? new QuantizedArcNetwork(this) : null;
 
     public ArcMatrix Score(Unit[] units, Scratch scratch) =>
-        Forward(Array.ConvertAll(units, EmbeddingRowsOf), scratch).Arcs;
+        quantized?.Score(units, scratch) ?? Forward(Array.ConvertAll(units, EmbeddingRowsOf), scratch).Arcs;
 
     /// <summary>Scores every arc between units that are given as rows of the embeddings, the root first.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Trace Forward(int[][] units, Scratch scratch, SplitMix64? dropout = null)
     {
         var encoded = Encoder.Forward(units, scratch, dropout);
-        float[] projected = projection.Forward(encoded.Output, units.Length, scratch);
-        var scores = ArcMatrix.Zeros(units.Length - 1, scratch);
+        float[] projected = Projection.Forward(encoded.Output, units.Length, scratch);
+        return new Trace(encoded, projected, ScoreArcs(projected, units.Length, scratch));
+    }
+
+    /// <summary>Scores every arc from the projections of so many units, the root among them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ArcMatrix ScoreArcs(float[] projected, int count, Scratch scratch)
+    {
+        var scores = ArcMatrix.Zeros(count - 1, scratch);
         var weights = output.Row(0);
-        for (int dependent = 1; dependent < units.Length; dependent++)
+        for (int dependent = 1; dependent < count; dependent++)
         {
             var dependentVector = AsDependent(projected, dependent);
-            for (int head = 0; head < units.Length; head++)
+            for (int head = 0; head < count; head++)
             {
                 var headVector = AsHead(projected, head);
                 var distanceVector = distances.Row(DistanceRow(dependent, head));
@@ -93,7 +89,7 @@ internal sealed class ArcNetwork
             }
         }
 
-        return new Trace(encoded, projected, scores);
+        return scores;
     }
 
     /// <summary>The hidden layer of each unit's arc to the given head, with that of unit 1 in row 0.</summary>
@@ -138,7 +134,7 @@ internal sealed class ArcNetwork
         }
 
         float[] encodedGradient = scratch.Take(count * BiLstmEncoder.OutputSize);
-        projection.Backward(trace.Encoded.Output, projectedGradient, encodedGradient, count);
+        Projection.Backward(trace.Encoded.Output, projectedGradient, encodedGradient, count);
         Encoder.Backward(trace.Encoded, encodedGradient, scratch);
     }
 

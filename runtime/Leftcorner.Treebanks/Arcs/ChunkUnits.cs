@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace Leftcorner.Treebanks;
 
 /// <summary>
 /// Makes a unit of a chunk, for a model whose arcs join chunks. In 学校には、 the head word is 学校, the tail is には,
 /// the marker is は and the separator is the comma.
 /// </summary>
+[SkipLocalsInit]
 internal static class ChunkUnits
 {
     /// <summary>Features do not tell apart head words that are this far into their chunks, or further.</summary>

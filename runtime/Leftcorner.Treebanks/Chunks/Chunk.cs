@@ -15,11 +15,12 @@ internal readonly record struct Chunk(int Start, int End)
     /// <summary>A sentence's chunks. One starts at the first word, whether that says so or not.</summary>
     public static Chunk[] Of(IReadOnlyList<Token> words)
     {
-        var chunks = new List<Chunk>();
+        int wordCount = words.Count;
+        var chunks = new List<Chunk>(wordCount);
         int start = 0;
-        for (int end = 1; end <= words.Count; end++)
+        for (int end = 1; end <= wordCount; end++)
         {
-            if (end == words.Count || words[end].StartsChunk)
+            if (end == wordCount || words[end].StartsChunk)
             {
                 chunks.Add(new Chunk(start, end));
                 start = end;
@@ -34,7 +35,7 @@ internal readonly record struct Chunk(int Start, int End)
         [0, .. chunks.SelectMany((chunk, i) => Enumerable.Repeat(i + 1, chunk.Length))];
 
     /// <summary>The index of the chunk's likeliest head word, those already taken aside; of equals, the last.</summary>
-    public int LikeliestHeadWord(IReadOnlyList<double> probabilities, ReadOnlySpan<int> taken = default)
+    public int LikeliestHeadWord(ReadOnlySpan<double> probabilities, ReadOnlySpan<int> taken = default)
     {
         int best = -1;
         for (int i = Start; i < End; i++)

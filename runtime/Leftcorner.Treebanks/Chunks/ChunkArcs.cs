@@ -1,3 +1,6 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
 namespace Leftcorner.Treebanks;
 
 /// <summary>Expands arcs between chunks, such as bunsetsu, to arcs between words.</summary>
@@ -45,25 +48,49 @@ public static class ChunkArcs
         var chunks = Chunk.Of(words);
         CheckArguments(words.Count, chunks.Length, chunkArcs, headProbabilities, arcs);
 
-        // By the number of the chunk, with the root as the only candidate of chunk 0.
-        List<HeadCandidate>[] candidates =
+        ListedArc[] listed =
         [
-            [new HeadCandidate(ArcMatrix.Root, Factor: 1)],
-            .. chunks.Select(chunk => CandidatesOf(chunk, headProbabilities)),
+            .. Enumerable
+                .Range(1, chunks.Length)
+                .SelectMany(
+                    chunk => chunkArcs.HeadsOf(chunk),
+                    (chunk, arc) => new ListedArc(chunk, arc.Head, arc.Probability)
+                ),
         ];
+        Expand(chunks, listed, [.. headProbabilities], arcs);
+    }
+
+    /// <summary>The same for arguments that fit, with the chunks' arcs in the order of their dependents.</summary>
+    internal static void Expand(
+        Chunk[] chunks,
+        ReadOnlySpan<ListedArc> chunkArcs,
+        ReadOnlySpan<double> headProbabilities,
+        ArcTable arcs
+    )
+    {
+        // By the number of the chunk, with the root as the only candidate of chunk 0.
+        var candidates = new HeadCandidates[chunks.Length + 1];
+        candidates[0].Add(new HeadCandidate(ArcMatrix.Root, Factor: 1));
+        for (int i = 0; i < chunks.Length; i++)
+        {
+            FindCandidates(chunks[i], headProbabilities, ref candidates[i + 1]);
+        }
+
+        int next = 0;
         for (int dependent = 1; dependent <= chunks.Length; dependent++)
         {
             double highest = 0;
-            foreach (var (head, probability) in chunkArcs.HeadsOf(dependent))
+            for (; next < chunkArcs.Length && chunkArcs[next].Dependent == dependent; next++)
             {
-                AddArcsBetween(candidates[dependent], candidates[head], probability, arcs);
+                var (_, head, probability) = chunkArcs[next];
+                AddArcsBetween(candidates[dependent].Items, candidates[head].Items, probability, arcs);
                 highest = Math.Max(highest, probability);
             }
 
             // The head word depends on a word of its own chunk only when a runner-up has taken its place, so that is
             // never its likeliest arc.
             double fromHeadWord = Math.Max(ArcModel.LeastListed, GreatestFactor * highest);
-            AddArcsInside(chunks[dependent - 1], candidates[dependent][0].Word, fromHeadWord, arcs);
+            AddArcsInside(chunks[dependent - 1], candidates[dependent].Items[0].Word, fromHeadWord, arcs);
         }
     }
 
@@ -91,10 +118,10 @@ public static class ChunkArcs
     }
 
     /// <summary>The chunk's likeliest head word, and then the runners-up.</summary>
-    private static List<HeadCandidate> CandidatesOf(Chunk chunk, IReadOnlyList<double> probabilities)
+    private static void FindCandidates(Chunk chunk, ReadOnlySpan<double> probabilities, ref HeadCandidates candidates)
     {
         int best = chunk.LikeliestHeadWord(probabilities);
-        List<HeadCandidate> candidates = [new HeadCandidate(best + 1, Factor: 1)];
+        candidates.Add(new HeadCandidate(best + 1, Factor: 1));
         Span<int> taken = stackalloc int[MostCandidates];
         taken[0] = best;
         for (int rank = 1; rank < Math.Min(chunk.Length, MostCandidates); rank++)
@@ -109,13 +136,11 @@ public static class ChunkArcs
             taken[rank] = next;
             candidates.Add(new HeadCandidate(next + 1, Math.Clamp(odds, LeastFactor, GreatestFactor)));
         }
-
-        return candidates;
     }
 
     private static void AddArcsBetween(
-        List<HeadCandidate> dependents,
-        List<HeadCandidate> heads,
+        ReadOnlySpan<HeadCandidate> dependents,
+        ReadOnlySpan<HeadCandidate> heads,
         double probability,
         ArcTable arcs
     )
@@ -158,4 +183,21 @@ public static class ChunkArcs
 
     /// <summary>The number of a word that may head its chunk, and what multiplies the arcs from and to it.</summary>
     private readonly record struct HeadCandidate(int Word, double Factor);
+
+    private struct HeadCandidates
+    {
+        private Room room;
+        private int count;
+
+        [UnscopedRef]
+        public readonly ReadOnlySpan<HeadCandidate> Items => room[..count];
+
+        public void Add(HeadCandidate candidate) => room[count++] = candidate;
+
+        [InlineArray(MostCandidates)]
+        private struct Room
+        {
+            private HeadCandidate first;
+        }
+    }
 }

@@ -1,13 +1,16 @@
+using System.Runtime.CompilerServices;
+
 namespace Leftcorner.Treebanks;
 
 /// <summary>
-/// A sentence's chunks as units, root first, and each word's probability of being its chunk's head word.
+/// A sentence's chunks, the same as units after the root, and each word's probability of being its chunk's head word.
 /// </summary>
-internal readonly record struct ChunkedSentence(Unit[] Units, double[] HeadProbabilities);
+internal readonly record struct ChunkedSentence(Chunk[] Chunks, Unit[] Units, double[] HeadProbabilities);
 
 /// <summary>
 /// Says which word of a chunk is its head: a log-linear model, with a softmax over the chunk's words.
 /// </summary>
+[SkipLocalsInit]
 internal sealed class HeadWordModel
 {
     private const int Epochs = 4;
@@ -37,17 +40,24 @@ internal sealed class HeadWordModel
     public ChunkedSentence Analyse(IReadOnlyList<Token> tokens)
     {
         var words = Word.Of(tokens);
-        var units = new List<Unit> { Unit.Root };
+        var chunks = Chunk.Of(tokens);
+        var units = new Unit[chunks.Length + 1];
+        units[0] = Unit.Root;
         double[] probabilities = new double[words.Length];
-        foreach (var chunk in Chunk.Of(tokens))
+        for (int i = 0; i < chunks.Length; i++)
         {
+            var chunk = chunks[i];
             var chunkWords = words.AsSpan(chunk.Start, chunk.Length);
-            Array.Copy(Probabilities(chunkWords), 0, probabilities, chunk.Start, chunk.Length);
-            int head = chunk.LikeliestHeadWord(probabilities) - chunk.Start;
-            units.Add(ChunkUnits.Of(chunkWords, head));
+            float[] ofChunk = Probabilities(chunkWords);
+            for (int word = 0; word < ofChunk.Length; word++)
+            {
+                probabilities[chunk.Start + word] = ofChunk[word];
+            }
+
+            units[i + 1] = ChunkUnits.Of(chunkWords, chunk.LikeliestHeadWord(probabilities) - chunk.Start);
         }
 
-        return new ChunkedSentence([.. units], probabilities);
+        return new ChunkedSentence(chunks, units, probabilities);
     }
 
     private static Example[] ExamplesOf(Token[] tokens, int[] heads)

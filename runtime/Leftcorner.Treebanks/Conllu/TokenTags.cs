@@ -19,12 +19,9 @@ internal static class TokenTags
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static string? TagAt(this Token token, int index)
     {
-        if (index >= token.Tags.Count)
-        {
-            return null;
-        }
-
-        string tag = token.Tags[index];
+        // An array is much slower to read through an interface.
+        string[] tags = token.Tags as string[] ?? [.. token.Tags];
+        string? tag = index < tags.Length ? tags[index] : null;
         return tag is "" or Missing ? null : tag;
     }
 }

@@ -10,6 +10,11 @@ internal static class Spelling
     /// <summary>The text composed, in lower case and narrow, with straight quotes and every digit 0.</summary>
     public static string Fold(string text)
     {
+        if (IsKanaOrKanji(text))
+        {
+            return text;
+        }
+
         string composed = Compose(text);
         return string.Create(composed.Length, composed, static (folded, source) =>
         {
@@ -105,14 +110,18 @@ internal static class Spelling
         };
     }
 
-    /// <summary>Hyphens count too, since they join the parts of a Japanese XPOS.</summary>
+    /// <summary>
+    /// Such text is composed and folded already. Its punctuation counts too, and so do hyphens, since they join the
+    /// parts of a Japanese XPOS.
+    /// </summary>
     private static bool IsKanaOrKanji(ReadOnlySpan<char> text)
     {
         foreach (char character in text)
         {
             bool isKana = character is (>= '\u3041' and <= '\u3096') or (>= '\u30A1' and <= '\u30FC');
             bool isKanji = character is >= '\u4E00' and <= '\u9FFF';
-            if (!isKana && !isKanji && character != '-')
+            bool isPunctuation = character is '-' or '、' or '。' or (>= '〈' and <= '】');
+            if (!isKana && !isKanji && !isPunctuation)
             {
                 return false;
             }

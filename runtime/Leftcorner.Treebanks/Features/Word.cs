@@ -12,7 +12,16 @@ internal readonly record struct Word(string Folded, uint Form, uint Shape, uint 
     /// <summary>What lies beyond either end of a sentence or chunk.</summary>
     public static Word None => new("", Form: 0, Shape: 0, Upos: 0, FineTag: 0, WordClass.Other);
 
-    public static Word[] Of(IReadOnlyList<Token> tokens) => [.. tokens.Select(Of)];
+    public static Word[] Of(IReadOnlyList<Token> tokens)
+    {
+        var words = new Word[tokens.Count];
+        for (int i = 0; i < words.Length; i++)
+        {
+            words[i] = Of(tokens[i]);
+        }
+
+        return words;
+    }
 
     /// <summary>The word at any index, inside the words or not.</summary>
     public static Word At(ReadOnlySpan<Word> words, int index) =>
@@ -26,9 +35,10 @@ internal readonly record struct Word(string Folded, uint Form, uint Shape, uint 
     {
         string folded = Spelling.Fold(token.Text);
         uint form = FeatureHash.OfText(folded);
-        uint upos = FeatureHash.OfText(token.Upos());
+        string? uposName = token.Upos();
+        uint upos = FeatureHash.OfText(uposName);
         uint fineTag = FeatureHash.OfText(token.Xpos(), before: upos);
-        return new Word(folded, form, Spelling.Shape(token.Text), upos, fineTag, ClassOf(token.Upos()));
+        return new Word(folded, form, Spelling.Shape(token.Text), upos, fineTag, ClassOf(uposName));
     }
 
     private static WordClass ClassOf(string? upos) =>

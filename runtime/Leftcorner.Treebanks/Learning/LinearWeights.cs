@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 
 namespace Leftcorner.Treebanks;
 
@@ -22,11 +21,10 @@ internal sealed class LinearWeights(int hashBits)
     /// <summary>
     /// From now on, scores by the bytes of a model file. The processor's cache holds four times as many of those.
     /// </summary>
-    public void UseQuantized(ReadOnlySpan<byte> bytes, float scale)
+    public void UseQuantized(QuantizedTable table)
     {
-        Debug.Assert(bytes.Length == Values.Length, "There is a byte for each weight.");
-        quantized = MemoryMarshal.Cast<byte, sbyte>(bytes).ToArray();
-        quantizedScale = scale;
+        Debug.Assert(table.Multiples.Length == Values.Length, "There is a byte for each weight.");
+        (quantized, quantizedScale) = table;
     }
 
     /// <summary>The sum of the features' weights.</summary>

@@ -153,14 +153,16 @@ public sealed class DependencyModel : IDependencyGuide
 
         if (parts.Chunks is null)
         {
-            parts.Arcs.Suggest(WordUnits.Of(Word.Of(tagged)), arcs);
+            foreach (var (dependent, head, probability) in parts.Arcs.Suggest(WordUnits.Of(Word.Of(tagged))))
+            {
+                arcs.Add(dependent, head, probability);
+            }
+
             return;
         }
 
-        var (units, headProbabilities) = parts.Chunks.HeadWords.Analyse(tagged);
-        var chunkArcs = new ArcTable(units.Length - 1);
-        parts.Arcs.Suggest(units, chunkArcs);
-        ChunkArcs.Expand(tagged, chunkArcs, headProbabilities, arcs);
+        var (chunks, units, headProbabilities) = parts.Chunks.HeadWords.Analyse(tagged);
+        ChunkArcs.Expand(chunks, parts.Arcs.Suggest(units), headProbabilities, arcs);
     }
 
     /// <summary>

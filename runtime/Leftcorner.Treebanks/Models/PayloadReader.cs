@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Leftcorner.Treebanks;
 
@@ -37,11 +38,11 @@ internal sealed class PayloadReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Dequantize(ReadOnlySpan<byte> multiples, float scale, Span<float> table)
+    private static void Dequantize(ReadOnlySpan<sbyte> multiples, float scale, Span<float> table)
     {
         for (int i = 0; i < table.Length; i++)
         {
-            table[i] = (sbyte)multiples[i] * scale;
+            table[i] = multiples[i] * scale;
         }
     }
 
@@ -90,16 +91,24 @@ internal sealed class PayloadReader
     private void ReadTables(ModelParts parts)
     {
         var sparseWeights = parts.Arcs.Sparse.Weights;
+        var network = parts.Arcs.Network;
+        var matrices = network.Matrices.Append(network.Encoder.Embeddings).ToDictionary(matrix => matrix.Memory);
         foreach (var table in parts.Tables())
         {
             float scale = ReadFactor();
-            var multiples = ReadBytes(table.Count);
+            var multiples = MemoryMarshal.Cast<byte, sbyte>(ReadBytes(table.Count));
             Dequantize(multiples, scale, table);
             if (table.Array == sparseWeights.Values)
             {
-                sparseWeights.UseQuantized(multiples, scale);
+                sparseWeights.UseQuantized(new QuantizedTable(multiples.ToArray(), scale));
+            }
+            else if (matrices.TryGetValue(table, out var matrix))
+            {
+                matrix.Stored = new QuantizedTable(multiples.ToArray(), scale);
             }
         }
+
+        network.UseQuantized();
     }
 
     private ReadOnlySpan<byte> ReadBytes(int count)

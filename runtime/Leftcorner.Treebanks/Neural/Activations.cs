@@ -12,28 +12,28 @@ internal static class Activations
 
     /// <summary>
     /// The Padé approximant x(x⁶ + 378x⁴ + 17325x² + 135135) / (28x⁶ + 3150x⁴ + 62370x² + 135135), by Horner's rule.
-    /// It is within 1e-4 of tanh.
+    /// It is within 1e-4 of tanh. Fusing its multiplications and additions is quicker, and changes the last bit.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<float> Tanh(Vector256<float> value)
+    public static Vector256<float> Tanh(Vector256<float> value, bool fuses = false)
     {
         var clamped = Clamp(value, Vector256.Create(TanhLimit));
         var square = clamped * clamped;
 
         var numerator = square + Vector256.Create(378f);
-        numerator = (numerator * square) + Vector256.Create(17325f);
-        numerator = (numerator * square) + Vector256.Create(135135f);
+        numerator = MultiplyAdd(numerator, square, 17325f, fuses);
+        numerator = MultiplyAdd(numerator, square, 135135f, fuses);
 
-        var denominator = (square * 28f) + Vector256.Create(3150f);
-        denominator = (denominator * square) + Vector256.Create(62370f);
-        denominator = (denominator * square) + Vector256.Create(135135f);
+        var denominator = MultiplyAdd(Vector256.Create(28f), square, 3150f, fuses);
+        denominator = MultiplyAdd(denominator, square, 62370f, fuses);
+        denominator = MultiplyAdd(denominator, square, 135135f, fuses);
 
         return clamped * numerator / denominator;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<float> Sigmoid(Vector256<float> value) =>
-        (Tanh(value * 0.5f) + Vector256<float>.One) * 0.5f;
+    public static Vector256<float> Sigmoid(Vector256<float> value, bool fuses = false) =>
+        MultiplyAdd(Tanh(value * 0.5f, fuses), Vector256.Create(0.5f), 0.5f, fuses);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<float> Relu(Vector256<float> value) => value & PositiveLanes(value);
@@ -65,6 +65,17 @@ internal static class Activations
             score /= sum;
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> MultiplyAdd(
+        Vector256<float> left,
+        Vector256<float> right,
+        float addend,
+        bool fuses
+    ) =>
+        fuses && Fma.IsSupported
+            ? Fma.MultiplyAdd(left, right, Vector256.Create(addend))
+            : (left * right) + Vector256.Create(addend);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<float> Clamp(Vector256<float> value, Vector256<float> limit)

@@ -9,8 +9,8 @@ internal sealed class BiLstmEncoder(int featureCount)
     /// <summary>The floats in a position's vector: a hidden state from each direction.</summary>
     public const int OutputSize = 2 * StateSize;
 
-    private const int EmbeddingSize = 96;
-    private const int StateSize = 64;
+    public const int EmbeddingSize = 96;
+    public const int StateSize = 64;
 
     private readonly Layer[] layers = [new(EmbeddingSize), new(OutputSize)];
 
@@ -19,6 +19,9 @@ internal sealed class BiLstmEncoder(int featureCount)
 
     /// <summary>Every matrix but the embeddings, in the order of a model file.</summary>
     public IEnumerable<Matrix> Matrices => layers.SelectMany(layer => layer.Matrices);
+
+    /// <summary>A layer's LSTM from the left, and then that from the right.</summary>
+    public Lstm[] DirectionsOf(int layer) => [layers[layer].LeftToRight, layers[layer].RightToLeft];
 
     /// <summary>
     /// Encodes positions, each given as rows of <see cref="Embeddings"/>. Training gives random numbers for dropout.

@@ -15,14 +15,19 @@ namespace Leftcorner.Treebanks;
 /// </summary>
 internal sealed class Lstm(int inputSize, int stateSize, bool isRightToLeft)
 {
+    /// <summary>Added to the forget gate, so that a network that has learned nothing keeps its cell.</summary>
+    public const float ForgetBias = 1;
+
     /// <summary>Three gates and the candidate.</summary>
-    private const int GateCount = 4;
+    public const int GateCount = 4;
 
-    private readonly DenseLayer fromInput = new(inputSize, GateCount * stateSize);
-    private readonly Matrix fromHidden = new(stateSize, GateCount * stateSize);
-    private readonly int outputHalf = isRightToLeft ? 1 : 0;
+    public DenseLayer FromInput { get; } = new(inputSize, GateCount * stateSize);
 
-    public Matrix[] Matrices => [fromInput.Weights, fromInput.Bias, fromHidden];
+    public Matrix FromHidden { get; } = new(stateSize, GateCount * stateSize);
+
+    public bool IsRightToLeft => isRightToLeft;
+
+    public Matrix[] Matrices => [FromInput.Weights, FromInput.Bias, FromHidden];
 
     private int GatesWidth => GateCount * stateSize;
 
@@ -31,7 +36,7 @@ internal sealed class Lstm(int inputSize, int stateSize, bool isRightToLeft)
     {
         var trace = new Trace(
             input,
-            Gates: fromInput.Forward(input, count, scratch),
+            Gates: FromInput.Forward(input, count, scratch),
             Cells: scratch.Take(count * stateSize),
             PreviousHidden: scratch.Take(count * stateSize)
         );
@@ -45,7 +50,7 @@ internal sealed class Lstm(int inputSize, int stateSize, bool isRightToLeft)
             {
                 HiddenRow(output, PositionAt(step - 1, count)).CopyTo(StateRow(trace.PreviousHidden, position));
                 var previousHidden = trace.PreviousHidden.AsSpan(position * stateSize);
-                fromHidden.Apply(previousHidden, trace.Gates.AsSpan(position * GatesWidth), 1);
+                FromHidden.Apply(previousHidden, trace.Gates.AsSpan(position * GatesWidth), 1);
             }
 
             var cell = StateRow(trace.Cells, position);
@@ -80,12 +85,12 @@ internal sealed class Lstm(int inputSize, int stateSize, bool isRightToLeft)
             if (step > 0)
             {
                 var previousHiddenGradient = outputGradient.AsSpan(HiddenRowIndex(previous) * stateSize);
-                fromHidden.AddInputGradient(trace.Gates.AsSpan(position * GatesWidth), previousHiddenGradient, 1);
+                FromHidden.AddInputGradient(trace.Gates.AsSpan(position * GatesWidth), previousHiddenGradient, 1);
             }
         }
 
-        fromHidden.AddWeightGradient(trace.PreviousHidden, trace.Gates, count);
-        fromInput.Backward(trace.Input, trace.Gates, inputGradient, count);
+        FromHidden.AddWeightGradient(trace.PreviousHidden, trace.Gates, count);
+        FromInput.Backward(trace.Input, trace.Gates, inputGradient, count);
     }
 
     /// <summary>
@@ -94,8 +99,7 @@ internal sealed class Lstm(int inputSize, int stateSize, bool isRightToLeft)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void StepForward(GateRows gates, Row previousCell, Row cell, Row hidden)
     {
-        // A bias on the forget gate makes a network that has learned nothing keep its cell.
-        var forgetBias = Vector256<float>.One;
+        var forgetBias = Vector256.Create(ForgetBias);
         for (int i = 0; i < cell.Length; i++)
         {
             var input = Activations.Sigmoid(gates.Input[i]);
@@ -140,7 +144,7 @@ internal sealed class Lstm(int inputSize, int stateSize, bool isRightToLeft)
 
     private int PositionAt(int step, int count) => isRightToLeft ? count - 1 - step : step;
 
-    private int HiddenRowIndex(int position) => (2 * position) + outputHalf;
+    private int HiddenRowIndex(int position) => (2 * position) + (isRightToLeft ? 1 : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Row HiddenRow(float[] output, int position) => StateRow(output, HiddenRowIndex(position));

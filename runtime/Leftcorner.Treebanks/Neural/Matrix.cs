@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Leftcorner.Treebanks;
@@ -7,25 +6,29 @@ namespace Leftcorner.Treebanks;
 /// <summary>A matrix of a network's weights, stored row after row. While it learns, it also holds gradients.</summary>
 internal sealed class Matrix(int rows, int width)
 {
-    private const int CacheLineBytes = 64;
-
     private AdamW? optimizer;
 
     /// <summary>A copy for backpropagation, since a product reads its right matrix by rows.</summary>
     private float[]? transposed;
     private bool isTransposedCurrent;
 
-    public ArraySegment<float> Memory { get; } = AllocateAligned(rows * width);
+    public ArraySegment<float> Memory { get; } = AlignedArray.Of<float>(rows * width);
 
     public Span<float> Values => Memory;
 
     public float[] Gradients { get; private set; } = [];
+
+    /// <summary>The same weights as a model file has them, if they were read from one.</summary>
+    public QuantizedTable Stored { get; set; }
 
     public int Rows => rows;
 
     public Span<Vector256<float>> Row(int row) => Vectors.Row(Values, row, width);
 
     public Span<Vector256<float>> GradientRow(int row) => Vectors.Row(Gradients, row, width);
+
+    /// <summary>The stored weights, ready for inputs in which 1 stands for the given scale.</summary>
+    public QuantizedMatrix Quantize(float inputScale) => new(Stored, rows, inputScale);
 
     /// <summary>Makes room for gradients, and draws each weight from between −range and range.</summary>
     public void StartLearning(SplitMix64 random, float range)
@@ -65,19 +68,6 @@ internal sealed class Matrix(int rows, int width)
         Debug.Assert(optimizer is not null, "Learning has started.");
         optimizer.Step(row, Row(row), GradientRow(row), rate);
         isTransposedCurrent = false;
-    }
-
-    /// <summary>
-    /// Floats that start on a cache line. A vector that straddles two lines takes twice as long to load.
-    /// </summary>
-    private static ArraySegment<float> AllocateAligned(int length)
-    {
-        // The array is pinned, so its address never changes.
-        float[] pinned = GC.AllocateArray<float>(length + (CacheLineBytes / sizeof(float)), pinned: true);
-        nint address = Marshal.UnsafeAddrOfPinnedArrayElement(pinned, 0);
-        int bytesToNextLine = (int)(-address & (CacheLineBytes - 1));
-        Debug.Assert(bytesToNextLine % sizeof(float) == 0, "A float starts on the cache line.");
-        return new ArraySegment<float>(pinned, bytesToNextLine / sizeof(float), length);
     }
 
     private float[] Transposed()
