@@ -38,6 +38,23 @@ public class GuideTests
     }
 
     [Fact]
+    public void ATableKeepsEachWordsArcsInTheOrderOfAdding()
+    {
+        var random = new Random(1);
+        var arcs = Enumerable
+            .Range(0, 200)
+            .Select(_ => (Dependent: random.Next(1, 5), Head: random.Next(5, 9), Probability: random.NextDouble()))
+            .ToList();
+        var table = new ArcTable(8);
+        arcs.ForEach(arc => table.Add(arc.Dependent, arc.Head, arc.Probability));
+        for (int word = 1; word <= table.WordCount; word++)
+        {
+            var own = arcs.Where(arc => arc.Dependent == word).Select(arc => (arc.Head, arc.Probability));
+            Assert.Equal(own, table.HeadsOf(word));
+        }
+    }
+
+    [Fact]
     public void TheNextCandidateIsTakenWhenTheGrammarRefuses() =>
         Assert.Equal([2, 6, 4, 5, 6, 0], Heads(Parser.Parse(Japanese, Topic((4, 0.6), (6, 0.3), (3, 0.1)))));
 

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Leftcorner.Collections;
 using Leftcorner.Results;
+using Leftcorner.Shared;
 using Leftcorner.Text;
 
 namespace Leftcorner.Searches.Guidance;
@@ -14,6 +15,8 @@ internal sealed class ArcCosts : IAttachments
 {
     /// <summary>So many reduced costs take the memory of one chart entry.</summary>
     private const int CostsPerEntry = 6;
+
+    private const int UsualMostArcs = 16;
 
     private static readonly double UnlistedCost = -Math.Log(ArcTable.Unlisted);
 
@@ -44,18 +47,18 @@ internal sealed class ArcCosts : IAttachments
 
         // A word with no arcs is taken for the root. If nothing is, the last word may be.
         bool hasRoot = table.ListsRoot;
+        Pool<(int Head, double Probability)> listed = new(UsualMostArcs);
         for (int word = 1; word <= words.Count; word++)
         {
-            var listed = table.Row(word);
-            hasRoot |= listed.IsEmpty;
-            if (listed.IsEmpty || (word == words.Count && !hasRoot))
+            listed.Count = 0;
+            if (!table.HasArcs(word) || (word == words.Count && !hasRoot))
             {
-                ReadRow(word, [(0, 1), .. listed]);
+                listed.Add((0, 1));
+                hasRoot = true;
             }
-            else
-            {
-                ReadRow(word, listed);
-            }
+
+            table.AddRowTo(ref listed, word);
+            ReadRow(word, listed.Span);
         }
     }
 
@@ -99,8 +102,9 @@ internal sealed class ArcCosts : IAttachments
         this[Words.EndingAt[dependentEnd], Words.EndingAt[headEnd]];
 
     /// <summary>The heads that the guide lists for a word, likeliest first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> ListedHeads(int word) =>
-        heads.AsSpan(firstHead[word], firstHead[word + 1] - firstHead[word]);
+        new(heads, firstHead[word], firstHead[word + 1] - firstHead[word]);
 
     public double CostOfUnlisted(int word) => unlisted[word] * weight;
 
@@ -175,7 +179,7 @@ internal sealed class ArcCosts : IAttachments
             }
 
             row[head] = cost;
-            least = Math.Min(least, cost);
+            least = cost < least ? cost : least;
         }
 
         foreach (ref double cost in row)

@@ -10,7 +10,12 @@ public sealed class ArcTable
     /// <summary>The probability of an arc that is not listed: it is dear, not forbidden.</summary>
     public const double Unlisted = 1e-9;
 
-    private readonly Pool<(int Head, double Probability)>[] rows;
+    private const int UsualArcsOfWord = 6;
+    private const int MostArcsAtFirst = 1024;
+
+    // Each word's arcs are linked in a ring. This has the index of its last arc plus one, or 0 if it has none.
+    private readonly int[] lastArcs;
+    private Pool<Link> links;
 
     /// <summary>Makes an empty table.</summary>
     /// <param name="wordCount">The length of the sentence.</param>
@@ -21,13 +26,14 @@ public sealed class ArcTable
             throw new ArgumentOutOfRangeException(nameof(wordCount));
         }
 
-        rows = new Pool<(int, double)>[wordCount];
+        lastArcs = new int[wordCount];
+        links = new((int)Math.Min((long)wordCount * UsualArcsOfWord, MostArcsAtFirst));
     }
 
     /// <summary>The length of the sentence.</summary>
-    public int WordCount => rows.Length;
+    public int WordCount => lastArcs.Length;
 
-    internal int ArcCount { get; private set; }
+    internal int ArcCount => links.Count;
 
     internal bool ListsRoot { get; private set; }
 
@@ -43,24 +49,27 @@ public sealed class ArcTable
         bool isHead = head == 0 || IsWord(head);
         if (!IsWord(dependent) || !isHead || head == dependent)
         {
-            throw new ArgumentOutOfRangeException(
-                null,
-                $"A sentence of {WordCount} words has no arc from word {dependent} to word {head}."
-            );
+            throw NoSuchArc(dependent, head);
         }
 
         if (probability is not (>= 0 and <= 1))
         {
-            throw new ArgumentOutOfRangeException(
-                null,
-                $"The probability of the arc from word {dependent} to word {head} is not between 0 and 1."
-            );
+            throw NoProbability(dependent, head);
         }
 
-        ref var row = ref rows[dependent - 1];
-        row.Items ??= new (int, double)[4];
-        row.Add((head, probability));
-        ArcCount++;
+        int added = links.Extend(1);
+        ref var link = ref links[added];
+        link.Head = head;
+        link.Probability = probability;
+        link.Next = added;
+        if (HasArcs(dependent))
+        {
+            ref var last = ref links[lastArcs[dependent - 1] - 1];
+            link.Next = last.Next;
+            last.Next = added;
+        }
+
+        lastArcs[dependent - 1] = added + 1;
         ListsRoot |= head == 0;
     }
 
@@ -74,10 +83,41 @@ public sealed class ArcTable
             throw new ArgumentOutOfRangeException(nameof(dependent), message);
         }
 
-        return Row(dependent).ToArray();
+        Pool<(int, double)> row = new(UsualArcsOfWord);
+        AddRowTo(ref row, dependent);
+        return row.ToArray();
     }
 
-    internal ReadOnlySpan<(int Head, double Probability)> Row(int dependent) => rows[dependent - 1].Span;
+    internal bool HasArcs(int dependent) => lastArcs[dependent - 1] > 0;
+
+    internal void AddRowTo(ref Pool<(int Head, double Probability)> row, int dependent)
+    {
+        if (!HasArcs(dependent))
+        {
+            return;
+        }
+
+        int last = lastArcs[dependent - 1] - 1;
+        int arc = last;
+        do
+        {
+            arc = links[arc].Next;
+            row.Add((links[arc].Head, links[arc].Probability));
+        } while (arc != last);
+    }
+
+    private static ArgumentOutOfRangeException NoProbability(int dependent, int head) =>
+        new(null, $"The probability of the arc from word {dependent} to word {head} is not between 0 and 1.");
+
+    private ArgumentOutOfRangeException NoSuchArc(int dependent, int head) =>
+        new(null, $"A sentence of {WordCount} words has no arc from word {dependent} to word {head}.");
 
     private bool IsWord(int number) => number >= 1 && number <= WordCount;
+
+    private struct Link
+    {
+        public double Probability;
+        public int Head;
+        public int Next;
+    }
 }

@@ -176,6 +176,7 @@ internal sealed class BestFirstAgenda : Agenda
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Take(int place)
     {
         ref var offer = ref queue[place];
@@ -199,6 +200,7 @@ internal sealed class BestFirstAgenda : Agenda
         queue.Vacate(place);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Build(ref Offer offer)
     {
         // The cheapest derivation may spend too much on violations for what follows, so an exact search keeps the

@@ -34,6 +34,7 @@ internal sealed unsafe class HeadProspects
 
     private readonly GrammarTables grammar;
     private readonly Prospects[] ofCategory;
+    private readonly Prospects[] ofState;
 
     // For each symbol: the mothers whose head it can be, and the set of all categories above it by heads.
     private readonly List<int>?[] mothers;
@@ -57,6 +58,12 @@ internal sealed unsafe class HeadProspects
         }
 
         InheritFromMothers();
+        ofState = new Prospects[grammar.StateCount];
+        for (int state = 0; state < ofState.Length; state++)
+        {
+            var own = grammar.HasTransitions(state) ? Prospects.TakesRight : Prospects.None;
+            ofState[state] = own | ofCategory[grammar.States[state].Mother];
+        }
     }
 
     /// <param name="grammar">The grammar.</param>
@@ -66,16 +73,8 @@ internal sealed unsafe class HeadProspects
             ? InAnyOrder.GetValue(grammar, static tables => new(tables, anyOrder: true))
             : InLegalOrders.GetValue(grammar, static tables => new(tables, anyOrder: false));
 
-    public Prospects Of(in EdgeKey key)
-    {
-        if (key.IsConstituent)
-        {
-            return ofCategory[key.Category];
-        }
-
-        var own = grammar.HasTransitions(key.Symbol) ? Prospects.TakesRight : Prospects.None;
-        return own | ofCategory[grammar.States[key.Symbol].Mother];
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Prospects Of(in EdgeKey key) => key.IsConstituent ? ofCategory[key.Category] : ofState[key.Symbol];
 
     /// <summary>
     /// The categories of which a symbol can be the head, at any depth. Threads that race get equal sets.

@@ -16,26 +16,22 @@ namespace Leftcorner.Searches.Guidance;
 [SkipLocalsInit]
 internal sealed unsafe class HeadTracker(EdgeChart chart, Lattice lattice, OfferQueue queue)
 {
+    private readonly EstimateCache estimates = new();
+
     // For each word, the set of categories that it can head.
     private Pool<ulong> headedBy = new(32);
     private GrammarTables grammar = null!;
     private ArcCosts arcs = null!;
-    private OutsideEstimator estimator = null!;
     private HeadProspects prospects = null!;
 
-    // Steps come in runs with one span and head, so the latest estimate is kept.
-    private (int Start, int End, int Head, Prospects Prospects) lastAsked;
-    private double lastEstimate;
-
-    public long Bytes => headedBy.Bytes + (arcs?.Bytes ?? 0);
+    public long Bytes => headedBy.Bytes + estimates.Bytes + (arcs?.Bytes ?? 0);
 
     public void Reset(GrammarTables tables, ArcCosts costs, bool anyOrder)
     {
         grammar = tables;
         arcs = costs;
-        estimator = new(costs);
+        estimates.Reset(costs, queue.IsExact);
         prospects = HeadProspects.Of(tables, anyOrder);
-        lastAsked.Start = TableFormat.None;
         headedBy.Clear((costs.Words.Count + 1) * tables.SetWords);
         foreach (ref var arc in lattice.Arcs.Span)
         {
@@ -107,6 +103,7 @@ internal sealed unsafe class HeadTracker(EdgeChart chart, Lattice lattice, Offer
     private static void SetHeading(ref EdgeKey key, int word, HeadRole role) =>
         key.Annotation = new Heading(word, role).Annotation;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryAttach(int place)
     {
         ref var offer = ref queue[place];
@@ -140,6 +137,7 @@ internal sealed unsafe class HeadTracker(EdgeChart chart, Lattice lattice, Offer
         return !hasPassedPromisedHead;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryReadHead(ref EdgeKey key, Heading before, int word)
     {
         // An empty head leaves the part to the first dependent.
@@ -191,14 +189,7 @@ internal sealed unsafe class HeadTracker(EdgeChart chart, Lattice lattice, Offer
         if (offer.ArcCost <= queue.DearestListed && !HasPassedAsEdge(offer.Step))
         {
             ref var key = ref offer.Step.Key;
-            var asked = (key.Start, key.End, Head: new Heading(key.Annotation).Word, Prospects: prospects.Of(key));
-            if (asked != lastAsked)
-            {
-                lastAsked = asked;
-                lastEstimate = estimator.Estimate(key.Start, key.End, asked.Head, asked.Prospects, queue.IsExact);
-            }
-
-            offer.Outside = lastEstimate;
+            offer.Outside = estimates.Estimate(key.Start, key.End, new Heading(key.Annotation).Word, prospects.Of(key));
         }
 
         queue.Push(place);

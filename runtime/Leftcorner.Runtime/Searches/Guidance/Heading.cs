@@ -21,6 +21,7 @@ internal readonly struct Heading(int annotation)
     // From the lowest bit up: the role, the word, and the number of a sum of penalties.
     private const int RoleBits = 2;
     private const int PenaltyShift = 20;
+    private const int WordAndRole = (1 << PenaltyShift) - 1;
 
     public Heading(int word, HeadRole role)
         : this((word << RoleBits) | (int)role) { }
@@ -28,11 +29,11 @@ internal readonly struct Heading(int annotation)
     public int Annotation => annotation;
 
     /// <summary>The number of the head word, or 0 if the entry has no words.</summary>
-    public int Word => WithoutPenalty().Annotation >> RoleBits;
+    public int Word => (annotation & WordAndRole) >> RoleBits;
 
     public HeadRole Role => (HeadRole)(annotation & ((1 << RoleBits) - 1));
 
     public Heading WithPenalty(int number) => new(annotation | (number << PenaltyShift));
 
-    public Heading WithoutPenalty() => new(annotation & ((1 << PenaltyShift) - 1));
+    public Heading WithoutPenalty() => new(annotation & WordAndRole);
 }

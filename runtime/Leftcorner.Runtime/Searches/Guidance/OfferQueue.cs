@@ -46,7 +46,11 @@ internal sealed class OfferQueue(EdgeChart chart)
 
     public bool HasParked => parkedCount > 0;
 
-    public bool HasDue => due.Count > 0 || (waiting.Count > 0 && waiting.Lowest <= Level + Rounding);
+    public bool HasDue
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => due.Count > 0 || (waiting.Count > 0 && waiting.Lowest <= Level + Rounding);
+    }
 
     /// <summary>No offer has a lower priority. In an exact search, no analysis still to be found costs less.</summary>
     public double Bound
@@ -158,6 +162,7 @@ internal sealed class OfferQueue(EdgeChart chart)
         chart.Budget.Check(chart.Count + (2L * offers.Count));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int PopDue() => due.Count > 0 ? due.Pop() : waiting.Pop();
 
     public void OpenEverywhere() => Open(0, lastParkedAt.Count - 1);

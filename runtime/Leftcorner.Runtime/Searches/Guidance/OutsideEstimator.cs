@@ -168,6 +168,7 @@ internal sealed class OutsideEstimator
     /// <summary>
     /// The least cost of a word whose head is outside a range, or is the one reachable word inside it.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double CheapestOutside(int word, int first, int last, int reachable)
     {
         foreach (int head in arcs.ListedHeads(word))
