@@ -9,17 +9,18 @@ namespace Leftcorner.Samples.Japanese;
 /// </summary>
 internal static class Benchmark
 {
-    private const int Rounds = 5,
-        MostTies = 100;
+    /// <summary>The paper's bands end here.</summary>
+    private const int PapersLongest = 13;
 
-    private static readonly (string Name, int Least, int Most)[] Lengths =
+    private static readonly Band[] Bands =
     [
-        ("all", 0, int.MaxValue),
-        ("3 to 7", 3, 7),
-        ("6 to 10", 6, 10),
-        ("9 to 13", 9, 13),
-        ("14 to 19", 14, 19),
-        ("20 or more", 20, int.MaxValue),
+        new("3 to 7", 3, 7),
+        new("6 to 10", 6, 10),
+        new("9 to 13", 9, PapersLongest),
+        new("3 to 13", 3, PapersLongest),
+        new("14 to 19", 14, 19),
+        new("20 or more", 20, int.MaxValue),
+        new("all", 0, int.MaxValue),
     ];
 
     public static void Report(
@@ -37,7 +38,7 @@ internal static class Benchmark
         {
             seconds = Math.Min(
                 seconds,
-                Seconds(() => all.ForEach(sentence => _ = parser.Parse(sentence.Words, sample.Options).Best))
+                Timing.Once(() => all.ForEach(sentence => _ = parser.Parse(sentence.Words, sample.Options).Best))
             );
         }
 
@@ -47,100 +48,94 @@ internal static class Benchmark
             )
         );
 
-        // As in the paper, the tables are of the sentences that the grammar accepts. One more pass warms both kinds of
-        // search.
-        var accepted = all.Where(sentence => parser.Parse(sentence.Words).Success).ToList();
-        accepted.ForEach(sentence =>
-            _ = (
-                parser.Parse(sentence.Words).Best,
-                parser.Parse(sentence.Words, new() { Guide = new GoldGuide(sentence.Gold) }).Best
-            )
+        // As in the paper, the tables are of the sentences that the grammar accepts.
+        var modelled = new ParseOptions { Guide = sample.Model };
+        var trials = all.Where(sentence => parser.Parse(sentence.Words).Success)
+            .Select(sentence => new Trial(
+                parser,
+                sentence.Words,
+                new GoldGuide(sentence.Gold),
+                modelled,
+                listsTrees: sentence.Words.Count <= PapersLongest
+            ))
+            .ToList();
+        var rows = Bands
+            .Select(band => (Band: band, Trials: trials.FindAll(band.Holds)))
+            .Where(row => row.Trials.Count > 0)
+            .ToList();
+
+        WriteHeader(
+            output,
+            "The best tree. Gains are exhaustive over guided, and the model's time is included.",
+            "Words | Sentences | Mean words | Exhaustive edges | Exhaustive ms | Gold arcs: edges | time "
+                + "| Model's arcs: edges | time | time in a stream"
         );
+        rows.ForEach(row => output.WriteLine(BestTreeRow(row.Band, row.Trials)));
 
-        // The searches take turns on each sentence, so that a change in the machine's speed meets all three.
-        List<Run> exhaustive = [],
-            gold = [],
-            modelled = [];
-        foreach (var (tree, words) in accepted)
+        WriteHeader(
+            output,
+            Invariant($"The same, where the exhaustive side builds every tree, up to {Trial.MostTrees:N0} a sentence."),
+            "Words | Trees built, mean | median | Exhaustive ms | Gold arcs: time | Model's arcs: time"
+        );
+        foreach (var (band, own) in rows.Where(row => row.Band.Most <= PapersLongest))
         {
-            exhaustive.Add(Measure(parser, words, ParseOptions.Default));
-            gold.Add(Measure(parser, words, new() { Guide = new GoldGuide(tree) }));
-            modelled.Add(Measure(parser, words, new() { Guide = sample.Model }));
+            output.WriteLine(EveryTreeRow(band, own));
         }
-
-        Table("Gold arcs", gold, exhaustive, output);
 
         // Where the grammar refuses the treebank's tree, the search has nothing to go by.
-        Table(
-            "Gold arcs, only where the grammar allows them all",
-            gold.FindAll(run => run.FollowsGuide),
-            [.. exhaustive.Where((_, i) => gold[i].FollowsGuide)],
-            output
-        );
-        Table("The model's arcs, with its time", modelled, exhaustive, output);
-    }
-
-    private static void Table(string title, List<Run> guided, List<Run> exhaustive, TextWriter output)
-    {
-        output.WriteLine($"\n{title} (A guided, B exhaustive; means, but medians of analyses)\n");
-        output.WriteLine(
-            "| Words | Sentences | Edges A | Edges B | B/A | ms A | ms B | B/A | Analyses A | Analyses B |"
-        );
-        output.WriteLine("| --- | --- | --- | --- | --- | --- | --- | --- | --- | --- |");
-        foreach (
-            var (name, least, most) in Lengths.Where(length =>
-                guided.Exists(run => run.Words >= length.Least && run.Words <= length.Most)
-            )
-        )
+        var followed = trials.FindAll(trial => trial.Gold.FollowsGuide);
+        if (followed.Count > 0)
         {
-            var (a, b) = (Summary(guided), Summary(exhaustive));
+            double gain = Gain(followed, trial => trial.Exhaustive.Seconds, trial => trial.Gold.Seconds);
             output.WriteLine(
                 Invariant(
-                    $"| {name} | {a.Count} | {a.Edges:F0} | {b.Edges:F0} | {b.Edges / a.Edges:F1} | {a.Ms:F3} | {b.Ms:F3} | {b.Ms / a.Ms:F1} | {a.Analyses:G3} | {b.Analyses:G3} |"
+                    $"\nGold arcs gain {gain:F1}× in time on the {followed.Count} sentences that can follow them."
                 )
             );
-
-            (int Count, double Edges, double Ms, double Analyses) Summary(List<Run> runs)
-            {
-                runs = runs.FindAll(run => run.Words >= least && run.Words <= most);
-                return (
-                    runs.Count,
-                    runs.Average(run => run.Edges),
-                    1000 * runs.Average(run => run.Seconds),
-                    runs.Select(run => run.Analyses).Order().ElementAt(runs.Count / 2)
-                );
-            }
         }
     }
 
-    /// <summary>
-    /// The time is that of the best tree, in the quickest round. A guided parse's analyses are those that tie with its
-    /// best.
-    /// </summary>
-    private static Run Measure(Parser parser, IReadOnlyList<Token> words, ParseOptions options)
+    private static void WriteHeader(TextWriter output, string title, string columns)
     {
-        ParseResult result = null!;
-        double seconds = Enumerable
-            .Range(0, Rounds)
-            .Min(round => Seconds(() => _ = (result = parser.Parse(words, options)).Best));
-        double analyses = options.Guide is null
-            ? (result.Count.IsInfinite ? double.PositiveInfinity : (double)result.Count.Value)
-            : result.Trees.Take(MostTies).TakeWhile(tree => tree.Cost < result.Best!.Cost + 1e-9).Count();
-        return new(
-            words.Count,
-            result.Statistics.Edges,
-            seconds,
-            analyses,
-            result.Best!.Cost < -Math.Log(ArcTable.Unlisted)
-        );
+        string rule = string.Join(" | ", columns.Split('|').Select(_ => "---"));
+        output.WriteLine($"\n{title}\n\n| {columns} |\n| {rule} |");
     }
 
-    private static double Seconds(Action action)
+    private static string BestTreeRow(Band band, List<Trial> trials)
     {
-        long start = Stopwatch.GetTimestamp();
-        action();
-        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+        string Gains(Func<Trial, Run> guided)
+        {
+            double edges = Gain(trials, trial => trial.Exhaustive.Edges, trial => guided(trial).Edges);
+            double time = Gain(trials, trial => trial.Exhaustive.Seconds, trial => guided(trial).Seconds);
+            return Invariant($"{edges:F1}× | {time:F2}×");
+        }
+
+        double words = trials.Average(trial => trial.WordCount);
+        double edges = trials.Average(trial => trial.Exhaustive.Edges);
+        double milliseconds = 1000 * trials.Average(trial => trial.Exhaustive.Seconds);
+        string gold = Gains(trial => trial.Gold);
+        string modelled = Gains(trial => trial.Modelled);
+        double stream = Trial.ModelsGainInStream(trials);
+        string exhaustive = Invariant($"{words:F1} | {edges:N0} | {milliseconds:F3}");
+        return Invariant($"| {band.Name} | {trials.Count} | {exhaustive} | {gold} | {modelled} | {stream:F2}× |");
     }
 
-    private readonly record struct Run(int Words, long Edges, double Seconds, double Analyses, bool FollowsGuide);
+    private static string EveryTreeRow(Band band, List<Trial> trials)
+    {
+        int[] trees = [.. trials.Select(trial => trial.EveryTree.Trees).Order()];
+        double milliseconds = 1000 * trials.Average(trial => trial.EveryTree.Seconds);
+        double gold = Gain(trials, trial => trial.EveryTree.Seconds, trial => trial.Gold.Seconds);
+        double modelled = Gain(trials, trial => trial.EveryTree.Seconds, trial => trial.Modelled.Seconds);
+        string counts = Invariant($"{trees.Average():N0} | {trees[trees.Length / 2]:N0}");
+        return Invariant($"| {band.Name} | {counts} | {milliseconds:F3} | {gold:N1}× | {modelled:N1}× |");
+    }
+
+    /// <summary>A ratio of means, as in the paper.</summary>
+    private static double Gain(List<Trial> trials, Func<Trial, double> exhaustive, Func<Trial, double> guided) =>
+        trials.Sum(exhaustive) / trials.Sum(guided);
+
+    private sealed record Band(string Name, int Least, int Most)
+    {
+        public bool Holds(Trial trial) => trial.WordCount >= Least && trial.WordCount <= Most;
+    }
 }
