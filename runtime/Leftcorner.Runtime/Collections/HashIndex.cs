@@ -99,6 +99,18 @@ internal struct HashIndex()
         }
     }
 
+    /// <summary>Adds a row beside any others that have its hash.</summary>
+    public void Add(int hash, int row)
+    {
+        int slot = FirstSlot(hash);
+        while (slots[slot].RowPlusOne != 0)
+        {
+            slot = (slot + 1) & mask;
+        }
+
+        Insert(slot, hash, row);
+    }
+
     private void Grow()
     {
         int size = mask + 1;
