@@ -111,6 +111,11 @@ internal sealed class EdgeChartReader(EdgeChart chart)
             if (entryOfNode[node] != None)
             {
                 budget.ThrowIfCancelled();
+                if (chart.Shortcuts is not null)
+                {
+                    Unfold(chart.Shortcuts, entryOfNode[node]);
+                }
+
                 ReadBackpointers(node, entryOfNode[node]);
             }
         }
@@ -119,6 +124,15 @@ internal sealed class EdgeChartReader(EdgeChart chart)
         {
             Grammar = chart.Grammar,
         };
+    }
+
+    private void Unfold(EdgeShortcuts shortcuts, int entry)
+    {
+        shortcuts.Unfold(entry);
+        while (nodeOfEntry.Count < chart.Count)
+        {
+            nodeOfEntry.Add(None);
+        }
     }
 
     private void ReadBackpointers(int node, int entry)

@@ -46,7 +46,14 @@ internal sealed class UsefulGroups(BitChart chart, Lattice lattice)
                 reached.Add(sweep);
                 while (reached.Count > 0)
                 {
-                    long derivations = PassDown(reached.Pop());
+                    int group = reached.Pop();
+                    if (chart.Shortcuts is not null)
+                    {
+                        chart.Shortcuts.Unfold(group, MarksOf[group].Pending, budget);
+                        MarksOf.Extend(chart.Table.Groups.Count - MarksOf.Count);
+                    }
+
+                    long derivations = PassDown(group);
                     Derivations += derivations;
                     budget.Spend(derivations);
                 }

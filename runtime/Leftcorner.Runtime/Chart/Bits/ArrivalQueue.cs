@@ -5,7 +5,8 @@ namespace Leftcorner.Chart;
 
 /// <summary>
 /// A group of edges that is not yet in the chart. It waits at a goal for its second child, or else it has both children
-/// and waits for the turn of its end and its block.
+/// and waits for the turn of its end and its block. One that a shortcut brings has no transition, and may be a
+/// constituent, with its group's symbol for a state.
 /// </summary>
 internal struct Arrival(ulong origins, int block, int state, int transition, Child first, Child second)
 {

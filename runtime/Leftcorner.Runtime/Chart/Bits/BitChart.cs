@@ -21,6 +21,9 @@ internal sealed unsafe class BitChart
     /// <summary>The group of the whole sentence, or none.</summary>
     public int Root;
 
+    /// <summary>Null unless the input is long and has taken much work at some position.</summary>
+    public BitShortcuts? Shortcuts;
+
     private readonly BitGoals goals = new();
 
     // Three sets of categories for the present position: those that may begin, are predicted, and may end.
@@ -29,7 +32,7 @@ internal sealed unsafe class BitChart
     private Lattice lattice = null!;
     private long steps;
 
-    public long Bytes => Table.Bytes + Queue.Bytes + goals.Bytes + sets.Bytes;
+    public long Bytes => Table.Bytes + Queue.Bytes + goals.Bytes + sets.Bytes + (Shortcuts?.Bytes ?? 0);
 
     /// <summary>Builds everything, and gives the position at which the sentence ends, or none.</summary>
     public int Fill(GrammarTables tables, Lattice words, int start, bool forForest, Budget budget)
@@ -56,7 +59,16 @@ internal sealed unsafe class BitChart
                     BitSets.AddRow(predicted, tables.Bits, tables.Categories[start].Link);
                 }
 
-                Complete(position, start, mayEnd);
+                if (Complete(position, mayEnd, budget) == 0 && words.IsEnd(position))
+                {
+                    FindRoot(start);
+                }
+
+                if (position >= Chart.Shortcuts.FirstPosition && steps >= Chart.Shortcuts.LeastWork)
+                {
+                    Shortcuts ??= new(this, goals, tables, words, start);
+                }
+
                 AdvanceEdges(position, firstGroup, mayBegin, predicted);
                 StartRulesFromWords(position, mayBegin, predicted);
                 Charge(budget);
@@ -64,6 +76,20 @@ internal sealed unsafe class BitChart
         }
 
         return Root == None ? None : Table.Groups[Root].End;
+    }
+
+    /// <summary>Builds what follows from arrivals at a position that the filling has passed.</summary>
+    public void CompleteAgain(int position, Budget budget)
+    {
+        sets.Clear(sets.Count);
+        fixed (ulong* mayBegin = sets.Items)
+        {
+            ulong* mayEnd = mayBegin + grammar.SetWords;
+            lattice.LookAhead(grammar, position, mayBegin, mayEnd);
+            Complete(position, mayEnd, budget);
+        }
+
+        Charge(budget);
     }
 
     /// <summary>The arcs that edges have read, once for each group that read them.</summary>
@@ -87,6 +113,7 @@ internal sealed unsafe class BitChart
         grammar = tables;
         lattice = words;
         Root = None;
+        Shortcuts = null;
         steps = 0;
 
         int blocks = (words.Length >> BitSets.WordShift) + 1;
@@ -106,8 +133,8 @@ internal sealed unsafe class BitChart
         budget.Check(large + (small / 2));
     }
 
-    /// <summary>Builds everything that ends at a position.</summary>
-    private void Complete(int position, int start, ulong* mayEnd)
+    /// <summary>Builds everything that ends at a position, and gives the block that is left open.</summary>
+    private int Complete(int position, ulong* mayEnd, Budget budget)
     {
         var table = Table;
         int block = None;
@@ -115,26 +142,43 @@ internal sealed unsafe class BitChart
         {
             block = Queue.OpenBlocks.Pop();
             table.Open(position, block, mayEnd);
+            if (Shortcuts is { IsUnfolding: true })
+            {
+                Shortcuts.Reopen(position, block);
+            }
+
             for (int next = Queue.TakeBlock(block); next != None; next = Queue.Arrivals[next].Next)
             {
                 ref var arrival = ref Queue.Arrivals[next];
-                table.AddEdges(arrival.State, arrival.Origins, arrival.First, arrival.Second, arrival.Transition);
+                if (arrival.Transition == None)
+                {
+                    table.AddWithoutCause(arrival.State, arrival.Origins);
+                }
+                else
+                {
+                    table.AddEdges(arrival.State, arrival.Origins, arrival.First, arrival.Second, arrival.Transition);
+                }
             }
 
             while (table.Finished.Count > 0)
             {
-                UseConstituents(table.Finished.Pop(), block);
+                int finished = table.Finished.Pop();
+                Shortcuts?.Take(finished, budget);
+                UseConstituents(finished, block);
             }
         }
 
-        if (block == 0 && lattice.IsEnd(position))
+        return block;
+    }
+
+    /// <summary>Looks for a whole sentence in the first block, which is open.</summary>
+    private void FindRoot(int start)
+    {
+        int whole = Table.Find(grammar.StateCount + start);
+        bool startsAtZero = whole != None && (Table.Groups[whole].Origins & 1) != 0;
+        if (startsAtZero)
         {
-            int whole = table.Find(grammar.StateCount + start);
-            bool startsAtZero = whole != None && (table.Groups[whole].Origins & 1) != 0;
-            if (startsAtZero)
-            {
-                Root = whole;
-            }
+            Root = whole;
         }
     }
 

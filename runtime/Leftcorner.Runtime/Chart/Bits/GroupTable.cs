@@ -62,6 +62,8 @@ internal sealed unsafe class GroupTable
 
     public long Bytes => Groups.Bytes + Causes.Bytes + Finished.Bytes + ((long)groupOf.Length * sizeof(int));
 
+    public int OpenBlock => block;
+
     public void Reset(GrammarTables tables, bool forForest)
     {
         grammar = tables;
@@ -88,6 +90,18 @@ internal sealed unsafe class GroupTable
         mayEnd = followed;
         firstOfBlock = Groups.Count;
     }
+
+    /// <summary>Makes an earlier group one of the open block. All others must have been closed.</summary>
+    public void Reopen(int group)
+    {
+        groupOf[Groups[group].Symbol] = group;
+        firstOfBlock = 0;
+    }
+
+    public void Close(int group) => groupOf[Groups[group].Symbol] = None;
+
+    /// <summary>Whether the next word can follow a category.</summary>
+    public bool MayEnd(int category) => BitSets.Has(mayEnd, category);
 
     /// <summary>The group of a symbol in the open block, or none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -124,6 +138,19 @@ internal sealed unsafe class GroupTable
         if (fresh != 0 && row->Finals < row[1].Finals && BitSets.Has(mayEnd, row->Mother))
         {
             AddConstituents(grammar.StateCount + row->Mother, fresh, edge, isNew);
+        }
+    }
+
+    /// <summary>Adds edges or constituents whose causes are recorded at another time.</summary>
+    public void AddWithoutCause(int symbol, ulong origins)
+    {
+        if (symbol < grammar.StateCount)
+        {
+            AddEdges(symbol, origins, Child.None, Child.None, None);
+        }
+        else
+        {
+            AddConstituents(symbol, origins, None, isNewEdge: false);
         }
     }
 

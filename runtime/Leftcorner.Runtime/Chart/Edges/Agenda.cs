@@ -2,7 +2,8 @@ namespace Leftcorner.Chart;
 
 /// <summary>
 /// Decides which steps enter an <see cref="EdgeChart"/>, and in what order. A chart without one takes every step, from
-/// left to right.
+/// left to right. <see cref="EdgeChart.Fill"/> may take <see cref="Shortcuts"/> past steps that end before the last
+/// position, so an agenda that serves it must enqueue those as they are.
 /// </summary>
 internal abstract class Agenda
 {

@@ -20,6 +20,9 @@ internal sealed unsafe class EdgeChart
     public readonly EdgeTable Table = new();
     public readonly RuleEvaluator Rules = new();
 
+    /// <summary>Null unless the input is long and has taken much work at some position.</summary>
+    public EdgeShortcuts? Shortcuts;
+
     private readonly CategoryFilters filters = new();
     private readonly GoalTable goals = new();
     private readonly StepMaker steps;
@@ -49,7 +52,7 @@ internal sealed unsafe class EdgeChart
     /// <summary>Whether entries may differ in nothing but their head words or annotations.</summary>
     public bool SplitsEntries => agenda is not null || Grammar.Has(GrammarTraits.TestsWords);
 
-    public long Bytes => Table.Bytes + Rules.Bytes + filters.Bytes + goals.Bytes + lastQueued.Bytes + roots.Bytes;
+    public long Bytes => Table.Bytes + Rules.Bytes + filters.Bytes + goals.Bytes + lastQueued.Bytes + roots.Bytes + (Shortcuts?.Bytes ?? 0);
 
     public ref readonly EdgeKey this[int entry] => ref Table.Entries[entry].Key;
 
@@ -66,11 +69,13 @@ internal sealed unsafe class EdgeChart
         Begin(setup);
         for (int position = 0; position <= Table.Furthest; position++)
         {
-            do
+            int before = Count;
+            Complete(position);
+            bool isLaborious = position >= Chart.Shortcuts.FirstPosition && Count - before >= Chart.Shortcuts.LeastWork;
+            if (isLaborious && setup.UsesFilters)
             {
-                ProcessQueue(position);
-                StartPredictedRules(position);
-            } while (lastQueued[position] != None);
+                Shortcuts ??= new(this, steps, goals, filters, setup.Leniency);
+            }
         }
 
         int end = None;
@@ -126,10 +131,49 @@ internal sealed unsafe class EdgeChart
         int count = Count;
         if (Table.Enter(step) == count)
         {
-            ref int last = ref lastQueued[step.Key.End];
-            Table.Entries[count].Next = last;
-            last = count;
+            AddToQueue(count, step.Key.End);
         }
+    }
+
+    /// <summary>Enters an edge or constituent whose derivations are recorded later, if at all.</summary>
+    public void EnqueueWithoutSource(in EdgeKey key)
+    {
+        Step step = new() { Key = key };
+        step.Source.Set(Child.None, Child.None, None, 0);
+        int count = Count;
+        if (Table.FindOrAdd(step) == count)
+        {
+            AddToQueue(count, key.End);
+        }
+    }
+
+    /// <summary>Builds what follows from a constituent that was set aside.</summary>
+    public void ProcessAgain(int constituent)
+    {
+        AddToQueue(constituent, this[constituent].End);
+        Complete(this[constituent].End);
+    }
+
+    /// <summary>Sends the steps that are proposed to another agenda, and gives the one that had them.</summary>
+    public Agenda? Divert(Agenda? other)
+    {
+        var former = agenda;
+        agenda = other;
+        return former;
+    }
+
+    /// <summary>Puts a constituent to use: as the goal of the edges that wait, and as the left corner of rules.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Use(int constituent, in EdgeKey key, int goal)
+    {
+        var child = Child.OfEntry(constituent);
+        for (int next = goals.Goals[goal].LastWaitingEdge; next != None; next = goals.WaitingEdges[next].Next)
+        {
+            ref readonly var waiting = ref goals.WaitingEdges[next];
+            steps.Advance(waiting.Edge, waiting.Transitions, child);
+        }
+
+        StartRules(key.Category, child, key.Start, CategorySet.Started);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -162,6 +206,7 @@ internal sealed unsafe class EdgeChart
         Detach();
         Rules.Machine.ForgetObjects();
         agenda = null;
+        Shortcuts = null;
     }
 
     private void Reset(in ChartSetup setup)
@@ -170,6 +215,7 @@ internal sealed unsafe class EdgeChart
         Lattice = setup.Lattice;
         Start = setup.Start;
         agenda = setup.Agenda;
+        Shortcuts = null;
         extraInitialStates = setup.Leniency.ExtraInitialStates;
         Table.Reset(Grammar, setup);
         Rules.Reset(Grammar, setup);
@@ -182,14 +228,28 @@ internal sealed unsafe class EdgeChart
         lastQueued.Reset(positions, None);
     }
 
-    private void ProcessQueue(int position)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddToQueue(int entry, int end)
     {
-        while (lastQueued[position] != None)
+        ref int last = ref lastQueued[end];
+        Table.Entries[entry].Next = last;
+        last = entry;
+    }
+
+    /// <summary>Builds everything that ends at a position.</summary>
+    private void Complete(int position)
+    {
+        do
         {
-            int entry = lastQueued[position];
-            lastQueued[position] = Table.Entries[entry].Next;
-            Process(entry);
-        }
+            while (lastQueued[position] != None)
+            {
+                int entry = lastQueued[position];
+                lastQueued[position] = Table.Entries[entry].Next;
+                Process(entry);
+            }
+
+            StartPredictedRules(position);
+        } while (lastQueued[position] != None);
     }
 
     private void Process(int entry)
@@ -210,18 +270,16 @@ internal sealed unsafe class EdgeChart
 
     private void ProcessConstituent(int constituent, in EdgeKey key)
     {
-        ref var goal = ref goals.Goals[goals.FindOrAdd(key.Start, key.Category)];
-        Table.Entries[constituent].Next = goal.LastConstituent;
-        goal.LastConstituent = constituent;
-
-        var child = Child.OfEntry(constituent);
-        for (int next = goal.LastWaitingEdge; next != None; next = goals.WaitingEdges[next].Next)
+        if (Shortcuts is not null && Shortcuts.TryTake(constituent))
         {
-            ref readonly var waiting = ref goals.WaitingEdges[next];
-            steps.Advance(waiting.Edge, waiting.Transitions, child);
+            return;
         }
 
-        StartRules(key.Category, child, key.Start, CategorySet.Started);
+        int goal = goals.FindOrAdd(key.Start, key.Category);
+        ref int last = ref goals.Goals[goal].LastConstituent;
+        Table.Entries[constituent].Next = last;
+        last = constituent;
+        Use(constituent, key, goal);
 
         bool spansInput = key.Category == Start && key.Start == 0 && Lattice.IsEnd(key.End);
         if (spansInput && Rules.FitsStartStatement(key))

@@ -74,8 +74,9 @@ internal sealed unsafe class EdgeTable
         return entry;
     }
 
+    /// <summary>Likewise, but it records no backpointer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FindOrAdd(in Step step)
+    public int FindOrAdd(in Step step)
     {
         ref readonly var key = ref step.Key;
         int hash = HashIndex.Hash(

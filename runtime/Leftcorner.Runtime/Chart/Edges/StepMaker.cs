@@ -18,9 +18,11 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
 {
     private GrammarTables grammar = null!;
     private Lattice lattice = null!;
-    private bool looksAhead;
     private bool testsWords;
     private bool joinsWords;
+
+    /// <summary>Whether an edge that the next word does not let go on is left unmade.</summary>
+    public bool LooksAhead;
 
     public Budget Budget { get; set; } = null!;
 
@@ -29,7 +31,7 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
         grammar = tables;
         lattice = setup.Lattice;
         Budget = setup.Budget;
-        looksAhead = setup.UsesFilters;
+        LooksAhead = setup.UsesFilters;
         testsWords = tables.Has(GrammarTraits.TestsWords);
         joinsWords = tables.Has(GrammarTraits.JoinsWords);
     }
@@ -148,7 +150,7 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
     {
         // Look-ahead is cheaper than unification. It can come first when the daughter's end has been reached anyway.
         bool isSingle = transitions.End == transitions.First + 1;
-        bool looksAheadFirst = looksAhead && isSingle && child.IsEntry;
+        bool looksAheadFirst = LooksAhead && isSingle && child.IsEntry;
         if (looksAheadFirst && !CanGoOn(grammar.Transitions[transitions.First].Target, daughter.End))
         {
             return;
@@ -162,7 +164,7 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
             value = table.Entries[edge].Key.Value;
         }
 
-        bool looksAheadLater = looksAhead && !looksAheadFirst;
+        bool looksAheadLater = LooksAhead && !looksAheadFirst;
         if (isSingle && KeepsValue(transitions.First, live))
         {
             Take(edge, child, daughter, new(transitions.First, value), looksAheadLater);

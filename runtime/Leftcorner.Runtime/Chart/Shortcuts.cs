@@ -1,0 +1,150 @@
+using Leftcorner.CodeGeneration;
+using Leftcorner.Collections;
+using Leftcorner.Shared;
+using Leftcorner.Text;
+
+namespace Leftcorner.Chart;
+
+/// <summary>A constituent that was set aside for the top of its chain, in a list.</summary>
+internal sealed class Shortcut(Link link, int entry, Shortcut? next)
+{
+    public readonly Link Link = link;
+    public readonly int Entry = entry;
+    public Shortcut? Next = next;
+}
+
+/// <summary>
+/// Leo's method, which makes right recursion linear. Where a constituent would finish a long chain of rules, it is set
+/// aside, and only the top of the chain enters the chart. When a forest needs that top, the constituent is taken up
+/// again and the chart builds the chain as it always does. Nothing inside a chain is of use but through its top, so a
+/// reader that goes from the root down never meets an entry that lacks a derivation.
+/// </summary>
+internal abstract unsafe class Shortcuts : IChainRules
+{
+    /// <summary>A chart begins to look for shortcuts only this far into the input.</summary>
+    public const int FirstPosition = 128;
+
+    /// <summary>And only once a single position has taken this much work.</summary>
+    public const int LeastWork = 64;
+
+    /// <summary>The fewest steps that a shortcut saves. A round of recursion takes at least two.</summary>
+    private const int ShortestChain = 32;
+
+    private const int BytesPerLink = 160;
+
+    protected readonly GrammarTables Grammar;
+    protected readonly Lattice Lattice;
+
+    private readonly Chains chains;
+    private readonly Shortcut?[] lastAtEnd;
+
+    // For each state, its outlook and the position for which that was worked out.
+    private readonly int[] outlooks;
+    private readonly int[] outlookPositions;
+
+    protected Shortcuts(GrammarTables grammar, Lattice lattice, int start)
+    {
+        Grammar = grammar;
+        Lattice = lattice;
+        chains = new(this, start);
+        lastAtEnd = new Shortcut?[lattice.Length + 1];
+        outlooks = new int[grammar.StateCount];
+        outlookPositions = new int[grammar.StateCount];
+    }
+
+    public long Bytes => ((long)chains.Count * BytesPerLink) + ((long)lastAtEnd.Length * sizeof(long));
+
+    /// <summary>Whether the chart is building a chain that it had cut short.</summary>
+    public bool IsUnfolding { get; private set; }
+
+    /// <summary>Where the constituent ends whose chain is being followed.</summary>
+    protected int Position { get; private set; }
+
+    public Outlook OutlookOf(int state)
+    {
+        if (outlookPositions[state] != Position)
+        {
+            outlookPositions[state] = Position;
+            outlooks[state] = (int)LookAhead(Grammar.States + state);
+        }
+
+        return (Outlook)outlooks[state];
+    }
+
+    public abstract void AddSuccessors(Link link);
+
+    /// <summary>Enters the top of a constituent's chain in its place, if that chain is long.</summary>
+    protected bool TryTake(in EdgeKey constituent, int entry, Budget budget)
+    {
+        if (IsUnfolding)
+        {
+            return false;
+        }
+
+        Position = constituent.End;
+        var link = chains.Follow(constituent, budget);
+        if (link.Length < ShortestChain)
+        {
+            return false;
+        }
+
+        if (link.Top is not null)
+        {
+            lastAtEnd[Position] = new(link, entry, lastAtEnd[Position]);
+            EnterTop(link.Top.Key with { End = Position });
+        }
+
+        return true;
+    }
+
+    /// <summary>Removes the shortcuts that led to an entry, and gives them, the earliest first.</summary>
+    protected Shortcut? TakeBack(in EdgeKey top)
+    {
+        IsUnfolding = true;
+        var sought = top with { End = 0 };
+        Shortcut? taken = null;
+        ref var place = ref lastAtEnd[top.End];
+        while (place is { } shortcut)
+        {
+            if (shortcut.Link.Top!.Key.IsSameAs(sought))
+            {
+                place = shortcut.Next;
+                shortcut.Next = taken;
+                taken = shortcut;
+            }
+            else
+            {
+                place = ref shortcut.Next;
+            }
+        }
+
+        return taken;
+    }
+
+    /// <summary>Puts an edge or constituent in the chart with no derivation.</summary>
+    protected abstract void EnterTop(in EdgeKey top);
+
+    /// <summary>Whether the next word can follow a category.</summary>
+    protected abstract bool MayEnd(int category);
+
+    protected virtual Outlook LookAhead(StateRow* state)
+    {
+        var onWords = new TransitionRange(state->WordTransitions, state[1].Transitions);
+        for (int arc = Lattice.FirstArc(Position); arc < Lattice.FirstArc(Position + 1); arc++)
+        {
+            int word = Lattice.Arcs[arc].Symbol;
+            bool goesOn = !onWords.On(Grammar, word).IsEmpty;
+            for (int onGoal = state->Transitions; onGoal < onWords.First && !goesOn; onGoal++)
+            {
+                goesOn = BitSets.RowHas(Grammar.Bits, Grammar.ClassOf(word).Begins, Grammar.Transitions[onGoal].Symbol);
+            }
+
+            if (goesOn)
+            {
+                return Outlook.GoesOn;
+            }
+        }
+
+        return state->Finals < state[1].Finals && MayEnd(state->Mother) ? Outlook.Finishes : Outlook.None;
+    }
+}
