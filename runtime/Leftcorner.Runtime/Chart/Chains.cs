@@ -43,6 +43,10 @@ internal sealed class Link(in EdgeKey key)
     /// <summary>The most steps that lie before the top.</summary>
     public int Length;
 
+    /// <summary>The position at which the top was sought, and how many of the steps were known by then.</summary>
+    public int FoundAt;
+    public int KnownLength;
+
     /// <summary>The outlooks under which all this holds.</summary>
     public Premise? Premises;
 
@@ -51,6 +55,9 @@ internal sealed class Link(in EdgeKey key)
     public int Run;
     public Link? Untried;
     public Link? Sibling;
+
+    /// <summary>The steps that need not be made at a position, since they were followed at an earlier one.</summary>
+    public int SavingAt(int position) => FoundAt < position ? Length : KnownLength;
 
     public void AddSuccessor(in EdgeKey successor) => Untried = new(successor) { Sibling = Untried };
 }
@@ -89,6 +96,7 @@ internal sealed class Chains(IChainRules rules, int startCategory)
         var link = Open(new(constituent), below: null);
         while (true)
         {
+            link.FoundAt = constituent.End;
             budget.Steps++;
             budget.Check(links.Count);
             if (link.Top != link && link.Untried is { } successor)
@@ -131,7 +139,9 @@ internal sealed class Chains(IChainRules rules, int startCategory)
             link.Top = forks ? link : link.Top ?? top;
         }
 
-        link.Length = link.Top == link ? 0 : Math.Max(link.Length, successor.Length + 1);
+        bool isTop = link.Top == link;
+        link.Length = isTop ? 0 : Math.Max(link.Length, successor.Length + 1);
+        link.KnownLength = isTop ? 0 : Math.Max(link.KnownLength, successor.SavingAt(link.FoundAt));
     }
 
     private static Premise? Union(Premise? all, Premise? others)
@@ -159,6 +169,8 @@ internal sealed class Chains(IChainRules rules, int startCategory)
             for (var inLoop = link; inLoop?.Key.Start == link.Key.Start; inLoop = inLoop.Below)
             {
                 inLoop.Top = inLoop;
+                inLoop.Length = 0;
+                inLoop.KnownLength = 0;
             }
 
             return link;

@@ -18,6 +18,8 @@ internal sealed class Shortcut(Link link, int entry, Shortcut? next)
 /// aside, and only the top of the chain enters the chart. When a forest needs that top, the constituent is taken up
 /// again and the chart builds the chain as it always does. Nothing inside a chain is of use but through its top, so a
 /// reader that goes from the root down never meets an entry that lacks a derivation.
+/// Derivations that are built late come in another order, and that order breaks ties. So the chart of an ambiguous
+/// sentence is filled once more, without the shortcuts that had to be unfolded.
 /// </summary>
 internal abstract unsafe class Shortcuts : IChainRules
 {
@@ -30,31 +32,39 @@ internal abstract unsafe class Shortcuts : IChainRules
     /// <summary>The fewest steps that a shortcut saves. A round of recursion takes at least two.</summary>
     private const int ShortestChain = 32;
 
-    private const int BytesPerLink = 160;
+    /// <summary>What a link takes, in bytes and in the units of <see cref="ParseLimits.ChartSize"/>.</summary>
+    private const int BytesPerLink = 150;
+    private const int EntriesPerLink = 3;
 
     protected readonly GrammarTables Grammar;
     protected readonly Lattice Lattice;
+    protected readonly int Start;
 
     private readonly Chains chains;
+
+    // For each end, the shortcuts taken there, and one for each top that this or the earlier filling has unfolded.
     private readonly Shortcut?[] lastAtEnd;
+    private readonly Shortcut?[] neededAtEnd;
 
     // For each state, its outlook and the position for which that was worked out.
     private readonly int[] outlooks;
     private readonly int[] outlookPositions;
 
-    protected Shortcuts(GrammarTables grammar, Lattice lattice, int start)
+    protected Shortcuts(GrammarTables grammar, Lattice lattice, int start, Shortcuts? earlier)
     {
         Grammar = grammar;
         Lattice = lattice;
+        Start = start;
         chains = new(this, start);
         lastAtEnd = new Shortcut?[lattice.Length + 1];
+        neededAtEnd = earlier?.neededAtEnd ?? new Shortcut?[lattice.Length + 1];
         outlooks = new int[grammar.StateCount];
         outlookPositions = new int[grammar.StateCount];
     }
 
-    public long Bytes => ((long)chains.Count * BytesPerLink) + ((long)lastAtEnd.Length * sizeof(long));
+    public long Bytes => ((long)chains.Count * BytesPerLink) + (2L * lastAtEnd.Length * sizeof(long));
 
-    /// <summary>Whether the chart is building a chain that it had cut short.</summary>
+    /// <summary>Whether the chart has begun to build the chains that it cut short. It then cuts no more.</summary>
     public bool IsUnfolding { get; private set; }
 
     /// <summary>Where the constituent ends whose chain is being followed.</summary>
@@ -73,17 +83,22 @@ internal abstract unsafe class Shortcuts : IChainRules
 
     public abstract void AddSuccessors(Link link);
 
-    /// <summary>Enters the top of a constituent's chain in its place, if that chain is long.</summary>
+    /// <summary>
+    /// Enters the top of a constituent's chain in its place, if that chain is long and has been met before. It never
+    /// does at the last position, where a lattice may loop.
+    /// </summary>
     protected bool TryTake(in EdgeKey constituent, int entry, Budget budget)
     {
-        if (IsUnfolding)
+        // Values that grow make every chain a new one. The chart is then left to go as far as its own limit allows.
+        bool hasRoom = chains.Count < budget.Limits.ChartSize / EntriesPerLink;
+        if (IsUnfolding || !hasRoom || constituent.End == Lattice.Length)
         {
             return false;
         }
 
         Position = constituent.End;
         var link = chains.Follow(constituent, budget);
-        if (link.Length < ShortestChain)
+        if (link.SavingAt(Position) < ShortestChain || IsNeeded(link.Top))
         {
             return false;
         }
@@ -100,7 +115,6 @@ internal abstract unsafe class Shortcuts : IChainRules
     /// <summary>Removes the shortcuts that led to an entry, and gives them, the earliest first.</summary>
     protected Shortcut? TakeBack(in EdgeKey top)
     {
-        IsUnfolding = true;
         var sought = top with { End = 0 };
         Shortcut? taken = null;
         ref var place = ref lastAtEnd[top.End];
@@ -116,6 +130,12 @@ internal abstract unsafe class Shortcuts : IChainRules
             {
                 place = ref shortcut.Next;
             }
+        }
+
+        if (taken is not null)
+        {
+            IsUnfolding = true;
+            neededAtEnd[top.End] = new(taken.Link, taken.Entry, neededAtEnd[top.End]);
         }
 
         return taken;
@@ -146,5 +166,19 @@ internal abstract unsafe class Shortcuts : IChainRules
         }
 
         return state->Finals < state[1].Finals && MayEnd(state->Mother) ? Outlook.Finishes : Outlook.None;
+    }
+
+    /// <summary>It takes no notice of values, which each filling numbers in its own way.</summary>
+    private bool IsNeeded(Link? top)
+    {
+        for (var needed = neededAtEnd[Position]; needed is not null; needed = needed.Next)
+        {
+            if (needed.Link.Top!.Key.Symbol == top?.Key.Symbol && needed.Link.Top.Key.Start == top.Key.Start)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

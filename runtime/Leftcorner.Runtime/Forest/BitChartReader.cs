@@ -31,6 +31,13 @@ internal sealed unsafe class BitChartReader(BitChart chart, Lattice lattice)
         Debug.Assert(chart.Root != None, "The sentence was recognised.");
         useful.MarkFromRoot(budget);
         int root = NumberNodes();
+        if (chart.Shortcuts is { IsUnfolding: true } && !HasOneCauseEach(root))
+        {
+            chart.Shortcuts.Refill(budget);
+            useful.MarkFromRoot(budget);
+            root = NumberNodes();
+        }
+
         budget.Check(root);
 
         var nodes = new Node[root + 1];
@@ -47,14 +54,15 @@ internal sealed unsafe class BitChartReader(BitChart chart, Lattice lattice)
 
         int whole = packed.Add(new(1, 0, useful.MarksOf[chart.Root].FirstNode, None, None));
         nodes[root] = new(NodeKind.Root, 0, 0, end, whole, whole + 1);
-        bool hasOneCauseEach = useful.Derivations == root - useful.ArcCount;
         return new(nodes, packed.ToArray(), words, [], root)
         {
             Grammar = grammar,
             HasUnaryFirst = isLong,
-            IsKnownUnambiguous = hasOneCauseEach && !hasRivalFinals,
+            IsKnownUnambiguous = HasOneCauseEach(root) && !hasRivalFinals,
         };
     }
+
+    private bool HasOneCauseEach(int root) => useful.Derivations == root - useful.ArcCount;
 
     /// <summary>Gives each useful group its first node, and gives the number after the last.</summary>
     private int NumberNodes()

@@ -43,16 +43,15 @@ internal sealed class EdgeChartReader(EdgeChart chart)
     /// <summary>The analyses that end at a position, or at any end if it is none.</summary>
     public PackedForest Read(int end)
     {
-        Begin();
-        foreach (int root in chart.Roots)
+        var forest = ReadRoots(end);
+        bool mayBreakTiesOtherwise = end != None && chart.Shortcuts is { IsUnfolding: true } && !forest.HasOneTree();
+        if (mayBreakTiesOtherwise)
         {
-            if (end == None || chart[root].End == end)
-            {
-                packed.Add(new(AtBeginning, 0, NodeOfEntry(root), None, None));
-            }
+            chart.Shortcuts!.Refill();
+            return ReadRoots(end);
         }
 
-        return Finish(NodeKind.Root, firstOfRoot: 0);
+        return forest;
     }
 
     public PackedForest Read(IEnumerable<WholeAnalysis> analyses)
@@ -88,6 +87,20 @@ internal sealed class EdgeChartReader(EdgeChart chart)
     {
         words.Forget();
         solutions.Forget();
+    }
+
+    private PackedForest ReadRoots(int end)
+    {
+        Begin();
+        foreach (int root in chart.Roots)
+        {
+            if (end == None || chart[root].End == end)
+            {
+                packed.Add(new(AtBeginning, 0, NodeOfEntry(root), None, None));
+            }
+        }
+
+        return Finish(NodeKind.Root, firstOfRoot: 0);
     }
 
     private void Begin()

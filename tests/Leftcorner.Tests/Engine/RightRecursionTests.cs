@@ -8,38 +8,48 @@ namespace Leftcorner.Tests.Engine;
 public class RightRecursionTests
 {
     private const string Plain = """+s --> l, ("a", "b"). +l --> "a", l | "a".""";
-    private const string WithValues = """+s --> l(_), ("a", "b"). +l(N) --> w(N), l(N) | w(N). w(x) --> "a". w(y) --> "c".""";
+    private const string WithValues =
+        """+s --> l(_), ("a", "b"). +l(N) --> w(N), l(N) | w(N). w(x) --> "a". w(y) --> "c".""";
 
     /// <summary>A grammar, what its sentence repeats, and how that ends.</summary>
-    public static TheoryData<string, string, string> Shapes { get; } = new()
-    {
-        // Mutual recursion, unary rules and ID rules.
-        { """+s --> l, "a", "b". +l --> "a", m | "a". +m --> "c", l | "c".""", "a c", "a b" },
-        { """+s --> l, "a", "b". +l --> "a", m | "a". +m --> n. +n --> l.""", "a", "a b" },
-        { """+s --> l, "a", "b". l --> w, l | w. w << l. w --> "a".""", "a", "a b" },
-        // Two chains side by side, a branch that dies, and a top that forks.
-        { """+s --> l, "a", "b" | "a", l, "a", "c". +l --> "a", "a", l | "a" | "a", "a".""", "a", "a b" },
-        { """+s --> l, "a", "b". +l --> "a", l | "a", m, "z" | "a". +m --> l.""", "a", "a b" },
-        { """+s --> p | q. +p --> l, "a", "b". +q --> l, "a", "c". +l --> "a", l | "a".""", "a", "a b" },
-        // Tails.
-        { """+s --> l, "a", "b". +l --> "a", l, ("z") | "a".""", "a", "a b" },
-        { """+s --> l, "a", "b". +l --> "a", l, t, t | "a". t --> "z" | [].""", "a", "a b" },
-        { """+s --> l, "a", "b". +l --> "a", l | [].""", "a", "a b" },
-        { """+s --> l(_), "a", "b". +l(X) --> "a", l(Y), {Y \= z, X = Y}. l(x) --> "a".""", "a", "a b" },
-        // Values that alternate or come from the words, and tests of head words.
-        { """+s --> l(_), "a", "b". +l(x) --> "a", l(y) | "a". +l(y) --> "a", l(x).""", "a", "a b" },
-        { """+s --> l(_), $integer(_), "b". +l(X) --> $integer(_), l(X) | $integer(X).""", "1 2 3", "4 b" },
-        { """+s --> l@a, "a", "b". +l --> w, ^l@a | w. w --> "a".""", "a", "a b" },
-        // Separators, a next word that keeps changing, chains inside a chain, and the recursion of the start category.
-        { """+s --> l, ",", "b". +l --> w, ",", l | w. w --> "a".""", "a ,", "b" },
-        { """+s --> l, <"a" | "c">, "b". +l --> w, l | w. w --> "a" | "c" | "d".""", "a c d", "a b" },
-        { """+s --> l, "a", "b". +l --> i, l | i. +i --> j, "a", "c". +j --> "a", j | "a".""", Repeat("a", 40) + "c", "a b" },
-        { """+s --> "a", s | "a" | "c", s, "a", "b".""", "a", "a" },
-        // Joined and ignored words, and coordination.
-        { """+s --> l, "a", "b". +l --> "a" & ("s"), l | "a".""", "a as", "a a b" },
-        { """+s --> l, "a", "b". +l --> "a", l | "a". ignore "um".""", "a um", "a b" },
-        { """+s --> l, "a", "b". +l --> c, l | c. n --> "a". coordinate c of n with "and" separator ",".""", "a , a and a", "a b" },
-    };
+    public static TheoryData<string, string, string> Shapes { get; } =
+        new()
+        {
+            // Mutual recursion, unary rules and ID rules.
+            { """+s --> l, "a", "b". +l --> "a", m | "a". +m --> "c", l | "c".""", "a c", "a b" },
+            { """+s --> l, "a", "b". +l --> "a", m | "a". +m --> n. +n --> l.""", "a", "a b" },
+            { """+s --> l, "a", "b". l --> w, l | w. w << l. w --> "a".""", "a", "a b" },
+            // Two chains side by side, a branch that dies, and a top that forks.
+            { """+s --> l, "a", "b" | "a", l, "a", "c". +l --> "a", "a", l | "a" | "a", "a".""", "a", "a b" },
+            { """+s --> l, "a", "b". +l --> "a", l | "a", m, "z" | "a". +m --> l.""", "a", "a b" },
+            { """+s --> p | q. +p --> l, "a", "b". +q --> l, "a", "c". +l --> "a", l | "a".""", "a", "a b" },
+            // Tails.
+            { """+s --> l, "a", "b". +l --> "a", l, ("z") | "a".""", "a", "a b" },
+            { """+s --> l, "a", "b". +l --> "a", l, t, t | "a". t --> "z" | [].""", "a", "a b" },
+            { """+s --> l, "a", "b". +l --> "a", l | [].""", "a", "a b" },
+            { """+s --> l(_), "a", "b". +l(X) --> "a", l(Y), {Y \= z, X = Y}. l(x) --> "a".""", "a", "a b" },
+            // Values that alternate or come from the words, and tests of head words.
+            { """+s --> l(_), "a", "b". +l(x) --> "a", l(y) | "a". +l(y) --> "a", l(x).""", "a", "a b" },
+            { """+s --> l(_), $integer(_), "b". +l(X) --> $integer(_), l(X) | $integer(X).""", "1 2 3", "4 b" },
+            { """+s --> l@a, "a", "b". +l --> w, ^l@a | w. w --> "a".""", "a", "a b" },
+            // Separators, a next word that keeps changing, chains inside a chain, and a recursive start category.
+            { """+s --> l, ",", "b". +l --> w, ",", l | w. w --> "a".""", "a ,", "b" },
+            { """+s --> l, <"a" | "c">, "b". +l --> w, l | w. w --> "a" | "c" | "d".""", "a c d", "a b" },
+            {
+                """+s --> l, "a", "b". +l --> i, l | i. +i --> j, "a", "c". +j --> "a", j | "a".""",
+                Repeat("a", 40) + "c",
+                "a b"
+            },
+            { """+s --> "a", s | "a" | "c", s, "a", "b".""", "a", "a" },
+            // Joined and ignored words, and coordination.
+            { """+s --> l, "a", "b". +l --> "a" & ("s"), l | "a".""", "a as", "a a b" },
+            { """+s --> l, "a", "b". +l --> "a", l | "a". ignore "um".""", "a um", "a b" },
+            {
+                """+s --> l, "a", "b". +l --> c, l | c. n --> "a". coordinate c of n with "and" separator ",".""",
+                "a , a and a",
+                "a b"
+            },
+        };
 
     [Theory]
     [InlineData(Plain)]
@@ -68,6 +78,52 @@ public class RightRecursionTests
         var result = parser.Parse(text, LinearIn(text));
         Assert.Equal(1024, result.Count);
         Assert.Equal([10, 11, 11], result.Trees.Take(3).Select(tree => tree.Cost));
+    }
+
+    [Theory]
+    [InlineData("""x --> l | m. +m --> "a", m | "a".""")]
+    [InlineData("""x --> l | r | v(x). v(x) --> "never".""")]
+    [InlineData("""+x --> p, l | q, r | v(x). p --> "a". q --> "a", "a". v(x) --> "never".""")]
+    public void Ties_come_in_the_order_that_they_have_without_shortcuts(string rules)
+    {
+        var parser = Grammars.Load("""+s --> x, "a", "b". +l --> "a", l | "a". +r --> r, "a" | "a". """ + rules);
+        string[] Order(int words) =>
+            [
+                .. parser
+                    .Parse(Repeat("a", words) + "b")
+                    .Trees.Select(tree => tree.Children[0].Children.Last(child => !child.IsWord).Category),
+            ];
+
+        Assert.Equal(2, Order(100).Length);
+        Assert.Equal(Order(100), Order(300));
+    }
+
+    [Fact]
+    public void So_do_the_levels_that_can_take_a_tail()
+    {
+        var parser = Grammars.Load("""+s --> l, "a", "c". +l --> "a", l, ("b") | w. w --> "a" | "b".""");
+
+        // Each tree is known by the brackets that close between the innermost phrase and the tail, if they are few.
+        int[] Order(int words) =>
+            [
+                .. parser
+                    .Trees(Repeat("a", words) + "b a c")
+                    .Take(9)
+                    .Select(tree => Math.Min(10, tree[..tree.LastIndexOf('b')].Count(letter => letter == ')'))),
+            ];
+
+        Assert.Equal(Order(72), Order(200));
+    }
+
+    [Theory]
+    [InlineData(Plain)]
+    [InlineData(WithValues)]
+    public void A_long_list_is_found_and_repaired(string grammar)
+    {
+        var parser = Grammars.Load(grammar);
+        string sentence = Repeat("a", 200) + "b";
+        Assert.Equal(sentence, parser.Find($"well {sentence} then").Single().Text);
+        Assert.Single(parser.Parse("well " + sentence, new() { Robust = true }).Violations);
     }
 
     [Fact]

@@ -23,22 +23,23 @@ public class RecursionProperties
         Trial.Run(Grammars(hasEmptyRule, hasValues: false), CanJudge, 25, (grammar, parser) =>
         {
             var rules = new EveryOrder(grammar).Rules;
-            return Texts(rules).Count(text =>
-            {
-                var (chart, result) = (new NaiveChart(rules, text), parser.Parse(Words.Spell(text)));
-                Same(text, "Recognize", chart.Accepts, parser.Recognize(Words.Spell(text)));
-                Same(text, "the count", CountOf(chart), result.Count.ToString());
-                if (!chart.Accepts)
+            return Texts(rules)
+                .Count(text =>
                 {
-                    CompareError(text, result.Error!, new Prefixes(grammar));
-                }
-                else if (chart.Count() <= MostTreesListed)
-                {
-                    SameTrees(text, Analyses(grammar, chart), result, hasValues: false);
-                }
+                    var (chart, result) = (new NaiveChart(rules, text), parser.Parse(Words.Spell(text)));
+                    Same(text, "Recognize", chart.Accepts, parser.Recognize(Words.Spell(text)));
+                    Same(text, "the count", CountOf(chart), result.Count.ToString());
+                    if (!chart.Accepts)
+                    {
+                        CompareError(text, result.Error!, new Prefixes(grammar));
+                    }
+                    else if (chart.Count() <= MostTreesListed)
+                    {
+                        SameTrees(text, Analyses(grammar, chart), result, hasValues: false);
+                    }
 
-                return chart.Accepts;
-            });
+                    return chart.Accepts;
+                });
         });
 
     [Fact]
@@ -73,7 +74,8 @@ public class RecursionProperties
     private static void CompareError(string text, ParseError error, Prefixes prefixes)
     {
         int good = error.Kind == ParseErrorKind.Unfinished ? text.Length : error.Offset / 2;
-        bool isFirstFault = prefixes.Contains(text[..good]) && (good == text.Length || !prefixes.Contains(text[..(good + 1)]));
+        bool isFirstFault =
+            prefixes.Contains(text[..good]) && (good == text.Length || !prefixes.Contains(text[..(good + 1)]));
         Assert.True(isFirstFault, $"\"{Words.Spell(text)}\" does not go wrong at {error.Offset}.");
         Same(text, "the expected words", prefixes.Next(text[..good]), Initials(error.Expected));
     }
@@ -83,7 +85,14 @@ public class RecursionProperties
     /// </summary>
     private static Gen<Sketch> Grammars(bool hasEmptyRule, bool hasValues)
     {
-        var value = Gen.OneOf<Value>(new Variable("X"), new Variable("X"), Variable.Any, Variable.Any, new Compound("x"), new Compound("y"));
+        var value = Gen.OneOf<Value>(
+            new Variable("X"),
+            new Variable("X"),
+            Variable.Any,
+            Variable.Any,
+            new Compound("x"),
+            new Compound("y")
+        );
         Gen<Category> Use(params string[] names) =>
             Gen.Select(Gen.OneOf(names), value, (name, argument) =>
                 new Category(name, hasValues ? [argument, Variable.Any, Variable.Any] : [])
@@ -115,7 +124,10 @@ public class RecursionProperties
         var recursion = Parts(head, Daughter(Lists), tail);
         Gen<Rule[]>[] rules =
         [
-            RuleOf(Sketch.Start, Parts(Gen.OneOf(nothing, member), Daughter(Lists), member, Word("b", "c"))).Array[1, 2],
+            RuleOf(Sketch.Start, Parts(Gen.OneOf(nothing, member), Daughter(Lists), member, Word("b", "c"))).Array[
+                1,
+                2
+            ],
             RuleOf(Sketch.Start, Parts(Daughter("l"), Word("a"), Word("c"))).Array[1],
             RuleOf("l", Parts(member, Daughter(Lists), tail)).Array[1],
             RuleOf("l", recursion).Array[0, 1],

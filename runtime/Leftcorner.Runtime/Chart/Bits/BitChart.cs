@@ -35,7 +35,14 @@ internal sealed unsafe class BitChart
     public long Bytes => Table.Bytes + Queue.Bytes + goals.Bytes + sets.Bytes + (Shortcuts?.Bytes ?? 0);
 
     /// <summary>Builds everything, and gives the position at which the sentence ends, or none.</summary>
-    public int Fill(GrammarTables tables, Lattice words, int start, bool forForest, Budget budget)
+    public int Fill(
+        GrammarTables tables,
+        Lattice words,
+        int start,
+        bool forForest,
+        Budget budget,
+        Shortcuts? earlier = null
+    )
     {
         Debug.Assert(tables.Has(GrammarTraits.Plain), "The grammar is plain.");
         Reset(tables, words, forForest, budget);
@@ -66,7 +73,7 @@ internal sealed unsafe class BitChart
 
                 if (position >= Chart.Shortcuts.FirstPosition && steps >= Chart.Shortcuts.LeastWork)
                 {
-                    Shortcuts ??= new(this, goals, tables, words, start);
+                    Shortcuts ??= new(this, goals, tables, words, start, earlier);
                 }
 
                 AdvanceEdges(position, firstGroup, mayBegin, predicted);

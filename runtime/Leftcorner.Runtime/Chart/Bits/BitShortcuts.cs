@@ -15,8 +15,9 @@ internal sealed unsafe class BitShortcuts(
     BitGoals goals,
     GrammarTables grammar,
     Lattice lattice,
-    int start
-) : Shortcuts(grammar, lattice, start)
+    int start,
+    Shortcuts? earlier
+) : Shortcuts(grammar, lattice, start, earlier)
 {
     // The first of each run of groups that have one end and block, as far as the groups have been gone through.
     private HashIndex runs = new();
@@ -60,6 +61,9 @@ internal sealed unsafe class BitShortcuts(
             chart.CompleteAgain(group.End, budget);
         }
     }
+
+    /// <summary>Fills the chart again, without the shortcuts that have been unfolded.</summary>
+    public void Refill(Budget budget) => chart.Fill(Grammar, Lattice, Start, forForest: true, budget, earlier: this);
 
     /// <summary>Lets the table find the groups that an earlier end and block have, and no others.</summary>
     public void Reopen(int end, int block)

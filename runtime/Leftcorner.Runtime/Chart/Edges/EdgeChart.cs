@@ -52,7 +52,7 @@ internal sealed unsafe class EdgeChart
     /// <summary>Whether entries may differ in nothing but their head words or annotations.</summary>
     public bool SplitsEntries => agenda is not null || Grammar.Has(GrammarTraits.TestsWords);
 
-    public long Bytes => Table.Bytes + Rules.Bytes + filters.Bytes + goals.Bytes + lastQueued.Bytes + roots.Bytes + (Shortcuts?.Bytes ?? 0);
+    public long Bytes => Table.Bytes + Rules.Bytes + filters.Bytes + goals.Bytes + lastQueued.Bytes + roots.Bytes;
 
     public ref readonly EdgeKey this[int entry] => ref Table.Entries[entry].Key;
 
@@ -64,7 +64,7 @@ internal sealed unsafe class EdgeChart
     }
 
     /// <summary>Builds everything from left to right. Gives the position at which the sentence ends, or none.</summary>
-    public int Fill(in ChartSetup setup)
+    public int Fill(in ChartSetup setup, Shortcuts? earlier = null)
     {
         Begin(setup);
         for (int position = 0; position <= Table.Furthest; position++)
@@ -74,7 +74,7 @@ internal sealed unsafe class EdgeChart
             bool isLaborious = position >= Chart.Shortcuts.FirstPosition && Count - before >= Chart.Shortcuts.LeastWork;
             if (isLaborious && setup.UsesFilters)
             {
-                Shortcuts ??= new(this, steps, goals, filters, setup.Leniency);
+                Shortcuts ??= new(this, steps, goals, filters, setup, earlier);
             }
         }
 
@@ -162,7 +162,7 @@ internal sealed unsafe class EdgeChart
         return former;
     }
 
-    /// <summary>Puts a constituent to use: as the goal of the edges that wait, and as the left corner of rules.</summary>
+    /// <summary>Puts a constituent to use: as the goal of waiting edges, and as the left corner of rules.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Use(int constituent, in EdgeKey key, int goal)
     {

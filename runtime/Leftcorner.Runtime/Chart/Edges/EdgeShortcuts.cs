@@ -8,8 +8,14 @@ namespace Leftcorner.Chart;
 /// The <see cref="Shortcuts"/> of an <see cref="EdgeChart"/>. A chain is followed by the chart's own inference rules,
 /// on entries that are in the table just for that moment, so values, conditions and word tests need no special care.
 /// </summary>
-internal sealed unsafe class EdgeShortcuts(EdgeChart chart, StepMaker steps, GoalTable goals, CategoryFilters filters, Leniency leniency)
-    : Shortcuts(chart.Grammar, chart.Lattice, chart.Start)
+internal sealed unsafe class EdgeShortcuts(
+    EdgeChart chart,
+    StepMaker steps,
+    GoalTable goals,
+    CategoryFilters filters,
+    ChartSetup setup,
+    Shortcuts? earlier
+) : Shortcuts(chart.Grammar, chart.Lattice, chart.Start, earlier)
 {
     private readonly Successors successors = new();
 
@@ -18,13 +24,13 @@ internal sealed unsafe class EdgeShortcuts(EdgeChart chart, StepMaker steps, Goa
     private readonly int[] soughtUpTo = new int[chart.Grammar.CategoryCount];
 
     /// <summary>
-    /// Says whether a constituent was set aside. None is at the last position, where a lattice may loop, or where
-    /// conditions are solved in another way than at the first.
+    /// Says whether a constituent was set aside. None is where conditions are solved otherwise than at position 0.
     /// </summary>
     public bool TryTake(int constituent)
     {
         var key = chart[constituent];
-        bool isOrdinaryEnd = key.End < Lattice.Length && leniency.ContextAt(key.End) == leniency.ContextAt(0);
+        var leniency = setup.Leniency;
+        bool isOrdinaryEnd = leniency.ContextAt(key.End) == leniency.ContextAt(0);
         return key.Start < key.End && isOrdinaryEnd && TryTake(key, constituent, chart.Budget);
     }
 
@@ -36,6 +42,9 @@ internal sealed unsafe class EdgeShortcuts(EdgeChart chart, StepMaker steps, Goa
             chart.ProcessAgain(shortcut.Entry);
         }
     }
+
+    /// <summary>Fills the chart again, without the shortcuts that have been unfolded.</summary>
+    public void Refill() => chart.Fill(setup, earlier: this);
 
     public override void AddSuccessors(Link link)
     {
@@ -97,7 +106,9 @@ internal sealed unsafe class EdgeShortcuts(EdgeChart chart, StepMaker steps, Goa
             var onCategory = new TransitionRange(next, state->WordTransitions).FirstGroup(Grammar);
             foreach (int empty in EmptiesOf(Grammar.Transitions[next].Symbol)!)
             {
-                int here = chart.Table.Entries.Add(new() { Key = chart[empty] with { Start = key.End, End = key.End } });
+                int here = chart.Table.Entries.Add(
+                    new() { Key = chart[empty] with { Start = key.End, End = key.End } }
+                );
                 steps.Advance(edge, onCategory, Child.OfEntry(here));
             }
 
