@@ -116,6 +116,12 @@ public sealed unsafe class GrammarTables
     /// <summary>A place for the index of the listed words by their letters, once a higher layer has made it.</summary>
     internal object? Spellings { get; set; }
 
+    /// <summary>A place for the words as strings, in order, once a higher layer has made them.</summary>
+    internal object? Words { get; set; }
+
+    /// <summary>A place for what it costs to finish each state, once a higher layer has worked that out.</summary>
+    internal object? ShortestEndings { get; set; }
+
     /// <summary>What robust parsing pays for a missing word. It follows the settings if the grammar gives it.</summary>
     internal double MissingCost
     {
