@@ -27,6 +27,13 @@ internal static class StableSort
 
     private static void Merge<T>(T[] from, T[] to, int start, int middle, int end, Comparison<T> compare)
     {
+        // Lists are often in order already, or are a few runs that are.
+        if (middle == end || compare(from[middle - 1], from[middle]) <= 0)
+        {
+            Array.Copy(from, start, to, start, end - start);
+            return;
+        }
+
         int left = start;
         int right = middle;
         for (int i = start; i < end; i++)
