@@ -3,18 +3,19 @@ namespace Leftcorner;
 /// <summary>How a prefix can go on. Everything offered leads to a whole sentence.</summary>
 public sealed class Completion
 {
+    private readonly Lazy<IReadOnlyList<Suggestion>> suggestions;
     private readonly Lazy<IReadOnlyList<CompletionItem>> items;
 
     internal Completion(
         IReadOnlyList<string> next,
-        IReadOnlyList<Suggestion> suggestions,
+        Func<IReadOnlyList<Suggestion>> makeSuggestions,
         Func<IReadOnlyList<CompletionItem>> makeItems,
         bool isComplete
     )
     {
         items = new(makeItems);
         Next = next;
-        Suggestions = suggestions;
+        suggestions = new(makeSuggestions);
         IsComplete = isComplete;
     }
 
@@ -27,7 +28,7 @@ public sealed class Completion
     /// <summary>
     /// The next words, and the words and phrases that the prefix ends in the middle of, with no spaces to go between.
     /// </summary>
-    public IReadOnlyList<Suggestion> Suggestions { get; }
+    public IReadOnlyList<Suggestion> Suggestions => suggestions.Value;
 
     /// <summary>
     /// What a text box can offer, best first, each with the edit that takes it. They are ranked when first asked for.

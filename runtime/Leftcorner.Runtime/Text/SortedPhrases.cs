@@ -34,6 +34,11 @@ internal sealed class SortedPhrases(IEnumerable<Phrase> unsorted)
             .ThenBy(phrase => phrase.Spelling, StringComparer.Ordinal),
     ];
 
+    public Phrase[] Phrases => phrases;
+
+    /// <summary>A place for another index of the same phrases, once a higher layer has made it.</summary>
+    public object? Index { get; set; }
+
     /// <summary>Adds the near phrases to a list, and says whether a longer text could have any.</summary>
     public bool FindNear(string typed, int most, List<NearPhrase> found, Budget budget)
     {
@@ -86,7 +91,7 @@ internal sealed class SortedPhrases(IEnumerable<Phrase> unsorted)
             is not
             (CharacterKind.Letter, CharacterKind.Letter);
 
-    private static int SharedLength(string left, string right)
+    public static int SharedLength(string left, string right)
     {
         int length = 0;
         while (length < left.Length && length < right.Length && left[length] == right[length])

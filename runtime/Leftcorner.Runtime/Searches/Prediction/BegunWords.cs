@@ -1,3 +1,4 @@
+using Leftcorner.Collections;
 using Leftcorner.Results;
 using Leftcorner.Shared;
 using Leftcorner.Text;
@@ -15,57 +16,98 @@ internal sealed class BegunWords
     /// <summary>The same in pieces, which are single letters where the grammar joins words.</summary>
     private const int MostPieces = 8 * LongestBeginning;
 
+    private readonly Scanner scanner;
     private readonly TextPieces typed;
-    private readonly TextPieces listed = new();
     private readonly CaseRule caseRule;
     private readonly bool isLoose;
     private readonly LooseSpelling spelling;
-    private readonly LooseFolding folding = new();
+    private readonly bool endsInSpace;
     private readonly List<Tail> tails = [];
+    private TextPieces? listed;
+    private LooseFolding? folding;
     private Pool<char> folded = new(0);
 
     /// <param name="request">The text.</param>
     /// <param name="scanner">The scanner that has just read it.</param>
     public BegunWords(Request request, Scanner scanner)
     {
+        this.scanner = scanner;
         typed = scanner.Pieces;
         caseRule = request.Grammar.Settings.Case;
         isLoose = request.Matching != Matching.Exact;
         spelling = new(request.Grammar);
-        bool endsInSpace = typed.Count > 0 && typed[typed.Count - 1].End < request.Input.Text.Length;
+        endsInSpace = typed.Count > 0 && typed[typed.Count - 1].End < request.Input.Text.Length;
+    }
+
+    /// <summary>The begun words, at each position from which they can be read.</summary>
+    public List<Candidate> Find(Vocabulary vocabulary, Budget budget)
+    {
+        AddTails();
+        List<Candidate> candidates = [];
+        List<WordIndex.Filed> found = [];
+        foreach (var index in vocabulary.Indexes())
+        {
+            foreach (var tail in tails)
+            {
+                found.Clear();
+                var words = index.BeginningWith(tail.Heading, isLoose);
+                budget.Spend(words.Length);
+                foreach (var word in words)
+                {
+                    if (Begins(tail, word.Key.AsSpan()))
+                    {
+                        found.Add(word);
+                    }
+                }
+
+                if (found.Count > 0)
+                {
+                    AddCandidates(tail, found, candidates);
+                    budget.Check(candidates.Count);
+                }
+            }
+        }
+
+        return candidates;
+    }
+
+    /// <summary>What a user would still have to add, or null if the text ends inside a piece of the word.</summary>
+    public ListedWord? RestOf(Candidate begun)
+    {
+        listed ??= new();
+        listed.Split(begun.Word.Spelling, caseRule);
+        string? rest =
+            listed.Count > 1 ? RestOf(begun.Word, listed, tails.Find(tail => tail.Start == begun.Start)!) : null;
+        return rest is null ? null : new(begun.Word.Symbol, rest) { Key = listed.KeyOf(rest, caseRule) };
+    }
+
+    private void AddTails()
+    {
         for (int first = EarliestPiece(); first < typed.Count; first++)
         {
-            int[] positions = typed[first].IsOptional ? [] : scanner.PositionsBefore(first);
-            if (positions.Length > 0)
+            if (typed[first].IsOptional)
             {
-                string key = Compared(typed.Key(first, typed.Count).AsSpan()).ToString();
-                tails.Add(new(typed[first].Start, key, endsInSpace, positions));
+                continue;
+            }
+
+            string exact = typed.Key(first, typed.Count);
+            string key = isLoose ? Compared(exact.AsSpan()).ToString() : exact;
+            string heading = isLoose ? WordIndex.LettersOf(key, spelling) : key;
+            if (heading.Length > 0)
+            {
+                tails.Add(new(first, typed[first].Start, key, heading));
             }
         }
     }
 
-    public void AddTo(List<Candidate> candidates, Vocabulary vocabulary)
+    private void AddCandidates(Tail tail, List<WordIndex.Filed> words, List<Candidate> candidates)
     {
-        if (tails.Count == 0)
+        int[] positions = scanner.PositionsBefore(tail.FirstPiece);
+        foreach (var word in StableSort.Sorted(words, static (left, right) => left.Place - right.Place))
         {
-            return;
-        }
-
-        foreach (var word in vocabulary.Where(GoesOnFromSomeTail))
-        {
-            string key = Compared(listed.KeyOf(word.Spelling, caseRule).AsSpan()).ToString();
-            foreach (var tail in tails)
+            foreach (int position in positions)
             {
-                if (!Begins(tail, key.AsSpan()))
-                {
-                    continue;
-                }
-
-                string? rest = RestOf(word, tail);
-                foreach (int position in tail.Positions)
-                {
-                    candidates.Add(new(position, tail.Start, word, rest));
-                }
+                candidates.Add(new(position, tail.Start, word.Word));
             }
         }
     }
@@ -92,22 +134,8 @@ internal sealed class BegunWords
         }
 
         folded.Count = 0;
-        spelling.Fold(key, folding, ref folded);
+        spelling.Fold(key, folding ??= new(), ref folded);
         return folded.Span;
-    }
-
-    private bool GoesOnFromSomeTail(ReadOnlySpan<char> exactKey)
-    {
-        var key = Compared(exactKey);
-        foreach (var tail in tails)
-        {
-            if (Begins(tail, key))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private bool Begins(Tail tail, ReadOnlySpan<char> key)
@@ -118,7 +146,7 @@ internal sealed class BegunWords
             return false;
         }
 
-        return !tail.EndsInSpace || (isLoose ? spelling.IsGap(key[done]) : key[done] == ' ');
+        return !endsInSpace || (isLoose ? spelling.IsGap(key[done]) : key[done] == ' ');
     }
 
     /// <summary>How much of a key a tail spells, or none if the key does not begin so.</summary>
@@ -132,14 +160,11 @@ internal sealed class BegunWords
         return key.StartsWith(tail.Key.AsSpan()) ? tail.Key.Length : TableFormat.None;
     }
 
-    /// <summary>
-    /// What is left of the word whose pieces are in hand. It is null if the text ends inside a piece.
-    /// </summary>
-    private string? RestOf(ListedWord word, Tail tail)
+    private string? RestOf(ListedWord word, TextPieces pieces, Tail tail)
     {
-        for (int done = 1; done < Math.Min(listed.Count, MostPieces); done++)
+        for (int done = 1; done < Math.Min(pieces.Count, MostPieces); done++)
         {
-            var beginning = Compared(listed.Key(0, done).AsSpan());
+            var beginning = Compared(pieces.Key(0, done).AsSpan());
             int length = LengthTyped(tail, beginning);
             if (length == TableFormat.None)
             {
@@ -152,28 +177,26 @@ internal sealed class BegunWords
             }
 
             // A hyphen or stop that may go is not asked for.
-            while (isLoose && done < listed.Count - 1 && spelling.IsGap(listed.Folded(done)[0]))
+            while (isLoose && done < pieces.Count - 1 && spelling.IsGap(pieces.Folded(done)[0]))
             {
                 done++;
             }
 
-            return word.Spelling.Substring(listed[done].Start);
+            return word.Spelling.Substring(pieces[done].Start);
         }
 
         return null;
     }
 
-    /// <summary>
-    /// The last pieces of the text: their offset, their folded form, and the positions from which they can be read.
-    /// </summary>
-    private sealed class Tail(int start, string key, bool endsInSpace, int[] positions)
+    /// <summary>The last pieces of the text, their offset and folded form, and what an index has them under.</summary>
+    private sealed class Tail(int firstPiece, int start, string key, string heading)
     {
+        public int FirstPiece => firstPiece;
+
         public int Start => start;
 
         public string Key => key;
 
-        public bool EndsInSpace => endsInSpace;
-
-        public int[] Positions => positions;
+        public string Heading => heading;
     }
 }

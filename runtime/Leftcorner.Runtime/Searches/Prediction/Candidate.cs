@@ -6,8 +6,7 @@ namespace Leftcorner.Searches.Prediction;
 /// <param name="from">The position of the lattice that it would leave.</param>
 /// <param name="start">The offset from which it would replace the text.</param>
 /// <param name="word">The word, or one of the class.</param>
-/// <param name="rest">What a user would still have to add, or null if the text ends inside one of its pieces.</param>
-internal sealed class Candidate(int from, int start, ListedWord word, string? rest)
+internal sealed class Candidate(int from, int start, ListedWord word)
 {
     public int From => from;
 
@@ -15,20 +14,15 @@ internal sealed class Candidate(int from, int start, ListedWord word, string? re
 
     public ListedWord Word => word;
 
-    public string? Rest => rest;
-
     /// <summary>Whether it stands for any word of its class, with any value.</summary>
     public bool IsClass { get; init; }
 
+    /// <summary>A word of the grammar has no value, and so needs no note.</summary>
     public Arc ToArc() =>
         new()
         {
             From = from,
             Symbol = word.Symbol,
-            Note = IsClass ? Continuations.Wildcard : word.NoteWithToken(),
+            Note = IsClass || word.Note is null ? Continuations.Wildcard : word.NoteWithToken(),
         };
-
-    /// <summary>One whole word of this class, in the same place.</summary>
-    public Candidate For(ListedWord member, bool isClass) =>
-        new(from, start, member, member.Spelling) { IsClass = isClass };
 }

@@ -1,3 +1,4 @@
+using Leftcorner.Collections;
 using Leftcorner.Results;
 using Leftcorner.Shared;
 using Leftcorner.Text;
@@ -5,36 +6,89 @@ using Leftcorner.Text;
 namespace Leftcorner.Searches.Prediction;
 
 /// <summary>
-/// Ranks the words that can follow a prefix, and works out the edit for each. First come those of which most has been
-/// typed, then those that lead to the cheapest sentence, and then those that leave it the fewest words to go.
+/// Works out the edit for each word that can follow a prefix, and orders them.
 /// </summary>
 /// <param name="request">The prefix, at the level of matching at which it goes on.</param>
-/// <param name="words">The viable words.</param>
-/// <param name="endings">The spellings of those that are written against the last word of the prefix.</param>
-internal sealed class CompletionItems(Request request, List<Candidate> words, HashSet<string> endings)
+/// <param name="words">The viable words and classes.</param>
+/// <param name="endings">The spellings of those that are written against the prefix's last word, in order.</param>
+internal sealed class CompletionItems(Request request, List<Candidate> words, string[] endings)
 {
-    /// <summary>Costs that agree in this many decimals are a tie, in whatever order they were added up.</summary>
-    private const int Decimals = 7;
-
     private readonly string prefix = request.Input.Text;
+    private readonly GrammarWords grammarWords = GrammarWords.Of(request.Grammar);
 
-    public IReadOnlyList<CompletionItem> Make()
+    /// <summary>What can be typed, which the name of an open word cannot.</summary>
+    public IReadOnlyList<Suggestion> Suggestions()
     {
-        var classes = words.GroupBy(word => (word.From, request.Grammar.Terminal(word.Word.Symbol).Class)).ToList();
-        double[] costs = CheapestSentences(classes.ConvertAll(members => members.First()));
-        var priced = classes.SelectMany(
-            (members, index) => members.Select(word => (Item: ItemOf(word), Cost: costs[index]))
+        var grammar = request.Grammar;
+        List<Suggestion> all = [];
+        ulong[] ofClasses = grammarWords.NewSet();
+        foreach (var candidate in words)
+        {
+            if (!candidate.IsClass)
+            {
+                all.Add(SuggestionOf(candidate.Start, candidate.Word));
+            }
+            else if (candidate.Word.Symbol < grammar.FirstOpenWord)
+            {
+                foreach (int member in grammar.List(grammar.ClassOf(candidate.Word.Symbol).Members))
+                {
+                    grammarWords.Add(ofClasses, member);
+                }
+            }
+        }
+
+        bool isInOrder = all.Count == 0 && endings.Length == 0;
+        all.AddRange(grammarWords.InOrder(ofClasses).ConvertAll(word => SuggestionOf(prefix.Length, word)));
+        if (isInOrder)
+        {
+            return all.AsReadOnly();
+        }
+
+        all.Sort(
+            static (left, right) =>
+                left.Start != right.Start ? left.Start - right.Start : string.CompareOrdinal(left.Text, right.Text)
         );
-        return
-        [
-            .. priced
-                .OrderBy(offer => offer.Item.Start)
-                .ThenBy(offer => offer.Item.Kind == CompletionItemKind.Placeholder)
-                .ThenBy(offer => Math.Round(offer.Cost, Decimals))
-                .ThenBy(offer => offer.Item.Label, StringComparer.OrdinalIgnoreCase)
-                .Select(offer => offer.Item)
-                .Distinct(),
-        ];
+        return [.. all.Where((suggestion, index) => index == 0 || suggestion != all[index - 1])];
+    }
+
+    /// <summary>
+    /// First come the words of which most has been typed, then those that lead to the cheapest sentence, and then those
+    /// that leave it the fewest words to go.
+    /// </summary>
+    public IReadOnlyList<CompletionItem> Ranked(CompletionRanking ranking)
+    {
+        var grammar = request.Grammar;
+        List<Offer> offers = new(words.Count);
+        bool hasSeveralPositions = false;
+        for (int i = 0; i < words.Count; i++)
+        {
+            var candidate = words[i];
+            hasSeveralPositions |= candidate.From != words[0].From;
+            if (!candidate.IsClass)
+            {
+                offers.Add(new(ItemOf(candidate, candidate.Word), ranking.CostOf(i), ranking.GroupOf(i)));
+                continue;
+            }
+
+            foreach (int member in grammar.List(grammar.ClassOf(candidate.Word.Symbol).Members))
+            {
+                offers.Add(new(ItemOf(candidate, grammarWords[member]), ranking.CostOf(i), ranking.GroupOf(i)));
+            }
+        }
+
+        // A word comes twice if it can leave two positions, and an entry also if two lists have it.
+        List<CompletionItem> items = new(offers.Count);
+        HashSet<CompletionItem> seen = [];
+        foreach (var offer in StableSort.Sorted(offers, Offer.BestFirst))
+        {
+            bool mayRepeat = hasSeveralPositions || offer.Item.Kind == CompletionItemKind.Entry;
+            if (!mayRepeat || seen.Add(offer.Item))
+            {
+                items.Add(offer.Item);
+            }
+        }
+
+        return items.AsReadOnly();
     }
 
     /// <summary>Whether two pieces of text are written with a space between them.</summary>
@@ -64,42 +118,28 @@ internal sealed class CompletionItems(Request request, List<Candidate> words, Ha
     private static bool IsUnspaced(string text, int index) =>
         Characters.IsUnspaced(Characters.CodePointAt(text.AsSpan(), index, out _));
 
-    /// <summary>For each candidate, what the cheapest sentence costs that goes on with any word of its class.</summary>
-    private double[] CheapestSentences(List<Candidate> candidates)
+    private bool IsEnding(ListedWord word) =>
+        endings.Length > 0 && Array.BinarySearch(endings, word.Spelling, StringComparer.Ordinal) >= 0;
+
+    /// <summary>An ending is offered as the whole word, so that an editor does not put a space before it.</summary>
+    private Suggestion SuggestionOf(int start, ListedWord word)
     {
-        double[] costs = new double[candidates.Count];
-        if (candidates.Count < 2)
+        if (start < prefix.Length || !IsEnding(word))
         {
-            return costs;
+            return new(start, word.Spelling);
         }
 
-        using var workspace = Workspace.Borrow(request.Limits, request.Cancellation);
-        try
+        while (start > 0 && !char.IsWhiteSpace(prefix[start - 1]))
         {
-            workspace.Scan(request, ScanPurpose.Prefix);
-            var continuations = new Continuations(request, workspace, new(request.Code, workspace.Budget));
-            var forest = continuations.Sentences(candidates.ConvertAll(word => word.For(word.Word, isClass: true)));
-            double[] ofWords = WordCosts.Of(forest, workspace.Budget);
-            costs.AsSpan().Fill(double.PositiveInfinity);
-            for (int word = 0; word < ofWords.Length; word++)
-            {
-                if (forest.Words[word].Start < 0)
-                {
-                    costs[~forest.Words[word].Start] = ofWords[word];
-                }
-            }
-        }
-        catch (ParseLimitException)
-        {
-            // The words are known to be viable, and are worth offering unranked.
+            start--;
         }
 
-        return costs;
+        string stem = prefix.Substring(start);
+        return new(start, stem + word.Spelling);
     }
 
-    private CompletionItem ItemOf(Candidate candidate)
+    private CompletionItem ItemOf(Candidate candidate, ListedWord word)
     {
-        var word = candidate.Word;
         bool isOpen = word.Symbol >= request.Grammar.FirstOpenWord;
         var kind = CompletionItemKind.Word;
         if (isOpen)
@@ -107,7 +147,7 @@ internal sealed class CompletionItems(Request request, List<Candidate> words, Ha
             kind = candidate.IsClass ? CompletionItemKind.Placeholder : CompletionItemKind.Entry;
         }
 
-        string space = NeedsSpace(candidate) ? " " : "";
+        string space = NeedsSpace(candidate.Start, word) ? " " : "";
         string typed = kind == CompletionItemKind.Placeholder ? "" : word.Spelling;
         return new(kind, word.Spelling, candidate.Start, prefix.Length, space + typed)
         {
@@ -118,14 +158,27 @@ internal sealed class CompletionItems(Request request, List<Candidate> words, Ha
         };
     }
 
-    private bool NeedsSpace(Candidate candidate)
+    private bool NeedsSpace(int start, ListedWord word)
     {
-        bool followsWord = candidate.Start == prefix.Length && prefix is [.., char last] && !char.IsWhiteSpace(last);
-        if (!followsWord || endings.Contains(candidate.Word.Spelling))
-        {
-            return false;
-        }
+        bool followsWord = start == prefix.Length && prefix is [.., char last] && !char.IsWhiteSpace(last);
+        return followsWord && !IsEnding(word) && (request.Pretokenized || TakesSpace(prefix, word.Spelling));
+    }
 
-        return request.Pretokenized || TakesSpace(prefix, candidate.Word.Spelling);
+    private sealed class Offer(CompletionItem item, double cost, int group)
+    {
+        private readonly bool isPlaceholder = item.Kind == CompletionItemKind.Placeholder;
+        private readonly double cost = cost;
+        private readonly int group = group;
+
+        public CompletionItem Item => item;
+
+        public static int BestFirst(Offer left, Offer right)
+        {
+            int order = left.Item.Start - right.Item.Start;
+            order = order != 0 ? order : left.isPlaceholder.CompareTo(right.isPlaceholder);
+            order = order != 0 ? order : left.cost.CompareTo(right.cost);
+            order = order != 0 ? order : StringComparer.OrdinalIgnoreCase.Compare(left.Item.Label, right.Item.Label);
+            return order != 0 ? order : left.group - right.group;
+        }
     }
 }

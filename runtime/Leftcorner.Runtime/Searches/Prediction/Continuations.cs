@@ -1,48 +1,41 @@
-using Leftcorner.Forest;
-using Leftcorner.Results;
+using Leftcorner.Chart;
+using Leftcorner.Collections;
 using Leftcorner.Shared;
+using Leftcorner.Terms;
 using Leftcorner.Text;
+using static Leftcorner.Shared.TableFormat;
 
 namespace Leftcorner.Searches.Prediction;
 
 /// <summary>
-/// Finds which next words leave a viable prefix. It parses the lattice of the prefix, followed by the candidates,
-/// followed by a loop of all words. That is the intersection of the grammar with a finite automaton, and a candidate is
-/// viable if some analysis uses it.
+/// Finds which next words leave a viable prefix, and what the cheapest sentence with each costs. It carries a chart on
+/// over the candidates, and then over a loop of all words. That is the intersection of the grammar with a finite
+/// automaton, and <see cref="OutsideCosts"/> goes back from its sentences to the candidates.
 /// </summary>
-internal sealed class Continuations(Request request, Workspace workspace, Vocabulary vocabulary)
+internal sealed unsafe class Continuations(PrefixChart chart)
 {
     public static readonly ArcNote Wildcard = new() { IsWildcard = true };
 
-    private readonly Lattice lattice = workspace.Lattice;
+    private readonly PrefixTable table = chart.Table;
+    private readonly PrefixSteps steps = chart.Steps;
 
-    /// <summary>The candidates that can be part of a sentence. The lattice is as it was afterwards.</summary>
-    public List<Candidate> Viable(List<Candidate> candidates)
+    // The candidates at one position, as a chain for each symbol. A link is one more than an index, and 0 ends it.
+    private Pool<int> lastOfSymbol = new(0);
+    private Pool<int> earlierOfSymbol = new(0);
+    private readonly OutsideCosts outside = new(chart.Table, chart.Steps);
+
+    /// <summary>Every edge of a plain grammar can be finished unless it needs an empty list.</summary>
+    public bool EveryEdgeFinishes(Vocabulary vocabulary) =>
+        chart.Request.Grammar.Has(GrammarTraits.Plain) && vocabulary.EmptyLists().Length == 0;
+
+    /// <summary>The candidates that can be part of a sentence.</summary>
+    public List<Candidate> Viable(List<Candidate> candidates, Vocabulary vocabulary)
     {
-        var arcs = lattice.Arcs.ToArray();
-        int[] ends = lattice.Ends.ToArray();
-        int length = lattice.Length;
-        int afterCandidate = AddArcs(candidates);
-
-        // Every edge of a plain grammar can be finished unless it needs an empty list.
-        bool everyEdgeFinishes = request.Grammar.Has(GrammarTraits.Plain) && !vocabulary.HasEmptyList();
-        bool[] isViable = new bool[candidates.Count];
-        foreach (var arc in everyEdgeFinishes ? ArcsReadByAnEdge(afterCandidate) : Sentences(afterCandidate).Words)
+        double[] costs = EveryEdgeFinishes(vocabulary) ? FreeIfRead(candidates) : Costs(candidates, vocabulary);
+        List<Candidate> viable = new(candidates.Count);
+        for (int i = 0; i < costs.Length; i++)
         {
-            if (arc.Start < 0)
-            {
-                isViable[~arc.Start] = true;
-            }
-        }
-
-        lattice.Arcs.Count = arcs.Length;
-        arcs.CopyTo(lattice.Arcs.Span);
-        lattice.Reshape(length, ends);
-
-        List<Candidate> viable = [];
-        for (int i = 0; i < candidates.Count; i++)
-        {
-            if (isViable[i])
+            if (!double.IsPositiveInfinity(costs[i]))
             {
                 viable.Add(candidates[i]);
             }
@@ -51,48 +44,164 @@ internal sealed class Continuations(Request request, Workspace workspace, Vocabu
         return viable;
     }
 
-    /// <summary>All sentences that go on with one of the candidates. The lattice is of no use afterwards.</summary>
-    public PackedForest Sentences(List<Candidate> candidates) => Sentences(AddArcs(candidates));
-
     /// <summary>
-    /// Gives the position that the arcs lead to. Each is known by an offset that no text has: the complement of its
-    /// candidate's index.
+    /// What the cheapest sentence with each candidate costs, which is infinite if there is none. The values among the
+    /// unseen words may be endless, so it tries ever harsher restrictions, as <see cref="Speculation"/> does.
     /// </summary>
-    private int AddArcs(List<Candidate> candidates)
+    public double[] Costs(List<Candidate> candidates, Vocabulary vocabulary)
     {
-        int afterCandidate = lattice.Length + 1;
-        for (int i = 0; i < candidates.Count; i++)
+        if (candidates.Count == 0)
         {
-            lattice.Arcs.Add(candidates[i].ToArc() with { To = afterCandidate, Start = ~i });
+            return [];
         }
 
-        return afterCandidate;
-    }
-
-    private Arc[] ArcsReadByAnEdge(int afterCandidate)
-    {
-        lattice.Reshape(afterCandidate, [afterCandidate]);
-        workspace.Recognize(request.Code, request.Start, forForest: false);
-        return workspace.Bits.ArcsRead();
-    }
-
-    private PackedForest Sentences(int afterCandidate)
-    {
-        int loop = afterCandidate + 1;
-        foreach (int symbol in vocabulary.Representatives())
+        var request = chart.Request;
+        var budget = steps.Budget;
+        var endings = ShortestEndings.Of(request, vocabulary);
+        foreach (int depth in Restriction.Depths)
         {
-            var anyWord = new Arc
+            if (depth == Restriction.KeepsNothing)
             {
-                To = loop,
-                Symbol = symbol,
-                Note = Wildcard,
-                Cost = Liberty.Cost * request.Grammar.ClassOf(symbol).Length,
-            };
-            lattice.Arcs.Add(anyWord with { From = afterCandidate });
-            lattice.Arcs.Add(anyWord with { From = loop });
+                break;
+            }
+
+            var trial = Restriction.TrialBudget(budget, candidates.Count, steps.Size);
+            try
+            {
+                return Speculate(candidates, endings, depth, trial);
+            }
+            catch (ParseLimitException)
+            {
+                // The next try keeps less of each value.
+            }
+            finally
+            {
+                budget.Steps += trial.Steps;
+                steps.Attach(request.Code, budget);
+            }
+
+            chart.Refill(budget);
         }
 
-        lattice.Reshape(loop, [loop, afterCandidate]);
-        return new Speculation(request).Analyses(workspace, firstUnseen: loop);
+        return Speculate(candidates, endings, Restriction.KeepsNothing, budget);
+    }
+
+    /// <summary>The latest position before another that a candidate leaves and an edge reads from, or none.</summary>
+    private int PositionBefore(int later, List<Candidate> candidates)
+    {
+        steps.Budget.Spend(candidates.Count);
+        int latest = None;
+        foreach (var candidate in candidates)
+        {
+            int from = candidate.From;
+            if (from < later && from > latest && table.LastReaderAt(from) != None)
+            {
+                latest = from;
+            }
+        }
+
+        return latest;
+    }
+
+    private double[] FreeIfRead(List<Candidate> candidates)
+    {
+        var grammar = chart.Request.Grammar;
+        double[] costs = ShortestEndings.Infinities(candidates.Count);
+        for (int from = PositionBefore(int.MaxValue, candidates); from != None; from = PositionBefore(from, candidates))
+        {
+            fixed (ulong* classes = chart.ClassesAt(from))
+            {
+                for (int i = 0; i < costs.Length; i++)
+                {
+                    int wordClass = grammar.Terminal(candidates[i].Word.Symbol).Class;
+                    costs[i] = candidates[i].From == from && BitSets.Has(classes, wordClass) ? 0 : costs[i];
+                }
+            }
+        }
+
+        return costs;
+    }
+
+    private double[] Speculate(List<Candidate> candidates, ShortestEndings endings, int depth, Budget budget)
+    {
+        // A restriction spares the values just after a candidate, which then need a column of their own.
+        bool keepsValuesWhole = depth == ValueCopier.AnyDepth;
+        int afterCandidate = chart.Length + 1;
+        try
+        {
+            steps.Attach(chart.Request.Code, budget);
+            steps.ValueDepth = depth;
+            steps.Unseen = keepsValuesWhole ? endings : null;
+            chart.Conditions.Reset(chart.Request.Grammar, firstUnseen: afterCandidate + 1, keepsValuesWhole);
+            table.KeepsDerivations = true;
+            foreach (var candidate in candidates)
+            {
+                chart.Words.Lattice.Arcs.Add(candidate.ToArc());
+            }
+
+            steps.AddWildcards();
+            ReadCandidates(candidates);
+            steps.Close(mayBegin: null, mayEnd: null);
+            if (!keepsValuesWhole)
+            {
+                steps.Unseen = endings;
+                for (int edge = table.LastReaderAt(afterCandidate); edge != None; edge = table.Entries[edge].Next)
+                {
+                    steps.ReadUnseenWords(edge);
+                }
+
+                steps.Close(mayBegin: null, mayEnd: null);
+            }
+
+            return outside.OfArcs(table.FirstEntry(afterCandidate), firstArc: chart.Words.Count, candidates.Count);
+        }
+        finally
+        {
+            table.Reopen(afterCandidate);
+            chart.Words.RemoveMadeUpArcs();
+        }
+    }
+
+    private void ReadCandidates(List<Candidate> candidates)
+    {
+        var grammar = chart.Request.Grammar;
+        earlierOfSymbol.Clear(candidates.Count + 1);
+        for (int from = PositionBefore(int.MaxValue, candidates); from != None; from = PositionBefore(from, candidates))
+        {
+            lastOfSymbol.Clear(grammar.SymbolCount);
+            for (int link = 1; link <= candidates.Count; link++)
+            {
+                if (candidates[link - 1].From == from)
+                {
+                    ref int last = ref lastOfSymbol[candidates[link - 1].Word.Symbol];
+                    earlierOfSymbol[link] = last;
+                    last = link;
+                }
+            }
+
+            for (int edge = table.LastReaderAt(from); edge != None; edge = table.Entries[edge].Next)
+            {
+                ReadChainedCandidates(edge);
+            }
+        }
+    }
+
+    private void ReadChainedCandidates(int edge)
+    {
+        var grammar = chart.Request.Grammar;
+        var rest = steps.OnWords(edge);
+        steps.Budget.Steps += rest.End - rest.First;
+        while (!rest.IsEmpty)
+        {
+            var onWord = rest.FirstGroup(grammar);
+            int symbol = grammar.Transitions[onWord.First].Symbol;
+            for (int link = lastOfSymbol[symbol]; link != 0; link = earlierOfSymbol[link])
+            {
+                steps.Read(edge, onWord, chart.Words.Count + link - 1);
+                steps.Budget.Check(steps.Size);
+            }
+
+            rest = new(onWord.End, rest.End);
+        }
     }
 }

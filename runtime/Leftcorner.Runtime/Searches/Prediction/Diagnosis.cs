@@ -1,4 +1,5 @@
 using Leftcorner.Results;
+using Leftcorner.Shared;
 
 namespace Leftcorner.Searches.Prediction;
 
@@ -10,15 +11,17 @@ internal sealed class Diagnosis
 {
     private readonly Request request;
     private readonly Workspace workspace;
+    private readonly PrefixCharts charts;
     private readonly ErrorSites sites;
 
     // The latest place that is known to follow a viable prefix, and what can stand there, once that is known.
     private ErrorSite site;
     private Expectation? expectation;
 
-    private Diagnosis(Request request, Workspace workspace)
+    private Diagnosis(Request request, Workspace workspace, PrefixCharts charts)
     {
         this.request = request;
+        this.charts = charts;
         this.workspace = workspace;
         sites = new(request, workspace);
         site = sites.Reached[0];
@@ -27,9 +30,10 @@ internal sealed class Diagnosis
     public static ParseError Explain(Request request)
     {
         using var workspace = Workspace.Borrow(request.Limits, request.Cancellation);
+        using var charts = new BorrowedCharts();
         try
         {
-            return new Diagnosis(request, workspace).Run();
+            return new Diagnosis(request, workspace, charts).Run();
         }
         catch (ParseLimitException limit)
         {
@@ -44,7 +48,7 @@ internal sealed class Diagnosis
         var expected = expectation ?? ExpectationAt(site) ?? new([], mayEnd: false);
         if (site.Word is null)
         {
-            return ErrorWording.Unfinished(site.Offset, expected.Words);
+            return ErrorWording.Unfinished(site.Offset, expected);
         }
 
         int[] symbols = sites.SymbolsAt(site);
@@ -61,7 +65,7 @@ internal sealed class Diagnosis
 
     /// <summary>
     /// A binary search. The chart reads on past a clash of values until the phrase that has it ends, so the last place
-    /// may be too far. It is usually right, so it is tried first.
+    /// may be too far. It is usually right, so it is tried first. The tries share one chart.
     /// </summary>
     private void FindLastViableSite()
     {
@@ -96,7 +100,7 @@ internal sealed class Diagnosis
                 continue;
             }
 
-            if (ExpectationAt(later) is not { Words.Length: > 0 } found)
+            if (ExpectationAt(later) is not { Words.Count: > 0 } found)
             {
                 return;
             }
@@ -113,8 +117,7 @@ internal sealed class Diagnosis
         {
             var prefix = request.For(request.Input.Before(place.Offset));
             var end = place.IsAtSeam ? PrefixEnd.AtSeam : PrefixEnd.AfterWord;
-            var completer = new Completer(prefix, workspace, end);
-            return new(completer.NextWords(), completer.IsComplete);
+            return new ViableWords(prefix, workspace, charts, end).Next();
         }
         catch (ParseLimitException)
         {
@@ -125,11 +128,10 @@ internal sealed class Diagnosis
     /// <summary>If the word is an open word that is expected there, only its value can be at fault.</summary>
     private string? OpenWordWithWrongValue(int[] symbols, Expectation expected)
     {
-        var vocabulary = new Vocabulary(request.Code, workspace.Budget);
         foreach (int symbol in symbols)
         {
-            string name = vocabulary.Spelling(symbol);
-            if (symbol >= request.Grammar.FirstOpenWord && Array.Exists(expected.Words, word => word == name))
+            string name = GrammarWords.Of(request.Grammar)[symbol].Spelling;
+            if (symbol >= request.Grammar.FirstOpenWord && Array.Exists(expected.Spellings, word => word == name))
             {
                 return name;
             }
@@ -139,36 +141,30 @@ internal sealed class Diagnosis
     }
 
     /// <summary>The nearest expected word. For an unknown word, any known one will do.</summary>
-    private string? Suggest(string found, bool isKnown, Expectation expected)
+    private ListedWord? Suggest(string found, bool isKnown, Expectation expected)
     {
-        List<ListedWord> expectedWords = [];
-        foreach (string spelling in expected.Words)
+        var slips = new Slips(new TextPieces().KeyOf(found, request.Grammar.Settings.Case));
+        foreach (var word in expected.Words)
         {
-            if (!Vocabulary.IsInBrackets(spelling))
+            if (!Vocabulary.IsInBrackets(word.Spelling))
             {
-                expectedWords.Add(new(Shared.TableFormat.None, spelling));
+                slips.Consider(word);
             }
         }
 
-        var near = new Slips(found, request.Grammar.Settings.Case).Nearest(expectedWords);
-        if (near.Length == 0 && !isKnown)
-        {
-            near = NearKnownWords(found);
-        }
-
-        return near.Length == 0 ? null : near[0].Word.Spelling;
-    }
-
-    /// <summary>The place of an error is worth giving even if no budget is left to suggest a word.</summary>
-    private NearWord[] NearKnownWords(string found)
-    {
         try
         {
-            return new Vocabulary(request.Code, workspace.Budget).Near(found);
+            if (slips.Nearest is null && !isKnown)
+            {
+                new Vocabulary(request.Code, workspace.Budget).ShowTo(slips);
+            }
+
+            return slips.Nearest;
         }
         catch (ParseLimitException)
         {
-            return [];
+            // The place of an error is worth giving even if no budget is left to suggest a word.
+            return null;
         }
     }
 }

@@ -4,11 +4,24 @@ using Leftcorner.Shared;
 namespace Leftcorner.Searches.Prediction;
 
 /// <summary>What can follow a prefix.</summary>
-internal sealed class Expectation(string[] words, bool mayEnd)
+internal sealed class Expectation(List<ListedWord> words, bool mayEnd)
 {
-    public string[] Words => words;
+    public List<ListedWord> Words => words;
+
+    public string[] Spellings { get; } = SpellingsOf(words);
 
     public bool MayEnd => mayEnd;
+
+    private static string[] SpellingsOf(List<ListedWord> words)
+    {
+        string[] spellings = new string[words.Count];
+        for (int i = 0; i < spellings.Length; i++)
+        {
+            spellings[i] = words[i].Spelling;
+        }
+
+        return spellings;
+    }
 }
 
 /// <summary>Puts an error into words, as in: Unknown word "lmap" at offset 8; expected "fan" or "lamp".</summary>
@@ -16,10 +29,10 @@ internal static class ErrorWording
 {
     private const int MostListed = 8;
 
-    public static ParseError Unfinished(int offset, string[] expected)
+    public static ParseError Unfinished(int offset, Expectation expected)
     {
-        string message = "The sentence is unfinished" + Expecting(new(expected, mayEnd: false), refused: null);
-        return new(ParseErrorKind.Unfinished, offset, null, Array.AsReadOnly(expected), message);
+        string message = "The sentence is unfinished" + Expecting(expected.Spellings, mayEnd: false, refused: null);
+        return new(ParseErrorKind.Unfinished, offset, null, Array.AsReadOnly(expected.Spellings), message);
     }
 
     /// <param name="kind">Whether the word is unknown or only unexpected.</param>
@@ -33,44 +46,47 @@ internal static class ErrorWording
         ErrorSite site,
         Expectation expected,
         string? refused,
-        string? suggestion,
+        ListedWord? suggestion,
         CaseRule rule
     )
     {
         string found = site.Word!;
         string complaint = kind == ParseErrorKind.UnknownWord ? "Unknown word" : "Unexpected";
         string within = site.WholeWord is null ? "" : $", in {Quote(site.WholeWord)}";
-        string message = $"{complaint} {Quote(found)} at offset {site.Offset}{within}{Expecting(expected, refused)}";
-        string[] compared = suggestion is null ? expected.Words : [suggestion, .. expected.Words];
-        if (LookAlikes.Contrast(found, compared, rule) is { } difference)
+        string expecting = Expecting(expected.Spellings, expected.MayEnd, refused);
+        string message = $"{complaint} {Quote(found)} at offset {site.Offset}{within}{expecting}";
+        if (LookAlikes.Contrast(found, suggestion, expected.Words, rule) is { } difference)
         {
             message += " " + difference;
         }
         else if (suggestion is not null)
         {
-            message += $" Did you mean {Quote(suggestion)}?";
+            message += $" Did you mean {Quote(suggestion.Spelling)}?";
         }
 
-        return new(kind, site.Offset, found, Array.AsReadOnly(expected.Words), message) { Suggestion = suggestion };
+        return new(kind, site.Offset, found, Array.AsReadOnly(expected.Spellings), message)
+        {
+            Suggestion = suggestion?.Spelling,
+        };
     }
 
     private static string Quote(string word) => $"\"{LookAlikes.Reveal(word)}\"";
 
     /// <summary>The end of the error's first sentence.</summary>
-    private static string Expecting(Expectation expected, string? refused)
+    private static string Expecting(string[] expected, bool mayEnd, string? refused)
     {
         List<string> choices = [];
-        for (int i = 0; i < Math.Min(expected.Words.Length, MostListed); i++)
+        for (int i = 0; i < Math.Min(expected.Length, MostListed); i++)
         {
-            choices.Add(Name(expected.Words[i], refused));
+            choices.Add(Name(expected[i], refused));
         }
 
-        if (expected.Words.Length > MostListed)
+        if (expected.Length > MostListed)
         {
-            choices.Add($"{expected.Words.Length - MostListed} more");
+            choices.Add($"{expected.Length - MostListed} more");
         }
 
-        if (expected.MayEnd)
+        if (mayEnd)
         {
             choices.Add("the end");
         }

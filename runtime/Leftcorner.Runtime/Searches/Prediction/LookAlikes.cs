@@ -49,27 +49,30 @@ internal static class LookAlikes
     }
 
     /// <summary>
-    /// A sentence that says how a word differs from the first of some others that looks the same, if any.
+    /// A sentence that says how a word differs from the suggested or first expected one that looks the same, if any.
     /// </summary>
-    public static string? Contrast(string found, string[] expected, CaseRule rule)
+    public static string? Contrast(string found, ListedWord? suggested, List<ListedWord> expected, CaseRule rule)
     {
         string look = LookOf(found, rule);
-        bool isAscii = OpenValues.IsAscii(found.AsSpan());
-        foreach (string word in expected)
+        string? difference = suggested is null ? null : Contrast(found, look, suggested, rule);
+        for (int i = 0; difference is null && i < expected.Count; i++)
         {
-            // Two ASCII words hide no difference, and there may be very many to fold.
-            if (isAscii && OpenValues.IsAscii(word.AsSpan()))
-            {
-                continue;
-            }
-
-            if (LookOf(word, rule) == look && FirstDifference(found, word, rule) is { } difference)
-            {
-                return difference;
-            }
+            difference = Contrast(found, look, expected[i], rule);
         }
 
-        return null;
+        return difference;
+    }
+
+    private static string? Contrast(string found, string look, ListedWord word, CaseRule rule)
+    {
+        // Two ASCII words hide no difference, and there may be very many to fold.
+        bool AreAscii() => OpenValues.IsAscii(found.AsSpan()) && OpenValues.IsAscii(word.Spelling.AsSpan());
+        if (word.Look is null && !AreAscii())
+        {
+            word.Look = LookOf(word.Spelling, rule);
+        }
+
+        return word.Look == look && !AreAscii() ? FirstDifference(found, word.Spelling, rule) : null;
     }
 
     private static string Name(int codePoint) => "U+" + codePoint.ToString("X4", CultureInfo.InvariantCulture);

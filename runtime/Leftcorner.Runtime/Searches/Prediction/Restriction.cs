@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Leftcorner.Chart;
+using Leftcorner.Collections;
 using Leftcorner.Terms;
 
 namespace Leftcorner.Searches.Prediction;
@@ -16,37 +17,60 @@ internal sealed unsafe class Restriction(EdgeChart chart, int firstUnseen, int d
     /// <summary>The depth at which even constants become variables.</summary>
     public const int KeepsNothing = -1;
 
-    public override void Offer(in Step step)
+    // The limits of each try but the last. The chart also has room for a few entries for each arc.
+    private const int TrialEntries = 100_000;
+    private const long TrialEntriesPerArc = 8;
+    private const long TrialSteps = 2_000_000;
+    private const int TrialValueSize = 2_000;
+    private const int TrialValueGrowth = 50;
+
+    /// <summary>The depths to try, from the mildest to the harshest.</summary>
+    public static readonly int[] Depths = [ValueCopier.AnyDepth, 2, 0, KeepsNothing];
+
+    /// <summary>The small part of a budget in which to try a depth, for a chart that has some entries.</summary>
+    public static Budget TrialBudget(Budget whole, int arcs, long entries)
     {
-        if (step.Key.End < firstUnseen || step.Key.Value == ValueStore.Empty)
+        var limits = whole.Limits;
+        var trial = new ParseLimits
         {
-            chart.Enqueue(step);
-            return;
+            ChartSize = (int)Math.Min(limits.ChartSize, entries + TrialEntries + (TrialEntriesPerArc * arcs)),
+            Steps = Math.Min(limits.Steps - whole.Steps, TrialSteps),
+            ValueSize = Math.Min(limits.ValueSize, TrialValueSize),
+            ValueGrowth = Math.Min(limits.ValueGrowth, TrialValueGrowth),
+        };
+        return new(trial, whole.Cancellation);
+    }
+
+    /// <summary>What a depth leaves of an entry's value.</summary>
+    public static int ValueOf(in EdgeKey key, int depth, RuleMachine machine)
+    {
+        if (key.Value == ValueStore.Empty)
+        {
+            return key.Value;
         }
 
-        var restricted = step;
-        restricted.Key.Value = Restrict(step.Key.Value, FieldCount(step.Key));
-        chart.Enqueue(restricted);
-    }
-
-    private int FieldCount(in EdgeKey key)
-    {
-        var grammar = chart.Grammar;
+        var grammar = machine.Grammar;
         Debug.Assert(key.Category < grammar.CategoryCount && key.Symbol < grammar.StateCount, "The symbol has a row.");
-        return key.IsConstituent
+        int fields = key.IsConstituent
             ? grammar.Categories[key.Category].Fields
             : grammar.List(grammar.States[key.Symbol].Live).Length;
-    }
-
-    private int Restrict(int value, int fields)
-    {
-        var machine = chart.Rules.Machine;
         if (depth == KeepsNothing)
         {
             return machine.BlankValue(fields);
         }
 
         machine.BeginRule();
-        return machine.Copier.Store(machine.Load(value), fields, depth);
+        return machine.Copier.Store(machine.Load(key.Value), fields, depth);
+    }
+
+    public override void Offer(in Step step)
+    {
+        var restricted = step;
+        if (step.Key.End >= firstUnseen)
+        {
+            restricted.Key.Value = ValueOf(step.Key, depth, chart.Rules.Machine);
+        }
+
+        chart.Enqueue(restricted);
     }
 }

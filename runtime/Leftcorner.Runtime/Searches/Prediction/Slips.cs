@@ -4,41 +4,37 @@ using Leftcorner.Shared;
 namespace Leftcorner.Searches.Prediction;
 
 /// <summary>
-/// Finds the words that a typed one could be a misspelling of, by the edit distance of their folded forms.
+/// Finds the word that a typed one is most likely a misspelling of, by the edit distance of their folded forms.
 /// </summary>
-internal sealed class Slips
+internal sealed class Slips(string typedKey)
 {
-    private readonly TextPieces pieces = new();
-    private readonly CaseRule caseRule;
-    private readonly string typedKey;
-    private readonly int tolerance;
+    private readonly ulong typedLetters = LettersOf(typedKey);
+    private int most = EditDistance.Tolerance(typedKey.Length);
 
-    public Slips(string typed, CaseRule caseRule)
+    /// <summary>The first of the nearest words so far, if any is near.</summary>
+    public ListedWord? Nearest { get; private set; }
+
+    /// <summary>The set of a key's letters, in which some share a bit. An edit adds one bit at most.</summary>
+    public static ulong LettersOf(string key)
     {
-        this.caseRule = caseRule;
-        typedKey = pieces.KeyOf(typed, caseRule);
-        tolerance = EditDistance.Tolerance(typedKey.Length);
-    }
-
-    public bool IsNear(ReadOnlySpan<char> key) => IsSlip(DistanceTo(key));
-
-    /// <summary>Those of some words that are near, nearest first.</summary>
-    public NearWord[] Nearest(List<ListedWord> words)
-    {
-        List<NearWord> near = [];
-        foreach (var word in words)
+        ulong letters = 0;
+        foreach (char letter in key)
         {
-            int distance = DistanceTo(pieces.BorrowKeyOf(word.Spelling, caseRule));
-            if (IsSlip(distance))
-            {
-                near.Add(new(word, distance));
-            }
+            letters |= 1UL << letter;
         }
 
-        return StableSort.Sorted(near, static (left, right) => left.Distance - right.Distance);
+        return letters;
     }
 
-    private bool IsSlip(int distance) => distance > 0 && distance <= tolerance;
-
-    private int DistanceTo(ReadOnlySpan<char> key) => EditDistance.Between(typedKey.AsSpan(), key, tolerance);
+    public void Consider(ListedWord word)
+    {
+        bool mayBeNear =
+            BitSets.Count(word.Letters & ~typedLetters) <= most && BitSets.Count(typedLetters & ~word.Letters) <= most;
+        int distance = mayBeNear ? EditDistance.Between(typedKey.AsSpan(), word.Key.AsSpan(), most) : 0;
+        if (distance > 0 && distance <= most)
+        {
+            Nearest = word;
+            most = distance - 1;
+        }
+    }
 }

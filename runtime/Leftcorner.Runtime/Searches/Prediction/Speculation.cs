@@ -1,5 +1,4 @@
 using Leftcorner.Collections;
-using Leftcorner.Forest;
 using Leftcorner.Results;
 using Leftcorner.Shared;
 using Leftcorner.Terms;
@@ -14,28 +13,16 @@ namespace Leftcorner.Searches.Prediction;
 /// </summary>
 internal sealed class Speculation(Request request)
 {
-    // The limits of each try but the last. The chart also has room for a few entries for each arc.
-    private const int TrialEntries = 100_000;
-    private const long TrialEntriesPerArc = 8;
-    private const long TrialSteps = 2_000_000;
-    private const int TrialValueSize = 2_000;
-    private const int TrialValueGrowth = 50;
-
-    private static readonly int[] Depths = [ValueCopier.AnyDepth, 2, 0, Restriction.KeepsNothing];
-
     private int failedTries;
 
     /// <summary>The arcs of the workspace's lattice that some analysis may use.</summary>
     /// <param name="workspace">Where to parse.</param>
     /// <param name="firstUnseen">Words that end here or later have not been given yet.</param>
-    public Arc[] UsedArcs(Workspace workspace, int firstUnseen) => Analyses(workspace, firstUnseen).Words;
-
-    /// <summary>Those analyses.</summary>
-    public PackedForest Analyses(Workspace workspace, int firstUnseen)
+    public Arc[] UsedArcs(Workspace workspace, int firstUnseen)
     {
-        while (failedTries < Depths.Length - 1)
+        while (failedTries < Restriction.Depths.Length - 1)
         {
-            var trial = new Budget(TrialLimits(workspace), request.Cancellation);
+            var trial = Restriction.TrialBudget(workspace.Budget, workspace.Lattice.Arcs.Count, entries: 0);
             try
             {
                 return Parse(workspace, firstUnseen, trial);
@@ -53,31 +40,20 @@ internal sealed class Speculation(Request request)
         return Parse(workspace, firstUnseen, workspace.Budget);
     }
 
-    private ParseLimits TrialLimits(Workspace workspace)
-    {
-        var limits = request.Limits;
-        long entries = TrialEntries + (TrialEntriesPerArc * workspace.Lattice.Arcs.Count);
-        return new()
-        {
-            ChartSize = (int)Math.Min(limits.ChartSize, entries),
-            Steps = Math.Min(limits.Steps - workspace.Budget.Steps, TrialSteps),
-            ValueSize = Math.Min(limits.ValueSize, TrialValueSize),
-            ValueGrowth = Math.Min(limits.ValueGrowth, TrialValueGrowth),
-        };
-    }
-
-    private PackedForest Parse(Workspace workspace, int firstUnseen, Budget budget)
+    private Arc[] Parse(Workspace workspace, int firstUnseen, Budget budget)
     {
         var chart = workspace.Edges;
-        int depth = Depths[failedTries];
+        int depth = Restriction.Depths[failedTries];
         bool keepsValuesWhole = depth == ValueCopier.AnyDepth;
+        var conditions = new UnseenConditions();
+        conditions.Reset(request.Grammar, firstUnseen, keepsValuesWhole);
         chart.Fill(
             new(request.Code, workspace.Lattice, request.Start, budget)
             {
                 Agenda = keepsValuesWhole ? null : new Restriction(chart, firstUnseen, depth),
-                Leniency = new UnseenConditions(request.Grammar, firstUnseen, keepsValuesWhole),
+                Leniency = conditions,
             }
         );
-        return workspace.EdgeReader.Read(end: TableFormat.None);
+        return workspace.EdgeReader.Read(end: TableFormat.None).Words;
     }
 }

@@ -2,80 +2,60 @@ using Leftcorner.Chart;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Collections;
 using Leftcorner.Shared;
-using Leftcorner.Text;
 
 namespace Leftcorner.Searches.Prediction;
 
-/// <summary>A word or phrase that someone listed, in the grammar or in a word list.</summary>
-internal sealed class ListedWord(int symbol, string spelling, ArcNote? note = null)
-{
-    public int Symbol => symbol;
-
-    public string Spelling => spelling;
-
-    /// <summary>For an entry of a word list, its value.</summary>
-    public ArcNote? Note => note;
-
-    /// <summary>The note of an arc for this word that stands for no text.</summary>
-    public ArcNote NoteWithToken() => new() { Token = new(spelling), Value = note?.Value };
-}
-
-/// <summary>A known word, and its edit distance from another.</summary>
-internal sealed class NearWord(ListedWord word, int distance)
-{
-    public ListedWord Word => word;
-
-    public int Distance => distance;
-}
-
-/// <summary>Searches the words that a parser knows.</summary>
+/// <summary>The words that a parser knows in one call: those of its grammar, and those of the call's lists.</summary>
 internal sealed class Vocabulary(IRuleCode code, Budget budget)
 {
     private readonly GrammarTables grammar = code.Tables;
 
-    public bool HasEmptyList()
+    public GrammarWords Words { get; } = GrammarWords.Of(code.Tables);
+
+    /// <summary>Whether a spelling is that of an open word.</summary>
+    public static bool IsInBrackets(string spelling) => spelling is ['<', _, .., '>'];
+
+    /// <summary>The names of the word lists that have no entry, as one text.</summary>
+    public string EmptyLists()
     {
+        string names = "";
         for (int symbol = grammar.FirstOpenWord; symbol < grammar.SymbolCount; symbol++)
         {
             if (IsEmptyList(symbol))
             {
-                return true;
+                names += Words[symbol].Spelling;
             }
         }
 
-        return false;
+        return names;
     }
 
-    /// <summary>The words whose folded form passes a test.</summary>
-    public List<ListedWord> Where(KeyTest test)
+    /// <summary>The index of the grammar's words, and then that of each word list.</summary>
+    public List<WordIndex> Indexes()
     {
-        List<ListedWord> found = [];
-        budget.Spend(grammar.SymbolCount - grammar.CategoryCount);
-        for (int symbol = grammar.CategoryCount; symbol < grammar.FirstOpenWord; symbol++)
-        {
-            bool isUsedByRules = grammar.ClassOf(symbol).Members != TableFormat.None;
-            if (isUsedByRules && test(grammar.Text(grammar.Terminal(symbol).Key)))
-            {
-                found.Add(new(symbol, Spelling(symbol)));
-            }
-        }
-
+        List<WordIndex> indexes = [Words.Index];
         for (int symbol = grammar.FirstOpenWord; symbol < grammar.SymbolCount; symbol++)
         {
-            if (IsList(symbol))
+            foreach (var list in ListsOf(symbol))
             {
-                found.AddRange(Entries(symbol, test));
+                indexes.Add(WordIndex.Of(list, symbol, grammar));
             }
         }
 
-        return found;
+        return indexes;
     }
 
-    /// <summary>The known words that a word could be a misspelling of, nearest first.</summary>
-    public NearWord[] Near(string word)
+    /// <summary>Shows a search for slips every known word.</summary>
+    public void ShowTo(Slips slips)
     {
-        var slips = new Slips(word, grammar.Settings.Case);
-        return slips.Nearest(Where(slips.IsNear));
+        foreach (var index in Indexes())
+        {
+            budget.Spend(index.Words.Length);
+            foreach (var word in index.Words)
+            {
+                slips.Consider(word);
+            }
+        }
     }
 
     public bool IsList(int symbol) =>
@@ -85,7 +65,7 @@ internal sealed class Vocabulary(IRuleCode code, Budget budget)
     public int CountOf(int symbol)
     {
         int count = 0;
-        foreach (var list in code.ListsOf(symbol - grammar.FirstOpenWord))
+        foreach (var list in ListsOf(symbol))
         {
             count += list.Count;
         }
@@ -93,43 +73,33 @@ internal sealed class Vocabulary(IRuleCode code, Budget budget)
         return count;
     }
 
-    /// <summary>The entries of a word list whose folded form passes a test. Each list's are in ordinal order.</summary>
-    public List<ListedWord> Entries(int symbol, KeyTest test)
+    /// <summary>The entries of a word list. Those of each of the call's lists are in ordinal order.</summary>
+    public List<ListedWord> Entries(int symbol)
     {
         List<ListedWord> entries = [];
-        foreach (var list in code.ListsOf(symbol - grammar.FirstOpenWord))
+        foreach (var list in ListsOf(symbol))
         {
             budget.Spend(list.Count);
-            foreach (var entry in list.EntriesWhere(test))
-            {
-                entries.Add(new(symbol, entry.Phrase, entry.Note));
-            }
+            entries.AddRange(WordIndex.Of(list, symbol, grammar).Words);
         }
 
         return entries;
     }
 
-    public List<ListedWord> Entries(int symbol) => Entries(symbol, static _ => true);
+    /// <summary>The word that stands for a class. There is none for an empty list or if no rule uses it.</summary>
+    public unsafe int Representative(int wordClass) =>
+        grammar.List(grammar.WordClasses[wordClass].Members) is [int symbol, ..] && !IsEmptyList(symbol)
+            ? symbol
+            : TableFormat.None;
 
-    /// <summary>A word as the grammar writes it, or an open word's name in angle brackets.</summary>
-    public string Spelling(int symbol)
-    {
-        string written = grammar.String(grammar.Terminal(symbol).Spelling);
-        return symbol < grammar.FirstOpenWord ? written : $"<{written.TrimStart('$')}>";
-    }
-
-    /// <summary>Whether a spelling is that of an open word.</summary>
-    public static bool IsInBrackets(string spelling) => spelling is ['<', _, .., '>'];
-
-    /// <summary>
-    /// One member of each class of words that the rules use and do not tell apart. An empty list has none.
-    /// </summary>
-    public unsafe int[] Representatives()
+    /// <summary>One member of each class of words that the rules use and do not tell apart.</summary>
+    public int[] Representatives()
     {
         var symbols = new Pool<int>(grammar.WordClassCount);
         for (int wordClass = 0; wordClass < grammar.WordClassCount; wordClass++)
         {
-            if (grammar.List(grammar.WordClasses[wordClass].Members) is [int symbol, ..] && !IsEmptyList(symbol))
+            int symbol = Representative(wordClass);
+            if (symbol != TableFormat.None)
             {
                 symbols.Add(symbol);
             }
@@ -146,11 +116,13 @@ internal sealed class Vocabulary(IRuleCode code, Budget budget)
         string[] spellings = new string[members.Length];
         for (int i = 0; i < spellings.Length; i++)
         {
-            spellings[i] = Spelling(members[i]);
+            spellings[i] = Words[members[i]].Spelling;
         }
 
         return spellings;
     }
+
+    private WordList[] ListsOf(int symbol) => IsList(symbol) ? code.ListsOf(symbol - grammar.FirstOpenWord) : [];
 
     private bool IsEmptyList(int symbol) => IsList(symbol) && CountOf(symbol) == 0;
 }
