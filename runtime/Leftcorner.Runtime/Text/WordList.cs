@@ -36,7 +36,7 @@ public abstract class WordList
     internal WordList[] Alone { get; }
 
     /// <summary>
-    /// The entries as they are now, in order. It is made when a slip is first corrected after a change.
+    /// The entries as they are now, in order. It is made when it is first searched after a change.
     /// </summary>
     internal SortedPhrases Sorted => sorted ?? Sort();
 
@@ -58,13 +58,6 @@ public abstract class WordList
             sorted = null;
             Count = 0;
         }
-    }
-
-    /// <summary>The entries whose folded form passes a test, in the ordinal order of their phrases.</summary>
-    internal Entry[] EntriesWhere(KeyTest test)
-    {
-        var all = buckets.SelectMany(bucket => bucket.Value.Entries);
-        return [.. all.Where(entry => test(entry.Key.AsSpan())).OrderBy(entry => entry.Phrase, StringComparer.Ordinal)];
     }
 
     /// <summary>The bucket for a hash from <see cref="TextPieces.Extend"/>, or null if no entry begins so.</summary>
