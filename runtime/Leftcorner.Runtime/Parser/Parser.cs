@@ -129,6 +129,10 @@ public abstract class Parser : IGeneratedCode
     public Completion Complete(string prefix, ParseOptions? options = null, CancellationToken cancellation = default) =>
         Completer.Complete(NewRequest(Input.Of(prefix), options, cancellation));
 
+    /// <summary>Begins a text that is completed again and again while it is typed or spoken.</summary>
+    public SentencePrefix Begin(ParseOptions? options = null) =>
+        new((text, cancellation) => NewRequest(Input.Of(text), options, cancellation));
+
     /// <summary>
     /// The distinct sentences of the grammar, those of the fewest words first. Each has been parsed before it is given.
     /// An open word takes a few sample values.

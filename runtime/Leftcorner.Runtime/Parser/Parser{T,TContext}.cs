@@ -54,6 +54,9 @@ public abstract class Parser<T, TContext> : Parser<T>
         CancellationToken cancellation = default
     ) => Complete(prefix, With(context, options), cancellation);
 
+    /// <inheritdoc cref="Parser.Begin(ParseOptions?)"/>
+    public SentencePrefix Begin(TContext context, ParseOptions? options = null) => Begin(With(context, options));
+
     private static ParseOptions With(TContext context, ParseOptions? options) =>
         (options ?? ParseOptions.Default) with
         {
