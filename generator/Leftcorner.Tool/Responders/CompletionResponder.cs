@@ -11,10 +11,20 @@ namespace Leftcorner.Tool.Responders;
 /// </summary>
 internal sealed class CompletionResponder(Parser parser, ParseOptions options, bool asJson) : Responder
 {
+    // A line may have hundreds of items, so what they all repeat is encoded once.
+    private static readonly JsonEncodedText KindKey = JsonEncodedText.Encode("kind");
+    private static readonly JsonEncodedText LabelKey = JsonEncodedText.Encode("label");
+    private static readonly JsonEncodedText StartKey = JsonEncodedText.Encode("start");
+    private static readonly JsonEncodedText EndKey = JsonEncodedText.Encode("end");
+    private static readonly JsonEncodedText ReplacementKey = JsonEncodedText.Encode("replacement");
+    private static readonly JsonEncodedText[] KindNames = Array.ConvertAll(Enum.GetNames<CompletionItemKind>(), name =>
+        JsonEncodedText.Encode(JsonNamingPolicy.CamelCase.ConvertName(name))
+    );
+
     protected override bool Answer(Line line, Output output)
     {
         var completion = parser.Complete(line.Text, options);
-        var begun = completion.Suggestions.Where(suggestion => suggestion.Start < line.Text.Length).ToList();
+        var begun = completion.Suggestions.TakeWhile(suggestion => suggestion.Start < line.Text.Length).ToList();
         if (asJson)
         {
             WriteJson(line, completion, begun, output);
@@ -66,13 +76,13 @@ internal sealed class CompletionResponder(Parser parser, ParseOptions options, b
 
     private static void WriteItem(Utf8JsonWriter json, CompletionItem item)
     {
-        json.WriteString("kind", JsonNamingPolicy.CamelCase.ConvertName(item.Kind.ToString()));
-        json.WriteString("label", item.Label);
+        json.WriteString(KindKey, KindNames[(int)item.Kind]);
+        json.WriteString(LabelKey, item.Label);
         json.WriteIfGiven("openWord", item.OpenWord);
         JsonAnalysis.WriteValue(json, item.Value is null ? null : ShapeReader.Of(item.Value));
-        json.WriteNumber("start", item.Start);
-        json.WriteNumber("end", item.End);
-        json.WriteString("replacement", item.Replacement);
+        json.WriteNumber(StartKey, item.Start);
+        json.WriteNumber(EndKey, item.End);
+        json.WriteString(ReplacementKey, item.Replacement);
     }
 
     private static Utf8JsonWriter BeginJson(Line line, IEnumerable<string> next, bool isComplete, Output output)
