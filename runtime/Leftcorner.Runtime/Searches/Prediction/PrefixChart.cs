@@ -99,7 +99,7 @@ internal sealed unsafe class PrefixChart : IDisposable
         return false;
     }
 
-    /// <summary>The set of the word classes that some edge can read at a position. It holds until the next call.</summary>
+    /// <summary>The word classes that some edge can read at a position. The set holds until the next call.</summary>
     public ReadOnlySpan<ulong> ClassesAt(int position)
     {
         var grammar = Request.Grammar;
