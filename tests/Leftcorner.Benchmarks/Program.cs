@@ -27,6 +27,7 @@ Dictionary<string, Func<IEnumerable<Row>>> suites = new()
     ["home"] = HomeCommands.Run,
     ["words"] = Words.Run,
     ["applications"] = Applications.Run,
+    ["errors"] = Errors.Run,
     ["allocation"] = Allocation.Run,
     ["linear"] = Recursion.Run,
     ["startup"] = Projects.StartUp,

@@ -16,19 +16,20 @@ internal sealed record Command(params string[] Words)
 
     /// <summary>The tool, parsing a file of sentences for their counts.</summary>
     public static Command Count(string grammar, string sentences, int threads) =>
-        new(
+        Json("parse", [grammar, "--tokens", "--best", "0"], sentences, threads);
+
+    /// <summary>A command of the tool, answering a file of sentences in JSON.</summary>
+    public static Command Json(string verb, string[] arguments, string sentences, int threads = 1) =>
+        new([
             "dotnet",
             Path.Combine(AppContext.BaseDirectory, "leftcorner.dll"),
-            "parse",
-            grammar,
-            "--tokens",
-            "--best",
-            "0",
+            verb,
+            .. arguments,
             "--format",
             "json",
             "--threads",
-            $"{threads}"
-        )
+            $"{threads}",
+        ])
         {
             Input = sentences,
             Variables = { ["XDG_CACHE_HOME"] = Scratch.PathOf("cache") },
