@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Leftcorner.Compiler.Diagnostics;
 
 namespace Leftcorner.Compiler.Emit;
@@ -98,6 +99,17 @@ internal sealed class CodeWriter
         Line("{");
         depth++;
         isAtStartOfBlock = true;
+    }
+
+    /// <summary>Writes the body of a block, and before it a declaration if the body matches a pattern.</summary>
+    public void DeclareIfUsed(string declaration, Regex use, Action writeBody)
+    {
+        int start = text.Length;
+        writeBody();
+        if (use.IsMatch(text.ToString(start, text.Length - start)))
+        {
+            text.Insert(start, $"{Indent}{declaration}\n");
+        }
     }
 
     /// <summary>Writes lines one level deeper, with no braces around them.</summary>

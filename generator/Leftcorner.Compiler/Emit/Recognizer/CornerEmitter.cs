@@ -14,14 +14,13 @@ internal sealed class CornerEmitter(EmitContext context, RecognizerPlan plan)
 
     public void Write(Symbol symbol)
     {
-        var transitions = plan.TransitionsOn[symbol].ToList();
         code.Heading($"{TableListing.TextOf(symbol)} has been found.");
-        code.Open($"private void {plan.MethodOf(symbol)}({plan.Run}, {context.Names.Of("Corner")} corner)");
-        if (transitions.Exists(UsesUnifier))
-        {
-            code.Line("var u = run.Unifier;");
-        }
+        string corner = $"{context.Names.Of("Corner")} corner";
+        plan.WriteMethod(plan.MethodOf(symbol)!, [corner], () => WriteSteps([.. plan.TransitionsOn[symbol]]));
+    }
 
+    private void WriteSteps(List<PlacedTransition> transitions)
+    {
         foreach (var start in transitions.Where(each => plan.IsInitial(each.From)))
         {
             code.Heading($"It starts {plan.TextOf(start.Transition.Rule.Rule)}");
@@ -36,19 +35,6 @@ internal sealed class CornerEmitter(EmitContext context, RecognizerPlan plan)
             advances.ForEach(WriteCase);
             code.Close();
         }
-
-        code.Close();
-    }
-
-    /// <summary>Only naming the fields of a daughter takes no unifier. Beginning or adding to a history does.</summary>
-    private static bool UsesUnifier(PlacedTransition step)
-    {
-        var operation = step.Transition.Label.Operation;
-        var fields = operation?.Pattern.Parts ?? [];
-        var named = fields.OfType<Slot>().Where(slot => slot.IsFirst || slot.IsAny).Select(slot => slot.Index).ToList();
-        return named.Count < fields.Count
-            || operation?.Roles is [_, ..]
-            || step.Transition.Target.LiveSlots.Except(step.From.LiveSlots).Except(named).Any();
     }
 
     /// <summary>Where a rule first has the daughter that a transition reads.</summary>

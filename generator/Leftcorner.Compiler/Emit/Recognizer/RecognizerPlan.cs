@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Leftcorner.Compiler.Analysis;
 using Leftcorner.Compiler.Diagnostics;
 using Leftcorner.Compiler.Expansion;
@@ -12,6 +13,8 @@ internal readonly record struct PlacedTransition(State From, Transition Transiti
 /// <summary>What the writers of a recognizer's methods agree on: which methods there are, and how each is called.</summary>
 internal sealed class RecognizerPlan
 {
+    private static readonly Regex CallOfUnifier = new(@"\bu\.[A-Z]");
+
     private readonly EmitContext context;
     private readonly NameScope methods = NameScope.OfType();
     private readonly Dictionary<Symbol, string> cornerMethods = [];
@@ -75,6 +78,14 @@ internal sealed class RecognizerPlan
 
     /// <summary>The first rule that leads to a state.</summary>
     public RuleShape? RuleOf(State state) => stateMethods[state].Rule;
+
+    /// <summary>Writes a method, whose body may call the unifier <c>u</c>.</summary>
+    public void WriteMethod(string name, IEnumerable<string> parameters, Action writeBody)
+    {
+        context.Code.Open($"private void {name}({string.Join(", ", parameters.Prepend(Run))})");
+        context.Code.DeclareIfUsed("var u = run.Unifier;", CallOfUnifier, writeBody);
+        context.Code.Close();
+    }
 
     public string Claim(string stem) => context.Names.Of(methods.ClaimNumbered(stem));
 

@@ -20,16 +20,20 @@ internal sealed class StateEmitter(EmitContext context, RecognizerPlan plan)
         var conditions = plan.TransitionsOf(state).Where(each => each.Transition.Symbol is null).ToList();
         var checks = conditions.ConvertAll(_ => plan.Claim($"ConditionInState{CSharpText.Number(state.Index)}"));
 
+        code.Heading($"State {state.Index} of {state.Mother.Name}.");
+        WriteMethod(plan.MethodOf(state), state, () => WriteSteps(state, conditions, checks));
+        for (int i = 0; i < conditions.Count; i++)
+        {
+            WriteCondition(conditions[i], checks[i]);
+        }
+    }
+
+    private void WriteSteps(State state, List<PlacedTransition> conditions, List<string> checks)
+    {
         // The daughters that an initial state reads are left corners, which start their rules by themselves.
         var daughters = plan.IsInitial(state) ? [] : state.Transitions.FindAll(next => next.Symbol is not null);
-        bool hasOneWay = conditions.Count == 0 && !plan.IsInitial(state) && (state.Finals.Count == 0 || daughters.Count == 0);
-
-        code.Heading($"State {state.Index} of {state.Mother.Name}.");
-        OpenMethod(plan.MethodOf(state), state);
-        if (conditions.Count > 0 || (daughters.Count > 0 && state.LiveSlots.Length > 0) || state.Finals.Exists(HasValue))
-        {
-            code.Line("var u = run.Unifier;");
-        }
+        bool onlyFinishesOrWaits = conditions.Count == 0 && (state.Finals.Count == 0 || daughters.Count == 0);
+        bool hasOneWay = onlyFinishesOrWaits && !plan.IsInitial(state);
 
         int row = context.Tables.States.FirstFinalOf(state);
         foreach (var final in state.Finals)
@@ -50,12 +54,6 @@ internal sealed class StateEmitter(EmitContext context, RecognizerPlan plan)
             code.Heading($"It waits for {Listed(daughters)}.");
             WriteIf(!hasOneWay, () => plan.Masks.NextFor(state, daughters), () => WriteAwait(state));
         }
-
-        code.Close();
-        for (int i = 0; i < conditions.Count; i++)
-        {
-            WriteCondition(conditions[i], checks[i]);
-        }
     }
 
     private static string Listed(List<Transition> daughters)
@@ -69,10 +67,10 @@ internal sealed class StateEmitter(EmitContext context, RecognizerPlan plan)
 
     private bool HasValue(Final final) => final.Operation is not null || SizeOfValue(final) > 0;
 
-    private void OpenMethod(string name, State state)
+    private void WriteMethod(string name, State state, Action writeBody)
     {
         var variables = plan.VariablesOf(state).Select(live => $"int {live.Name}");
-        code.Open($"private void {name}({string.Join(", ", [plan.Run, $"{context.Names.Of("Edge")} edge", .. variables])})");
+        plan.WriteMethod(name, [$"{context.Names.Of("Edge")} edge", .. variables], writeBody);
     }
 
     private void WriteIf(bool isTested, Func<string> nextWords, Action writeBody)
@@ -160,19 +158,21 @@ internal sealed class StateEmitter(EmitContext context, RecognizerPlan plan)
     private void WriteCondition(PlacedTransition step, string method)
     {
         var (state, transition, row) = step;
-        var operation = transition.Label.Operation;
+        var operation = transition.Label.Operation!;
         var variables = new LocalVariables(plan.VariablesOf(state), transition.Rule);
         code.Heading($"Goes on from each solution of a condition of {plan.TextOf(transition.Rule.Rule)}");
-        OpenMethod(method, state);
-        code.Line("var u = run.Unifier;");
-        var condition = (Calls)operation!.Pattern;
-        if (OperationEmitter.MethodGoalsOf([operation]).Any())
-        {
-            code.Line("u.BeginCalls();");
-        }
+        WriteMethod(method, state, WriteGoals);
 
-        new ConditionEmitter(context, new(context.Numbers, variables), "return;").Write(condition, WriteSolution);
-        code.Close();
+        void WriteGoals()
+        {
+            if (OperationEmitter.MethodGoalsOf([operation]).Any())
+            {
+                code.Line("u.BeginCalls();");
+            }
+
+            var goals = new ConditionEmitter(context, new(context.Numbers, variables), "return;");
+            goals.Write((Calls)operation.Pattern, WriteSolution);
+        }
 
         void WriteSolution()
         {

@@ -99,22 +99,6 @@ internal sealed unsafe class BitChart
         Charge(budget);
     }
 
-    /// <summary>The arcs that edges have read, once for each group that read them.</summary>
-    public Arc[] ArcsRead()
-    {
-        var arcs = new Pool<Arc>(16);
-        foreach (ref var arrival in Queue.Arrivals.Span)
-        {
-            var last = arrival.Second.IsNone ? arrival.First : arrival.Second;
-            if (last.IsWord)
-            {
-                arcs.Add(lattice.Arcs[last.Leaf]);
-            }
-        }
-
-        return arcs.ToArray();
-    }
-
     private void Reset(GrammarTables tables, Lattice words, bool forForest, Budget budget)
     {
         grammar = tables;
