@@ -1,5 +1,7 @@
 using Leftcorner.Compiler.Model;
 using Leftcorner.Compiler.Syntax;
+using Leftcorner.Compiler.Tables;
+using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Emit;
 
@@ -11,6 +13,9 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
 {
     /// <summary>The parameter of a builder's method. A daughter may well be called <c>phrase</c>.</summary>
     private const string Phrase = "__phrase";
+
+    /// <summary>So many symbols are sought quicker one after another than all at once.</summary>
+    private const int FewSymbols = 4;
 
     /// <summary>If more builders than this need trees, nearly every sentence does.</summary>
     private const int MostTreeReaders = 100;
@@ -107,7 +112,7 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
         var passed = rules.SelectMany(rule => TypeChecks.PassedOn(grammar, rule) ?? []).ToList();
         if (passed.Count > 0)
         {
-            WriteSearchFor(passed);
+            WriteSearchFor(passed, rules);
             NoteTreeReader(method, passed.Exists(daughter => TypeNames.IsNode(grammar[daughter.Symbol])));
         }
 
@@ -125,9 +130,25 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
         }
     }
 
-    private void WriteSearchFor(List<Daughter> passed)
+    private void WriteSearchFor(List<Daughter> passed, List<Rule> rules)
     {
         var symbols = passed.GroupBy(daughter => grammar[daughter.Symbol]).ToList();
+        bool IsPassed(Daughter daughter) => symbols.Exists(uses => uses.Key == grammar[daughter.Symbol]);
+
+        bool hasNoRivals = symbols.Count <= FewSymbols && rules.TrueForAll(rule => DaughterNames.Count(rule.Body, IsPassed).Most <= 1);
+        if (hasNoRivals)
+        {
+            for (int i = 0; i < symbols.Count; i++)
+            {
+                string pick = context.Numbers.Pick(DaughterPick.Of(Reference.Symbol, symbols[i].Key));
+                string local = $"daughter{CSharpText.Number(i + 1)}";
+                string value = types.ReadPart(symbols[i].Key, local);
+                code.LineAt(symbols[i].First().Location, $"if (phrase.One({pick}) is {{ }} {local}) return {value};");
+            }
+
+            return;
+        }
+
         string wanted = string.Join(" or ", symbols.Select(uses => context.Numbers.Symbol(uses.Key)));
         code.Open($"if (phrase.HeadOrFirst(static symbol => symbol is {wanted}) is {{ }} daughter)");
         foreach (var uses in symbols)

@@ -37,6 +37,9 @@ internal sealed class Budget
         mostEntries = newLimits.ChartSize;
     }
 
+    /// <summary>Lets go of the caller's token, and so of all that waits for it.</summary>
+    public void ForgetToken() => cancellation = default;
+
     /// <summary>Counts some steps, and stops the work if they are too many or it has been cancelled.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Spend(long steps)

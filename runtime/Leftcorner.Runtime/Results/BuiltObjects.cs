@@ -4,8 +4,8 @@ using Leftcorner.Shared;
 namespace Leftcorner.Results;
 
 /// <summary>
-/// The user's object for each move of a <see cref="FlatAnalysis"/>. One of a value type lies in a box that the thread
-/// uses again, so nothing is allocated for it.
+/// The user's object for each move of a <see cref="FlatAnalysis"/>. A small value lies in its slot, and a larger one in a
+/// box that the thread uses again, so nothing is allocated for either.
 /// </summary>
 internal sealed class BuiltObjects
 {
@@ -17,20 +17,34 @@ internal sealed class BuiltObjects
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set<T>(int move, T built)
     {
+        ref var slot = ref slots[move];
         if (!typeof(T).IsValueType)
         {
-            slots[move].Object = built;
-            return;
+            slot.Object = built;
         }
-
-        lastBox = Box<T>.Take(built, lastBox);
-        slots[move].Object = lastBox;
+        else if (FitsInSlot<T>())
+        {
+            Unsafe.As<long, T>(ref slot.Bits) = built;
+        }
+        else
+        {
+            lastBox = Box<T>.Take(built, lastBox);
+            slot.Object = lastBox;
+        }
     }
 
     /// <summary>Generated code gets an object as the type of its category, as which it has set it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Get<T>(int move) =>
-        typeof(T).IsValueType ? ((Box<T>)slots[move].Object!).Value : Unsafe.As<object?, T>(ref slots[move].Object);
+    public T Get<T>(int move)
+    {
+        ref var slot = ref slots[move];
+        if (!typeof(T).IsValueType)
+        {
+            return Unsafe.As<object?, T>(ref slot.Object);
+        }
+
+        return FitsInSlot<T>() ? Unsafe.As<long, T>(ref slot.Bits) : ((Box<T>)slot.Object!).Value;
+    }
 
     /// <summary>Lets go of the objects.</summary>
     public void Clear()
@@ -42,10 +56,19 @@ internal sealed class BuiltObjects
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool FitsInSlot<T>() =>
+#if NET
+        Unsafe.SizeOf<T>() <= sizeof(long) && !RuntimeHelpers.IsReferenceOrContainsReferences<T>();
+#else
+        typeof(T).IsPrimitive;
+#endif
+
     /// <summary>Unlike an array of objects, an array of these does not check the type of what is stored.</summary>
     private struct Slot
     {
         public object? Object;
+        public long Bits;
     }
 
     private abstract class Box

@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.Runtime.CompilerServices;
 using Leftcorner.Chart;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Shared;
@@ -46,6 +47,7 @@ internal sealed unsafe class FlatAnalysis(DeterministicRun run)
     public int SymbolOf(int move) => analysis.Moves[move].Symbol;
 
     /// <summary>The first daughter of a phrase that a name picks, or none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Pick(int phrase, Reference reference, int name)
     {
         var moves = analysis.Moves.Items;
@@ -157,11 +159,18 @@ internal sealed unsafe class FlatAnalysis(DeterministicRun run)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int BuilderOf(in TakenMove phrase) =>
         TypedTrees.BuilderOf(run.Grammar, phrase.Symbol, run.Grammar.Finals[phrase.Row].Action);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsPicked(in TakenMove move, Reference reference, int name)
     {
+        if (reference == Reference.Symbol)
+        {
+            return move.Symbol == name && IsDaughter(move);
+        }
+
         bool mayBePicked = reference == Reference.Label || move.Symbol == name;
         return mayBePicked
             && IsDaughter(move)

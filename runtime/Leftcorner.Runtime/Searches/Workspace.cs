@@ -124,8 +124,8 @@ internal sealed class Workspace : IDisposable
             return Recognize(code, start, forForest);
         }
 
-        run ??= new();
-        var verdict = run.Run(new(code, Lattice, start, Budget) { KeepsBackpointers = forForest });
+        run ??= new(Lattice);
+        var verdict = run.Run(code, start, forForest, Budget);
         HasRunAlone = verdict != RunVerdict.GivenUp;
         return HasRunAlone ? verdict == RunVerdict.Sentence : Recognize(code, start, forForest);
     }
@@ -195,8 +195,11 @@ internal sealed class Workspace : IDisposable
         Scanner.Release();
         Lattice.Clear("", 0);
         run?.Release();
-        ownBudget.Restart(ParseLimits.Default, default);
-        Budget = ownBudget;
+        ownBudget.ForgetToken();
+        if (Budget != ownBudget)
+        {
+            Budget = ownBudget;
+        }
 
         // Adding up the memory would take a tenth of a command's time.
         if (mayBeLarge || !wasLittleWork)

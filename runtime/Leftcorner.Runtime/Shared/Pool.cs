@@ -68,13 +68,16 @@ internal struct Pool<T>(int capacity)
     }
 
     /// <summary>Empties the pool, and lets go of the objects that its rows refer to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Forget()
     {
-        if (Count > 0)
+        var items = Items;
+        for (int i = 0; i < Count; i++)
         {
-            Array.Clear(Items, 0, Count);
-            Count = 0;
+            items[i] = default!;
         }
+
+        Count = 0;
     }
 
     public readonly T[] ToArray()

@@ -98,18 +98,10 @@ internal sealed class TextPieces
     public void Split(string text, CaseRule rule)
     {
         Clear();
-        bool followsSpace = true;
-        int offset = 0;
+        int offset = ReadAsciiWords(text, 0, rule);
         while (offset < text.Length)
         {
-            int end = text[offset] == ' ' ? offset : ReadAsciiWord(text, offset, rule, followsSpace);
-            if (end == offset && text[offset] != ' ')
-            {
-                end = Read(text, offset, rule, followsSpace);
-            }
-
-            followsSpace = end == offset;
-            offset = followsSpace ? offset + 1 : end;
+            offset = ReadAsciiWords(text, Read(text, offset, rule), rule);
         }
     }
 
@@ -157,13 +149,13 @@ internal sealed class TextPieces
     /// Whether some pieces spell a key. Unless <paramref name="exactSpaces"/>, the text may lack a space that the key
     /// has, and may have one beside punctuation that the key lacks.
     /// </summary>
-    public bool Spell(int first, int end, ReadOnlySpan<char> key, bool exactSpaces)
-    {
-        if (end == first + 1)
-        {
-            return key.SequenceEqual(Folded(first));
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Spell(int first, int end, ReadOnlySpan<char> key, bool exactSpaces) =>
+        end == first + 1 ? key.SequenceEqual(Folded(first)) : SpellPhrase(first, end, key, exactSpaces);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool SpellPhrase(int first, int end, ReadOnlySpan<char> key, bool exactSpaces)
+    {
         for (int i = first; i < end; i++)
         {
             if (i > first)
@@ -198,53 +190,73 @@ internal sealed class TextPieces
         || pieces[index - 1].Kind == CharacterKind.Punctuation;
 
     /// <summary>
-    /// The common case, split, folded and hashed in one pass: ASCII letters and digits up to an ASCII boundary. It adds
-    /// the piece that <see cref="Read"/> would, or none, and says where it has got to.
+    /// The common case, split, folded and hashed in one pass: spaces, and ASCII letters and digits up to an ASCII
+    /// boundary. It adds the pieces that <see cref="Read"/> would, and says where it has had to stop.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ReadAsciiWord(string text, int start, CaseRule rule, bool followsSpace)
+    private unsafe int ReadAsciiWords(string text, int offset, CaseRule rule)
     {
-        var rest = text.AsSpan(start);
-        int foldedStart = folded.Extend(rest.Length);
-        var letters = folded.Items.AsSpan(foldedStart, rest.Length);
-        uint hash = FnvOffsetBasis;
-        int length = 0;
-        for (; length < rest.Length; length++)
+        int foldedStart = folded.Extend(text.Length - offset);
+        fixed (char* source = text)
+        fixed (char* letters = folded.Items)
         {
-            char character = rest[length];
-            if (character is not ((>= 'a' and <= 'z') or (>= '0' and <= '9')))
+            // A string ends in a NUL, which stops every loop here.
+            char* next = source + offset;
+            while (true)
             {
-                if (character is < 'A' or > 'Z' || rule == CaseRule.Turkic)
+                while (*next == ' ')
                 {
-                    break;
+                    next++;
                 }
 
-                character = rule == CaseRule.Ignore ? (char)(character | Folding.AsciiCaseBit) : character;
+                char* start = next;
+                char* output = letters + foldedStart;
+                uint hash = FnvOffsetBasis;
+                for (uint letter = *next; IsFoldedAscii(ref letter, rule); letter = *++next)
+                {
+                    *output++ = (char)letter;
+                    hash = (hash ^ letter) * FnvPrime;
+                }
+
+                offset = (int)(start - source);
+                bool mayGoOn = *next is not ' ' and (> Folding.LastAscii or '_' or (>= 'A' and <= 'Z'));
+                if (next == start || mayGoOn)
+                {
+                    folded.Count = foldedStart;
+                    return offset;
+                }
+
+                folded.Count = (int)(output - letters);
+                AddFolded(offset, (int)(next - source), foldedStart, hash, CharacterKind.Letter);
+                foldedStart = folded.Count;
             }
-
-            letters[length] = character;
-            hash = (hash ^ character) * FnvPrime;
         }
-
-        bool mayGoOn = length < rest.Length && rest[length] is > Folding.LastAscii or '_' or (>= 'A' and <= 'Z');
-        if (length == 0 || mayGoOn)
-        {
-            folded.Count = foldedStart;
-            return start;
-        }
-
-        folded.Count = foldedStart + length;
-        AddFolded(start, start + length, foldedStart, hash, CharacterKind.Letter, followsSpace);
-        return start + length;
     }
 
-    /// <summary>Adds a piece of any script, unless there is white space, and says where it has got to.</summary>
-    private int Read(string text, int start, CaseRule rule, bool followsSpace)
+    /// <summary>Whether a character is an ASCII letter or digit that folds by itself. If so, it is folded.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsFoldedAscii(ref uint character, CaseRule rule)
+    {
+        if (character - 'a' <= 'z' - 'a' || character - '0' <= '9' - '0')
+        {
+            return true;
+        }
+
+        if (character - 'A' > 'Z' - 'A' || rule == CaseRule.Turkic)
+        {
+            return false;
+        }
+
+        character |= rule == CaseRule.Ignore ? Folding.AsciiCaseBit : 0u;
+        return true;
+    }
+
+    /// <summary>Adds a piece of any script or passes over white space, and says where it has got to.</summary>
+    private int Read(string text, int start, CaseRule rule)
     {
         var kind = Characters.KindAt(text, start, out int width);
         if (kind == CharacterKind.Space)
         {
-            return start;
+            return start + 1;
         }
 
         // A mark with nothing to belong to begins a word.
@@ -270,23 +282,23 @@ internal sealed class TextPieces
             hash = (hash ^ folded[i]) * FnvPrime;
         }
 
-        AddFolded(start, end, foldedStart, hash, kind, followsSpace);
+        AddFolded(start, end, foldedStart, hash, kind);
         return end;
     }
 
     /// <summary>It sets the fields in place, since copying a piece would wait for all those writes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddFolded(int start, int end, int foldedStart, uint hash, CharacterKind kind, bool followsSpace)
+    private void AddFolded(int start, int end, int foldedStart, uint hash, CharacterKind kind)
     {
         int index = pieces.Extend(1);
         ref var piece = ref pieces[index];
+        piece.FollowsSpace = index == 0 || Unsafe.Add(ref piece, -1).End < start;
         piece.Start = start;
         piece.End = end;
         piece.FoldedStart = foldedStart;
         piece.FoldedEnd = folded.Count;
         piece.Hash = hash;
         piece.Kind = kind;
-        piece.FollowsSpace = followsSpace;
         piece.Cut = Cut.Boundary;
         piece.IsOptional = false;
     }

@@ -42,6 +42,7 @@ public sealed unsafe class GrammarTables
 
     private readonly string[] tables;
     private readonly GCHandle[] pins;
+    private readonly char* texts;
     private readonly int* lists;
     private readonly TerminalRow* terminals;
     private readonly OpenWordRow* openWords;
@@ -70,6 +71,7 @@ public sealed unsafe class GrammarTables
         }
 
         Settings = *(SettingsRow*)Address(Table.Settings);
+        texts = (char*)Address(Table.Text);
         lists = (int*)Address(Table.Lists);
         terminals = (TerminalRow*)Address(Table.Terminals);
         openWords = (OpenWordRow*)Address(Table.OpenWords);
@@ -151,11 +153,16 @@ public sealed unsafe class GrammarTables
         return new(lists + offset + 1, lists[offset]);
     }
 
-    internal ReadOnlySpan<char> Text(TextRow text) => tables[(int)Table.Text].AsSpan(text.Offset, text.Length);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ReadOnlySpan<char> Text(TextRow text)
+    {
+        Debug.Assert(text.Offset >= 0 && text.Offset + text.Length <= Count(Table.Text, sizeof(char)), "It is in its table.");
+        return new(texts + text.Offset, text.Length);
+    }
 
     /// <summary>One member of a list of offsets and lengths.</summary>
-    internal ReadOnlySpan<char> Text(ReadOnlySpan<int> texts, int index) =>
-        Text(new TextRow(texts[2 * index], texts[(2 * index) + 1]));
+    internal ReadOnlySpan<char> Text(ReadOnlySpan<int> list, int index) =>
+        Text(new TextRow(list[2 * index], list[(2 * index) + 1]));
 
     internal string String(TextRow text) => Text(text).ToString();
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Collections;
 using Leftcorner.Shared;
@@ -23,17 +24,38 @@ internal sealed class Atoms
     private Pool<Term> foreign = new(Few);
     private HashIndex foreignIndex = new();
 
-    public GrammarTables Grammar { get; set; } = null!;
+    // The rows that strings were lately found to be. A goal's atom is nearly always a literal, and so the same string.
+    private readonly FoundAtom[] foundAtoms = new FoundAtom[8];
+    private object?[] constants = [];
+
+    public GrammarTables Grammar
+    {
+        get;
+        set
+        {
+            if (field != value)
+            {
+                field = value;
+                constants = value.DecodedConstants;
+                Array.Clear(foundAtoms, 0, foundAtoms.Length);
+            }
+        }
+    } = null!;
 
     public long Bytes => foreign.Bytes + foreignIndex.Bytes;
 
     public void Forget()
     {
+        if (foreign.Count > Few)
+        {
+            foreignIndex.Clear();
+        }
+
         foreign.Forget();
-        foreignIndex.Clear();
     }
 
     /// <summary>The term of a cell that is no pointer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term TermOf(int cell) =>
         Cell.Tag(cell) switch
         {
@@ -68,7 +90,7 @@ internal sealed class Atoms
         {
             TermKind.List => Cell.EmptyList,
             TermKind.Number => CellOf((decimal)term.Value!),
-            TermKind.Atom => ConstantCell(ConstantKind.Atom, (string)term.Value!, term),
+            TermKind.Atom => CellOfAtom((string)term.Value!, term),
             TermKind.Text => ConstantCell(ConstantKind.String, (string)term.Value!, term),
             _ => Cell.Make(Cell.Foreign, NumberOfForeign(term)),
         };
@@ -109,26 +131,40 @@ internal sealed class Atoms
     private static bool HaveSameTop(Term left, Term right) =>
         left.Kind == right.Kind && left.Fields.Length == right.Fields.Length && Equals(left.Value, right.Value);
 
-    private Term Constant(int index) => (Term)(Grammar.DecodedConstants[index] ??= Decode(index));
+    private Term Constant(int index) => Unsafe.As<Term>(constants[index] ?? Decode(index));
 
     private Term Decode(int index)
     {
         var row = Grammar.Rows<ConstantRow>(Table.Constants)[index];
         string text = Grammar.String(row.Text);
-        return row.Kind switch
+        Term constant = row.Kind switch
         {
             ConstantKind.Atom => Term.Atom(text),
             ConstantKind.String => new(TermKind.Text, text),
             ConstantKind.Number => decimal.Parse(text, CultureInfo.InvariantCulture),
             _ => Term.List(),
         };
+        constants[index] = constant;
+        return constant;
     }
 
-    private int ConstantCell(ConstantKind kind, string text, Term term)
+    private int CellOfAtom(string name, Term atom)
     {
-        int row = Grammar.FindConstant(kind, text.AsSpan());
-        return row >= 0 ? Cell.Make(Cell.Constant, row) : Cell.Make(Cell.Foreign, NumberOfForeign(term));
+        ref var found = ref foundAtoms[name is [char first, ..] ? (first + name.Length) % foundAtoms.Length : 0];
+        if (!ReferenceEquals(found.Name, name))
+        {
+            found.Name = name;
+            found.Row = Grammar.FindConstant(ConstantKind.Atom, name.AsSpan());
+        }
+
+        return CellOf(found.Row, atom);
     }
+
+    private int CellOf(int row, Term term) =>
+        row >= 0 ? Cell.Make(Cell.Constant, row) : Cell.Make(Cell.Foreign, NumberOfForeign(term));
+
+    private int ConstantCell(ConstantKind kind, string text, Term term) =>
+        CellOf(Grammar.FindConstant(kind, text.AsSpan()), term);
 
     private int NumberOfForeign(Term term)
     {
@@ -158,5 +194,11 @@ internal sealed class Atoms
         int added = foreign.Add(term);
         foreignIndex.Insert(slot, hash, added);
         return added;
+    }
+
+    private struct FoundAtom
+    {
+        public string? Name;
+        public int Row;
     }
 }

@@ -73,6 +73,9 @@ public sealed class Term : IEquatable<Term>
 
     internal string[] FeatureNames { get; }
 
+    /// <summary>Whether it is bound and has no fields, so that one cell holds it.</summary>
+    internal bool IsAtomic => Kind != TermKind.Unbound && Fields.Length == 0;
+
     internal int ArgumentCount => Fields.Length - FeatureNames.Length;
 
     /// <summary>What ends a list that does not end in <c>[]</c>.</summary>

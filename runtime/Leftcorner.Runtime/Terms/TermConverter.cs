@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.Collections;
 using Leftcorner.Shared;
 
@@ -25,7 +26,16 @@ internal sealed class TermConverter(TermHeap heap, Atoms atoms)
 
     public long Bytes => cellsToRead.Bytes + parts.Bytes + termsToWrite.Bytes + addressesToWrite.Bytes;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void ForgetVariables()
+    {
+        if (termOfCell.Count > 0 || addressOfVariable.Count > 0)
+        {
+            ForgetAll();
+        }
+    }
+
+    private void ForgetAll()
     {
         if (termOfCell.Count > MostEntriesKept || addressOfVariable.Count > MostEntriesKept)
         {
@@ -37,15 +47,9 @@ internal sealed class TermConverter(TermHeap heap, Atoms atoms)
         addressOfVariable.Clear();
     }
 
-    /// <summary>Reads a term that may have been bound further since it, or a part of it, was last read.</summary>
-    public Term ReadAfresh(int address)
+    /// <summary>Reads a resolved cell that may have been bound further since it, or a part of it, was last read.</summary>
+    public Term ReadAfresh(int cell)
     {
-        int cell = heap.Resolve(address);
-        if (!Cell.IsPointer(cell))
-        {
-            return atoms.TermOf(cell);
-        }
-
         termOfCell.Clear();
         foreach (var variable in addressOfVariable)
         {
@@ -103,13 +107,12 @@ internal sealed class TermConverter(TermHeap heap, Atoms atoms)
     /// <summary>Builds a term on the heap, and gives its address.</summary>
     public int Write(Term root)
     {
-        int start = heap.AddVariables(1);
-        if (root.Fields.Length == 0)
+        if (root.IsAtomic)
         {
-            WriteTop(start, root);
-            return start;
+            return heap.Add(atoms.CellOf(root));
         }
 
+        int start = heap.AddVariables(1);
         Budget.Check(root.Size);
         termsToWrite.Forget();
         addressesToWrite.Count = 0;

@@ -17,6 +17,7 @@ public sealed class Unifier
 {
     private readonly RuleMachine machine;
     private readonly TermHeap heap;
+    private readonly Atoms atoms;
     private readonly Unification unification;
     private readonly OrderHistory history;
 
@@ -24,6 +25,7 @@ public sealed class Unifier
     {
         this.machine = machine;
         heap = machine.Heap;
+        atoms = machine.Atoms;
         unification = machine.Unification;
         history = new(heap, unification);
     }
@@ -187,10 +189,14 @@ public sealed class Unifier
     public bool NextOf(int[] constants, int term, ref int index, int mark)
     {
         heap.Undo(mark);
+        if (index == 0)
+        {
+            machine.Budget.Spend(constants.Length);
+        }
+
         int cell = heap.Resolve(term);
         while (index < constants.Length)
         {
-            machine.Budget.Spend(1);
             int constant = constants[index];
             index++;
             if (cell == constant || unification.BindOrClash(cell, constant))
@@ -212,10 +218,19 @@ public sealed class Unifier
     public void BeginCalls() => machine.Converter.ForgetVariables();
 
     /// <summary>A term as C# sees it.</summary>
-    public Term Read(int term) => machine.Converter.ReadAfresh(term);
+    public Term Read(int term)
+    {
+        int cell = heap.Resolve(term);
+        return Cell.IsPointer(cell) ? machine.Converter.ReadAfresh(cell) : atoms.TermOf(cell);
+    }
 
     /// <summary>Unifies a term with one from C#. Null binds nothing.</summary>
-    public bool Write(int term, Term? value) => value is null || Unify(term, machine.Converter.Write(value));
+    public bool Write(int term, Term? value) => value switch
+        {
+            null => true,
+            { IsAtomic: true } => Is(term, atoms.CellOf(value)),
+            _ => Unify(term, machine.Converter.Write(value)),
+        };
 
     /// <summary>Notes a daughter, if one side of an LP statement applies to it or yet may.</summary>
     public bool Note(int role, int value, int pattern)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Text;
@@ -9,6 +10,7 @@ namespace Leftcorner.Text;
 internal static class FreeTextMatcher
 {
     /// <summary>A word has no white space in it. In an unspaced script it may end after any letter.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MatchWord(in ScanContext scan, int from, int symbol, bool mustBeUnknown, int firstArc)
     {
         var text = scan.Text;
@@ -40,6 +42,7 @@ internal static class FreeTextMatcher
         scan.Budget.Spend(to - from);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MatchText(in ScanContext scan, int from, int symbol)
     {
         var text = scan.Text;
@@ -67,6 +70,7 @@ internal static class FreeTextMatcher
     }
 
     /// <summary>A token is all that lies between two spaces. In text, any other reading of that comes first.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void MatchToken(in ScanContext scan, int from, int symbol)
     {
         var text = scan.Text;

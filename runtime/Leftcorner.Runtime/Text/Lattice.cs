@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Collections;
 using Leftcorner.Shared;
@@ -96,8 +97,13 @@ internal sealed class Lattice
         Length = length;
         Ends.Count = 0;
         Cuts.Count = 0;
-        Arcs.Count = Math.Max(Arcs.Count, mostArcs);
-        Arcs.Forget();
+        firstArc.Count = 0;
+        foreach (ref var arc in Arcs.Items.AsSpan(0, Math.Max(Arcs.Count, mostArcs)))
+        {
+            arc.Note = null;
+        }
+
+        Arcs.Count = 0;
         Words.Forget();
         mostArcs = 0;
     }
@@ -126,6 +132,22 @@ internal sealed class Lattice
         Ends.Clear(ends.Length);
         ends.CopyTo(Ends.Span);
         Index();
+    }
+
+    /// <summary>
+    /// Says that the arcs to come leave the next position. A scan that does so for each in turn, and then calls
+    /// <see cref="EndPositions"/>, need not call <see cref="Index"/>.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void BeginPosition() => firstArc.Add(Arcs.Count);
+
+    public void EndPositions()
+    {
+        mostArcs = Math.Max(mostArcs, Arcs.Count);
+        while (firstArc.Count < Length + 3)
+        {
+            BeginPosition();
+        }
     }
 
     /// <summary>

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Text;
@@ -12,6 +13,7 @@ namespace Leftcorner.Text;
 internal static unsafe class ListedWordMatcher
 {
     /// <summary>Adds an arc for each listed word that starts at a position, shortest first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Match(in ScanContext scan, int from)
     {
         var grammar = scan.Grammar;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Text;
@@ -8,14 +9,19 @@ namespace Leftcorner.Text;
 /// </summary>
 internal static class NumberMatcher
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Match(in ScanContext scan, int from, int symbol, bool mustBeInteger)
     {
-        var text = scan.Text;
-        if (!text.IsDigits(from) && !MayBeSign(text.Pieces, from))
+        if (scan.Text.IsDigits(from) || MayBeSign(scan.Text.Pieces, from))
         {
-            return;
+            MatchNumerals(scan, from, symbol, mustBeInteger);
         }
+    }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void MatchNumerals(in ScanContext scan, int from, int symbol, bool mustBeInteger)
+    {
+        var text = scan.Text;
         char decimalMark = (char)scan.Grammar.Settings.DecimalMark;
         int last = Math.Min(text.Pieces.Count, from + OpenWordMatcher.Longest - 1);
         var search = new Search(from, symbol, mustBeInteger);

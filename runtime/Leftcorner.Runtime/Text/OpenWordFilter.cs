@@ -1,5 +1,7 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Leftcorner.CodeGeneration;
+using Leftcorner.Collections;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Text;
@@ -10,6 +12,9 @@ internal readonly struct OpenWordSet(int bits)
     public static OpenWordSet All => new(~0);
 
     public bool IsEmpty => bits == 0;
+
+    /// <summary>The first member from a symbol on, which may lie past the last open word. There must be a member.</summary>
+    public int From(int symbol) => symbol + BitSets.Lowest(((uint)bits >> symbol) | ((uint)bits << -symbol));
 
     public bool Contains(int symbol) => (bits & WordClassRow.Bit(symbol)) != 0;
 }
@@ -37,17 +42,15 @@ internal sealed class OpenWordFilter
     /// <summary>The open words to try at a position, once all the arcs that end there have been seen.</summary>
     public OpenWordSet WantedAt(int position) => new(wanted[position]);
 
-    /// <summary>Allows what can follow each of the arcs from <paramref name="firstArc"/> on.</summary>
-    public void AllowAfter(in ScanContext scan, int firstArc)
+    /// <summary>Allows what can follow an arc, given the class of its word.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AllowAfter(in Arc arc, in WordClassRow word)
     {
-        var lattice = scan.Lattice;
-        for (int i = firstArc; i < lattice.Arcs.Count; i++)
-        {
-            ref var arc = ref lattice.Arcs[i];
-
-            // What is passed over changes nothing about what can come next.
-            bool isPassedOver = WordKinds.IsOnlyIgnored(scan.Grammar, arc.Symbol);
-            wanted[arc.To] |= isPassedOver ? wanted[arc.From] : scan.Grammar.ClassOf(arc.Symbol).OpensNext;
-        }
+        // What is passed over changes nothing about what can come next.
+        bool isPassedOver = (word.Traits & WordTraits.Ignored) != 0 && word.Members == TableFormat.None;
+        wanted[arc.To] |= isPassedOver ? wanted[arc.From] : word.OpensNext;
     }
+
+    /// <summary>The same for a mark that may be passed over, which has no word.</summary>
+    public void AllowOver(in Arc arc) => wanted[arc.To] |= wanted[arc.From];
 }

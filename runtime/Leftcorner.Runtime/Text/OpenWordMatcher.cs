@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Text;
@@ -22,14 +23,20 @@ internal static class OpenWordMatcher
     /// <param name="from">The position.</param>
     /// <param name="wanted">The open words to try.</param>
     /// <param name="firstArc">Where the arcs begin that the listed words at this position have added.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Match(in ScanContext scan, int from, OpenWordSet wanted, int firstArc)
     {
+        if (wanted.IsEmpty)
+        {
+            return;
+        }
+
         // The compiler numbers unknown words last, so that all else has been tried by then.
         var grammar = scan.Grammar;
         bool isAtSeam = !scan.Text.IsBoundary(from);
-        for (int symbol = grammar.FirstOpenWord; symbol < grammar.SymbolCount; symbol++)
+        for (int symbol = wanted.From(grammar.FirstOpenWord); symbol < grammar.SymbolCount; symbol = wanted.From(symbol + 1))
         {
-            if (!wanted.Contains(symbol) || (isAtSeam && !scan.Text.MayBegin(from, grammar.ClassOf(symbol).Traits)))
+            if (isAtSeam && !scan.Text.MayBegin(from, grammar.ClassOf(symbol).Traits))
             {
                 continue;
             }
@@ -65,6 +72,7 @@ internal static class OpenWordMatcher
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void MatchPattern(in ScanContext scan, int from, int symbol)
     {
         var text = scan.Text;
@@ -113,12 +121,18 @@ internal static class OpenWordMatcher
         return fits ? plain : null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void MatchLists(in ScanContext scan, int from, int symbol)
     {
         var lattice = scan.Lattice;
         int firstArc = lattice.Arcs.Count;
         foreach (var list in scan.Code.ListsOf(symbol - scan.Grammar.FirstOpenWord))
         {
+            if (scan.Fine is null && !list.MayBeginWith(scan.Text.Pieces[from]))
+            {
+                continue;
+            }
+
             int ofThisList = lattice.Arcs.Count;
             MatchList(scan, list, from, symbol);
             if (firstArc < ofThisList)
@@ -148,6 +162,7 @@ internal static class OpenWordMatcher
     }
 
     /// <summary>Follows a word list piece by piece, as <see cref="ListedWordMatcher"/> does the grammar.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void MatchList(in ScanContext scan, WordList list, int from, int symbol)
     {
         if (scan.Fine is { } fine)

@@ -54,10 +54,7 @@ internal readonly struct ScanContext(
 
         int firstArc = Lattice.Arcs.Count;
         ListedWordMatcher.Match(this, from);
-        if (!wanted.IsEmpty)
-        {
-            OpenWordMatcher.Match(this, from, wanted, firstArc);
-        }
+        OpenWordMatcher.Match(this, from, wanted, firstArc);
     }
 
     /// <summary>Adds the arc for a word that is written exactly. This is the scan's inner loop, so it copies none.</summary>

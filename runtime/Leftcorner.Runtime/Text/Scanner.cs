@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Collections;
 using Leftcorner.Shared;
@@ -90,6 +91,7 @@ internal sealed class Scanner
         {
             words.Scan(scan);
             amendment?.AddArcs(scan);
+            IndexAnyArcs(scan);
         }
         else
         {
@@ -97,10 +99,8 @@ internal sealed class Scanner
             ScanText(scan, input.Text, reading, amendment);
         }
 
-        Lattice.Index();
         bool skipsPunctuation = words is null && !reading.IsPretokenized && reading.Purpose != ScanPurpose.Prefix;
-        bool skipsWords = (text.IsLoose || tables.Has(GrammarTraits.IgnoresWords)) && IgnoredWords.AreIn(scan);
-        HasIgnoredWords = skipsWords;
+        bool skipsWords = HasIgnoredWords;
         if (skipsPunctuation || skipsWords)
         {
             SentenceEnds.AddEarlier(scan, skipsPunctuation, skipsWords);
@@ -178,20 +178,83 @@ internal sealed class Scanner
             );
         }
 
+        if (scan.Fine is null && amendment is null)
+        {
+            MatchWholePieces(scan, filter, unfiltered);
+            return;
+        }
+
         scan.Fine?.BeginSentence(scan, isWhole: reading.Purpose != ScanPurpose.Prefix);
         amendment?.AddArcs(scan);
-        for (int from = 0; from < length; from++)
+        MatchAnyPieces(scan, filter, unfiltered);
+        IndexAnyArcs(scan);
+    }
+
+    /// <summary>The usual scan. Its arcs come in order, so it indexes them and looks for ignored words as it goes.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void MatchWholePieces(in ScanContext scan, OpenWordFilter? filter, OpenWordSet unfiltered)
+    {
+        var lattice = scan.Lattice;
+        var traits = WordTraits.None;
+        for (int from = 0; from < lattice.Length; from++)
         {
-            if (!(scan.Fine?.IsWorthTrying(scan, from) ?? text.IsBoundary(from)))
+            lattice.BeginPosition();
+            if (!scan.Text.IsBoundary(from))
+            {
+                continue;
+            }
+
+            int firstArc = lattice.Arcs.Count;
+            ListedWordMatcher.Match(scan, from);
+            OpenWordMatcher.Match(scan, from, filter?.WantedAt(from) ?? unfiltered, firstArc);
+            for (int index = firstArc; index < lattice.Arcs.Count; index++)
+            {
+                ref var arc = ref lattice.Arcs[index];
+                ref readonly var word = ref scan.Grammar.ClassOf(arc.Symbol);
+                traits |= word.Traits;
+                filter?.AllowAfter(arc, word);
+            }
+
+            scan.Budget.Check(lattice.Arcs.Count);
+        }
+
+        lattice.EndPositions();
+        HasIgnoredWords = (traits & WordTraits.Ignored) != 0;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void MatchAnyPieces(in ScanContext scan, OpenWordFilter? filter, OpenWordSet unfiltered)
+    {
+        var lattice = scan.Lattice;
+        for (int from = 0; from < lattice.Length; from++)
+        {
+            if (!(scan.Fine?.IsWorthTrying(scan, from) ?? scan.Text.IsBoundary(from)))
             {
                 continue;
             }
 
             int firstArc = lattice.Arcs.Count;
             scan.Match(from, filter?.WantedAt(from) ?? unfiltered);
-            filter?.AllowAfter(scan, firstArc);
+            foreach (ref var arc in lattice.Arcs.Span.Slice(firstArc))
+            {
+                if (arc.Symbol == TableFormat.None)
+                {
+                    filter?.AllowOver(arc);
+                }
+                else
+                {
+                    filter?.AllowAfter(arc, scan.Grammar.ClassOf(arc.Symbol));
+                }
+            }
+
             scan.Fine?.NoteArcs(scan, firstArc);
             scan.Budget.Check(lattice.Arcs.Count);
         }
+    }
+
+    private void IndexAnyArcs(in ScanContext scan)
+    {
+        Lattice.Index();
+        HasIgnoredWords = (text.IsLoose || scan.Grammar.Has(GrammarTraits.IgnoresWords)) && IgnoredWords.AreIn(scan);
     }
 }

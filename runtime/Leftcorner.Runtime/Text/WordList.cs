@@ -9,12 +9,17 @@ namespace Leftcorner;
 /// <summary>Words and phrases that are known only at run time. It may change while other threads parse.</summary>
 public abstract class WordList
 {
+    private const int FilterWords = 16;
+
     // A trie of pieces, kept in a hash table: there is a bucket under the hash of each phrase and of each beginning of
     // one. A bucket never changes but is replaced whole, so parsers read without a lock.
     private readonly ConcurrentDictionary<uint, Bucket> buckets = new();
 
     // The phrase that is being added or removed. Writers lock this, and so take turns.
     private readonly TextPieces pieces = new();
+    // A Bloom filter of the first pieces that entries have had. It is read without a lock, and gains bits first.
+    private readonly uint[] firstPieces = new uint[FilterWords];
+
     private volatile SpellingIndex? spellings;
     private volatile SortedPhrases? sorted;
 
@@ -54,11 +59,15 @@ public abstract class WordList
         lock (pieces)
         {
             buckets.Clear();
+            Array.Clear(firstPieces, 0, FilterWords);
             spellings = Grammar.Has(GrammarTraits.JoinsWords) ? new(Grammar) : null;
             sorted = null;
             Count = 0;
         }
     }
+
+    /// <summary>Whether an entry may begin with a piece. For a short list, this is seldom true where none does.</summary>
+    internal bool MayBeginWith(in Piece piece) => (FilterWordOf(piece) & (1u << (int)piece.Hash)) != 0;
 
     /// <summary>The bucket for a hash from <see cref="TextPieces.Extend"/>, or null if no entry begins so.</summary>
     internal Bucket? Find(uint hash) => buckets.TryGetValue(hash, out var bucket) ? bucket : null;
@@ -73,6 +82,7 @@ public abstract class WordList
                 throw new ArgumentException("A word list cannot hold a blank phrase.", nameof(phrase));
             }
 
+            FilterWordOf(pieces[0]) |= 1u << (int)pieces[0].Hash;
             uint[] hashes = HashesOfBeginnings();
             var entries = BucketAt(hashes[^1]).Entries;
             bool isListed = entries.Any(entry => entry.Key == key && entry.Value.Equals(value));
@@ -172,6 +182,8 @@ public abstract class WordList
         Count += added;
         sorted = null;
     }
+
+    private ref uint FilterWordOf(in Piece piece) => ref firstPieces[(piece.Hash >> 5) % FilterWords];
 
     private Bucket BucketAt(uint hash) => Find(hash) ?? Bucket.Empty;
 

@@ -53,7 +53,7 @@ public sealed unsafe class DeterministicRun
     private int phrases;
     private RunVerdict verdict;
 
-    internal DeterministicRun() { }
+    internal DeterministicRun(Lattice lattice) => Lattice = lattice;
 
     /// <summary>The instructions that unify, in a grammar with values or conditions.</summary>
     public Unifier Unifier { get; private set; } = null!;
@@ -65,7 +65,7 @@ public sealed unsafe class DeterministicRun
 
     internal GrammarTables Grammar { get; private set; } = null!;
 
-    internal Lattice Lattice { get; private set; } = null!;
+    internal Lattice Lattice { get; }
 
     internal Budget Budget { get; private set; } = null!;
 
@@ -155,18 +155,21 @@ public sealed unsafe class DeterministicRun
         return Machine.Converter.Write(OpenValues.Of(Grammar, arc, Lattice.Text));
     }
 
-    /// <summary>Looks for the analyses of a lattice.</summary>
-    /// <param name="setup">What to parse. Unless it keeps backpointers, any analysis will do and none is kept.</param>
-    internal RunVerdict Run(in ChartSetup setup)
+    /// <summary>Looks for the analyses of the lattice.</summary>
+    /// <param name="code">The grammar.</param>
+    /// <param name="start">The category that the whole input must be.</param>
+    /// <param name="forAnalysis">Whether the analysis will be read. If not, any will do.</param>
+    /// <param name="budget">What the work counts against.</param>
+    internal RunVerdict Run(IRuleCode code, int start, bool forAnalysis, Budget budget)
     {
         // Values are never copied here, so only the chart can hold them to a limit that has been lowered.
-        var budget = setup.Budget;
-        if (setup.Lattice.Length >= MostMoves || budget.Limits.HasSmallValues)
+        if (Lattice.Length >= MostMoves || budget.Limits.HasSmallValues)
         {
             return RunVerdict.GivenUp;
         }
 
-        Begin(setup);
+        seeksAnalysis = forAnalysis;
+        Begin(code, start, budget);
         long stepsBefore = budget.Steps;
         long allowance = Math.Min(StepsPerPosition * (Lattice.Length + 1), budget.Room);
         stepsLeft = (int)allowance;
@@ -235,35 +238,45 @@ public sealed unsafe class DeterministicRun
 #endif
     }
 
-    private void Begin(in ChartSetup setup)
+    private void Begin(IRuleCode code, int start, Budget budget)
     {
-        Code = setup.Code;
-        Grammar = setup.Code.Tables;
-        Lattice = setup.Lattice;
-        Budget = setup.Budget;
-        Start = setup.Start;
-        seeksAnalysis = setup.KeepsBackpointers;
+        Code = code;
+        Grammar = code.Tables;
+        Budget = budget;
+        Start = start;
         verdict = RunVerdict.NoSentence;
         HasStopped = false;
         phrases = 0;
         if (!Grammar.Has(GrammarTraits.Plain))
         {
-            machine ??= new();
-            machine.BeginRun(Grammar, Budget);
-            Unifier = machine.Unifier;
+            (machine ?? NewMachine()).BeginRun(Grammar, Budget);
         }
 
         FindNextWords();
+    }
+
+    private RuleMachine NewMachine()
+    {
+        machine = new();
+        Unifier = machine.Unifier;
+        return machine;
     }
 
     private void FindNextWords()
     {
         var grammar = Grammar;
         var next = nextWords.AsSpan(0, Lattice.Length + 1);
-        next.Clear();
-        foreach (ref var arc in Lattice.Arcs.Span)
+        var arcs = Lattice.Arcs.Span;
+        int arc = 0;
+        for (int position = 0; position < next.Length; position++)
         {
-            next[arc.From] |= RunMasks.OfWordClass(grammar.Terminal(arc.Symbol).Class);
+            ulong words = 0;
+            for (; arc < arcs.Length && arcs[arc].From == position; arc++)
+            {
+                words |= RunMasks.OfWordClass(grammar.Terminal(arcs[arc].Symbol).Class);
+            }
+
+            next[position] = words;
         }
 
         foreach (int end in Lattice.Ends.Span)
