@@ -20,6 +20,8 @@ internal sealed class BitSet(int bound)
 
     public void Add(int member) => Words[member / BitsPerWord] |= 1UL << (member % BitsPerWord);
 
+    public bool Has(int member) => (Words[member / BitsPerWord] & (1UL << (member % BitsPerWord))) != 0;
+
     /// <summary>Adds the members of a set with the same bound, and says whether any was new.</summary>
     public bool UnionWith(BitSet other)
     {

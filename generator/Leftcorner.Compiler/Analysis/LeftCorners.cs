@@ -117,7 +117,7 @@ internal sealed class LeftCorners
     /// Adds to each node's set those of all the nodes that it leads to. The nodes of a strongly connected component end
     /// up with one set between them.
     /// </summary>
-    private static void Propagate(BitSet[] sets, List<int>[] successors)
+    public static void Propagate(BitSet[] sets, List<int>[] successors)
     {
         foreach (int[] component in Graph.Components(sets.Length, node => successors[node]))
         {

@@ -11,6 +11,7 @@ internal sealed class TableBuilder
 {
     private readonly Grammar grammar;
     private readonly TableSet tables = new();
+    private readonly RuleFilterTables ruleFilter;
 
     public TableBuilder(Grammar grammar, Automata automata, LeftCorners corners, WordTests tests)
     {
@@ -30,6 +31,7 @@ internal sealed class TableBuilder
         var joined = new JoinedWords(grammar, automata.Legal, corners.Nullability);
         Words = new(grammar, States.WordReadings(), corners, joined, opensAhead, Pools);
         Words.WriteTo(tables);
+        ruleFilter = new(automata.Legal, Words);
 
         var categories = new CategoryTables(grammar, automata, corners, tests, Pools);
         tables.Add(Table.Categories, categories.Rows(Cells, featureBits, opensAhead));
@@ -61,6 +63,7 @@ internal sealed class TableBuilder
     {
         Cells.WriteTo(tables, Pools);
         Pools.WriteTo(tables);
+        ruleFilter.WriteTo(tables, room: CompilerLimits.TableSize - tables.Size);
         if (tables.Size > CompilerLimits.TableSize)
         {
             throw new LimitException(

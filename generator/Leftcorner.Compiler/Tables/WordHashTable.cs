@@ -9,6 +9,8 @@ namespace Leftcorner.Compiler.Tables;
 /// </summary>
 internal static class WordHashTable
 {
+    private const int MostDoubled = 1024;
+
     public static WordHashRow[] Build(Grammar grammar)
     {
         var entries = EntriesOf(grammar);
@@ -54,7 +56,10 @@ internal static class WordHashTable
         return entries;
     }
 
-    /// <summary>A power of two that leaves the table less than two thirds full, so every search ends.</summary>
+    /// <summary>
+    /// A power of two that leaves the table less than two thirds full, so every search ends. A small table has twice
+    /// that room, which makes its searches shorter.
+    /// </summary>
     private static int SizeFor(int entryCount)
     {
         int size = 2;
@@ -63,6 +68,6 @@ internal static class WordHashTable
             size *= 2;
         }
 
-        return size;
+        return size <= MostDoubled ? 2 * size : size;
     }
 }

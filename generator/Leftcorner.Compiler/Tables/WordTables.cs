@@ -27,6 +27,9 @@ internal sealed class WordTables(
 
     private readonly Dictionary<Symbol, int> classOf = [];
 
+    /// <summary>For each class, how its words are read, once the tables have been written.</summary>
+    public List<IEnumerable<WordReading>> Classes { get; } = [];
+
     /// <summary>The number of a word's class, once the tables have been written.</summary>
     public int ClassOf(Symbol word) => classOf[word];
 
@@ -42,6 +45,7 @@ internal sealed class WordTables(
             }
 
             classes.Add(RowOfClass(members));
+            Classes.Add(readingsOf[members.First().Index]);
         }
 
         tables.Add(Table.WordClasses, classes);

@@ -121,35 +121,20 @@ internal sealed class Workspace : IDisposable
     {
         if (!code.TriesRun)
         {
-            return Recognize(code, start, forForest);
+            return FillChart(code, start, forForest, filtersStates: true);
         }
 
         run ??= new(Lattice);
         var verdict = run.Run(code, start, forForest, Budget);
         HasRunAlone = verdict != RunVerdict.GivenUp;
-        return HasRunAlone ? verdict == RunVerdict.Sentence : Recognize(code, start, forForest);
+        return HasRunAlone ? verdict == RunVerdict.Sentence : FillChart(code, start, forForest, filtersStates: true);
     }
 
     /// <summary>
     /// Fills the chart that suits the grammar from the lattice, and says whether there is a sentence.
     /// </summary>
-    public bool Recognize(IRuleCode code, int start, bool forForest)
-    {
-        HasRunAlone = false;
-        var grammar = code.Tables;
-        if (grammar.Has(GrammarTraits.Plain))
-        {
-            plainGrammar = grammar;
-            End = Bits.Fill(grammar, Lattice, start, forForest, Budget);
-        }
-        else
-        {
-            plainGrammar = null;
-            End = FillEdges(code, start, forForest);
-        }
-
-        return End != TableFormat.None;
-    }
+    public bool Recognize(IRuleCode code, int start, bool forForest) =>
+        FillChart(code, start, forForest, filtersStates: false);
 
     /// <summary>The analyses of the sentence that was recognised for a forest.</summary>
     public PackedForest ReadForest()
@@ -240,8 +225,26 @@ internal sealed class Workspace : IDisposable
         largeSpare.SetTarget(workspace);
     }
 
-    private int FillEdges(IRuleCode code, int start, bool forForest) =>
-        Edges.Fill(new(code, Lattice, start, Budget) { KeepsBackpointers = forForest });
+    private bool FillChart(IRuleCode code, int start, bool forForest, bool filtersStates)
+    {
+        HasRunAlone = false;
+        var grammar = code.Tables;
+        if (grammar.Has(GrammarTraits.Plain))
+        {
+            plainGrammar = grammar;
+            End = Bits.Fill(grammar, Lattice, start, forForest, Budget);
+        }
+        else
+        {
+            plainGrammar = null;
+            End = FillEdges(code, start, forForest, filtersStates);
+        }
+
+        return End != TableFormat.None;
+    }
+
+    private int FillEdges(IRuleCode code, int start, bool forForest, bool filtersStates) =>
+        Edges.Fill(new(code, Lattice, start, Budget) { KeepsBackpointers = forForest, FiltersStates = filtersStates });
 
     private long Bytes()
     {

@@ -44,7 +44,7 @@ internal static class Cell
     /// <summary>
     /// The bits that are clear in the tags <see cref="Reference"/> and <see cref="Structure"/> alone.
     /// </summary>
-    private const int NonPointerBits = 0b110;
+    public const int NonPointerBits = 0b110;
 
     public static int Make(int tag, int payload) => (payload << TagBits) | tag;
 

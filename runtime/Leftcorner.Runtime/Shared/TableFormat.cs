@@ -26,15 +26,25 @@ internal enum Table
     Functors,
     Lemmas,
     Places,
+
+    /// <summary>
+    /// Offsets into <see cref="StateSets"/>, or none at all. First come the states that can go on where the sentence
+    /// ends, then those that can before each class of words, and then those that are linked to each legal state.
+    /// </summary>
+    StateSetOffsets,
+
+    /// <summary>Sets with a bit for each state of the legal automata.</summary>
+    StateSets,
 }
 
 internal static class TableFormat
 {
     /// <summary>
     /// Format 2 has the rows of format 1, and gives a meaning to flags that format 1 leaves clear. Format 3 keeps tie
-    /// costs where the others have zeros, and its settings may be followed by the cost of a missing word.
+    /// costs where the others have zeros, and its settings may be followed by the cost of a missing word. Format 4
+    /// adds the last two tables.
     /// </summary>
-    public const int Version = 3;
+    public const int Version = 4;
 
     public const int OldestVersion = 1;
 

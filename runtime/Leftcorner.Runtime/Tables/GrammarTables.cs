@@ -24,6 +24,9 @@ public sealed unsafe class GrammarTables
     internal readonly int WordClassCount;
     internal readonly int WordHashMask;
 
+    /// <summary>How many states the sets of states are of. It is 0 if the grammar has no such sets.</summary>
+    internal readonly int FilteredStates;
+
     /// <summary>How many 64-bit words a set of categories takes.</summary>
     internal readonly int SetWords;
 
@@ -39,6 +42,8 @@ public sealed unsafe class GrammarTables
     internal readonly StartRow* Starts;
     internal readonly FunctorRow* Functors;
     internal readonly PlaceRow* Places;
+    internal readonly int* StateSetOffsets;
+    internal readonly ulong* StateSets;
 
     private readonly string[] tables;
     private readonly GCHandle[] pins;
@@ -95,6 +100,12 @@ public sealed unsafe class GrammarTables
         WordHashMask = Count(Table.WordHash, sizeof(WordHashRow)) - 1;
         SetWords = (CategoryCount + 63) / 64;
         categoryNames = new string?[CategoryCount];
+        if (tables.Length > (int)Table.StateSets && tables[(int)Table.StateSets].Length > 0)
+        {
+            StateSetOffsets = (int*)Address(Table.StateSetOffsets);
+            StateSets = (ulong*)Address(Table.StateSets);
+            FilteredStates = Count(Table.StateSetOffsets, sizeof(int)) - WordClassCount - 1;
+        }
 
         // The last row is no state. It only says where the rows of the state before it end.
         StateCount = Count(Table.States, sizeof(StateRow)) - 1;

@@ -1,6 +1,10 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Leftcorner.Shared;
+#if NET
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+#endif
 
 namespace Leftcorner.Terms;
 
@@ -88,7 +92,21 @@ internal sealed class TermHeap
     {
         int first = cells.Extend(value.Length);
         var copy = cells.Items.AsSpan(first, value.Length);
-        for (int i = 0; i < value.Length; i++)
+        int i = 0;
+#if NET
+        // The last vector may overlap the one before it.
+        int last = value.Length - Vector256<int>.Count;
+        for (; Vector256.IsHardwareAccelerated && last >= 0 && i < value.Length; i += Vector256<int>.Count)
+        {
+            nuint offset = (nuint)Math.Min(i, last);
+            var some = Vector256.LoadUnsafe(ref MemoryMarshal.GetReference(value), offset);
+            var isPointer = Vector256.Equals(some & Vector256.Create(Cell.NonPointerBits), Vector256<int>.Zero);
+            var moved = some + (isPointer & Vector256.Create(Cell.Make(Cell.Reference, first)));
+            moved.StoreUnsafe(ref MemoryMarshal.GetReference(copy), offset);
+        }
+#endif
+
+        for (; i < value.Length; i++)
         {
             copy[i] = Cell.Relocate(value[i], first);
         }

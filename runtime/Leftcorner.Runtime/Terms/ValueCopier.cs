@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Terms;
@@ -11,9 +13,9 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
 {
     public const int AnyDepth = int.MaxValue;
 
-    // The copy. Past the cell in hand it holds the addresses of the terms still to be copied, and complemented
-    // functors.
+    // The copy, and the places in it of the cells that still point into the heap. The others are right as they come.
     private Pool<int> image = new(128);
+    private Pool<int> pointers = new(128);
 
     // For each address of the heap, where its variable was last copied to.
     private Pool<Forwarding> forwardings = new(256);
@@ -22,7 +24,7 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
     /// <summary>The most cells that a value may have.</summary>
     public int LargestValue { get; set; }
 
-    public long Bytes => image.Bytes + forwardings.Bytes;
+    public long Bytes => image.Bytes + pointers.Bytes + forwardings.Bytes;
 
     /// <summary>Stores the terms in some slots as one value. An empty slot counts as <c>[]</c>.</summary>
     /// <param name="slots">The rule's slots.</param>
@@ -34,14 +36,22 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
             return ValueStore.Empty;
         }
 
-        var terms = BeginImage(chosen.Length);
+        BeginImage();
+        image.Extend(chosen.Length);
+        pointers.Extend(chosen.Length);
+        int[] terms = heap.Cells;
+        int count = 0;
         for (int i = 0; i < chosen.Length; i++)
         {
             int slot = chosen[i];
             int term = slots[slot < 0 ? ~slot : slot];
-            terms[i] = term == TableFormat.None ? heap.Add(Cell.EmptyList) : term;
+            int cell = term == TableFormat.None ? Cell.EmptyList : terms[term];
+            image[i] = cell;
+            pointers[count] = i;
+            count += Cell.IsPointer(cell) ? 1 : 0;
         }
 
+        pointers.Count = count;
         FinishImage(AnyDepth);
         return store.Intern(image.Span);
     }
@@ -58,58 +68,73 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
 
     private void Copy(int first, int count, int depth)
     {
-        var terms = BeginImage(count);
-        for (int i = 0; i < terms.Length; i++)
-        {
-            terms[i] = first + i;
-        }
-
+        BeginImage();
+        Append(first, count);
         FinishImage(depth);
     }
 
-    /// <summary>Gives the places for the addresses of a value's fields.</summary>
-    private Span<int> BeginImage(int fields)
+    private void BeginImage()
     {
         image.Count = 0;
-        image.Extend(fields);
-        return image.Span;
+        pointers.Count = 0;
+    }
+
+    /// <summary>Adds a run of the heap's cells. It has no branch on their kinds, which follow no pattern.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private unsafe int Append(int first, int count)
+    {
+        Debug.Assert(first >= 0 && first + count <= heap.Count, "The cells are in use.");
+        int start = image.Extend(count);
+        int known = pointers.Extend(count);
+        fixed (int* terms = heap.Cells, cells = image.Items, places = pointers.Items)
+        {
+            int* next = places + known;
+            for (int i = 0; i < count; i++)
+            {
+                int cell = terms[first + i];
+                cells[start + i] = cell;
+                *next = start + i;
+                next += Cell.IsPointer(cell) ? 1 : 0;
+            }
+
+            pointers.Count = (int)(next - places);
+        }
+
+        return start;
     }
 
     private void FinishImage(int depth)
     {
         BeginCopy();
         int copied = 0;
-        while (copied < image.Count)
+        while (copied < pointers.Count)
         {
-            int levelEnd = image.Count;
+            int levelEnd = pointers.Count;
             CopyLevel(copied, levelEnd, goesDeeper: depth > 0);
             copied = levelEnd;
             depth--;
         }
     }
 
-    /// <summary>Copies the terms that wait in a part of the image, and queues their fields after it.</summary>
+    /// <summary>Follows some of the pointers, and adds the fields of the structures that they lead to.</summary>
     private void CopyLevel(int first, int end, bool goesDeeper)
     {
         var terms = heap.Cells;
-        int[] cells = image.Items;
-        for (int i = first; i < end; i++)
+        for (int pointer = first; pointer < end; pointer++)
         {
-            int waiting = cells[i];
-            int cell = waiting < 0 ? ~waiting : TermHeap.Resolve(terms, waiting);
+            int place = pointers[pointer];
+            int cell = image[place];
+            cell = Cell.IsVariable(cell) ? TermHeap.Resolve(terms, Cell.Payload(cell)) : cell;
             if (Cell.IsVariable(cell))
             {
-                cell = Cell.Make(Cell.Reference, FirstOccurrence(cell, i));
+                cell = Cell.Make(Cell.Reference, FirstOccurrence(cell, place));
             }
             else if (Cell.IsStructure(cell))
             {
-                cell = goesDeeper ? QueueFields(Cell.Payload(cell)) : Cell.Make(Cell.Reference, i);
-
-                // The image may have moved to a larger array.
-                cells = image.Items;
+                cell = goesDeeper ? AppendStructure(Cell.Payload(cell)) : Cell.Make(Cell.Reference, place);
             }
 
-            cells[i] = cell;
+            image[place] = cell;
         }
     }
 
@@ -137,21 +162,13 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
         return forwarding.Index;
     }
 
-    /// <summary>Queues the structure at an address, and gives the cell that points at its copy.</summary>
-    private int QueueFields(int address)
+    /// <summary>Adds the structure at an address, and gives the cell that points at its copy.</summary>
+    private int AppendStructure(int address)
     {
-        int functor = heap[address];
-        int arity = Cell.Arity(functor);
-        int copy = image.Extend(arity + 1);
+        int copy = Append(address, Cell.Arity(heap[address]) + 1);
         if (image.Count > LargestValue)
         {
             throw new ParseLimitException(nameof(ParseLimits.ValueSize), LargestValue, "A value is too large");
-        }
-
-        image[copy] = ~functor;
-        for (int field = 1; field <= arity; field++)
-        {
-            image[copy + field] = address + field;
         }
 
         return Cell.Make(Cell.Structure, copy);

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Leftcorner.Collections;
 using Leftcorner.Shared;
 
@@ -48,52 +49,28 @@ internal sealed class ValueStore
         int slot = index.FirstSlot(hash);
         while (index.Next(hash, ref slot, out int known))
         {
-            if (Holds(known, image))
+            if (this[known].SequenceEqual(image))
             {
                 return known;
             }
         }
 
         int start = cells.Extend(image.Length);
-        var stored = cells.Items.AsSpan(start, image.Length);
-        for (int i = 0; i < image.Length; i++)
-        {
-            stored[i] = image[i];
-        }
-
+        image.CopyTo(cells.Items.AsSpan(start));
         int value = offsets.Add(cells.Count) - 1;
         index.Insert(slot, hash, value);
         return value;
     }
 
-    /// <summary>Most values have a few cells, for which a loop is quicker than a call of a vector routine.</summary>
-    private bool Holds(int value, ReadOnlySpan<int> image)
-    {
-        var stored = this[value];
-        if (stored.Length != image.Length)
-        {
-            return false;
-        }
-
-        for (int i = 0; i < image.Length; i++)
-        {
-            if (stored[i] != image[i])
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
+    /// <summary>It takes the cells two at a time.</summary>
     private static int HashOf(ReadOnlySpan<int> image)
     {
-        ulong sum = 0;
-        foreach (int cell in image)
+        ulong sum = (uint)image[^1];
+        foreach (ulong pair in MemoryMarshal.Cast<int, ulong>(image))
         {
-            sum = (sum * 33) + (uint)cell;
+            sum = (sum * 33) + pair;
         }
 
-        return HashIndex.Hash((int)sum, (int)(sum >> 29) * 31);
+        return HashIndex.Hash((int)sum, (int)(sum >> 32), 0, 0);
     }
 }

@@ -21,6 +21,12 @@ internal struct ChartSetup(IRuleCode code, Lattice lattice, int start, Budget bu
     /// <summary>Whether the link relation and the look-ahead keep out phrases that no sentence could use.</summary>
     public bool UsesFilters = true;
 
+    /// <summary>
+    /// Whether the grammar's <see cref="StateFilter"/> may keep out more. The chart must then be filled from left to
+    /// right, with no agenda and no leniency, and says only which analyses there are.
+    /// </summary>
+    public bool FiltersStates;
+
     /// <summary>Whether a forest will be read from the chart.</summary>
     public bool KeepsBackpointers = true;
 }

@@ -30,6 +30,7 @@ internal sealed unsafe class EdgeChart
     // For each position, the latest of the entries that end there and have not been processed.
     private Pool<int> lastQueued = new(32);
     private Pool<int> roots = new(4);
+    private StateFilter? spareStateFilter;
     private Agenda? agenda;
     private int[] extraInitialStates = [];
 
@@ -52,7 +53,7 @@ internal sealed unsafe class EdgeChart
     /// <summary>Whether entries may differ in nothing but their head words or annotations.</summary>
     public bool SplitsEntries => agenda is not null || Grammar.Has(GrammarTraits.TestsWords);
 
-    public long Bytes => Table.Bytes + Rules.Bytes + filters.Bytes + goals.Bytes + lastQueued.Bytes + roots.Bytes;
+    public long Bytes => Table.Bytes + Rules.Bytes + filters.Bytes + goals.Bytes + (spareStateFilter?.Bytes ?? 0) + lastQueued.Bytes + roots.Bytes;
 
     public ref readonly EdgeKey this[int entry] => ref Table.Entries[entry].Key;
 
@@ -220,12 +221,26 @@ internal sealed unsafe class EdgeChart
         Table.Reset(Grammar, setup);
         Rules.Reset(Grammar, setup);
         steps.Reset(Grammar, setup);
+        steps.StateFilter = BeginStateFilter(setup);
         roots.Count = 0;
 
         int positions = Lattice.Length + 1;
         Budget.Check((long)positions * Grammar.SetWords);
         goals.Reset(positions);
         lastQueued.Reset(positions, None);
+    }
+
+    /// <summary>A long input does without, since shortcuts know the look-ahead only by categories.</summary>
+    private StateFilter? BeginStateFilter(in ChartSetup setup)
+    {
+        if (!setup.FiltersStates || Grammar.FilteredStates == 0 || Lattice.Length >= Chart.Shortcuts.FirstPosition)
+        {
+            return null;
+        }
+
+        spareStateFilter ??= new();
+        spareStateFilter.Begin(Grammar, Lattice);
+        return spareStateFilter;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -300,6 +315,11 @@ internal sealed unsafe class EdgeChart
         // A state's transitions are on categories, then on words, and last on conditions.
         int firstOnWord = state->WordTransitions;
         int next = state->Transitions;
+        if (next < firstOnWord)
+        {
+            steps.StateFilter?.Predict(key);
+        }
+
         while (next < firstOnWord)
         {
             var onCategory = new TransitionRange(next, firstOnWord).FirstGroup(Grammar);

@@ -77,6 +77,23 @@ internal sealed unsafe class RuleEvaluator
         return Memo.Remember();
     }
 
+    /// <summary>The first of some transitions that the signature of a constituent does not refuse, or their end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int SkipClashes(int first, int end, in EdgeKey constituent)
+    {
+        if (!signatures.IsSigned(constituent.Category, constituent.Value))
+        {
+            if (grammar.Categories[constituent.Category].Packing == None)
+            {
+                return first;
+            }
+
+            signatures.Sign(grammar, constituent.Category, constituent.Value);
+        }
+
+        return signatures.SkipClashes(grammar, first, end, constituent.Value);
+    }
+
     /// <summary>Finds the solutions of the condition on a transition.</summary>
     public OutcomeRange Solve(in EdgeKey edge, int transition)
     {

@@ -24,6 +24,9 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
     /// <summary>Whether an edge that the next word does not let go on is left unmade.</summary>
     public bool LooksAhead;
 
+    /// <summary>Null unless the grammar has one, and the chart may use it.</summary>
+    public StateFilter? StateFilter;
+
     public Budget Budget { get; set; } = null!;
 
     public void Reset(GrammarTables tables, in ChartSetup setup)
@@ -148,6 +151,12 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
     /// <summary>Takes the transitions that the daughter's value fits.</summary>
     private void Unify(int edge, TransitionRange transitions, Child child, in EdgeKey daughter)
     {
+        if (StateFilter is { } filter)
+        {
+            UnifyFiltered(filter, edge, transitions, child, daughter);
+            return;
+        }
+
         // Look-ahead is cheaper than unification. It can come first when the daughter's end has been reached anyway.
         bool isSingle = transitions.End == transitions.First + 1;
         bool looksAheadFirst = LooksAhead && isSingle && child.IsEntry;
@@ -156,6 +165,34 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
             return;
         }
 
+        Match(edge, transitions, child, daughter, looksAheadLater: LooksAhead && !looksAheadFirst);
+    }
+
+    /// <summary>Which transitions pass depends on the span, so each is unified, and remembered, by itself.</summary>
+    private void UnifyFiltered(StateFilter filter, int edge, TransitionRange transitions, Child child, in EdgeKey daughter)
+    {
+        int start = edge == None ? daughter.Start : table.Entries[edge].Key.Start;
+        int reached = child.IsEntry ? daughter.End : daughter.Start;
+        bool isLinkKnown = start < reached;
+        for (int transition = transitions.First; transition < transitions.End; transition++)
+        {
+            transition = child.IsEntry ? rules.SkipClashes(transition, transitions.End, daughter) : transition;
+            if (transition == transitions.End)
+            {
+                return;
+            }
+
+            int target = grammar.Transitions[transition].Target;
+            if (filter.CanGoOn(target, daughter.End) && (!isLinkKnown || filter.IsLinked(target, start)))
+            {
+                Match(edge, new(transition, transition + 1), child, daughter, looksAheadLater: false);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Match(int edge, TransitionRange transitions, Child child, in EdgeKey daughter, bool looksAheadLater)
+    {
         int live = None;
         int value = ValueStore.Empty;
         if (edge != None)
@@ -164,8 +201,7 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
             value = table.Entries[edge].Key.Value;
         }
 
-        bool looksAheadLater = LooksAhead && !looksAheadFirst;
-        if (isSingle && KeepsValue(transitions.First, live))
+        if (transitions.End == transitions.First + 1 && KeepsValue(transitions.First, live))
         {
             Take(edge, child, daughter, new(transitions.First, value), looksAheadLater);
             return;
