@@ -14,8 +14,10 @@ namespace Leftcorner;
 /// <summary>What every generated parser can do. One parser is safe to share between threads.</summary>
 public abstract class Parser : IGeneratedCode
 {
-    /// <summary>A grammar with more states than this nearly always forks, so a run would only be given up.</summary>
-    private const int MostStatesForRun = 2_000;
+    /// <summary>If one symbol starts more rules than this, sentences fork so often that a chart is quicker.</summary>
+    private const int MostRulesOfCorner = 16;
+
+    private bool? forksSeldom;
 
     // The passes with the grammar's own weights.
     private GrammarPasses? defaultPasses;
@@ -43,7 +45,7 @@ public abstract class Parser : IGeneratedCode
 
     /// <summary>Whether a sentence is first tried without a chart. Only generated code overrides this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected virtual bool TriesRun => GeneratedTables.StateCount <= MostStatesForRun;
+    protected virtual bool TriesRun => forksSeldom ??= !GeneratedTables.HasCornerOfMoreThan(MostRulesOfCorner);
 
     /// <summary>What the grammar says about coordination, if anything. Only generated code overrides this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -126,6 +126,9 @@ public sealed unsafe class GrammarTables
     /// <summary>A place for each constant once a higher layer has decoded it. Threads that race decode alike.</summary>
     internal object?[] DecodedConstants => decodedConstants ??= new object?[Rows<ConstantRow>(Table.Constants).Length];
 
+    /// <summary>A place for each class of words, for the states that can go on before it.</summary>
+    internal ulong[]?[]? LiveStates { get; set; }
+
     /// <summary>A place for the index of the listed words by their letters, once a higher layer has made it.</summary>
     internal object? Spellings { get; set; }
 
@@ -144,6 +147,26 @@ public sealed unsafe class GrammarTables
             var afterSettings = (SettingsRow*)Address(Table.Settings) + 1;
             return isGiven ? Unsafe.ReadUnaligned<double>(afterSettings) : Settings.Relaxations.UsualMissing;
         }
+    }
+
+    /// <summary>Whether some symbol is the left corner of more than so many rules.</summary>
+    internal bool HasCornerOfMoreThan(int rules)
+    {
+        for (int symbol = 0; symbol < SymbolCount; symbol++)
+        {
+            int started = 0;
+            for (int row = StartOffsets[symbol]; row < StartOffsets[symbol + 1]; row++)
+            {
+                started += Starts[row].End - Starts[row].First;
+            }
+
+            if (started > rules)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     internal bool Has(GrammarTraits traits) => (Settings.Traits & traits) != 0;

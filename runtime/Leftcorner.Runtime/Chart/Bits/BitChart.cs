@@ -25,6 +25,7 @@ internal sealed unsafe class BitChart
     public BitShortcuts? Shortcuts;
 
     private readonly BitGoals goals = new();
+    private readonly LiveStates live = new();
 
     // Three sets of categories for the present position: those that may begin, are predicted, and may end.
     private Pool<ulong> sets = new(8);
@@ -32,7 +33,7 @@ internal sealed unsafe class BitChart
     private Lattice lattice = null!;
     private long steps;
 
-    public long Bytes => Table.Bytes + Queue.Bytes + goals.Bytes + sets.Bytes + (Shortcuts?.Bytes ?? 0);
+    public long Bytes => Table.Bytes + Queue.Bytes + goals.Bytes + live.Bytes + sets.Bytes + (Shortcuts?.Bytes ?? 0);
 
     /// <summary>Builds everything, and gives the position at which the sentence ends, or none.</summary>
     public int Fill(
@@ -128,6 +129,7 @@ internal sealed unsafe class BitChart
     private int Complete(int position, ulong* mayEnd, Budget budget)
     {
         var table = Table;
+        live.MoveTo(grammar, lattice, position);
         int block = None;
         while (Queue.OpenBlocks.Count > 0)
         {
@@ -145,7 +147,7 @@ internal sealed unsafe class BitChart
                 {
                     table.AddWithoutCause(arrival.State, arrival.Origins);
                 }
-                else
+                else if (live.Has(arrival.State))
                 {
                     table.AddEdges(arrival.State, arrival.Origins, arrival.First, arrival.Second, arrival.Transition);
                 }
@@ -201,7 +203,10 @@ internal sealed unsafe class BitChart
             for (int transition = start->First; transition < start->End; transition++)
             {
                 int state = tables.Transitions[transition].Target;
-                Table.AddEdges(state, linked & fresh, corner, Child.None, isRecorded ? None : transition);
+                if (live.Has(state))
+                {
+                    Table.AddEdges(state, linked & fresh, corner, Child.None, isRecorded ? None : transition);
+                }
             }
         }
 
@@ -229,6 +234,11 @@ internal sealed unsafe class BitChart
                 ref var edges = ref waitingEdges[next];
                 next = edges.Next;
                 steps++;
+                if (!live.Has(edges.State))
+                {
+                    continue;
+                }
+
                 if (edges.Block == block)
                 {
                     table.AddEdges(edges.State, edges.Origins, edges.First, daughter, edges.Transition);
