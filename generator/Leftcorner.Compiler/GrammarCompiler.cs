@@ -103,7 +103,13 @@ public sealed class GrammarCompiler
         var leftCorners = new LeftCorners(automata.Legal, input.Filters);
         var tables = new TableBuilder(grammar, automata, leftCorners, new WordTests(grammar, automata));
         cancellation.ThrowIfCancellationRequested();
-        string source = new ParserEmitter(grammar, automata, leftCorners, tables, new(input.Name, input.OmitTypes, input.Recognizer)).Write();
+        string source = new ParserEmitter(
+            grammar,
+            automata,
+            leftCorners,
+            tables,
+            new(input.Name, input.OmitTypes, input.Recognizer)
+        ).Write();
         return new(grammar, rules, automata, source, input.Limits)
         {
             UsesLibraries = modules.Any(module => module.Name is not null),

@@ -47,15 +47,23 @@ internal sealed class RuleFilter
         }
 
         var onCategories = states.SelectMany(state => state.Transitions).Where(next => next.Symbol is Category);
-        var uses = onCategories.Select(next => (Category: (Category)next.Symbol!, next.Label.Operation)).Distinct().ToList();
-        var endingsOf = automata.Select(automaton => automaton.States.FindAll(state => state.Finals.Count > 0)).ToList();
+        var uses = onCategories
+            .Select(next => (Category: (Category)next.Symbol!, next.Label.Operation))
+            .Distinct()
+            .ToList();
+        var endingsOf = automata
+            .Select(automaton => automaton.States.FindAll(state => state.Finals.Count > 0))
+            .ToList();
         if (uses.Sum(use => (long)endingsOf[use.Category.Index].Sum(state => state.Finals.Count)) > MostPairs)
         {
             return null;
         }
 
-        var all = uses.Select((use, i) => new Daughter(i, use.Category, use.Operation, endingsOf[use.Category.Index])).ToList();
-        bool rulesSomethingOut = all.Exists(daughter => daughter.Endings.Count < endingsOf[daughter.Category.Index].Count);
+        var all = uses.Select((use, i) => new Daughter(i, use.Category, use.Operation, endingsOf[use.Category.Index]))
+            .ToList();
+        bool rulesSomethingOut = all.Exists(daughter =>
+            daughter.Endings.Count < endingsOf[daughter.Category.Index].Count
+        );
         return rulesSomethingOut ? new(automata, states, all) : null;
     }
 
@@ -75,7 +83,10 @@ internal sealed class RuleFilter
     /// <param name="readings">The states that read the word, each with the index of the state that it leads to.</param>
     public BitSet GoingOnBefore(IReadOnlyList<(State From, int Target)> readings)
     {
-        var begun = readings.Where(reading => opening.Contains(reading.From)).Select(reading => reading.Target).ToList();
+        var begun = readings
+            .Where(reading => opening.Contains(reading.From))
+            .Select(reading => reading.Target)
+            .ToList();
         bool[] isBegun = Array.ConvertAll(links, link => begun.Exists(link.Has));
         var wanting = states.Where(state =>
             state.Transitions.Exists(next => next.Symbol is Category && isBegun[DaughterOf(next).Index])
@@ -126,11 +137,12 @@ internal sealed class RuleFilter
     {
         while (true)
         {
-            var reached = Graph.Reach(
-                automata.Select(automaton => automaton.Initial),
-                state => state.Transitions.Where(IsSilent).Select(transition => transition.Target)
+            var reached = Graph.Reach(automata.Select(automaton => automaton.Initial), state =>
+                state.Transitions.Where(IsSilent).Select(transition => transition.Target)
             );
-            var emptied = daughters.Values.Where(each => !each.CanBeEmpty && each.Endings.Exists(reached.Contains)).ToList();
+            var emptied = daughters
+                .Values.Where(each => !each.CanBeEmpty && each.Endings.Exists(reached.Contains))
+                .ToList();
             if (emptied.Count == 0)
             {
                 return reached;
@@ -161,7 +173,11 @@ internal sealed class RuleFilter
             foreach (var (from, transition) in arrivals[state])
             {
                 before.AddRange(IsSilent(transition) ? [from] : []);
-                if (transition.Symbol is Category && DaughterOf(transition) is var daughter && !isFollowed[daughter.Index])
+                if (
+                    transition.Symbol is Category
+                    && DaughterOf(transition) is var daughter
+                    && !isFollowed[daughter.Index]
+                )
                 {
                     isFollowed[daughter.Index] = true;
                     before.AddRange(daughter.Endings);

@@ -116,9 +116,7 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
             NoteTreeReader(method, passed.Exists(daughter => TypeNames.IsNode(grammar[daughter.Symbol])));
         }
 
-        code.Line(
-            TypeChecks.IsText(category) ? "return phrase.CorrectedText;" : "throw phrase.Guessed();"
-        );
+        code.Line(TypeChecks.IsText(category) ? "return phrase.CorrectedText;" : "throw phrase.Guessed();");
         code.Close();
     }
 
@@ -135,7 +133,8 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
         var symbols = passed.GroupBy(daughter => grammar[daughter.Symbol]).ToList();
         bool IsPassed(Daughter daughter) => symbols.Exists(uses => uses.Key == grammar[daughter.Symbol]);
 
-        bool hasNoRivals = symbols.Count <= FewSymbols && rules.TrueForAll(rule => DaughterNames.Count(rule.Body, IsPassed).Most <= 1);
+        bool hasNoRivals =
+            symbols.Count <= FewSymbols && rules.TrueForAll(rule => DaughterNames.Count(rule.Body, IsPassed).Most <= 1);
         if (hasNoRivals)
         {
             for (int i = 0; i < symbols.Count; i++)

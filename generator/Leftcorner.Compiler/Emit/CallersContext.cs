@@ -16,6 +16,5 @@ internal sealed record CallersContext(Code Type)
     /// <summary>This, or null if the goal is a library's, which knows nothing of its includer's context.</summary>
     public CallersContext? For(Goal goal) => LibraryCSharp.Split(goal.Name) is null ? this : null;
 
-    public string InBuilder(string phrase) =>
-        $"{phrase}.Context<{Type.Text}>({Requirement})";
+    public string InBuilder(string phrase) => $"{phrase}.Context<{Type.Text}>({Requirement})";
 }

@@ -76,7 +76,12 @@ internal sealed class ConditionEmitter(EmitContext context, UnifierSteps steps, 
     {
         if (goal.Kind != GoalKind.CompareNumbers)
         {
-            return [.. arguments.Select((argument, i) => goal.Kind == GoalKind.Is && i == 1 ? Calculate(argument) : steps.Build(argument))];
+            return
+            [
+                .. arguments.Select(
+                    (argument, i) => goal.Kind == GoalKind.Is && i == 1 ? Calculate(argument) : steps.Build(argument)
+                ),
+            ];
         }
 
         // Most compare a variable with an integer, which takes no decimals.
@@ -120,8 +125,7 @@ internal sealed class ConditionEmitter(EmitContext context, UnifierSteps steps, 
     /// <summary>
     /// Compare gives null for what is not a number. Then no comparison holds, and nor does its opposite.
     /// </summary>
-    private static Test Comparison(string[] terms, string relation) =>
-        Test.OfExpression($"{terms[0]} {relation}");
+    private static Test Comparison(string[] terms, string relation) => Test.OfExpression($"{terms[0]} {relation}");
 
     private Test HasMember(string member, string list)
     {

@@ -8,7 +8,12 @@ namespace Leftcorner.Compiler.Emit;
 /// <param name="description">What its numbers are.</param>
 /// <param name="usesNames">If false, the code has the bare numbers and the class is not written.</param>
 /// <param name="declaration">The modifiers and the type of its members.</param>
-internal sealed class ConstantClass(string className, string description, bool usesNames, string declaration = "const int")
+internal sealed class ConstantClass(
+    string className,
+    string description,
+    bool usesNames,
+    string declaration = "const int"
+)
 {
     private readonly NameScope scope = NameScope.OfType();
     private readonly Dictionary<object, Member> members = [];

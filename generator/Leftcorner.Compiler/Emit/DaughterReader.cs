@@ -51,7 +51,13 @@ internal sealed class DaughterReader(EmitContext context, TypeNames types, View 
         }
     }
 
-    private TypedExpression Read(string pick, string type, Multiplicity count, string local, Func<string, string> valueOf)
+    private TypedExpression Read(
+        string pick,
+        string type,
+        Multiplicity count,
+        string local,
+        Func<string, string> valueOf
+    )
     {
         if (count.Most > 1)
         {
@@ -103,7 +109,8 @@ internal sealed class DaughterReader(EmitContext context, TypeNames types, View 
     private string ReadAnyOf(List<Symbol> symbols, string tree, string type)
     {
         string CastOf(Symbol symbol) => types.TypeOf(symbol, view) == type ? "" : $"({type})";
-        string ValueOf(Symbol symbol) => view == View.Node ? types.Read(symbol, tree, view) : types.ReadPart(symbol, tree);
+        string ValueOf(Symbol symbol) =>
+            view == View.Node ? types.Read(symbol, tree, view) : types.ReadPart(symbol, tree);
 
         var readings = symbols.GroupBy(symbol => CastOf(symbol) + ValueOf(symbol)).ToList();
         if (readings.Count == 1)

@@ -29,7 +29,13 @@ internal sealed class ParserEmitter
     // Null if the parser has no nodes and builds no objects.
     private readonly TypeNames? types;
 
-    public ParserEmitter(Grammar grammar, Automata automata, LeftCorners corners, TableBuilder tables, EmitOptions options)
+    public ParserEmitter(
+        Grammar grammar,
+        Automata automata,
+        LeftCorners corners,
+        TableBuilder tables,
+        EmitOptions options
+    )
     {
         this.grammar = grammar;
         this.automata = automata;

@@ -46,7 +46,7 @@ internal sealed unsafe class BitChartReader(BitChart chart, Lattice lattice)
         bool isLong = end >= LongSentence;
         packed.Count = 0;
         hasRivalFinals = false;
-        for (int i = 0; i < useful.Groups.Count; i++)
+        for (int i = useful.Groups.Count - 1; i >= 0; i--)
         {
             budget.ThrowIfCancelled();
             ReadGroup(grammar, useful.Groups[i], nodes, unaryFirst: isLong);
@@ -58,17 +58,18 @@ internal sealed unsafe class BitChartReader(BitChart chart, Lattice lattice)
         {
             Grammar = grammar,
             HasUnaryFirst = isLong,
+            IsNearlySorted = !isLong,
             IsKnownUnambiguous = HasOneCauseEach(root) && !hasRivalFinals,
         };
     }
 
     private bool HasOneCauseEach(int root) => useful.Derivations == root - useful.ArcCount;
 
-    /// <summary>Gives each useful group its first node, and gives the number after the last.</summary>
+    /// <summary>Gives each useful group its first node, the earliest first, and gives the number after the last.</summary>
     private int NumberNodes()
     {
         int count = useful.ArcCount;
-        for (int i = 0; i < useful.Groups.Count; i++)
+        for (int i = useful.Groups.Count - 1; i >= 0; i--)
         {
             ref var marks = ref useful.MarksOf[useful.Groups[i]];
             marks.FirstNode = count;

@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Leftcorner.Collections;
+using Leftcorner.Shared;
 
 namespace Leftcorner.Forest;
 
@@ -20,6 +22,11 @@ internal static class Counting
         if (forest.IsKnownUnambiguous || forest.HasOneTree())
         {
             return 1;
+        }
+
+        if (forest.IsNearlySorted && CountInOwnOrder(forest) is > 0 and < ExactUpTo and var few)
+        {
+            return (long)few;
         }
 
         var order = forest.BottomUp(budget);
@@ -43,6 +50,58 @@ internal static class Counting
         }
 
         return (long)counts[forest.Root + 1];
+    }
+
+    /// <summary>
+    /// Takes the nodes as they come, with no sort, and goes back only for a child that comes late. It gives 0 for a
+    /// forest with a cycle.
+    /// </summary>
+    private static double CountInOwnOrder(PackedForest forest)
+    {
+        var nodes = forest.Nodes;
+        double[] counts = new double[nodes.Length + 1];
+        counts[0] = 1;
+        var waiting = new Pool<int>(16);
+        for (int next = 0; next < nodes.Length || waiting.Count > 0; )
+        {
+            int node = waiting.Count > 0 ? waiting.Pop() : next++;
+            while (counts[node + 1] == 0 && FindUncounted(forest, node, counts) is var child and not Node.None)
+            {
+                if (waiting.Add(node) == nodes.Length)
+                {
+                    return 0;
+                }
+
+                node = child;
+            }
+        }
+
+        return counts[forest.Root + 1];
+    }
+
+    /// <summary>Gives a child of a node that has no count yet. If there is none, it counts the node.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int FindUncounted(PackedForest forest, int index, double[] counts)
+    {
+        ref var node = ref forest.Nodes[index];
+        ulong origin = node.Origin;
+        double sum = node.IsLeaf ? 1 : 0;
+        foreach (ref readonly var packed in forest.PackedOf(node))
+        {
+            if (packed.Derives(origin, out int first))
+            {
+                double trees = counts[first + 1] * counts[packed.Second + 1];
+                if (trees == 0)
+                {
+                    return counts[first + 1] == 0 ? first : packed.Second;
+                }
+
+                sum += trees;
+            }
+        }
+
+        counts[index + 1] = sum;
+        return Node.None;
     }
 
     private static double SumOver(PackedForest forest, in Node node, double[] counts)

@@ -28,6 +28,9 @@ internal sealed class PackedForest(Node[] nodes, PackedNode[] packed, Arc[] word
     /// </summary>
     public bool HasUnaryFirst { get; init; }
 
+    /// <summary>Whether most nodes come after their children, and the root reaches them all.</summary>
+    public bool IsNearlySorted { get; init; }
+
     /// <summary>Whether its maker saw that it has one tree, which shared packed nodes may hide.</summary>
     public bool IsKnownUnambiguous { get; init; }
 

@@ -13,7 +13,7 @@ namespace Leftcorner.Forest;
 /// </summary>
 internal sealed class UsefulGroups(BitChart chart, Lattice lattice)
 {
-    /// <summary>The useful groups, in the order in which they were reached.</summary>
+    /// <summary>The useful groups, in the order in which the sweep has passed them.</summary>
     public Pool<int> Groups = new(64);
 
     /// <summary>For each group of the chart, its marks.</summary>
@@ -44,6 +44,7 @@ internal sealed class UsefulGroups(BitChart chart, Lattice lattice)
                 sweep = (word * BitSets.WordBits) + BitSets.Highest(ahead[word]);
                 ahead[word] &= ~(1UL << sweep);
                 reached.Add(sweep);
+                Groups.Add(sweep);
                 while (reached.Count > 0)
                 {
                     int group = reached.Pop();
@@ -67,6 +68,15 @@ internal sealed class UsefulGroups(BitChart chart, Lattice lattice)
         for (int i = 0; i < Groups.Count; i++)
         {
             MarksOf[Groups[i]] = default;
+        }
+
+        // A sweep that was stopped at a limit has left marks ahead of it.
+        for (int word = 0; word < ahead.Count; word++)
+        {
+            for (ulong left = ahead[word]; left != 0; left &= left - 1)
+            {
+                MarksOf[(word * BitSets.WordBits) + BitSets.Lowest(left)] = default;
+            }
         }
 
         int groups = chart.Table.Groups.Count;
@@ -159,11 +169,6 @@ internal sealed class UsefulGroups(BitChart chart, Lattice lattice)
             return;
         }
 
-        if (marks.Origins == 0)
-        {
-            Groups.Add(group);
-        }
-
         // A group with the same end may have been made later. The sweep has passed it, so it is taken up again.
         if (group < sweep)
         {
@@ -172,6 +177,10 @@ internal sealed class UsefulGroups(BitChart chart, Lattice lattice)
         else if (marks.Pending == 0)
         {
             reached.Add(group);
+            if (marks.Origins == 0)
+            {
+                Groups.Add(group);
+            }
         }
 
         marks.Origins |= fresh;

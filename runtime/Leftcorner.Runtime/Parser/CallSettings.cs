@@ -22,7 +22,8 @@ internal sealed record CallSettings(object? Context, IReadOnlyList<WordList> Lis
     public IGeneratedCode Bind(IGeneratedCode parser) =>
         latest is { } code && code.Parser == parser ? code : latest = new(parser, Context, ListsByOpenWord(parser));
 
-    public bool Equals(CallSettings? other) => other is not null && Equals(Context, other.Context) && Lists == other.Lists;
+    public bool Equals(CallSettings? other) =>
+        other is not null && Equals(Context, other.Context) && Lists == other.Lists;
 
     public override int GetHashCode() => Context?.GetHashCode() ?? 0;
 

@@ -192,7 +192,8 @@ public abstract class Parser : IGeneratedCode
 
     /// <summary>The same without a string. Generated code overrides this where regular expressions can do so.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected virtual bool SpanFitsPattern(int openWord, ReadOnlySpan<char> text) => FitsPattern(openWord, text.ToString());
+    protected virtual bool SpanFitsPattern(int openWord, ReadOnlySpan<char> text) =>
+        FitsPattern(openWord, text.ToString());
 
     /// <summary>The entries of a word list. Only generated code overrides this.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]

@@ -83,7 +83,12 @@ public abstract class Parser<T> : Parser, IFlatBuilders
     /// <param name="options">The options.</param>
     /// <param name="code">This parser as the call sees it. Nothing keeps it after the call.</param>
     /// <param name="value">The object.</param>
-    private protected bool TryParse(string text, ParseOptions options, IGeneratedCode code, [MaybeNullWhen(false)] out T value)
+    private protected bool TryParse(
+        string text,
+        ParseOptions options,
+        IGeneratedCode code,
+        [MaybeNullWhen(false)] out T value
+    )
     {
         try
         {
@@ -107,7 +112,12 @@ public abstract class Parser<T> : Parser, IFlatBuilders
         Analyses analyses;
         using (var workspace = Workspace.Borrow(options.Limits, default))
         {
-            var exact = new Reading(Matching.Exact, ScanPurpose.Sentence, code.Tables.Settings.Start, options.Pretokenized);
+            var exact = new Reading(
+                Matching.Exact,
+                ScanPurpose.Sentence,
+                code.Tables.Settings.Start,
+                options.Pretokenized
+            );
             if (!Loosening.IsSentence(workspace, code, input, exact, forForest: true, out var level))
             {
                 value = default;

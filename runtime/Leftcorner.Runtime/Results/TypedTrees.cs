@@ -142,7 +142,10 @@ public static class TypedTrees
             if (tree is { IsWord: false, IsBuilt: false, Symbol: not TableFormat.None })
             {
                 derivation.Request.Cancellation.ThrowIfCancellationRequested();
-                object? built = derivation.Request.Code.Build(BuilderOf(derivation.Grammar, tree.Symbol, tree.Action), tree);
+                object? built = derivation.Request.Code.Build(
+                    BuilderOf(derivation.Grammar, tree.Symbol, tree.Action),
+                    tree
+                );
                 bool isMissing = tree.IsEmpty && tree.IsGuess;
                 tree.Built = isMissing && built is not null ? throw Guessed(tree) : built;
                 tree.IsBuilt = true;

@@ -63,7 +63,15 @@ internal static class Loosening
         int start,
         bool pretokenized,
         bool forForest = false
-    ) => IsSentence(workspace, code, input, new(Matching.Exact, ScanPurpose.Sentence, start, pretokenized), forForest, out _);
+    ) =>
+        IsSentence(
+            workspace,
+            code,
+            input,
+            new(Matching.Exact, ScanPurpose.Sentence, start, pretokenized),
+            forForest,
+            out _
+        );
 
     /// <summary>The same, from an exact reading on. It gives the level too.</summary>
     public static bool IsSentence(
@@ -89,5 +97,7 @@ internal static class Loosening
 
     /// <summary>Whether a looser scan could differ from the exact one that has just been made.</summary>
     public static bool MayFindMore(Workspace workspace, IRuleCode code, in Input input) =>
-        input.Words is not null || workspace.Scanner.HasIgnoredWords || !PlainText.HasOneReading(input.Text, code.Tables, code);
+        input.Words is not null
+        || workspace.Scanner.HasIgnoredWords
+        || !PlainText.HasOneReading(input.Text, code.Tables, code);
 }

@@ -190,7 +190,10 @@ public sealed unsafe class GrammarTables
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ReadOnlySpan<char> Text(TextRow text)
     {
-        Debug.Assert(text.Offset >= 0 && text.Offset + text.Length <= Count(Table.Text, sizeof(char)), "It is in its table.");
+        Debug.Assert(
+            text.Offset >= 0 && text.Offset + text.Length <= Count(Table.Text, sizeof(char)),
+            "It is in its table."
+        );
         return new(texts + text.Offset, text.Length);
     }
 

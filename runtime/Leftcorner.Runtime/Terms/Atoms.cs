@@ -126,7 +126,8 @@ internal sealed class Atoms
         return Cell.MakeFunctor(functors.Length + NumberOfForeign(compound), arity);
     }
 
-    private static Term Integer(int number) => (uint)number < SmallNumbers.Length ? SmallNumbers[number] ??= number : number;
+    private static Term Integer(int number) =>
+        (uint)number < SmallNumbers.Length ? SmallNumbers[number] ??= number : number;
 
     private static bool HaveSameTop(Term left, Term right) =>
         left.Kind == right.Kind && left.Fields.Length == right.Fields.Length && Equals(left.Value, right.Value);

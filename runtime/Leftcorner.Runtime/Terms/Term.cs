@@ -231,7 +231,8 @@ public sealed class Term : IEquatable<Term>
     private T ConvertTo<T>()
     {
         object? converted = Conversions<T>.Of(Value);
-        latestConversion = converted ?? throw new InvalidCastException($"The term {this} is not a {Conversions<T>.Type.Name}.");
+        latestConversion = converted
+            ?? throw new InvalidCastException($"The term {this} is not a {Conversions<T>.Type.Name}.");
         return (T)converted;
     }
 

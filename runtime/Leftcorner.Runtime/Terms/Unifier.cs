@@ -225,7 +225,8 @@ public sealed class Unifier
     }
 
     /// <summary>Unifies a term with one from C#. Null binds nothing.</summary>
-    public bool Write(int term, Term? value) => value switch
+    public bool Write(int term, Term? value) =>
+        value switch
         {
             null => true,
             { IsAtomic: true } => Is(term, atoms.CellOf(value)),

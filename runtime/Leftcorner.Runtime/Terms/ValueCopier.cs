@@ -86,7 +86,11 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
         Debug.Assert(first >= 0 && first + count <= heap.Count, "The cells are in use.");
         int start = image.Extend(count);
         int known = pointers.Extend(count);
-        fixed (int* terms = heap.Cells, cells = image.Items, places = pointers.Items)
+        fixed (
+            int* terms = heap.Cells,
+                cells = image.Items,
+                places = pointers.Items
+        )
         {
             int* next = places + known;
             for (int i = 0; i < count; i++)

@@ -46,7 +46,11 @@ internal static class OpenValues
             return (T)(object)integer;
         }
 
-        if (typeof(T) == typeof(decimal) && arc.Note is null && TryReadNumber(grammar, SpanOf(arc, source), out decimal number))
+        if (
+            typeof(T) == typeof(decimal)
+            && arc.Note is null
+            && TryReadNumber(grammar, SpanOf(arc, source), out decimal number)
+        )
         {
             return (T)(object)number;
         }
@@ -94,7 +98,8 @@ internal static class OpenValues
         return true;
     }
 
-    private static ReadOnlySpan<char> SpanOf(in Arc arc, string source) => source.AsSpan(arc.Start, arc.End - arc.Start);
+    private static ReadOnlySpan<char> SpanOf(in Arc arc, string source) =>
+        source.AsSpan(arc.Start, arc.End - arc.Start);
 
     private static bool TryReadNumber(GrammarTables grammar, ReadOnlySpan<char> numeral, out decimal number)
     {

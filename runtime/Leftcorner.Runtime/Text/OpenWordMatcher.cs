@@ -34,7 +34,11 @@ internal static class OpenWordMatcher
         // The compiler numbers unknown words last, so that all else has been tried by then.
         var grammar = scan.Grammar;
         bool isAtSeam = !scan.Text.IsBoundary(from);
-        for (int symbol = wanted.From(grammar.FirstOpenWord); symbol < grammar.SymbolCount; symbol = wanted.From(symbol + 1))
+        for (
+            int symbol = wanted.From(grammar.FirstOpenWord);
+            symbol < grammar.SymbolCount;
+            symbol = wanted.From(symbol + 1)
+        )
         {
             if (isAtSeam && !scan.Text.MayBegin(from, grammar.ClassOf(symbol).Traits))
             {

@@ -17,6 +17,7 @@ public abstract class WordList
 
     // The phrase that is being added or removed. Writers lock this, and so take turns.
     private readonly TextPieces pieces = new();
+
     // A Bloom filter of the first pieces that entries have had. It is read without a lock, and gains bits first.
     private readonly uint[] firstPieces = new uint[FilterWords];
 

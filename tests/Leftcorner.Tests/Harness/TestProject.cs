@@ -94,7 +94,9 @@ internal sealed class TestProject(params (string Path, string Text)[] files)
 
     /// <summary>Generated code must need no more than C# 9, and its XML comments must be well formed.</summary>
     private CSharpParseOptions Syntax =>
-        CSharp is null ? new(LanguageVersion.CSharp9, DocumentationMode.Diagnose) : new(LanguageVersion.Latest, preprocessorSymbols: ["NET7_0_OR_GREATER"]);
+        CSharp is null
+            ? new(LanguageVersion.CSharp9, DocumentationMode.Diagnose)
+            : new(LanguageVersion.Latest, preprocessorSymbols: ["NET7_0_OR_GREATER"]);
 
     private GeneratorRunResult Run =>
         Driver.GetRunResult().Results.Single() is var run && run.Exception is { } fault

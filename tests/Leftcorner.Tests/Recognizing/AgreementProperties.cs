@@ -39,7 +39,9 @@ public class AgreementProperties
         {
             var sketches = (hasValues ? RandomGrammars.Nested : RandomGrammars.Plain).Where(Comparison.CanJudge);
             var grammars = Trial.Draw(sketches, 30, seed: 1000 + round).ConvertAll(sketch => $"{sketch}");
-            Compare(grammars, hasCSharp: false, _ => Comparison.Sentences.Where(text => text.Length <= 4).Select(Words.Spell));
+            Compare(grammars, hasCSharp: false, _ =>
+                Comparison.Sentences.Where(text => text.Length <= 4).Select(Words.Spell)
+            );
         }
     }
 
@@ -112,7 +114,8 @@ public class AgreementProperties
         {
             Metadata = [.. grammars.Select((_, i) => ($"G{i}.idlp", "Recognizer", recognizer))],
             CSharp = hasCSharp
-                ? CommandGrammars.Support + string.Concat(grammars.Select((_, i) => CommandGrammars.GoalsOf($"G{i}Parser")))
+                ? CommandGrammars.Support
+                    + string.Concat(grammars.Select((_, i) => CommandGrammars.GoalsOf($"G{i}Parser")))
                 : null,
         };
 

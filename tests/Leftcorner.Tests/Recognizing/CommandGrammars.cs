@@ -60,7 +60,9 @@ internal sealed class CommandGrammars(int seed, bool translates)
 
         lines.Add(Sometimes(6, Rule("r", "+", ["[]"])));
         lines.Add(Sometimes(4, "p(u) << q(v)."));
-        lines.Add(Sometimes(4, $"coordinate p(A) with \"and\"{(translates ? "" : " => { Probe.Make(\"and\", conj) }")}."));
+        lines.Add(
+            Sometimes(4, $"coordinate p(A) with \"and\"{(translates ? "" : " => { Probe.Make(\"and\", conj) }")}.")
+        );
         lines.Add(Sometimes(5, translates ? "" : "+p(A) --> \"d\", s(A)."));
         return string.Join("\n", lines);
     }

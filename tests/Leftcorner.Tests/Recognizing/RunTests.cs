@@ -159,7 +159,11 @@ public class RunTests
     [InlineData(1_000, "Code", true)]
     [InlineData(1, "tables", false)]
     [InlineData(1, "chart", false)]
-    public void The_size_of_a_grammar_decides_whether_it_has_code_unless_metadata_does(int words, string? metadata, bool hasCode)
+    public void The_size_of_a_grammar_decides_whether_it_has_code_unless_metadata_does(
+        int words,
+        string? metadata,
+        bool hasCode
+    )
     {
         string grammar = string.Join("\n", Enumerable.Range(0, words).Select(i => $"s --> \"w{i}\"."));
         var project = metadata is null ? new TestProject(grammar) : Project(grammar, metadata);

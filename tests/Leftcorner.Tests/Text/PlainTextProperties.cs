@@ -32,10 +32,19 @@ public class PlainTextProperties
         var random = new Random(1);
         string[] settings = ["", "", "", "loose accents.", "loose punctuation.", "ignore \"um\"."];
         string[] others = ["$integer", "$word", "$token", "\",\"", "$name", "$name"];
-        var grammars = Enumerable.Range(0, 60).Select(i => ($"G{i}.idlp", $"""
-            {random.GetItems(settings, 1)[0]} list $name.
-            +s --> "{random.GetItems(Listed, 1)[0]}" | "go", {random.GetItems(others, 1)[0]}, ("up") | $name, "go".
-            """));
+        var grammars = Enumerable
+            .Range(0, 60)
+            .Select(i =>
+                (
+                    $"G{i}.idlp",
+                    $"""
+                    {random.GetItems(settings, 1)[0]} list $name.
+                    +s --> "{random.GetItems(Listed, 1)[0]}" | "go", {random.GetItems(others, 1)[
+                        0
+                    ]}, ("up") | $name, "go".
+                    """
+                )
+            );
         var project = new TestProject([.. grammars]);
 
         int loosened = 0;
@@ -48,7 +57,10 @@ public class PlainTextProperties
             {
                 string text = string.Join(' ', random.GetItems(Typed, random.Next(1, 4)));
                 var (plain, scanned) = (parser.Parse(text), parser.Parse(text + "\t"));
-                Assert.Equal((text, scanned.Best?.ToString(), scanned.Count), (text, plain.Best?.ToString(), plain.Count));
+                Assert.Equal(
+                    (text, scanned.Best?.ToString(), scanned.Count),
+                    (text, plain.Best?.ToString(), plain.Count)
+                );
                 loosened += scanned.Best?.Cost > 0 ? 1 : 0;
             }
         }

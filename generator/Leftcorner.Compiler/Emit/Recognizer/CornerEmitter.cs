@@ -87,7 +87,12 @@ internal sealed class CornerEmitter(EmitContext context, RecognizerPlan plan)
             steps.Unify(operation, DeclareValue(transition));
         }
 
-        steps.TakeAsGuard(code, PlaceOf(transition), plan.Call(transition.Target, edge, variables), undoes: operation is not null);
+        steps.TakeAsGuard(
+            code,
+            PlaceOf(transition),
+            plan.Call(transition.Target, edge, variables),
+            undoes: operation is not null
+        );
         code.Close();
     }
 

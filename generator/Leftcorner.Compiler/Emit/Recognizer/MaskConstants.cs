@@ -71,7 +71,8 @@ internal sealed class MaskConstants
 
     public string After(Category category) => Next(masks.After(category), () => "After" + StemOf(category));
 
-    private static string StemOf(Symbol symbol) => NameScope.StemOf(symbol.Name, symbol is Category ? "Category" : "Mark");
+    private static string StemOf(Symbol symbol) =>
+        NameScope.StemOf(symbol.Name, symbol is Category ? "Category" : "Mark");
 
     private static string NameOf(State state) => StemOf(state.Mother) + CSharpText.Number(state.Index);
 

@@ -9,12 +9,18 @@ namespace Leftcorner.Compiler.Emit.Recognizer;
 /// of a rule. A method tries each step that it allows by calling the method that goes on from there. The runtime's
 /// deterministic run keeps the stack, and notices the sentences.
 /// </summary>
-internal sealed class RecognizerEmitter(EmitContext context, Automata automata, LeftCorners corners, RecognizerKind asked)
+internal sealed class RecognizerEmitter(
+    EmitContext context,
+    Automata automata,
+    LeftCorners corners,
+    RecognizerKind asked
+)
 {
     /// <summary>A grammar with more transitions and finals than this keeps its tables, unless it asks for code.</summary>
     private const int MostStepsInCode = 1_000;
 
-    private readonly RecognizerKind kind = asked == RecognizerKind.Auto && IsSmall(automata) ? RecognizerKind.Code : asked;
+    private readonly RecognizerKind kind =
+        asked == RecognizerKind.Auto && IsSmall(automata) ? RecognizerKind.Code : asked;
     private readonly CodeWriter code = context.Code;
 
     public void WriteAliases()
@@ -66,11 +72,17 @@ internal sealed class RecognizerEmitter(EmitContext context, Automata automata, 
 
     private void WriteReadWord(RecognizerPlan plan)
     {
-        code.Heading("The recognizer works bottom-up from left corners. It reads a word for a goal, and hands it to the");
-        code.Comment("word's method. That starts or advances each rule that can take it, in the method of the rule's next");
+        code.Heading(
+            "The recognizer works bottom-up from left corners. It reads a word for a goal, and hands it to the"
+        );
+        code.Comment(
+            "word's method. That starts or advances each rule that can take it, in the method of the rule's next"
+        );
         code.Comment("state. A finished rule goes to its mother's method in the same way. Returning is backtracking.");
         code.Open($"private void {plan.ReadWord}({plan.Run}, {context.Names.Of("Edge")} goal)");
-        var words = context.Grammar.Symbols.Where(symbol => symbol is not Category && plan.MethodOf(symbol) is not null).ToList();
+        var words = context
+            .Grammar.Symbols.Where(symbol => symbol is not Category && plan.MethodOf(symbol) is not null)
+            .ToList();
         if (words.Count > 0)
         {
             code.Open("foreach (var word in run.WordsAt(goal))");

@@ -90,7 +90,9 @@ internal sealed class RecognizerPlan
     public string Claim(string stem) => context.Names.Of(methods.ClaimNumbered(stem));
 
     public IEnumerable<PlacedTransition> TransitionsOf(State state) =>
-        context.Tables.States.TransitionsOf(state).Select(each => new PlacedTransition(state, each.Transition, each.Row));
+        context
+            .Tables.States.TransitionsOf(state)
+            .Select(each => new PlacedTransition(state, each.Transition, each.Row));
 
     /// <summary>The statement by which an edge goes on in a state.</summary>
     public string Call(State state, string edge, LocalVariables variables)

@@ -63,7 +63,8 @@ internal sealed class StateEmitter(EmitContext context, RecognizerPlan plan)
         return string.Join(" or ", texts);
     }
 
-    private int SizeOfValue(Final final) => context.Grammar[final.Rule.Mother].Functor.Arity + final.Rule.Extras.Count();
+    private int SizeOfValue(Final final) =>
+        context.Grammar[final.Rule.Mother].Functor.Arity + final.Rule.Extras.Count();
 
     private bool HasValue(Final final) => final.Operation is not null || SizeOfValue(final) > 0;
 
@@ -90,7 +91,10 @@ internal sealed class StateEmitter(EmitContext context, RecognizerPlan plan)
     {
         var variables = new LocalVariables(plan.VariablesOf(state), plan.RuleOf(state));
         var steps = new UnifierSteps(context.Numbers, variables);
-        if (final.Operation is { Guards: [], Pattern: Structure { Fields: [_, ..] fields } } && Array.TrueForAll(fields, IsKnownVariable))
+        if (
+            final.Operation is { Guards: [], Pattern: Structure { Fields: [_, ..] fields } }
+            && Array.TrueForAll(fields, IsKnownVariable)
+        )
         {
             WriteKeep("mother", fields.Cast<Slot>().Select(slot => variables.AddressOf(slot.Index)));
         }
@@ -176,7 +180,10 @@ internal sealed class StateEmitter(EmitContext context, RecognizerPlan plan)
 
         void WriteSolution()
         {
-            var own = LabelTable.ConditionSlots(operation).Select(slot => variables.AddressOf(slot < 0 ? ~slot : slot)).ToList();
+            var own = LabelTable
+                .ConditionSlots(operation)
+                .Select(slot => variables.AddressOf(slot < 0 ? ~slot : slot))
+                .ToList();
             WriteKeep("solution", own);
             string edge = $"run.Pass(edge, transition: {row}{(own.Count > 0 ? ", solution" : "")})";
             code.LineAt(transition.Label.Element.Location, plan.Call(transition.Target, edge, variables));

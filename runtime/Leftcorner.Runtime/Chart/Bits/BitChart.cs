@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Leftcorner.CodeGeneration;
 using Leftcorner.Collections;
 using Leftcorner.Shared;
@@ -27,7 +28,7 @@ internal sealed unsafe class BitChart
     private readonly BitGoals goals = new();
     private readonly LiveStates live = new();
 
-    // Three sets of categories for the present position: those that may begin, are predicted, and may end.
+    // Two sets of categories for the present position: those that may begin, and those that may end.
     private Pool<ulong> sets = new(8);
     private GrammarTables grammar = null!;
     private Lattice lattice = null!;
@@ -47,10 +48,12 @@ internal sealed unsafe class BitChart
     {
         Debug.Assert(tables.Has(GrammarTraits.Plain), "The grammar is plain.");
         Reset(tables, words, forForest, budget);
-        fixed (ulong* mayBegin = sets.Items)
+        fixed (
+            ulong* mayBegin = sets.Items,
+                allPredicted = goals.Predicted.Items
+        )
         {
-            ulong* predicted = mayBegin + tables.SetWords;
-            ulong* mayEnd = predicted + tables.SetWords;
+            ulong* mayEnd = mayBegin + tables.SetWords;
             for (int position = 0; position <= Queue.Furthest; position++)
             {
                 if (position > 0 && !Queue.MoveTo(position))
@@ -61,6 +64,8 @@ internal sealed unsafe class BitChart
                 // The count stays the same, so the sets stay where they are pinned.
                 sets.Clear(sets.Count);
                 words.LookAhead(tables, position, mayBegin, mayEnd);
+                ulong* predicted = allPredicted + (position * tables.SetWords);
+                new Span<ulong>(predicted, tables.SetWords).Clear();
                 int firstGroup = Table.Groups.Count;
                 if (position == 0)
                 {
@@ -78,7 +83,7 @@ internal sealed unsafe class BitChart
                 }
 
                 AdvanceEdges(position, firstGroup, mayBegin, predicted);
-                StartRulesFromWords(position, mayBegin, predicted);
+                StartRulesFromWords(position, predicted);
                 Charge(budget);
             }
         }
@@ -112,8 +117,8 @@ internal sealed unsafe class BitChart
         budget.Check((long)blocks * tables.CategoryCount / 2);
         Table.Reset(tables, forForest);
         Queue.Reset(words.Length + 1, blocks);
-        goals.Reset(blocks * tables.CategoryCount);
-        sets.Clear(3 * tables.SetWords);
+        goals.Reset(blocks * tables.CategoryCount, (words.Length + 1) * tables.SetWords);
+        sets.Clear(2 * tables.SetWords);
     }
 
     private void Charge(Budget budget)
@@ -121,7 +126,7 @@ internal sealed unsafe class BitChart
         budget.Steps += steps;
         steps = 0;
         long large = (long)Table.Groups.Count + goals.WaitingEdges.Count + Queue.Arrivals.Count;
-        long small = (long)Table.Causes.Count + goals.Allowed.Count;
+        long small = (long)Table.Causes.Count + goals.Wanted.Count;
         budget.Check(large + (small / 2));
     }
 
@@ -185,35 +190,59 @@ internal sealed unsafe class BitChart
         ulong fresh = group.Pending;
         ulong earlier = group.Origins & ~fresh;
         group.Pending = 0;
-
-        var corner = Child.OfEntry(index);
-        int row = block * tables.CategoryCount;
-        ulong[] allowed = goals.Allowed.Items;
-        StartRow* end = tables.Starts + tables.StartOffsets[category + 1];
-        for (StartRow* start = tables.Starts + tables.StartOffsets[category]; start < end; start++)
+        if (fresh == 0)
         {
-            ulong linked = allowed[row + start->Mother];
-            if ((linked & fresh) == 0)
-            {
-                continue;
-            }
-
-            // One cause serves all starts, so it is recorded with the first of them.
-            bool isRecorded = (linked & earlier) != 0;
-            for (int transition = start->First; transition < start->End; transition++)
-            {
-                int state = tables.Transitions[transition].Target;
-                if (live.Has(state))
-                {
-                    Table.AddEdges(state, linked & fresh, corner, Child.None, isRecorded ? None : transition);
-                }
-            }
+            return;
         }
 
+        var corner = Child.OfEntry(index);
+        fixed (ulong* predicted = &goals.Predicted[block * BitSets.WordBits * tables.SetWords])
+        {
+            StartRules(category, corner, fresh, earlier, predicted);
+        }
+
+        int row = block * tables.CategoryCount;
         ulong wanted = fresh & goals.Wanted[row + category];
         if (wanted != 0)
         {
             FillGoals(corner, wanted, goals.LastGoal[row + category], block);
+        }
+    }
+
+    /// <summary>Starts the rules whose left corner a group is, at those of its new starts where they are predicted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void StartRules(int category, Child corner, ulong fresh, ulong earlier, ulong* predicted)
+    {
+        var tables = grammar;
+        int setWords = tables.SetWords;
+
+        // Most groups have one new start, and most mothers are not predicted there.
+        bool isOneStart = (fresh & (fresh - 1)) == 0;
+        ulong* atFirstStart = predicted + (BitSets.Lowest(fresh) * setWords);
+        StartRow* end = tables.Starts + tables.StartOffsets[category + 1];
+        for (StartRow* start = tables.Starts + tables.StartOffsets[category]; start < end; start++)
+        {
+            if (isOneStart && !BitSets.Has(atFirstStart, start->Mother))
+            {
+                continue;
+            }
+
+            for (int transition = start->First; transition < start->End; transition++)
+            {
+                int state = tables.Transitions[transition].Target;
+                if (!live.Has(state))
+                {
+                    continue;
+                }
+
+                ulong linked = isOneStart ? fresh : BitGoals.Linked(predicted, setWords, start->Mother, fresh);
+                if (linked != 0)
+                {
+                    // One cause serves all starts, so it is recorded with the first of them.
+                    bool isRecorded = BitGoals.Linked(predicted, setWords, start->Mother, earlier) != 0;
+                    Table.AddEdges(state, linked, corner, Child.None, isRecorded ? None : transition);
+                }
+            }
         }
     }
 
@@ -290,6 +319,7 @@ internal sealed unsafe class BitChart
     }
 
     /// <summary>Lets a group of edges wait for a transition's category, and predicts what can begin it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AwaitGoal(int edge, TransitionRow* onGoal, ulong* predicted)
     {
         ref var group = ref Table.Groups[edge];
@@ -330,24 +360,12 @@ internal sealed unsafe class BitChart
         }
     }
 
-    /// <summary>
-    /// Notes what the link relation allows at a position, and starts those rules that its words begin.
-    /// </summary>
-    private void StartRulesFromWords(int position, ulong* mayBegin, ulong* predicted)
+    /// <summary>Starts those of the predicted rules that the words at a position begin.</summary>
+    private void StartRulesFromWords(int position, ulong* predicted)
     {
         var tables = grammar;
         int block = position >> BitSets.WordShift;
         ulong here = 1UL << position;
-        ulong[] allowed = goals.Allowed.Items;
-        for (int i = 0; i < tables.SetWords; i++)
-        {
-            int firstCell = (block * tables.CategoryCount) + (i * BitSets.WordBits);
-            for (ulong mothers = predicted[i] & mayBegin[i]; mothers != 0; mothers &= mothers - 1)
-            {
-                allowed[firstCell + BitSets.Lowest(mothers)] |= here;
-            }
-        }
-
         for (int arc = lattice.FirstArc(position); arc < lattice.FirstArc(position + 1); arc++)
         {
             int word = lattice.Arcs[arc].Symbol;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Leftcorner.Collections;
 using Leftcorner.Shared;
 using static Leftcorner.Shared.TableFormat;
 
@@ -8,12 +9,12 @@ namespace Leftcorner.Chart;
 /// What a <see cref="BitChart"/> expects at each start. There is a cell for each block and category, at
 /// <c>block * categories + category</c>, with a bit for each start in the block.
 /// </summary>
-internal sealed class BitGoals
+internal sealed unsafe class BitGoals
 {
-    /// <summary>The starts at which the link relation allows the category.</summary>
-    public Pool<ulong> Allowed = new(64);
+    /// <summary>For each position that the chart has reached, the set of the categories that are predicted there.</summary>
+    public Pool<ulong> Predicted = new(64);
 
-    /// <summary>The starts at which it is the goal of some edge.</summary>
+    /// <summary>The starts at which the category is the goal of some edge.</summary>
     public Pool<ulong> Wanted = new(64);
 
     /// <summary>Its latest goal in the block. This counts only as far as <see cref="Wanted"/> has bits.</summary>
@@ -22,9 +23,9 @@ internal sealed class BitGoals
     public Pool<Goal> Goals = new(64);
     public Pool<Arrival> WaitingEdges = new(256);
 
-    public long Bytes => Allowed.Bytes + Wanted.Bytes + LastGoal.Bytes + Goals.Bytes + WaitingEdges.Bytes;
+    public long Bytes => Predicted.Bytes + Wanted.Bytes + LastGoal.Bytes + Goals.Bytes + WaitingEdges.Bytes;
 
-    public void Reset(int cells)
+    public void Reset(int cells, int wordsOfSets)
     {
         // Few cells are ever wanted, so only those of the last sentence's goals are cleared.
         for (int i = 0; i < Goals.Count; i++)
@@ -34,11 +35,31 @@ internal sealed class BitGoals
 
         Wanted.Count = 0;
         Wanted.Extend(cells);
-        Allowed.Clear(cells);
+        Predicted.Count = 0;
+        Predicted.Extend(wordsOfSets);
         LastGoal.Count = 0;
         LastGoal.Extend(cells);
         Goals.Count = 0;
         WaitingEdges.Count = 0;
+    }
+
+    /// <summary>Those of some starts in a block at which the link relation allows a mother.</summary>
+    /// <param name="sets">The set that is predicted at the first start of the block. The others follow it.</param>
+    /// <param name="setWords">The length of a set.</param>
+    /// <param name="mother">The mother.</param>
+    /// <param name="starts">The starts.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Linked(ulong* sets, int setWords, int mother, ulong starts)
+    {
+        ulong* words = sets + (mother >> BitSets.WordShift);
+        ulong linked = 0;
+        for (; starts != 0; starts &= starts - 1)
+        {
+            int start = BitSets.Lowest(starts);
+            linked |= ((words[start * setWords] >> mother) & 1) << start;
+        }
+
+        return linked;
     }
 
     /// <summary>Lets edges wait for a category at the latest start, and says whether they are the first to.</summary>

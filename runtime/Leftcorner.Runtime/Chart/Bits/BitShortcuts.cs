@@ -106,7 +106,7 @@ internal sealed unsafe class BitShortcuts(
         StartRow* end = Grammar.Starts + Grammar.StartOffsets[category + 1];
         for (StartRow* rules = Grammar.Starts + Grammar.StartOffsets[category]; rules < end; rules++)
         {
-            bool isLinked = (goals.Allowed[row + rules->Mother] & origin) != 0;
+            bool isLinked = BitSets.Has(goals.Predicted.Items, start * Grammar.SetWords, rules->Mother);
             for (int transition = rules->First; isLinked && transition < rules->End; transition++)
             {
                 link.AddSuccessor(KeyOf(Grammar.Transitions[transition].Target, start));

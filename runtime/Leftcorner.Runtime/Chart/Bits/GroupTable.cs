@@ -12,7 +12,7 @@ namespace Leftcorner.Chart;
 /// <summary>
 /// The edges of one state, or the constituents of one category, with one end and starts in one block.
 /// </summary>
-internal struct Group(int symbol, int end, int block)
+internal struct Group
 {
     /// <summary>A bit for each start in the block.</summary>
     public ulong Origins;
@@ -21,10 +21,22 @@ internal struct Group(int symbol, int end, int block)
     public ulong Pending;
 
     /// <summary>A state, or the number of states plus a category.</summary>
-    public readonly int Symbol = symbol;
-    public readonly int End = end;
-    public readonly int Block = block;
-    public int LastCause = None;
+    public int Symbol;
+    public int End;
+    public int Block;
+    public int LastCause;
+
+    /// <summary>A group is read as soon as it is made, and one that was copied into place would be read late.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Begin(int symbol, int end, int block)
+    {
+        Origins = 0;
+        Pending = 0;
+        Symbol = symbol;
+        End = end;
+        Block = block;
+        LastCause = None;
+    }
 }
 
 /// <summary>
@@ -204,7 +216,8 @@ internal sealed unsafe class GroupTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Add(int symbol)
     {
-        int group = Groups.Add(new(symbol, end, block));
+        int group = Groups.Extend(1);
+        Groups[group].Begin(symbol, end, block);
         groupOf[symbol] = group;
         return group;
     }

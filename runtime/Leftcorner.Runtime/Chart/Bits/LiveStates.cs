@@ -50,7 +50,8 @@ internal sealed unsafe class LiveStates
         for (int index = 0; index < grammar.StateCount; index++)
         {
             StateRow* state = grammar.States + index;
-            bool isLive = state->Finals < state[1].Finals && BitSets.RowHas(grammar.Bits, wordClass.Follows, state->Mother);
+            bool isLive =
+                state->Finals < state[1].Finals && BitSets.RowHas(grammar.Bits, wordClass.Follows, state->Mother);
             for (int goal = state->Transitions; goal < state->WordTransitions && !isLive; goal++)
             {
                 isLive = BitSets.RowHas(grammar.Bits, wordClass.Begins, grammar.Transitions[goal].Symbol);

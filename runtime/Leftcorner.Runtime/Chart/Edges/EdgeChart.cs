@@ -53,7 +53,14 @@ internal sealed unsafe class EdgeChart
     /// <summary>Whether entries may differ in nothing but their head words or annotations.</summary>
     public bool SplitsEntries => agenda is not null || Grammar.Has(GrammarTraits.TestsWords);
 
-    public long Bytes => Table.Bytes + Rules.Bytes + filters.Bytes + goals.Bytes + (spareStateFilter?.Bytes ?? 0) + lastQueued.Bytes + roots.Bytes;
+    public long Bytes =>
+        Table.Bytes
+        + Rules.Bytes
+        + filters.Bytes
+        + goals.Bytes
+        + (spareStateFilter?.Bytes ?? 0)
+        + lastQueued.Bytes
+        + roots.Bytes;
 
     public ref readonly EdgeKey this[int entry] => ref Table.Entries[entry].Key;
 

@@ -169,7 +169,13 @@ internal sealed unsafe class StepMaker(EdgeChart chart, EdgeTable table, Categor
     }
 
     /// <summary>Which transitions pass depends on the span, so each is unified, and remembered, by itself.</summary>
-    private void UnifyFiltered(StateFilter filter, int edge, TransitionRange transitions, Child child, in EdgeKey daughter)
+    private void UnifyFiltered(
+        StateFilter filter,
+        int edge,
+        TransitionRange transitions,
+        Child child,
+        in EdgeKey daughter
+    )
     {
         int start = edge == None ? daughter.Start : table.Entries[edge].Key.Start;
         int reached = child.IsEntry ? daughter.End : daughter.Start;
