@@ -26,7 +26,9 @@ internal interface IRuleVariables
     string IsInOrder(Guard guard);
 }
 
-/// <summary>The variables of an operation's own method. They lie in the unifier's slots, where a chart puts them.</summary>
+/// <summary>
+/// The variables of an operation's own method. They lie in the unifier's slots, where a chart puts them.
+/// </summary>
 internal sealed class SlotVariables : IRuleVariables
 {
     private readonly TablePools pools;

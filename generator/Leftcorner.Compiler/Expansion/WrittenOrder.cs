@@ -59,7 +59,9 @@ internal sealed class WrittenOrder
         return forComingEarly + forComingLate + (jumpsQueue ? QueueJump : 0);
     }
 
-    /// <summary><c>np(nom)</c> and <c>np(acc)</c> seldom tie, and are not worth the edges that more states cost.</summary>
+    /// <summary>
+    /// <c>np(nom)</c> and <c>np(acc)</c> seldom tie, and are not worth the edges that more states cost.
+    /// </summary>
     private static bool MayShareAPhrase(IEnumerable<Leaf> ofOneSymbol) =>
         ofOneSymbol.Any(first =>
             ofOneSymbol.Any(second => first != second && Pattern.Fits(first.Pattern, second.Pattern) != Fit.Never)

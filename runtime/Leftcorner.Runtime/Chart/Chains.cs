@@ -47,6 +47,12 @@ internal sealed class Link(in EdgeKey key)
     public int FoundAt;
     public int KnownLength;
 
+    /// <summary>What the step that led to this link costs, in a chart that weighs its entries.</summary>
+    public double StepCost;
+
+    /// <summary>The least that the steps up to the top cost, likewise, unless this link is the top.</summary>
+    public double CostToTop = double.PositiveInfinity;
+
     /// <summary>The outlooks under which all this holds.</summary>
     public Premise? Premises;
 
@@ -59,7 +65,8 @@ internal sealed class Link(in EdgeKey key)
     /// <summary>The steps that need not be made at a position, since they were followed at an earlier one.</summary>
     public int SavingAt(int position) => FoundAt < position ? Length : KnownLength;
 
-    public void AddSuccessor(in EdgeKey successor) => Untried = new(successor) { Sibling = Untried };
+    public void AddSuccessor(in EdgeKey successor, double cost = 0) =>
+        Untried = new(successor) { Sibling = Untried, StepCost = cost };
 }
 
 /// <summary>A state's outlook, in a list that the links of a chain share.</summary>
@@ -105,7 +112,7 @@ internal sealed class Chains(IChainRules rules, int startCategory)
                 successor.Sibling = null;
                 if (Recall(successor.Key) is { } followed)
                 {
-                    Join(link, followed);
+                    Join(link, followed, successor.StepCost);
                 }
                 else
                 {
@@ -121,7 +128,7 @@ internal sealed class Chains(IChainRules rules, int startCategory)
                 return link;
             }
 
-            Join(link.Below, link);
+            Join(link.Below, link, link.StepCost);
             link = link.Below;
         }
     }
@@ -130,13 +137,14 @@ internal sealed class Chains(IChainRules rules, int startCategory)
         HashIndex.Hash(key.Symbol, key.Start, key.Value, key.HeadWord + (key.FunctionWord << 16));
 
     /// <summary>Lets a link lead where one of its successors does.</summary>
-    private static void Join(Link link, Link successor)
+    private static void Join(Link link, Link successor, double stepCost)
     {
         link.Premises = Union(successor.Premises, link.Premises);
         if (successor.Top is { } top)
         {
             bool forks = link.Top is not null && !link.Top.Key.IsSameAs(top.Key);
             link.Top = forks ? link : link.Top ?? top;
+            link.CostToTop = Math.Min(link.CostToTop, stepCost + (top == successor ? 0 : successor.CostToTop));
         }
 
         bool isTop = link.Top == link;

@@ -98,7 +98,7 @@ internal abstract unsafe class Shortcuts : IChainRules
 
         Position = constituent.End;
         var link = chains.Follow(constituent, budget);
-        if (link.SavingAt(Position) < ShortestChain || IsNeeded(link.Top))
+        if (SavingOf(link) < ShortestChain || IsNeeded(link.Top))
         {
             return false;
         }
@@ -106,7 +106,7 @@ internal abstract unsafe class Shortcuts : IChainRules
         if (link.Top is not null)
         {
             lastAtEnd[Position] = new(link, entry, lastAtEnd[Position]);
-            EnterTop(link.Top.Key with { End = Position });
+            EnterTop(link.Top.Key with { End = Position }, entry, link.CostToTop);
         }
 
         return true;
@@ -141,8 +141,11 @@ internal abstract unsafe class Shortcuts : IChainRules
         return taken;
     }
 
-    /// <summary>Puts an edge or constituent in the chart with no derivation.</summary>
-    protected abstract void EnterTop(in EdgeKey top);
+    /// <summary>The steps that a shortcut from a link would save.</summary>
+    protected virtual int SavingOf(Link link) => link.SavingAt(Position);
+
+    /// <summary>Puts the top of a constituent's chain in the chart, without the steps between, which have a cost.</summary>
+    protected abstract void EnterTop(in EdgeKey top, int constituent, double cost);
 
     /// <summary>Whether the next word can follow a category.</summary>
     protected abstract bool MayEnd(int category);

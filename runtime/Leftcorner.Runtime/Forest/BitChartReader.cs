@@ -65,7 +65,9 @@ internal sealed unsafe class BitChartReader(BitChart chart, Lattice lattice)
 
     private bool HasOneCauseEach(int root) => useful.Derivations == root - useful.ArcCount;
 
-    /// <summary>Gives each useful group its first node, the earliest first, and gives the number after the last.</summary>
+    /// <summary>
+    /// Gives each useful group its first node, the earliest first, and gives the number after the last.
+    /// </summary>
     private int NumberNodes()
     {
         int count = useful.ArcCount;

@@ -75,7 +75,9 @@ public abstract class Parser<T> : Parser, IFlatBuilders
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected abstract T ReadSentence(ParseTree sentence);
 
-    /// <summary>Whether a builder needs trees, or the sentence's object is one. Only generated code overrides this.</summary>
+    /// <summary>
+    /// Whether a builder needs trees, or the sentence's object is one. Only generated code overrides this.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected virtual bool ReadsTrees(int builder) => true;
 

@@ -4,8 +4,8 @@ using Leftcorner.Shared;
 namespace Leftcorner.Results;
 
 /// <summary>
-/// The user's object for each move of a <see cref="FlatAnalysis"/>. A small value lies in its slot, and a larger one in a
-/// box that the thread uses again, so nothing is allocated for either.
+/// The user's object for each move of a <see cref="FlatAnalysis"/>. A small value lies in its slot, and a larger one in
+/// a box that the thread uses again, so nothing is allocated for either.
 /// </summary>
 internal sealed class BuiltObjects
 {

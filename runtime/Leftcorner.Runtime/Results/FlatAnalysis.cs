@@ -197,7 +197,9 @@ internal sealed unsafe class FlatAnalysis(DeterministicRun run)
         return marked == None ? first : marked;
     }
 
-    /// <summary>Where a move's words lie in the text. They are the moves just before it that end after its start.</summary>
+    /// <summary>
+    /// Where a move's words lie in the text. They are the moves just before it that end after its start.
+    /// </summary>
     private (int Start, int End) SpanOf(int move)
     {
         var moves = analysis.Moves.Items;

@@ -116,7 +116,9 @@ internal sealed class Workspace : IDisposable
     /// <summary>Fills the lattice from a request.</summary>
     public void Scan(Request request, ScanPurpose purpose) => request.Scan(Scanner, Budget, purpose);
 
-    /// <summary>Says whether the lattice has a sentence. It fills a chart only if the deterministic run gives up.</summary>
+    /// <summary>
+    /// Says whether the lattice has a sentence. It fills a chart only if the deterministic run gives up.
+    /// </summary>
     public bool Parse(IRuleCode code, int start, bool forForest)
     {
         if (!code.TriesRun)

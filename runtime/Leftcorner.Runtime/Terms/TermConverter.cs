@@ -47,7 +47,9 @@ internal sealed class TermConverter(TermHeap heap, Atoms atoms)
         addressOfVariable.Clear();
     }
 
-    /// <summary>Reads a resolved cell that may have been bound further since it, or a part of it, was last read.</summary>
+    /// <summary>
+    /// Reads a resolved cell that may have been bound further since it, or a part of it, was last read.
+    /// </summary>
     public Term ReadAfresh(int cell)
     {
         termOfCell.Clear();

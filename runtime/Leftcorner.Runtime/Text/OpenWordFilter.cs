@@ -13,7 +13,9 @@ internal readonly struct OpenWordSet(int bits)
 
     public bool IsEmpty => bits == 0;
 
-    /// <summary>The first member from a symbol on, which may lie past the last open word. There must be a member.</summary>
+    /// <summary>
+    /// The first member from a symbol on, which may lie past the last open word. There must be a member.
+    /// </summary>
     public int From(int symbol) => symbol + BitSets.Lowest(((uint)bits >> symbol) | ((uint)bits << -symbol));
 
     public bool Contains(int symbol) => (bits & WordClassRow.Bit(symbol)) != 0;

@@ -57,7 +57,9 @@ internal readonly struct ScanContext(
         OpenWordMatcher.Match(this, from, wanted, firstArc);
     }
 
-    /// <summary>Adds the arc for a word that is written exactly. This is the scan's inner loop, so it copies none.</summary>
+    /// <summary>
+    /// Adds the arc for a word that is written exactly. This is the scan's inner loop, so it copies none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref Arc AddArc(int from, int to, int symbol)
     {

@@ -190,7 +190,9 @@ internal sealed class Scanner
         IndexAnyArcs(scan);
     }
 
-    /// <summary>The usual scan. Its arcs come in order, so it indexes them and looks for ignored words as it goes.</summary>
+    /// <summary>
+    /// The usual scan. Its arcs come in order, so it indexes them and looks for ignored words as it goes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void MatchWholePieces(in ScanContext scan, OpenWordFilter? filter, OpenWordSet unfiltered)
     {

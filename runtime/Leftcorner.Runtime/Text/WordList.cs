@@ -67,7 +67,9 @@ public abstract class WordList
         }
     }
 
-    /// <summary>Whether an entry may begin with a piece. For a short list, this is seldom true where none does.</summary>
+    /// <summary>
+    /// Whether an entry may begin with a piece. For a short list, this is seldom true where none does.
+    /// </summary>
     internal bool MayBeginWith(in Piece piece) => (FilterWordOf(piece) & (1u << (int)piece.Hash)) != 0;
 
     /// <summary>The bucket for a hash from <see cref="TextPieces.Extend"/>, or null if no entry begins so.</summary>

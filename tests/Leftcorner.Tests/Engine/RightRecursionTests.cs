@@ -126,6 +126,42 @@ public class RightRecursionTests
         Assert.Single(parser.Parse("well " + sentence, new() { Robust = true }).Violations);
     }
 
+    /// <summary>Both readings are long chains, so their costs are known only through the shortcuts.</summary>
+    [Theory]
+    [InlineData(1, 2, "x")]
+    [InlineData(2, 1, "y")]
+    public void Items_are_ranked_by_what_their_chains_cost(int costOfL, int costOfM, string cheapest)
+    {
+        var parser = Grammars.Load(
+            $"""
+            +s --> l, "a", "b", "x" | m, "a", "b", "y".
+            +l --> "a", l cost {costOfL} | "a" cost {costOfM * 100}.
+            +m --> "a", m cost {costOfM} | "a" cost {costOfL * 100}.
+            """
+        );
+        string text = Repeat("a", 2_000) + "b ";
+        Assert.Equal(cheapest, parser.Complete(text, LinearIn(text)).Items[0].Label);
+        Assert.NotEqual(cheapest, parser.Complete(Repeat("a", 50) + "b ").Items[0].Label);
+    }
+
+    [Fact]
+    public void A_kept_prefix_stays_small_and_sees_a_tail_that_replaces_a_word()
+    {
+        var parser = Grammars.Load("""+s --> l, <"a" | "y" | "z">, "b". +l --> "a", l, ("z", "c") | "a".""");
+        var prefix = parser.Begin(LinearIn(Repeat("a", 600)));
+        for (int i = 0; i < 600; i++)
+        {
+            prefix.Append("a ");
+            prefix.Complete();
+        }
+
+        string list = prefix.Text;
+        prefix.Text = list + "y ";
+        Assert.Equal(["b"], prefix.Complete().Next);
+        prefix.Text = list + "z ";
+        Assert.Equal(["b", "c"], prefix.Complete().Next);
+    }
+
     [Fact]
     public void A_clash_deep_in_a_chain_is_not_passed_over()
     {

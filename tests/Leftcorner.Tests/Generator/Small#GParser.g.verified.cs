@@ -120,6 +120,9 @@ partial class GParser : global::Leftcorner.Parser<int>
     protected override bool ReadsTrees(int builder) => false;
 
     /// <inheritdoc/>
+    protected override bool TriesRun => true;
+
+    /// <inheritdoc/>
     protected override void RunRecognizer(__DeterministicRun run) => __ReadWord(run, run.Sentence);
 
     // The recognizer works bottom-up from left corners. It reads a word for a goal, and hands it to the
@@ -143,8 +146,6 @@ partial class GParser : global::Leftcorner.Parser<int>
     // device has been found.
     private void __FoundDevice(__DeterministicRun run, __Corner corner)
     {
-        var u = run.Unifier;
-
         switch (corner.Goal)
         {
             case 1:
@@ -323,8 +324,6 @@ partial class GParser : global::Leftcorner.Parser<int>
     // $device has been found.
     private void __FoundDeviceOpenWord(__DeterministicRun run, __Corner corner)
     {
-        var u = run.Unifier;
-
         // It starts G.idlp(4): +device(N) --> ("the"), $device(N)
         if (corner.Links(__Mothers.Device) && corner.Sees(__Next.NowOrIntegerOrEnd))
         {
@@ -352,8 +351,6 @@ partial class GParser : global::Leftcorner.Parser<int>
     // $integer has been found.
     private void __FoundIntegerOpenWord(__DeterministicRun run, __Corner corner)
     {
-        var u = run.Unifier;
-
         // It starts G.idlp(3): command --> "dim" << device(N), level:$integer(L), ("now"), {L =< 100, IsOn(N)}
         if (corner.Links(__Mothers.Command) && corner.Sees(__Next.DimOrNow))
         {
@@ -435,7 +432,6 @@ partial class GParser : global::Leftcorner.Parser<int>
     private void __State2OfCommand(__DeterministicRun run, __Edge edge, int L)
     {
         var u = run.Unifier;
-
         // It waits for "dim" or "now".
         int kept = u.Keep(L);
         __ReadWord(run, edge.Await(state: 2, kept: kept));
@@ -452,7 +448,6 @@ partial class GParser : global::Leftcorner.Parser<int>
     private void __State4OfCommand(__DeterministicRun run, __Edge edge, int N)
     {
         var u = run.Unifier;
-
         // It waits for $integer or "now".
         int kept = u.Keep(N);
         __ReadWord(run, edge.Await(state: 4, kept: kept));
@@ -462,7 +457,6 @@ partial class GParser : global::Leftcorner.Parser<int>
     private void __State5OfCommand(__DeterministicRun run, __Edge edge, int L)
     {
         var u = run.Unifier;
-
         // It waits for device or "now".
         int kept = u.Keep(L);
         __ReadWord(run, edge.Await(state: 5, __Links.Device, kept: kept));
@@ -479,7 +473,6 @@ partial class GParser : global::Leftcorner.Parser<int>
     private void __State7OfCommand(__DeterministicRun run, __Edge edge, int L)
     {
         var u = run.Unifier;
-
         // It waits for "dim".
         int kept = u.Keep(L);
         __ReadWord(run, edge.Await(state: 7, kept: kept));
@@ -489,7 +482,6 @@ partial class GParser : global::Leftcorner.Parser<int>
     private void __State8OfCommand(__DeterministicRun run, __Edge edge, int N, int L)
     {
         var u = run.Unifier;
-
         // It checks {L =< 100, IsOn(N)}
         if (edge.Sees(__Next.End))
         {
@@ -528,7 +520,6 @@ partial class GParser : global::Leftcorner.Parser<int>
     private void __State9OfCommand(__DeterministicRun run, __Edge edge, int N)
     {
         var u = run.Unifier;
-
         // It waits for $integer.
         int kept = u.Keep(N);
         __ReadWord(run, edge.Await(state: 9, kept: kept));
@@ -538,7 +529,6 @@ partial class GParser : global::Leftcorner.Parser<int>
     private void __State10OfCommand(__DeterministicRun run, __Edge edge, int L)
     {
         var u = run.Unifier;
-
         // It waits for device.
         int kept = u.Keep(L);
         __ReadWord(run, edge.Await(state: 10, __Links.Device, kept: kept));
@@ -548,7 +538,6 @@ partial class GParser : global::Leftcorner.Parser<int>
     private void __State11OfCommand(__DeterministicRun run, __Edge edge, int N, int L)
     {
         var u = run.Unifier;
-
         // It checks {L =< 100, IsOn(N)}
         if (edge.Sees(__Next.End))
         {
@@ -595,7 +584,6 @@ partial class GParser : global::Leftcorner.Parser<int>
     private void __State15OfDevice(__DeterministicRun run, __Edge edge, int N)
     {
         var u = run.Unifier;
-
         // It finishes G.idlp(4): +device(N) --> ("the"), $device(N)
         int mother = u.Keep(N);
 #line 4 "/project/G.idlp"
@@ -864,6 +852,8 @@ partial class GParser : global::Leftcorner.Parser<int>
         /* Functors */
         /* Lemmas */
         /* Places */
+        /* StateSetOffsets */
+        /* StateSets */
 
     /// <inheritdoc/>
     protected override __GrammarTables GeneratedTables => StaticTables;

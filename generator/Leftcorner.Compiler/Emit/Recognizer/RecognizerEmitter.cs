@@ -16,7 +16,9 @@ internal sealed class RecognizerEmitter(
     RecognizerKind asked
 )
 {
-    /// <summary>A grammar with more transitions and finals than this keeps its tables, unless it asks for code.</summary>
+    /// <summary>
+    /// A grammar with more transitions and finals than this keeps its tables, unless it asks for code.
+    /// </summary>
     private const int MostStepsInCode = 1_000;
 
     private readonly RecognizerKind kind =
@@ -29,7 +31,9 @@ internal sealed class RecognizerEmitter(
         Array.ForEach(types, type => context.Names.WriteAlias(code, type));
     }
 
-    /// <summary>A parser that says nothing is run from its tables, or if they are large goes straight to the chart.</summary>
+    /// <summary>
+    /// A parser that says nothing is run from its tables, or if they are large goes straight to the chart.
+    /// </summary>
     public void Write()
     {
         if (kind == RecognizerKind.Auto)

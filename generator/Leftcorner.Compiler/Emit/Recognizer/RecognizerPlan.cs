@@ -10,7 +10,9 @@ namespace Leftcorner.Compiler.Emit.Recognizer;
 /// <summary>A transition, with the state that it leaves and its row in the tables.</summary>
 internal readonly record struct PlacedTransition(State From, Transition Transition, int Row);
 
-/// <summary>What the writers of a recognizer's methods agree on: which methods there are, and how each is called.</summary>
+/// <summary>
+/// What the writers of a recognizer's methods agree on: which methods there are, and how each is called.
+/// </summary>
 internal sealed class RecognizerPlan
 {
     private static readonly Regex CallOfUnifier = new(@"\bu\.[A-Z]");
@@ -59,13 +61,17 @@ internal sealed class RecognizerPlan
     /// <summary>The first parameter of every method.</summary>
     public string Run => $"{context.Names.Of("DeterministicRun")} run";
 
-    /// <summary>Whether a mother has a rule with no left corner: one that is empty, or begins with a condition.</summary>
+    /// <summary>
+    /// Whether a mother has a rule with no left corner: one that is empty, or begins with a condition.
+    /// </summary>
     public static bool IsSeeded(Automaton automaton) =>
         automaton.Initial.Finals.Count > 0 || automaton.Initial.Transitions.Exists(next => next.Symbol is null);
 
     public bool IsInitial(State state) => Automata[state.Mother.Index].Initial == state;
 
-    /// <summary>Whether an edge is ever in a state. One that only begins rules from their left corners has none.</summary>
+    /// <summary>
+    /// Whether an edge is ever in a state. One that only begins rules from their left corners has none.
+    /// </summary>
     public bool HasEdges(State state) => stateMethods.ContainsKey(state);
 
     /// <summary>The method for a word or phrase that has been found, or null if no rule reads it.</summary>

@@ -147,7 +147,9 @@ internal sealed class StateEmitter(EmitContext context, RecognizerPlan plan)
         }
     }
 
-    /// <summary>It is tested even if there is nothing else to do, so that no loop of conditions outlasts the run.</summary>
+    /// <summary>
+    /// It is tested even if there is nothing else to do, so that no loop of conditions outlasts the run.
+    /// </summary>
     private void WriteCallOfCondition(PlacedTransition step, string method)
     {
         var arguments = plan.VariablesOf(step.From).Select(live => live.Name);

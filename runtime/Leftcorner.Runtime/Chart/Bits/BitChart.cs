@@ -209,7 +209,9 @@ internal sealed unsafe class BitChart
         }
     }
 
-    /// <summary>Starts the rules whose left corner a group is, at those of its new starts where they are predicted.</summary>
+    /// <summary>
+    /// Starts the rules whose left corner a group is, at those of its new starts where they are predicted.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void StartRules(int category, Child corner, ulong fresh, ulong earlier, ulong* predicted)
     {

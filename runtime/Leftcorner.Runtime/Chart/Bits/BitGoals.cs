@@ -11,7 +11,9 @@ namespace Leftcorner.Chart;
 /// </summary>
 internal sealed unsafe class BitGoals
 {
-    /// <summary>For each position that the chart has reached, the set of the categories that are predicted there.</summary>
+    /// <summary>
+    /// For each position that the chart has reached, the set of the categories that are predicted there.
+    /// </summary>
     public Pool<ulong> Predicted = new(64);
 
     /// <summary>The starts at which the category is the goal of some edge.</summary>

@@ -125,7 +125,7 @@ internal sealed unsafe class BitShortcuts(
         }
     }
 
-    protected override void EnterTop(in EdgeKey top)
+    protected override void EnterTop(in EdgeKey top, int constituent, double cost)
     {
         var arrival = ArrivalOf(top);
         if (arrival.Block == chart.Table.OpenBlock)

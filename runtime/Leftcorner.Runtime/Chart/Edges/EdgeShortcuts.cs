@@ -67,7 +67,7 @@ internal sealed unsafe class EdgeShortcuts(
         chart.Divert(agenda);
     }
 
-    protected override void EnterTop(in EdgeKey top) => chart.EnqueueWithoutSource(top);
+    protected override void EnterTop(in EdgeKey top, int constituent, double cost) => chart.EnqueueWithoutSource(top);
 
     protected override bool MayEnd(int category) => filters.Has(Position, CategorySet.MayEnd, category);
 

@@ -77,7 +77,9 @@ internal sealed unsafe class RuleEvaluator
         return Memo.Remember();
     }
 
-    /// <summary>The first of some transitions that the signature of a constituent does not refuse, or their end.</summary>
+    /// <summary>
+    /// The first of some transitions that the signature of a constituent does not refuse, or their end.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int SkipClashes(int first, int end, in EdgeKey constituent)
     {

@@ -7,7 +7,9 @@ namespace Leftcorner.Chart;
 /// <summary>Asks of a daughter in a <see cref="DeterministicRun"/> what the chart asks beside its values.</summary>
 internal static unsafe class DaughterTests
 {
-    /// <summary>Whether an edge may have the daughter that it has just taken. If so, it gets that one's words.</summary>
+    /// <summary>
+    /// Whether an edge may have the daughter that it has just taken. If so, it gets that one's words.
+    /// </summary>
     public static bool Admits(GrammarTables grammar, Lattice lattice, Move* edge)
     {
         ref readonly var label = ref grammar.LabelOf(edge->Transition);
@@ -37,7 +39,9 @@ internal static unsafe class DaughterTests
         return true;
     }
 
-    /// <summary>A phrase has the words of the edge that it finishes. The lemma of a listed word is in its label.</summary>
+    /// <summary>
+    /// A phrase has the words of the edge that it finishes. The lemma of a listed word is in its label.
+    /// </summary>
     private static EdgeKey WordsOfDaughter(GrammarTables grammar, Lattice lattice, Move* daughter)
     {
         if (daughter->Kind == MoveKind.Phrase)

@@ -205,7 +205,9 @@ internal sealed unsafe class TableRecognizer(DeterministicRun run)
         Machine.Heap.Undo(mark);
     }
 
-    /// <summary>A condition's code gives all its solutions at once, so they are stored and then bound in turn.</summary>
+    /// <summary>
+    /// A condition's code gives all its solutions at once, so they are stored and then bound in turn.
+    /// </summary>
     private void PassCondition(Edge edge, int state, int kept, int transition)
     {
         if (run.HasStopped)

@@ -1,3 +1,4 @@
+using Leftcorner.Chart;
 using Leftcorner.Collections;
 using Leftcorner.Results;
 using Leftcorner.Shared;
@@ -66,7 +67,7 @@ internal sealed unsafe class PrefixChart : IDisposable
             return;
         }
 
-        Table.Reopen(Math.Min(firstChange, Table.Position));
+        Table.Reopen(Math.Min(Math.Min(firstChange, Table.FirstShortcut), Table.Position));
         FillColumns(workspace.Budget);
     }
 
@@ -141,6 +142,7 @@ internal sealed unsafe class PrefixChart : IDisposable
             Table.Predict(Request.Start);
         }
 
+        PrefixShortcuts? shortcuts = null;
         fixed (ulong* lookAhead = Words.LookAhead)
         {
             for (int position = Table.Position; position <= Length; position++)
@@ -150,11 +152,16 @@ internal sealed unsafe class PrefixChart : IDisposable
                     Read(arc);
                 }
 
+                shortcuts ??= MayHaveLongChain(position) ? new(this) : null;
                 ulong* mayBegin = lookAhead + Words.LookAheadAt(position);
-                Steps.Close(mayBegin, mayEnd: mayBegin + Request.Grammar.SetWords);
+                Steps.Close(mayBegin, mayEnd: mayBegin + Request.Grammar.SetWords, shortcuts);
             }
         }
     }
+
+    private bool MayHaveLongChain(int position) =>
+        position >= Shortcuts.FirstPosition
+        && Table.FirstEntry(position) - Table.FirstEntry(position - 1) >= Shortcuts.LeastWork;
 
     private void Read(int arc)
     {

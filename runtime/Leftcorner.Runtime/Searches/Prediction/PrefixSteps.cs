@@ -24,6 +24,9 @@ internal sealed unsafe class PrefixSteps(PrefixTable table, Lattice words)
     /// <summary>How many levels a value keeps among those words.</summary>
     public int ValueDepth;
 
+    /// <summary>Set while a chain is followed. The steps then go to this link, and stay out of the table.</summary>
+    public Link? Followed;
+
     private GrammarTables grammar = null!;
     private int firstWildcard;
 
@@ -46,6 +49,7 @@ internal sealed unsafe class PrefixSteps(PrefixTable table, Lattice words)
     public void Attach(IRuleCode code, Budget budget)
     {
         Unseen = null;
+        Followed = null;
         Rules.Attach(code, budget);
         Rules.Memo.Clear();
         Rules.Machine.Copier.LargestValue = budget.Limits.ValueSize;
@@ -112,7 +116,8 @@ internal sealed unsafe class PrefixSteps(PrefixTable table, Lattice words)
     /// <summary>Builds all that follows from the entries of the open column, and closes it.</summary>
     /// <param name="mayBegin">The categories that the next word can begin, or null if it may be any word.</param>
     /// <param name="mayEnd">Those that it can follow, likewise.</param>
-    public void Close(ulong* mayBegin, ulong* mayEnd)
+    /// <param name="shortcuts">What cuts long chains of rules short, if anything does.</param>
+    public void Close(ulong* mayBegin, ulong* mayEnd, PrefixShortcuts? shortcuts = null)
     {
         var budget = Budget;
         for (int entry = table.FirstEntry(table.Position); entry < table.Entries.Count; entry++)
@@ -124,7 +129,11 @@ internal sealed unsafe class PrefixSteps(PrefixTable table, Lattice words)
             ref readonly var key = ref table.Entries[entry].Key;
             if (key.IsConstituent)
             {
-                Complete(entry, key);
+                if (shortcuts is null || !shortcuts.TryTake(entry, key))
+                {
+                    Complete(entry, key);
+                }
+
                 continue;
             }
 
@@ -162,7 +171,7 @@ internal sealed unsafe class PrefixSteps(PrefixTable table, Lattice words)
         return key.IsConstituent && key.Annotation == PrefixTable.SentenceGoal && Rules.FitsStartStatement(key);
     }
 
-    private void Complete(int constituent, in EdgeKey key)
+    public void Complete(int constituent, in EdgeKey key)
     {
         ref var goal = ref table.Goals[key.Annotation];
         if (goal.Position == table.Position)
@@ -176,6 +185,59 @@ internal sealed unsafe class PrefixSteps(PrefixTable table, Lattice words)
         {
             ref readonly var waiting = ref table.WaitingEdges[next];
             Advance(waiting.Edge, waiting.Transitions, Child.OfEntry(constituent), key, cost: 0);
+        }
+    }
+
+    public void PassConditions(int edge, in EdgeKey key)
+    {
+        for (int condition = OnWords(edge).End; condition < grammar.States[key.Symbol + 1].Transitions; condition++)
+        {
+            PassCondition(edge, key, condition);
+        }
+    }
+
+    public void Finish(int edge, in EdgeKey key)
+    {
+        StateRow* state = grammar.States + key.Symbol;
+        for (int final = state->Finals; final < state[1].Finals; final++)
+        {
+            Unsafe.SkipInit(out EdgeKey mother);
+            mother.Continue(key, EdgeKey.SymbolOf(state->Mother), key.End, ValueStore.Empty);
+            if (ShortestEndings.BuildsValue(grammar, state->Mother, final))
+            {
+                var built = Rules.BuildMother(key, final);
+                if (built.First == built.End)
+                {
+                    continue;
+                }
+
+                mother.Value = Rules.Memo.Outcomes[built.First].Value;
+            }
+
+            Add(ref mother, edge, Child.None, grammar.Finals[final].Cost);
+        }
+    }
+
+    /// <summary>Takes the transitions that test no word, and those whose test the daughter passes.</summary>
+    public void Advance(int edge, TransitionRange all, Child child, in EdgeKey daughter, double cost)
+    {
+        Budget.Steps++;
+        if (!WordTests.AnyIn(grammar, all))
+        {
+            Unify(edge, all, child, daughter, cost);
+            return;
+        }
+
+        Unify(edge, WordTests.WithKey(grammar, all, WordTests.NoTest), child, daughter, cost);
+        foreach (bool ofFunctionWord in (ReadOnlySpan<bool>)[false, true])
+        {
+            int lemma = ofFunctionWord ? daughter.FunctionWord : daughter.HeadWord;
+            var classes = WordTests.ClassesOf(grammar, lemma);
+            for (int i = 0; lemma != 0 && i <= classes.Length; i++)
+            {
+                int test = TestKey(i == classes.Length ? lemma : classes[i], ofFunctionWord);
+                Unify(edge, WordTests.WithKey(grammar, all, test), child, daughter, cost);
+            }
         }
     }
 
@@ -201,9 +263,9 @@ internal sealed unsafe class PrefixSteps(PrefixTable table, Lattice words)
     private void AwaitWordsAndConditions(int edge, in EdgeKey key, int end)
     {
         var onWords = OnWords(edge);
-        for (int condition = onWords.End; condition < end; condition++)
+        if (onWords.End < end)
         {
-            PassCondition(edge, key, condition);
+            PassConditions(edge, key);
         }
 
         if (Unseen is not null)
@@ -232,28 +294,6 @@ internal sealed unsafe class PrefixSteps(PrefixTable table, Lattice words)
         }
     }
 
-    private void Finish(int edge, in EdgeKey key)
-    {
-        StateRow* state = grammar.States + key.Symbol;
-        for (int final = state->Finals; final < state[1].Finals; final++)
-        {
-            Unsafe.SkipInit(out EdgeKey mother);
-            mother.Continue(key, EdgeKey.SymbolOf(state->Mother), key.End, ValueStore.Empty);
-            if (ShortestEndings.BuildsValue(grammar, state->Mother, final))
-            {
-                var built = Rules.BuildMother(key, final);
-                if (built.First == built.End)
-                {
-                    continue;
-                }
-
-                mother.Value = Rules.Memo.Outcomes[built.First].Value;
-            }
-
-            Add(ref mother, edge, Child.None, grammar.Finals[final].Cost);
-        }
-    }
-
     private void AdvanceOverUnseen(int edge, TransitionRange transitions, Child child, double cost)
     {
         if (!double.IsPositiveInfinity(cost))
@@ -262,29 +302,6 @@ internal sealed unsafe class PrefixSteps(PrefixTable table, Lattice words)
             Unsafe.SkipInit(out EdgeKey daughter);
             daughter.Set(EdgeKey.SymbolOf(symbol), table.Position, table.Position, ValueStore.Empty);
             Advance(edge, transitions, child, daughter, cost);
-        }
-    }
-
-    /// <summary>Takes the transitions that test no word, and those whose test the daughter passes.</summary>
-    private void Advance(int edge, TransitionRange all, Child child, in EdgeKey daughter, double cost)
-    {
-        Budget.Steps++;
-        if (!WordTests.AnyIn(grammar, all))
-        {
-            Unify(edge, all, child, daughter, cost);
-            return;
-        }
-
-        Unify(edge, WordTests.WithKey(grammar, all, WordTests.NoTest), child, daughter, cost);
-        foreach (bool ofFunctionWord in (ReadOnlySpan<bool>)[false, true])
-        {
-            int lemma = ofFunctionWord ? daughter.FunctionWord : daughter.HeadWord;
-            var classes = WordTests.ClassesOf(grammar, lemma);
-            for (int i = 0; lemma != 0 && i <= classes.Length; i++)
-            {
-                int test = TestKey(i == classes.Length ? lemma : classes[i], ofFunctionWord);
-                Unify(edge, WordTests.WithKey(grammar, all, test), child, daughter, cost);
-            }
         }
     }
 
@@ -337,18 +354,12 @@ internal sealed unsafe class PrefixSteps(PrefixTable table, Lattice words)
         }
     }
 
-    /// <summary>Inside a written word, only the two sides of a <c>&amp;</c> can meet.</summary>
-    private bool MayMeet(in EdgeKey edge, DaughterMarks marks, in EdgeKey daughter)
-    {
-        if (edge.Start == daughter.Start || !words.IsSeam(daughter.Start))
-        {
-            return (marks & DaughterMarks.EmptyAtSeam) == 0;
-        }
-
-        return daughter.Start < daughter.End
-            ? (marks & DaughterMarks.Joined) != 0
-            : (marks & DaughterMarks.BeginsJoin) == 0;
-    }
+    private bool MayMeet(in EdgeKey edge, DaughterMarks marks, in EdgeKey daughter) =>
+        Joins.MayMeet(
+            marks,
+            edge.Start != daughter.Start && words.IsSeam(daughter.Start),
+            daughter.Start == daughter.End
+        );
 
     /// <summary>Among unseen words, an edge whose cheapest ending is known becomes its constituent at once.</summary>
     private void Add(ref EdgeKey key, int edge, Child daughter, double cost)
@@ -364,7 +375,11 @@ internal sealed unsafe class PrefixSteps(PrefixTable table, Lattice words)
             key.Value = Restriction.ValueOf(key, ValueDepth, Rules.Machine);
         }
 
-        if (!double.IsPositiveInfinity(cost))
+        if (Followed is not null)
+        {
+            Followed.AddSuccessor(key, cost + table.Costs[edge] + table.CostOf(daughter));
+        }
+        else if (!double.IsPositiveInfinity(cost))
         {
             table.Add(key, edge, daughter, cost);
         }

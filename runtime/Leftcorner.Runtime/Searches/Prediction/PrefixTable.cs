@@ -50,6 +50,12 @@ internal sealed unsafe class PrefixTable
     /// <summary>The position of the open column. All before it are closed.</summary>
     public int Position => columns.Count - 1;
 
+    /// <summary>
+    /// The first column that has left out a chain. Which one depends on the very words that came next, and not only on
+    /// the look-ahead that is kept of them.
+    /// </summary>
+    public int FirstShortcut { get; private set; } = int.MaxValue;
+
     /// <summary>In the units of <see cref="ParseLimits.ChartSize"/>.</summary>
     public long Size => Entries.Count + (((long)WaitingEdges.Count + Derivations.Count) / 2);
 
@@ -58,6 +64,9 @@ internal sealed unsafe class PrefixTable
 
     /// <summary>The entries of a column run from this one to that of the next column.</summary>
     public int FirstEntry(int position) => columns[position].FirstEntry;
+
+    /// <summary>The same for its goals.</summary>
+    public int FirstGoal(int position) => columns[position].FirstGoal;
 
     /// <summary>The open words that the edges of a column can read, in the bits of an open word set.</summary>
     public ref int OpenWordsAt(int position) => ref columns[position].OpenWords;
@@ -71,6 +80,21 @@ internal sealed unsafe class PrefixTable
         ref int last = ref columns[Position].LastReader;
         Entries[edge].Next = last;
         last = edge;
+    }
+
+    public void NoteShortcut() => FirstShortcut = Math.Min(FirstShortcut, Position);
+
+    /// <summary>Adds an entry that costs nothing and cannot be found, until <see cref="RemoveLast"/>.</summary>
+    public int AddForMoment(in EdgeKey key)
+    {
+        Append(depth: 0, cost: 0).CopyFrom(key);
+        return Entries.Count - 1;
+    }
+
+    public void RemoveLast()
+    {
+        Entries.Count--;
+        Costs.Count--;
     }
 
     public void Reset(GrammarTables tables, bool weighsEntries)
@@ -96,6 +120,7 @@ internal sealed unsafe class PrefixTable
         WaitingEdges.Count = column.FirstWaitingEdge;
         Derivations.Count = 0;
         KeepsDerivations = false;
+        FirstShortcut = FirstShortcut < position ? FirstShortcut : int.MaxValue;
         index.Clear();
     }
 

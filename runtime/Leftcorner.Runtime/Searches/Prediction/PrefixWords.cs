@@ -25,6 +25,9 @@ internal sealed unsafe class PrefixWords
     /// <summary>The number of the text's own arcs. Made-up ones may follow them.</summary>
     public int Count { get; private set; }
 
+    /// <summary>The first position that a word may leave which is not the text's own.</summary>
+    public int FirstOpenPosition { get; private set; }
+
     public ulong[] LookAhead => lookAhead.Items;
 
     public long Bytes => Lattice.Bytes + sorted.Bytes + firstArc.Bytes + lookAhead.Bytes + lastLookAhead.Bytes;
@@ -34,6 +37,15 @@ internal sealed unsafe class PrefixWords
 
     /// <summary>Where the set of the categories that may begin at a position lies. The other set follows it.</summary>
     public int LookAheadAt(int position) => position * stride;
+
+    /// <summary>Whether the words that leave a position can follow a category.</summary>
+    public bool MayEnd(int position, int category)
+    {
+        fixed (ulong* all = lookAhead.Items)
+        {
+            return BitSets.Has(all + LookAheadAt(position) + (stride / 2), category);
+        }
+    }
 
     /// <summary>Takes the words of a text, and gives the first position at which they differ from the last.</summary>
     /// <param name="grammar">The grammar.</param>
@@ -136,13 +148,16 @@ internal sealed unsafe class PrefixWords
                 mayBegin[stride - 1] = scanned.IsSeam(position) ? 1UL : 0;
             }
 
+            FirstOpenPosition = scanned.Length;
             foreach (int end in scanned.Ends.Span)
             {
+                FirstOpenPosition = Math.Min(FirstOpenPosition, end);
                 new Span<byte>(all + LookAheadAt(end), setWords * sizeof(ulong)).Fill(byte.MaxValue);
             }
 
             foreach (var candidate in begun)
             {
+                FirstOpenPosition = Math.Min(FirstOpenPosition, candidate.From);
                 ref readonly var wordClass = ref grammar.ClassOf(candidate.Word.Symbol);
                 BitSets.AddRow(all + LookAheadAt(candidate.From), grammar.Bits, wordClass.Begins);
                 BitSets.AddRow(all + LookAheadAt(candidate.From) + setWords, grammar.Bits, wordClass.Follows);
