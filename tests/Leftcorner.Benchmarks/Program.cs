@@ -20,11 +20,12 @@ if (args is ["beside", var commit, .. var chosen])
 
 Dictionary<string, Func<IEnumerable<Row>>> suites = new()
 {
-    ["atis"] = () => Corpora.AgainstMarpa("ATIS", "atis", target: 130),
-    ["commandtalk"] = () => Corpora.AgainstMarpa("CommandTalk", "commandtalk", target: 20),
+    ["atis"] = () => Corpora.AgainstMarpa("ATIS", "atis", target: 400),
+    ["commandtalk"] = () => Corpora.AgainstMarpa("CommandTalk", "commandtalk", target: 120),
     ["dense"] = Corpora.Dense,
     ["alvey"] = Corpora.Alvey,
     ["home"] = HomeCommands.Run,
+    ["recognizers"] = Recognizers.Run,
     ["words"] = Words.Run,
     ["applications"] = Applications.Run,
     ["errors"] = Errors.Run,

@@ -144,7 +144,9 @@ internal abstract unsafe class Shortcuts : IChainRules
     /// <summary>The steps that a shortcut from a link would save.</summary>
     protected virtual int SavingOf(Link link) => link.SavingAt(Position);
 
-    /// <summary>Puts the top of a constituent's chain in the chart, without the steps between, which have a cost.</summary>
+    /// <summary>
+    /// Puts the top of a constituent's chain in the chart, without the steps between, which have a cost.
+    /// </summary>
     protected abstract void EnterTop(in EdgeKey top, int constituent, double cost);
 
     /// <summary>Whether the next word can follow a category.</summary>

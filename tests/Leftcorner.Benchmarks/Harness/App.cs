@@ -48,6 +48,14 @@ internal sealed class App
             """
         );
 
+    /// <summary>Prints the object of its argument. The grammar is small, so its recognizer is code.</summary>
+    public static App Robot() =>
+        new(
+            "robot",
+            Suites.RobotCommands.Write(),
+            "System.Console.WriteLine(new App.RobotParser().TryParse(args[0], out var order) ? order.Verb : null);"
+        );
+
     /// <summary>Has 100,000 words.</summary>
     public static App Lexicon()
     {

@@ -1,6 +1,7 @@
 using System.Reflection;
 using Leftcorner.Compiler;
 using Leftcorner.Compiler.Analysis;
+using Leftcorner.Compiler.Emit;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -12,11 +13,22 @@ internal static class Parsers
     private static int built;
 
     /// <summary>Compiles the C# that the generator would write, and gives the assembly's path.</summary>
-    public static string Build(string grammarPath, Filters filters = Filters.All)
+    public static string Build(string grammarPath, Filters filters = Filters.All) =>
+        Compile(Read(grammarPath) with { Filters = filters });
+
+    /// <summary>This stands apart so that the other overload also runs on a release that has no such choice.</summary>
+    public static string Build(string grammarPath, RecognizerKind recognizer) =>
+        Compile(Read(grammarPath) with { Recognizer = recognizer });
+
+    public static Parser Load(string assemblyPath) =>
+        (Parser)Activator.CreateInstance(Assembly.LoadFrom(assemblyPath).GetType("G")!, nonPublic: true)!;
+
+    private static GrammarInput Read(string grammarPath) =>
+        new([new(grammarPath, File.ReadAllText(grammarPath))], _ => null, new("", "G"));
+
+    private static string Compile(GrammarInput input)
     {
-        var result = GrammarCompiler.Compile(
-            new([new(grammarPath, File.ReadAllText(grammarPath))], _ => null, new("", "G")) { Filters = filters }
-        );
+        var result = GrammarCompiler.Compile(input);
         var references = new[]
         {
             typeof(object).Assembly,
@@ -38,7 +50,4 @@ internal static class Parsers
             .Emit(path);
         return emitted.Success ? path : throw new BenchmarkException(string.Join('\n', emitted.Diagnostics));
     }
-
-    public static Parser Load(string assemblyPath) =>
-        (Parser)Activator.CreateInstance(Assembly.LoadFrom(assemblyPath).GetType("G")!, nonPublic: true)!;
 }

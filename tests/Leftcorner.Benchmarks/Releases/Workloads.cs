@@ -34,12 +34,16 @@ internal static class Workloads
                 HomeCommand((parser, text) => parser.Recognize(text), HomeCommands.Sentences[..^1]),
             ["home-rejected"] = () =>
                 HomeCommand((parser, text) => parser.Recognize(text), HomeCommands.Sentences[^1..]),
+            ["robot"] = () => RobotCommand(RobotCommands.ToObjects),
+            ["robot-trees"] = () => RobotCommand(RobotCommands.ToTrees),
             ["left-1000"] = () => RowOfWords("Left.idlp", LeftRecursive, 1_000, Count),
             ["left-100000"] = () => RowOfWords("Left.idlp", LeftRecursive, 100_000, Count),
             ["right-1000"] = () => RowOfWords("Right.idlp", RightRecursive, 1_000, Count),
             ["right-100000"] = () => RowOfWords("Right.idlp", RightRecursive, 100_000, Count),
             ["startup-jit"] = () => Process(Projects.FirstParse(App.Jit)),
             ["startup-native"] = () => Process(Projects.FirstParse(App.Native)),
+            ["startup-robot"] = () => Process(new(App.Robot().Publish(App.Jit), "go forward 12 metres")),
+            ["build-robot"] = () => App.Robot().Rebuild(),
             ["build-commandtalk"] = () => App.CommandTalk().Rebuild(),
             ["build-lexicon"] = () => App.Lexicon().Rebuild(),
             ["regeneration"] = () => Warm(new EditedGrammar().Edit),
@@ -75,6 +79,12 @@ internal static class Workloads
         var parser = new Home.Assistant(new Home.House()).English;
         var all = Warm(() => Array.ForEach(sentences, text => parse(parser, text)));
         return () => all() / sentences.Length;
+    }
+
+    private static Func<double> RobotCommand(Func<string, Action> workOf)
+    {
+        var all = Warm(workOf(Parsers.Build(RobotCommands.Write())));
+        return () => all() / RobotCommands.Count;
     }
 
     /// <summary>A sample times itself, and prints its sentences a second.</summary>

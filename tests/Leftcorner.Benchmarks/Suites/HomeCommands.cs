@@ -49,10 +49,30 @@ internal static class HomeCommands
             times[0],
             "generated `Regex`",
             times[1],
-            "3× the fastest"
+            "1× at most"
         );
-        yield return Row.Longer("The same", times[0], "Parlot", times[2], "3× the fastest");
+        yield return Row.Longer("The same", times[0], "Parlot", times[2], "2× at most");
         yield return Row.Longer("The same, `Recognize`", times[3], "generated `Regex`", times[1]);
+        yield return Allocated(home);
+    }
+
+    /// <summary>
+    /// Beside it is what the same objects take when the program makes them itself, by the expression in the builder.
+    /// </summary>
+    private static Row Allocated(HomeParser home)
+    {
+        const string Sentence = "heat the living room to 20 degrees";
+        BenchmarkException.Unless(home.TryParse(Sentence, out var commands), "The command is rejected.");
+        var heat = (Heat)commands![0];
+        Action parse = () => _ = home.TryParse(Sentence, out commands);
+        Action make = () => commands = new Home.Command[] { new Heat(heat.Room, heat.Degrees) };
+        Timing.Warm(parse + make);
+        return new(
+            "Allocated by `TryParse` for a Home command",
+            $"{Timing.Allocated(parse)} B",
+            $"its objects {Timing.Allocated(make)} B",
+            Target: "only the objects"
+        );
     }
 
     private static double Time<T>(Func<string, T> parse) =>

@@ -49,8 +49,10 @@ internal static class Projects
 
     public static IEnumerable<Row> Build()
     {
-        double[] times = Timing.InTurns(3, App.Empty().Rebuild(), App.CommandTalk().Rebuild(), App.Lexicon().Rebuild());
+        App[] apps = [App.Empty(), App.CommandTalk(), App.Lexicon(), App.Robot()];
+        double[] times = Timing.InTurns(3, [.. apps.Select(app => app.Rebuild())]);
         double empty = times[0];
+        yield return Row.Longer("What the robot's grammar adds to a build", times[3] - empty, "empty project", empty);
         yield return Row.Longer("What CommandTalk adds to a build", times[1] - empty, "empty project", empty, "10×");
         yield return Row.Longer("A build with a 100,000-word lexicon", times[2], "empty project", empty, "builds");
 

@@ -54,7 +54,9 @@ internal sealed unsafe class PrefixShortcuts(PrefixChart chart)
         table.RemoveLast();
     }
 
-    /// <summary>Even a chain that is new is left out, since a kept chart would otherwise hold one for each word.</summary>
+    /// <summary>
+    /// Even a chain that is new is left out, since a kept chart would otherwise hold one for each word.
+    /// </summary>
     protected override int SavingOf(Link link) => link.Length;
 
     protected override void EnterTop(in EdgeKey top, int constituent, double cost) =>
@@ -121,7 +123,9 @@ internal sealed unsafe class PrefixShortcuts(PrefixChart chart)
 
     private bool IsSeam(int position) => chart.Words.Lattice.IsSeam(position);
 
-    /// <summary>Empty constituents are alike wherever the look-ahead lets them be built, outside written words.</summary>
+    /// <summary>
+    /// Empty constituents are alike wherever the look-ahead lets them be built, outside written words.
+    /// </summary>
     private int? GoalWithEmpties(int category)
     {
         ref int next = ref soughtUpTo[category];
