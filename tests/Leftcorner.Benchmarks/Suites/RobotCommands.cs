@@ -66,7 +66,7 @@ internal static class RobotCommands
             accepted is [.. var others, false] && others.All(isAccepted => isAccepted),
             "The robot accepts the wrong sentences."
         );
-        return () => Array.ForEach(Sentences, text => parser.TryParse(text, out _));
+        return () => Array.ForEach(Sentences, text => _ = parser.TryParse(text, out var _));
     }
 
     /// <summary>The same through <c>Parse</c>, whose result also has the tree.</summary>
