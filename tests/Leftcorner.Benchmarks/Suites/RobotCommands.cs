@@ -9,7 +9,7 @@ internal static class RobotCommands
         start order.
         ignore "please", "now".
         type order: (string Verb, string? What, int Amount).
-        type direction, thing, things, noun, site: string.
+        type direction, thing, things, noun: string.
         type distance, angle: int.
 
         order --> go, direction, (distance)        => { ("go", direction, distance ?? 1) }
@@ -28,7 +28,8 @@ internal static class RobotCommands
         direction --> "left" | "right" | "forward" | "back".
         +distance --> ("by"), $integer(D), <"metre" | "metres">, {D > 0, D =< 50}.
         +angle --> ("by"), $integer(A), "degrees", {A > 0, A =< 360}.
-        +site --> <"at" | "from">, "the", place:<"dock" | "shelf" | "loading bay"> => { place }.
+        +site --> <"at" | "from">, "the", spot.
+        spot --> "dock" | "shelf" | "loading bay".
 
         +things --> thing(_) | thing(_), "and", things => { thing + ", " + things }.
         +thing(N) --> determiner(N), (colour), noun(N) => { noun }.
