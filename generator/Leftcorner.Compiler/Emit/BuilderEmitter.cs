@@ -168,7 +168,9 @@ internal sealed class BuilderEmitter(EmitContext context, TypeNames types, Libra
         string signature = $"{types.ObjectTypeOf(mother)} {method.Name}({part} {Phrase})";
         code.LineAt(TypeNames.PlaceOfType(mother), $"private {signature}");
         code.Open();
-        var locals = new Locals(builder);
+
+        // A library may have been built by a release that took a name in a string for a parameter of its builder.
+        var locals = new Locals(libraries.LibraryOf(rule) is null ? builder.WithoutStrings() : builder);
         DeclareDaughters(rule, locals);
         DeclareVariables(rule, locals);
         if (locals.Claim("phrase"))

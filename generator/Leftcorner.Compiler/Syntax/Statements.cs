@@ -12,6 +12,17 @@ internal sealed record Code(string Text, Location Location)
 {
     /// <summary>Whether a name stands in it as a whole word, and not as a member of something else.</summary>
     public bool Mentions(string name) => Regex.IsMatch(Text, $@"(?<![\w.]){Regex.Escape(name)}(?!\w)");
+
+    /// <summary>
+    /// The same with its strings emptied. It stays whole if it has any mark that could make a quote mean something else.
+    /// </summary>
+    public Code WithoutStrings() =>
+        Regex.IsMatch(Text, "[$@]\"|\"\"\"|['#]|/[/*]")
+            ? this
+            : this with
+            {
+                Text = Regex.Replace(Text, @"""(?:\\.|[^""\\])*""", "\"\""),
+            };
 }
 
 /// <summary>

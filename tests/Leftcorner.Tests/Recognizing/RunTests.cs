@@ -75,6 +75,33 @@ public class RunTests
         }
     }
 
+    /// <summary>The untyped daughter would be a node, which takes a tree.</summary>
+    [Theory]
+    [InlineData("\"go\"", "go, True")]
+    [InlineData(@"""\""go\"" phrase""", "\"go\" phrase, True")]
+    [InlineData(@"""\\"" + go.ToString() + ""go""", @"\walkgo, False")]
+    [InlineData("$\"{go}\"", "walk, False")]
+    [InlineData("'\"' + go.ToString() + '\"'", "\"walk\", False")]
+    public void A_daughter_s_name_inside_a_string_is_not_the_daughter(string builder, string expected)
+    {
+        const string Program = """
+            static class Probe
+            {
+                public static string Run(string text)
+                {
+                    var parser = new GParser();
+                    parser.TryParse(text, out _);
+                    long before = GC.GetAllocatedBytesForCurrentThread();
+                    parser.TryParse(text, out var value);
+                    bool isFree = GC.GetAllocatedBytesForCurrentThread() == before;
+                    return $"{value}, {isFree}";
+                }
+            }
+            """;
+        string grammar = $$"""type s: string. s --> go => { {{builder}} }. go --> "walk".""";
+        Assert.Equal(expected, Project(grammar, "code", Program).Probe("walk"));
+    }
+
     [Theory]
     [MemberData(nameof(Recognizers))]
     public void A_sentence_of_any_length_has_its_value_on_a_small_stack(string recognizer)
