@@ -14,7 +14,8 @@ internal sealed record Code(string Text, Location Location)
     public bool Mentions(string name) => Regex.IsMatch(Text, $@"(?<![\w.]){Regex.Escape(name)}(?!\w)");
 
     /// <summary>
-    /// The same with its strings emptied. It stays whole if it has any mark that could make a quote mean something else.
+    /// The same with its strings emptied. It stays whole if it has any mark that could make a quote mean something
+    /// else.
     /// </summary>
     public Code WithoutStrings() =>
         Regex.IsMatch(Text, "[$@]\"|\"\"\"|['#]|/[/*]")

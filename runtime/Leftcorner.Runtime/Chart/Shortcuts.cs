@@ -27,7 +27,7 @@ internal abstract unsafe class Shortcuts : IChainRules
     public const int FirstPosition = 128;
 
     /// <summary>And only once a single position has taken this much work.</summary>
-    public const int LeastWork = 64;
+    private const int LeastWork = 64;
 
     /// <summary>The fewest steps that a shortcut saves. A round of recursion takes at least two.</summary>
     private const int ShortestChain = 32;
@@ -69,6 +69,11 @@ internal abstract unsafe class Shortcuts : IChainRules
 
     /// <summary>Where the constituent ends whose chain is being followed.</summary>
     protected int Position { get; private set; }
+
+    /// <summary>
+    /// Whether a chart should begin to look for shortcuts, given the work that one position has taken.
+    /// </summary>
+    public static bool MayPay(int position, long work) => position >= FirstPosition && work >= LeastWork;
 
     public Outlook OutlookOf(int state)
     {
@@ -148,6 +153,8 @@ internal abstract unsafe class Shortcuts : IChainRules
     /// Puts the top of a constituent's chain in the chart, without the steps between, which have a cost.
     /// </summary>
     protected abstract void EnterTop(in EdgeKey top, int constituent, double cost);
+
+    protected bool IsNullable(int category) => BitSets.RowHas(Grammar.Bits, Grammar.Settings.Nullable, category);
 
     /// <summary>Whether the next word can follow a category.</summary>
     protected abstract bool MayEnd(int category);

@@ -36,7 +36,7 @@ public abstract class Parser<T> : Parser, IFlatBuilders
 
     /// <summary>
     /// Gives the object of a text's best analysis, and says whether one was found within the limits. This is the
-    /// quickest way to it: a sentence with one analysis needs no trees, so only its objects are allocated.
+    /// quickest way to it: a short sentence with one analysis needs no trees, unless a builder reads them.
     /// </summary>
     public bool TryParse(string text, [MaybeNullWhen(false)] out T value) => TryParse(text, null, out value);
 

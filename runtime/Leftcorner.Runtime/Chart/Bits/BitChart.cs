@@ -77,7 +77,7 @@ internal sealed unsafe class BitChart
                     FindRoot(start);
                 }
 
-                if (position >= Chart.Shortcuts.FirstPosition && steps >= Chart.Shortcuts.LeastWork)
+                if (Chart.Shortcuts.MayPay(position, steps))
                 {
                     Shortcuts ??= new(this, goals, tables, words, start, earlier);
                 }

@@ -79,8 +79,7 @@ internal sealed unsafe class EdgeChart
         {
             int before = Count;
             Complete(position);
-            bool isLaborious = position >= Chart.Shortcuts.FirstPosition && Count - before >= Chart.Shortcuts.LeastWork;
-            if (isLaborious && setup.UsesFilters)
+            if (Chart.Shortcuts.MayPay(position, Count - before) && setup.UsesFilters)
             {
                 Shortcuts ??= new(this, steps, goals, filters, setup, earlier);
             }

@@ -126,7 +126,7 @@ internal sealed unsafe class EdgeShortcuts(
     /// <summary>A category's empty constituents, or null until the filters have let them be built somewhere.</summary>
     private int[]? EmptiesOf(int category)
     {
-        if (!BitSets.RowHas(Grammar.Bits, Grammar.Settings.Nullable, category))
+        if (!IsNullable(category))
         {
             return [];
         }

@@ -160,8 +160,7 @@ internal sealed unsafe class PrefixChart : IDisposable
     }
 
     private bool MayHaveLongChain(int position) =>
-        position >= Shortcuts.FirstPosition
-        && Table.FirstEntry(position) - Table.FirstEntry(position - 1) >= Shortcuts.LeastWork;
+        position > 0 && Shortcuts.MayPay(position, Table.FirstEntry(position) - Table.FirstEntry(position - 1));
 
     private void Read(int arc)
     {

@@ -1,5 +1,4 @@
 using Leftcorner.Chart;
-using Leftcorner.Collections;
 using Leftcorner.Shared;
 using Leftcorner.Text;
 using static Leftcorner.Shared.TableFormat;
@@ -118,8 +117,6 @@ internal sealed unsafe class PrefixShortcuts(PrefixChart chart)
 
         steps.PassConditions(edge, key);
     }
-
-    private bool IsNullable(int category) => BitSets.RowHas(Grammar.Bits, Grammar.Settings.Nullable, category);
 
     private bool IsSeam(int position) => chart.Words.Lattice.IsSeam(position);
 
