@@ -49,7 +49,7 @@ internal sealed class ConditionEmitter(EmitContext context, UnifierSteps steps, 
     private void WriteGoal(Goal goal, Pattern[] arguments)
     {
         bool isLoop = goal.Kind == GoalKind.Member && !goal.IsNegated;
-        if (isLoop && context.Numbers.AreNamed && ConstantsIn(arguments[1]) is [_, ..] constants)
+        if (isLoop && ConstantsIn(arguments[1]) is [_, ..] constants)
         {
             string member = steps.Build(arguments[0]);
             steps.TakeAsStatements(code, OnFailure);

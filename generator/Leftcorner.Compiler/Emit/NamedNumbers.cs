@@ -51,7 +51,13 @@ internal sealed class NamedNumbers
         inflections = AddClass("Inflections", "The methods that inflect words, as targets ask for them.");
         operations = AddClass("Operations", "Unifications and conditions, as transitions and finals ask for them.");
         constants = AddClass("Constants", "The cells in which the unifier keeps the grammar's constants.");
-        lists = AddClass("Lists", "The constants that member goes through.", "static readonly int[]");
+        lists = new(
+            names.Of("Lists"),
+            "The constants that member goes through.",
+            usesNames: true,
+            "static readonly int[]"
+        );
+        classes.Add(lists);
         functors = AddClass("Functors", "The cells with which compounds, lists and records begin.");
         features = AddClass("Features", "Where each feature lies among the fields of its category or record.");
     }
@@ -107,7 +113,9 @@ internal sealed class NamedNumbers
     public string Constant(Atomic constant) =>
         constants.Refer(constant, cells.CellOf(constant), () => StemOf(constant), TableListing.Brief(constant.Text));
 
-    /// <summary>An array of some constants' cells. It can be had only if numbers <see cref="AreNamed"/>.</summary>
+    /// <summary>
+    /// An array of some constants' cells. It has a name in every grammar, so that it is made only once.
+    /// </summary>
     public string List(IReadOnlyList<Atomic> members)
     {
         string cellsOfMembers = $"{{ {string.Join(", ", members.Select(Constant))} }}";
