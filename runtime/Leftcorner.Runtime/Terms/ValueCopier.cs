@@ -14,11 +14,11 @@ internal sealed class ValueCopier(TermHeap heap, ValueStore store)
     public const int AnyDepth = int.MaxValue;
 
     // The copy, and the places in it of the cells that still point into the heap. The others are right as they come.
-    private Pool<int> image = new(128);
-    private Pool<int> pointers = new(128);
+    private Pool<int> image = new(16);
+    private Pool<int> pointers = new(16);
 
     // For each address of the heap, where its variable was last copied to.
-    private Pool<Forwarding> forwardings = new(256);
+    private Pool<Forwarding> forwardings = new(16);
     private int copyNumber;
 
     /// <summary>The most cells that a value may have.</summary>

@@ -16,10 +16,10 @@ internal sealed class ValueStore
     /// <summary>So many cells take the memory of one chart entry.</summary>
     private const int CellsPerEntry = 12;
 
-    private Pool<int> cells = new(256);
+    private Pool<int> cells = new(16);
 
     // A value's cells run from its offset to that of the next.
-    private Pool<int> offsets = new(64);
+    private Pool<int> offsets = new(8);
     private HashIndex index = new();
 
     /// <summary>In the units of <see cref="ParseLimits.ChartSize"/>.</summary>
