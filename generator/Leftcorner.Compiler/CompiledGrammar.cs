@@ -49,7 +49,7 @@ public sealed class CompiledGrammar
         ListWords.Any(list => list.Declaration is { Library: null, Type.Text: not "string" })
         && Model.LibraryName is null;
 
-    /// <summary>Whether it is a library or includes one, so that its C# may need other assemblies.</summary>
+    /// <summary>Whether it is or includes a library that is not shipped, whose C# may need assemblies.</summary>
     public bool UsesLibraries { get; internal init; }
 
     private IEnumerable<OpenWord> ListWords => Model.OpenWords.Where(open => open.Kind == OpenWordKind.List);

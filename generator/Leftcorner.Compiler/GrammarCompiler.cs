@@ -112,7 +112,7 @@ public sealed class GrammarCompiler
         ).Write();
         return new(grammar, rules, automata, source, input.Limits)
         {
-            UsesLibraries = modules.Any(module => module.Name is not null),
+            UsesLibraries = modules.Any(module => module.Name is not null && !module.IsShipped),
         };
     }
 

@@ -23,6 +23,8 @@ public class PackageTests(Feed feed)
                 "build/PackedLibrary.props",
                 "lib/net8.0/Leftcorner.Runtime.dll",
                 "lib/net8.0/Leftcorner.Runtime.xml",
+                "lib/net8.0/Leftcorner.Times.dll",
+                "lib/net8.0/Leftcorner.Times.xml",
                 "lib/net8.0/Leftcorner.Treebanks.dll",
                 "lib/net8.0/Leftcorner.Treebanks.xml",
                 "lib/netstandard2.0/Leftcorner.Runtime.dll",
@@ -136,6 +138,26 @@ public class PackageTests(Feed feed)
             "True True True\nFalse True True\nFalse True False\nFalse False True\nFalse True False\n",
             app.Dotnet("run").Succeed()
         );
+    }
+
+    [Fact]
+    public void Numbers_and_times_need_no_other_reference()
+    {
+        var app = feed.NewFolder("Times")
+            .WriteProject()
+            .Write(
+                "Book.idlp",
+                """
+                include Leftcorner.Times.English: day.
+                type booking: string.
+                booking --> "book for" << $cardinal, day => { $"{cardinal} {day.Next(new(TimeProvider.System))}" }.
+                """
+            )
+            .Write(
+                "Program.cs",
+                """Console.WriteLine(new Times.BookParser().Parse("book for twenty five May 3rd 2999").Value);"""
+            );
+        Assert.Equal("25 2999-05-03\n", app.Dotnet("run").Succeed());
     }
 
     [Fact]

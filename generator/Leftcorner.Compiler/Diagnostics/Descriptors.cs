@@ -43,6 +43,7 @@ public static class Descriptors
     public static readonly Descriptor BracketsAsOption = Warning("LC0115", "Brackets do not mean optional");
     public static readonly Descriptor BracesAsRepetition = Warning("LC0116", "Braces do not mean repetition");
     public static readonly Descriptor ParenthesesAsGroup = Warning("LC0117", "Parentheses do not only group");
+    public static readonly Descriptor OrdinalsInDigits = Warning("LC0118", "The language has no ordinals in words");
 
     // Linear precedence.
     public static readonly Descriptor NoLegalOrder = Error("LC0201", "A rule has no legal order");

@@ -86,8 +86,7 @@ internal sealed class DaughterReader(EmitContext context, TypeNames types, View 
     /// </summary>
     private string? CommonTypeOf(List<Symbol> symbols, List<string> symbolTypes)
     {
-        bool IsObject(Symbol symbol) =>
-            symbol is OpenWord || (view == View.Object && symbol is Category { Type: not null });
+        bool IsObject(Symbol symbol) => TypeNames.IsSeenAsObject(symbol, view);
 
         bool hasNodes = symbols.Exists(symbol => symbol is Category && !IsObject(symbol));
         if (hasNodes && (view == View.Node || !symbols.Exists(IsObject)))

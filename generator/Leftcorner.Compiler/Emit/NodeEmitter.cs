@@ -16,7 +16,7 @@ internal sealed class NodeEmitter(EmitContext context, TypeNames types)
     private readonly string typedTrees = context.Names.TypedTrees;
     private readonly DaughterReader reader = new(context, types, View.Node, phrase: "Tree");
 
-    public void Write() => context.Grammar.Categories.ForEach(WriteNode);
+    public void Write() => context.Grammar.Categories.FindAll(TypeNames.HasNode).ForEach(WriteNode);
 
     private static string SummaryOf(Category category)
     {
@@ -81,7 +81,11 @@ internal sealed class NodeEmitter(EmitContext context, TypeNames types)
         }
 
         var members = NameScope.OfType(node, "Category", "Tree", "Value");
-        WriteDaughters(category, members);
+        if (!category.IsShipped)
+        {
+            WriteDaughters(category, members);
+        }
+
         WriteValues(category.Functor, members);
         code.Summary("The phrase's words.");
         code.Line("public override string ToString() => Tree?.Text ?? \"\";");

@@ -26,7 +26,7 @@ internal sealed class TypeNames
         typedTrees = context.Names.TypedTrees;
         this.parserClass = parserClass;
         var scope = new NameScope([parserClass]);
-        foreach (var category in context.Grammar.Categories)
+        foreach (var category in context.Grammar.Categories.Where(HasNode))
         {
             nodes.Add(category, scope.Claim(CSharpNames.Pascal(category.Name + "_node")));
         }
@@ -44,6 +44,14 @@ internal sealed class TypeNames
     /// <summary>Where the C# compiler should report what is wrong with a category's type.</summary>
     public static Location PlaceOfType(Category category) => category.Type?.Location ?? category.Location;
 
+    /// <summary>Of a shipped library's categories, only those that the grammar takes by name have nodes.</summary>
+    public static bool HasNode(Category category) => !category.IsShipped || category.Name.IndexOfAny(['.', '$']) < 0;
+
+    /// <summary>A typed category with no node is its object in either view, as an open word is.</summary>
+    public static bool IsSeenAsObject(Symbol symbol, View view) =>
+        symbol is OpenWord
+        || (symbol is Category { Type: not null } category && (view == View.Object || !HasNode(category)));
+
     /// <summary>The name of a category's node struct within the parser.</summary>
     public string NodeOf(Category category) => nodes[category];
 
@@ -52,7 +60,8 @@ internal sealed class TypeNames
     public string TypeOf(Symbol symbol, View view) =>
         symbol switch
         {
-            Category { Type: { } type } when view == View.Object => type.Text,
+            Category { Type: { } type } when IsSeenAsObject(symbol, view) => type.Text,
+            Category category when !HasNode(category) => PublicTypes.Tree,
             Category category => $"{parserClass}.{nodes[category]}",
             _ => TypeOfWord(symbol),
         };
@@ -65,6 +74,7 @@ internal sealed class TypeNames
         symbol switch
         {
             Category { Type: { } type } => $"{part}.Built<{type.Text}>()",
+            Category category when !HasNode(category) => $"{part}.Tree",
             Category => $"new {TypeOf(symbol, View.Node)}({part}.Tree)",
             OpenWord => $"{part}.Word<{TypeOfWord(symbol)}>()",
             _ => $"{part}.CorrectedText",
@@ -74,7 +84,8 @@ internal sealed class TypeNames
     public string Read(Symbol symbol, string tree, View view) =>
         symbol switch
         {
-            Category { Type: { } type } when view == View.Object => $"{typedTrees}.Built<{type.Text}>({tree})",
+            Category { Type: { } type } when IsSeenAsObject(symbol, view) => $"{typedTrees}.Built<{type.Text}>({tree})",
+            Category category when !HasNode(category) => tree,
             Category => $"new {TypeOf(symbol, View.Node)}({tree})",
             OpenWord => $"{typedTrees}.Word<{TypeOfWord(symbol)}>({tree})",
             _ => $"{tree}.CorrectedText",

@@ -59,7 +59,7 @@ internal sealed class CategoryChecks(Grammar grammar, DiagnosticBag diagnostics)
             .Select(grammar.FindCategory)
             .OfType<Category>();
         var mentioned = grammar.Categories.Where(category => grammar.Broken.Mentions(category.Name));
-        var reached = Graph.Reach(starts.Concat(mentioned), DaughtersOf);
+        var reached = Graph.Reach(starts.Concat(mentioned), grammar.CategoriesBelow);
         var unreached = grammar.Categories.FindAll(category => category.IsDefined && !reached.Contains(category));
         string cure = LikelierStart(unreached) is { } likelier
             ? $"The first rule's mother is the start. If a sentence is a '{likelier.Name}', add: start {likelier.Name}."
@@ -87,14 +87,11 @@ internal sealed class CategoryChecks(Grammar grammar, DiagnosticBag diagnostics)
             return null;
         }
 
-        var uses = grammar.Categories.SelectMany(DaughtersOf, (mother, daughter) => (mother, daughter));
+        var uses = grammar.Categories.SelectMany(grammar.CategoriesBelow, (mother, daughter) => (mother, daughter));
         var mothersOf = uses.Where(use => use.mother != use.daughter).ToLookup(use => use.daughter, use => use.mother);
         var above = unreached.FindAll(Graph.Reach([start], daughter => mothersOf[daughter]).Contains);
         return above.Find(category => !mothersOf.Contains(category)) ?? above.FirstOrDefault();
     }
-
-    private IEnumerable<Category> DaughtersOf(Category mother) =>
-        mother.Rules.SelectMany(rule => rule.Daughters).Select(daughter => grammar[daughter.Symbol]).OfType<Category>();
 
     private void CheckProductive()
     {

@@ -54,6 +54,7 @@ internal sealed class Grammar
         Classes = new(this);
         Derivability = new(this);
         EmptyCategories = Derivability.From(isGiven: _ => false);
+        InsidePlaceholders = FindInsidePlaceholders();
     }
 
     public IReadOnlyList<Statement> Statements { get; }
@@ -113,10 +114,31 @@ internal sealed class Grammar
     /// <summary>The categories that can be empty, if their values allow.</summary>
     public HashSet<Symbol> EmptyCategories { get; }
 
+    /// <summary>The placeholders, and the categories that a sentence has only inside one.</summary>
+    public HashSet<Category> InsidePlaceholders { get; }
+
     public Symbol this[SymbolUse use] => symbols[use];
 
     public Category? FindCategory(string name) => symbols.FindCategory(name);
 
+    /// <summary>The categories among the daughters of a category's rules.</summary>
+    public IEnumerable<Category> CategoriesBelow(Category mother) =>
+        mother.Rules.SelectMany(rule => rule.Daughters).Select(daughter => this[daughter.Symbol]).OfType<Category>();
+
     /// <summary>The form in which a word is compared.</summary>
     public string KeyOf(string word) => symbols.KeyOf(word);
+
+    private HashSet<Category> FindInsidePlaceholders()
+    {
+        var start = FindCategory(Start.Name);
+        bool Hides(Category category) => category.IsPlaceholder && category != start;
+
+        var inside = Graph.Reach(Categories.Where(Hides), CategoriesBelow);
+        if (inside.Count > 0 && start is not null)
+        {
+            inside.ExceptWith(Graph.Reach([start], mother => CategoriesBelow(mother).Where(below => !Hides(below))));
+        }
+
+        return inside;
+    }
 }

@@ -40,6 +40,7 @@ internal sealed class NameResolver(SymbolTable symbols, BrokenStatements broken,
         }
 
         AssignTypes(statements.OfType<TypeStatement>());
+        DeclarePlaceholders(statements.OfType<PlaceholderStatement>());
         Resolve(start, rules[0].Conventions);
         foreach (var term in statements.OfType<OrderStatement>().SelectMany(order => order.SymbolUses()))
         {
@@ -76,6 +77,18 @@ internal sealed class NameResolver(SymbolTable symbols, BrokenStatements broken,
         }
     }
 
+    /// <summary>The grammar's own statement wins over a library's.</summary>
+    private void DeclarePlaceholders(IEnumerable<PlaceholderStatement> statements)
+    {
+        foreach (var sameName in statements.GroupBy(statement => statement.Category.Text))
+        {
+            var own = sameName.Where(statement => statement.Library is null).ToList();
+            Agreement.Check(own, statement => statement.Label, diagnostics);
+            var (name, label, _) = own.Concat(sameName).First();
+            symbols.AddPlaceholder(ResolveCategory(name.Text, name.Location, RuleConventions.Default), label);
+        }
+    }
+
     private void Resolve(SymbolUse use, RuleConventions conventions)
     {
         switch (use.Kind)
@@ -102,7 +115,8 @@ internal sealed class NameResolver(SymbolTable symbols, BrokenStatements broken,
         bool isBuiltIn = BuiltInOpenWords.TryGetValue(use.LocalName, out var kind);
         if (!isBuiltIn && !broken.Mentions(use.Name))
         {
-            var known = symbols.OpenWords.Select(open => open.Name).Concat(BuiltInOpenWords.Keys);
+            var declared = symbols.OpenWords.Where(open => open.StandsFor is null).Select(open => open.Name);
+            string[] known = [.. declared, .. BuiltInOpenWords.Keys, NumberImports.Cardinal, NumberImports.Ordinal];
             string advice = NameAdvice.ForOpenWord(use.Name, known, symbols);
             diagnostics.Report(
                 Descriptors.UndefinedOpenWord,

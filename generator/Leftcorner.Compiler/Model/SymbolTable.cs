@@ -79,4 +79,14 @@ internal sealed class SymbolTable(CaseRule caseRule, ReferenceIndex references)
 
     public void AddOpenWord(string name, OpenWordKind kind, OpenWordStatement? declaration) =>
         openWords.Add(name, new(name, kind, declaration, references));
+
+    /// <summary>No rule can write the key of a placeholder's open word.</summary>
+    public void AddPlaceholder(Category category, string label)
+    {
+        category.IsPlaceholder = true;
+        openWords.Add(
+            $"<{category.Name}>",
+            new("$" + label, OpenWordKind.Placeholder, declaration: null, references) { StandsFor = category }
+        );
+    }
 }

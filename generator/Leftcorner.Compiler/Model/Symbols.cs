@@ -47,6 +47,12 @@ internal sealed class Category(string name, Location location, ReferenceIndex re
 
     /// <summary>The C# type of the objects that it builds, if it builds any.</summary>
     public Code? Type { get; set; }
+
+    /// <summary>Whether errors, completions and printed trees leave out what is inside it.</summary>
+    public bool IsPlaceholder { get; set; }
+
+    /// <summary>Whether it belongs to a library that comes with the compiler.</summary>
+    public bool IsShipped => Rules is [var first, ..] && ShippedLibraries.Owns(first.Location.File);
 }
 
 /// <summary>
@@ -75,4 +81,7 @@ internal sealed class OpenWord(
 
     /// <summary>Null if it is built in.</summary>
     public OpenWordStatement? Declaration => declaration;
+
+    /// <summary>For a placeholder, its category.</summary>
+    public Category? StandsFor { get; init; }
 }

@@ -65,7 +65,9 @@ internal sealed class GrammarLoader(
     /// <summary>Queues an included file. If there is none, the statement is a broken one.</summary>
     private Statement Follow(IncludeStatement include, Queue<SourceFile> pending)
     {
-        if (find(GrammarFiles.Resolve(include.Location.File.Path, include.Path)) is { } included)
+        var includer = include.Location.File;
+        string path = GrammarFiles.Resolve(includer.Path, include.Path);
+        if ((ShippedLibraries.Owns(includer) ? ShippedLibraries.FileAt(path) : find(path)) is { } included)
         {
             pending.Enqueue(included);
             return include;

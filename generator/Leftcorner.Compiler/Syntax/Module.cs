@@ -15,6 +15,9 @@ internal sealed class Module(string? name, IReadOnlyList<Statement> statements, 
 
     public IReadOnlyList<Import> Imports => imports;
 
+    /// <summary>Whether it comes with the compiler.</summary>
+    public bool IsShipped => statements is [var first, ..] && ShippedLibraries.Owns(first.Location.File);
+
     /// <summary>What shows the kind of a name: <c>$</c> for an open word, <c>#</c> for a class, or nothing.</summary>
     public static string MarkOf(string name) => name is ['$' or '#', ..] ? name.Substring(0, 1) : "";
 }

@@ -19,6 +19,9 @@ internal sealed class ModuleLoader(GrammarLoader loader, KnownLibraries known, D
     /// <summary>The names of the modules that are being read, each included by the one before.</summary>
     private readonly List<string?> unfinished = [];
 
+    /// <summary>The language of the grammar itself, which serves a library that names none.</summary>
+    private SettingStatement? grammarLanguage;
+
     /// <summary>Each module comes after those that it includes, so the grammar itself is the last.</summary>
     public IReadOnlyList<Module> Load(IReadOnlyList<SourceFile> files)
     {
@@ -39,6 +42,13 @@ internal sealed class ModuleLoader(GrammarLoader loader, KnownLibraries known, D
             statements.RemoveAll(statement => statement is ExportStatement && !IsOwn(statement));
         }
 
+        bool isGrammar = unfinished.Count == 0;
+        var language = NumberImports.LanguageOf(statements) ?? grammarLanguage;
+        if (isGrammar)
+        {
+            grammarLanguage = language;
+        }
+
         unfinished.Add(name);
         List<Import> imports = [];
         for (int i = 0; i < statements.Count; i++)
@@ -48,24 +58,42 @@ internal sealed class ModuleLoader(GrammarLoader loader, KnownLibraries known, D
                 continue;
             }
 
-            if (Follow(import.Name) is { } library)
-            {
-                imports.Add(new(import, library));
-            }
-            else
-            {
-                statements[i] = new BrokenStatement(import.Location) { HidesNames = true };
-            }
+            statements[i] = Follow(import, imports, wantsShipped: ShippedLibraries.Owns(import.Location.File));
+        }
+
+        var module = new Module(name, statements, imports);
+        if (NumberImports.For(module, language, diagnostics) is { } implied)
+        {
+            statements.Add(implied is ImportStatement numbers ? Follow(numbers, imports, wantsShipped: true) : implied);
+        }
+
+        if (isGrammar && finished.Exists(SpellsNumbers) && NumberImports.DecimalMarkOf(language) is { } decimalMark)
+        {
+            statements.Add(decimalMark);
         }
 
         unfinished.RemoveAt(unfinished.Count - 1);
-        var module = new Module(name, statements, imports);
         finished.Add(module);
         return module;
     }
 
+    private static bool SpellsNumbers(Module module) =>
+        module.IsShipped && module.Name!.StartsWith(NumberLanguage.LibraryPrefix, StringComparison.Ordinal);
+
+    /// <summary>Adds a library to a module's imports. If there is none, the statement is a broken one.</summary>
+    private Statement Follow(ImportStatement import, List<Import> imports, bool wantsShipped)
+    {
+        if (Load(import.Name, wantsShipped) is not { } library)
+        {
+            return new BrokenStatement(import.Location) { HidesNames = true };
+        }
+
+        imports.Add(new(import, library));
+        return import;
+    }
+
     /// <summary>The library that a name means, or null after an error.</summary>
-    private Module? Follow(Word name)
+    private Module? Load(Word name, bool wantsShipped)
     {
         if (finished.Find(module => module.Name == name.Text) is { } loaded)
         {
@@ -89,12 +117,19 @@ internal sealed class ModuleLoader(GrammarLoader loader, KnownLibraries known, D
             throw LimitException.OfNesting(name.Location, "Libraries include each other too deeply", "Join some.");
         }
 
-        return Find(name) is { } library ? LoadModule(library.Files, library.Name) : null;
+        var library = wantsShipped ? ShippedLibraries.Find(name.Text) : Find(name);
+        return library is null ? null : LoadModule(library.Files, library.Name);
     }
 
+    /// <summary>A library of the user's stands in for a shipped one of its name.</summary>
     private GrammarLibrary? Find(Word name)
     {
         var found = byName.Value[name.Text].ToList();
+        if (found.Count == 0 && ShippedLibraries.Find(name.Text) is { } shipped)
+        {
+            return shipped;
+        }
+
         if (found.Count == 1)
         {
             return found[0];
@@ -129,6 +164,7 @@ internal sealed class ModuleLoader(GrammarLoader loader, KnownLibraries known, D
             names.Count == 0
                 ? "None is known."
                 : $"The known ones are {Wording.List(names.Take(MostLibrariesListed))}{more}.";
-        return $"{missing} {listed}{Wording.Suggest(name, names, known.Advice)}".TrimEnd();
+        string advice = Wording.Suggest(name, names.Concat(ShippedLibraries.Names), known.Advice);
+        return $"{missing} {listed}{advice}".TrimEnd();
     }
 }

@@ -83,6 +83,21 @@ internal sealed class CategoryTables(
     private CategoryTraits TraitsOf(Automaton automaton)
     {
         var traits = tests.NeedsOf(automaton.Mother);
+        if (automaton.Mother.IsPlaceholder)
+        {
+            traits |= CategoryTraits.Placeholder;
+        }
+
+        if (grammar.InsidePlaceholders.Contains(automaton.Mother))
+        {
+            return traits | CategoryTraits.InsidePlaceholder | CategoryTraits.Strict;
+        }
+
+        if (automaton.Mother.IsShipped)
+        {
+            return traits | CategoryTraits.Strict;
+        }
+
         bool canBeOneWord = automaton.Initial.Transitions.Exists(next =>
             next.ReadsWord && next.Target.Finals.Count > 0
         );
@@ -108,6 +123,11 @@ internal sealed class CategoryTables(
         if (grammar.Terminals.Exists(word => word.IsIgnored))
         {
             traits |= GrammarTraits.IgnoresWords;
+        }
+
+        if (grammar.Categories.Exists(category => category.IsPlaceholder))
+        {
+            traits |= GrammarTraits.HasPlaceholders;
         }
 
         if (automata.Transitions.Any(CanReadEmptyHead))

@@ -31,6 +31,8 @@ internal sealed class TableBuilder
         var joined = new JoinedWords(grammar, automata.Legal, corners.Nullability);
         Words = new(grammar, States.WordReadings(), corners, joined, opensAhead, Pools);
         Words.WriteTo(tables);
+        RunBits = new(grammar, Words, corners);
+        RunBits.WriteTo(tables);
         ruleFilter = new(automata.Legal, Words);
 
         var categories = new CategoryTables(grammar, automata, corners, tests, Pools);
@@ -48,6 +50,8 @@ internal sealed class TableBuilder
     public StateTables States { get; }
 
     public WordTables Words { get; }
+
+    public RunBits RunBits { get; }
 
     /// <summary>Whether a daughter must pass word tests or joins, which its label's row describes.</summary>
     public bool TestsDaughters { get; }

@@ -18,8 +18,6 @@ internal sealed class WordTables(
     TablePools pools
 )
 {
-    private const int EveryOpenWord = ~0;
-
     private readonly ILookup<int, WordReading> readingsOf = readings.ToLookup(reading => reading.Row.Symbol);
 
     // Classes that differ only in their values are read by the same states, and so have the same look-ahead.
@@ -82,7 +80,8 @@ internal sealed class WordTables(
         var word = members.First();
         var readers = readingsOf[word.Index].Select(reading => reading.State).Distinct().ToList();
         var (begins, follows) = LookAheadOf(readers);
-        int list = readers.Count > 0 ? pools.List(members.Select(member => member.Index)) : TableFormat.None;
+        bool isUsed = readers.Count > 0 || word is OpenWord { Kind: OpenWordKind.Placeholder };
+        int list = isUsed ? pools.List(members.Select(member => member.Index)) : TableFormat.None;
         return new(begins, follows, list, LengthOf(word), TraitsOf(word), OpenWordsAfter(word));
     }
 
@@ -99,16 +98,8 @@ internal sealed class WordTables(
         return rows;
     }
 
-    private int OpenWordsAfter(Symbol word)
-    {
-        // An ignored word can stand anywhere.
-        if (IsIgnored(word))
-        {
-            return EveryOpenWord;
-        }
-
-        return readingsOf[word.Index].Aggregate(0, (set, reading) => set | opensAhead[reading.Row.Target]);
-    }
+    private int OpenWordsAfter(Symbol word) =>
+        readingsOf[word.Index].Aggregate(0, (set, reading) => set | opensAhead[reading.Row.Target]);
 
     private TerminalRow RowOfWord(Symbol word, int wordClass)
     {
@@ -118,6 +109,11 @@ internal sealed class WordTables(
 
     private OpenWordRow RowOfOpenWord(OpenWord open)
     {
+        if (open.StandsFor is { } category)
+        {
+            return new(open.Kind, category.Index);
+        }
+
         var texts = (open.Declaration?.Texts ?? []).Select(text => text.Text);
         if (open.Kind == OpenWordKind.Pattern)
         {

@@ -20,6 +20,7 @@ internal sealed class ParserCache(string folder, Sources sources)
         "leftcorner.dll",
         "Leftcorner.Compiler.dll",
         "Leftcorner.Runtime.dll",
+        "Leftcorner.Times.dll",
         "Leftcorner.Treebanks.dll",
     ];
 

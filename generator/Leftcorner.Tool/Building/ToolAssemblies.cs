@@ -1,6 +1,6 @@
 namespace Leftcorner.Tool.Building;
 
-/// <summary>Of the assemblies that this process can load, those of .NET itself and Leftcorner's two.</summary>
+/// <summary>Of the assemblies that this process can load, those of .NET itself and Leftcorner's own.</summary>
 internal static class ToolAssemblies
 {
     private static readonly Lazy<string[]> Found = new(Find);
@@ -19,7 +19,10 @@ internal static class ToolAssemblies
         string? frameworkFolder = Path.GetDirectoryName(typeof(object).Assembly.Location);
         bool IsShared(string path) =>
             Path.GetDirectoryName(path) == frameworkFolder
-            || Path.GetFileName(path) is "Leftcorner.Runtime.dll" or "Leftcorner.Treebanks.dll";
+            || Path.GetFileName(path)
+                is "Leftcorner.Runtime.dll"
+                    or "Leftcorner.Times.dll"
+                    or "Leftcorner.Treebanks.dll";
 
         return Array.FindAll(loadable.Split(Path.PathSeparator), IsShared);
     }

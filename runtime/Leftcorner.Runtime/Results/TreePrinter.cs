@@ -34,6 +34,12 @@ internal static class TreePrinter
             }
 
             OpenPhrase(tree, text);
+            if (!tree.IsEmpty && tree.Derivation.Grammar.Has(tree.Symbol, CategoryTraits.Placeholder))
+            {
+                text.Append(' ').Append(WithSingleSpaces(tree.Text)).Append(')');
+                continue;
+            }
+
             pending.Add(null);
             for (int i = tree.Children.Count - 1; i >= 0; i--)
             {

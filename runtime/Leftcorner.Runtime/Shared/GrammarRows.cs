@@ -24,6 +24,9 @@ internal enum GrammarTraits
     /// <summary>What a <c>loose</c> statement names.</summary>
     LoosePunctuation = 64,
     LooseAccents = 128,
+
+    /// <summary>Some category is a <see cref="CategoryTraits.Placeholder"/>.</summary>
+    HasPlaceholders = 256,
 }
 
 internal struct SettingsRow
@@ -81,6 +84,17 @@ internal enum CategoryTraits
     Lexical = 1,
     NeedsHeadWord = 2,
     NeedsFunctionWord = 4,
+
+    /// <summary>Errors, completions and printed trees leave out what is inside it.</summary>
+    Placeholder = 8,
+
+    /// <summary>A sentence has it only as a placeholder or inside one.</summary>
+    InsidePlaceholder = 16,
+
+    /// <summary>
+    /// Robust parsing breaks none of its rules and supplies none of its words, or 25:70 would be a time.
+    /// </summary>
+    Strict = 32,
 }
 
 internal struct CategoryRow

@@ -35,6 +35,11 @@ internal enum Table
 
     /// <summary>Sets with a bit for each state of the legal automata.</summary>
     StateSets,
+
+    /// <summary>
+    /// Only a grammar with placeholders has it: for each category its link, and for each word its bit.
+    /// </summary>
+    RunMasks,
 }
 
 internal static class TableFormat
@@ -42,9 +47,10 @@ internal static class TableFormat
     /// <summary>
     /// Format 2 has the rows of format 1, and gives a meaning to flags that format 1 leaves clear. Format 3 keeps tie
     /// costs where the others have zeros, and its settings may be followed by the cost of a missing word. Format 4
-    /// adds the last two tables.
+    /// adds the state sets, and format 5 placeholders and the run's masks. Before 5, every open word may follow an
+    /// ignored one.
     /// </summary>
-    public const int Version = 4;
+    public const int Version = 5;
 
     public const int OldestVersion = 1;
 

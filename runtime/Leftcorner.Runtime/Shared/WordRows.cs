@@ -15,6 +15,9 @@ internal enum OpenWordKind
     List,
     Tag,
     Token,
+
+    /// <summary>It matches no text and is in no rule. Errors and completions show it in place of a category.</summary>
+    Placeholder,
 }
 
 [Flags]
@@ -30,7 +33,10 @@ internal enum WordTraits
     JoinsPrevious = 4,
 }
 
-/// <summary><c>Texts</c> lists offsets and lengths: the tags that match, or examples of a pattern.</summary>
+/// <summary>
+/// <c>Texts</c> lists offsets and lengths: the tags that match, or examples of a pattern. A placeholder has the number
+/// of its category there instead.
+/// </summary>
 internal record struct OpenWordRow(OpenWordKind Kind, int Texts);
 
 /// <summary>

@@ -45,6 +45,9 @@ public sealed unsafe class GrammarTables
     internal readonly int* StateSetOffsets;
     internal readonly ulong* StateSets;
 
+    /// <summary>Null unless the grammar has that table.</summary>
+    internal readonly ulong* OwnRunMasks;
+
     private readonly string[] tables;
     private readonly GCHandle[] pins;
     private readonly char* texts;
@@ -105,6 +108,11 @@ public sealed unsafe class GrammarTables
             StateSetOffsets = (int*)Address(Table.StateSetOffsets);
             StateSets = (ulong*)Address(Table.StateSets);
             FilteredStates = Count(Table.StateSetOffsets, sizeof(int)) - WordClassCount - 1;
+        }
+
+        if (tables.Length > (int)Table.RunMasks)
+        {
+            OwnRunMasks = (ulong*)Address(Table.RunMasks);
         }
 
         // The last row is no state. It only says where the rows of the state before it end.
@@ -170,6 +178,10 @@ public sealed unsafe class GrammarTables
     }
 
     internal bool Has(GrammarTraits traits) => (Settings.Traits & traits) != 0;
+
+    /// <summary>Whether a symbol is a category with any of some traits.</summary>
+    internal bool Has(int symbol, CategoryTraits traits) =>
+        (uint)symbol < (uint)CategoryCount && (Categories[symbol].Traits & traits) != 0;
 
     internal ReadOnlySpan<T> Rows<T>(Table table)
         where T : unmanaged => new(Address(table), Count(table, sizeof(T)));

@@ -46,11 +46,18 @@ internal sealed class OpenWordFilter
 
     /// <summary>Allows what can follow an arc, given the class of its word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AllowAfter(in Arc arc, in WordClassRow word)
+    public void AllowAfter(in Arc arc, in WordClassRow word) => wanted[arc.To] |= After(word, wanted[arc.From]);
+
+    /// <summary>What can follow a word, given what could stand in its place. Passing over it changes nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int After(in WordClassRow word, int before)
     {
-        // What is passed over changes nothing about what can come next.
-        bool isPassedOver = (word.Traits & WordTraits.Ignored) != 0 && word.Members == TableFormat.None;
-        wanted[arc.To] |= isPassedOver ? wanted[arc.From] : word.OpensNext;
+        if ((word.Traits & WordTraits.Ignored) == 0)
+        {
+            return word.OpensNext;
+        }
+
+        return word.Members == TableFormat.None ? before : before | word.OpensNext;
     }
 
     /// <summary>The same for a mark that may be passed over, which has no word.</summary>

@@ -15,7 +15,7 @@ internal static class WordKinds
     /// <summary>Whether an open word that takes whatever is there, such as free text, may follow a word.</summary>
     public static bool MayPrecedeGuess(GrammarTables grammar, int symbol)
     {
-        var next = new OpenWordSet(grammar.ClassOf(symbol).OpensNext);
+        var next = IsIgnored(grammar, symbol) ? OpenWordSet.All : new(grammar.ClassOf(symbol).OpensNext);
         for (int open = grammar.FirstOpenWord; open < grammar.SymbolCount; open++)
         {
             if (next.Contains(open) && !IsKnown(grammar, open))

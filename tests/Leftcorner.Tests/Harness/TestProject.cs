@@ -20,6 +20,7 @@ internal sealed class TestProject(params (string Path, string Text)[] files)
             .Where(path => !path.Contains("Native", StringComparison.Ordinal))
             .Concat([
                 typeof(Parser).Assembly.Location,
+                Path.Combine(AppContext.BaseDirectory, "Leftcorner.Times.dll"),
                 Path.Combine(AppContext.BaseDirectory, "Leftcorner.Treebanks.dll"),
             ])
             .Select(path => MetadataReference.CreateFromFile(path)),

@@ -91,7 +91,7 @@ internal sealed class DcgWords(Grammar grammar, Automata automata)
         {
             bool matchesAnyWord =
                 open.Kind is OpenWordKind.Word or OpenWordKind.Unknown or OpenWordKind.Text or OpenWordKind.Token;
-            if (!matchesAnyWord)
+            if (!matchesAnyWord && open.Kind != OpenWordKind.Placeholder)
             {
                 yield return $"'lc:known'(Word) :- phrase(({Match(open, ["_"], "_")}), [Word]).";
             }

@@ -10,13 +10,40 @@ namespace Leftcorner.Compiler.Emit.Recognizer;
 /// </summary>
 internal sealed class CornerEmitter(EmitContext context, RecognizerPlan plan)
 {
+    private const int FewSteps = 2;
+
     private readonly CodeWriter code = context.Code;
 
     public void Write(Symbol symbol)
     {
         code.Heading($"{TableListing.TextOf(symbol)} has been found.");
         string corner = $"{context.Names.Of("Corner")} corner";
-        plan.WriteMethod(plan.MethodOf(symbol)!, [corner], () => WriteSteps([.. plan.TransitionsOn[symbol]]));
+        var (inner, outer) = PartOf([.. plan.TransitionsOn[symbol]]);
+        string? innerMethod = inner.Count > 0 ? plan.Claim($"Found{NamedNumbers.StemOf(symbol)}InPlaceholder") : null;
+        plan.WriteMethod(plan.MethodOf(symbol)!, [corner], WriteOuterSteps);
+        if (innerMethod is not null)
+        {
+            code.Heading("The same, for the rules inside placeholders.");
+            plan.WriteMethod(innerMethod, [corner], () => WriteSteps(inner));
+        }
+
+        void WriteOuterSteps()
+        {
+            WriteSteps(outer);
+            if (innerMethod is not null)
+            {
+                code.BlankLine();
+                code.Line($"if (corner.Links({plan.Masks.InPlaceholder()})) {innerMethod}(run, corner);");
+            }
+        }
+    }
+
+    /// <summary>A word such as "the" has many steps inside placeholders, which one test can pass over.</summary>
+    private (List<PlacedTransition> Inner, List<PlacedTransition> Outer) PartOf(List<PlacedTransition> all)
+    {
+        var inner = all.FindAll(each => context.Grammar.InsidePlaceholders.Contains(each.From.Mother));
+        bool isWorthParting = inner.Count > FewSteps && inner.Count < all.Count;
+        return isWorthParting ? (inner, [.. all.Except(inner)]) : ([], all);
     }
 
     private void WriteSteps(List<PlacedTransition> transitions)

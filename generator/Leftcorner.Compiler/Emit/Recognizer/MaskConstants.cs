@@ -2,6 +2,7 @@ using System.Globalization;
 using Leftcorner.Compiler.Analysis;
 using Leftcorner.Compiler.Expansion;
 using Leftcorner.Compiler.Model;
+using Leftcorner.Compiler.Tables;
 using Leftcorner.Shared;
 
 namespace Leftcorner.Compiler.Emit.Recognizer;
@@ -17,7 +18,7 @@ internal sealed class MaskConstants
     private const string End = "the end";
 
     private readonly Grammar grammar;
-    private readonly LeftCorners corners;
+    private readonly RunBits bits;
     private readonly NextWordMasks masks;
     private readonly ConstantClass next;
     private readonly ConstantClass mothers;
@@ -29,35 +30,47 @@ internal sealed class MaskConstants
     public MaskConstants(EmitContext context, Automata automata, LeftCorners corners)
     {
         grammar = context.Grammar;
-        this.corners = corners;
-        masks = new(automata.Legal, corners.Nullability, BitOf);
+        bits = context.Tables.RunBits;
+        masks = new(automata.Legal, corners.Nullability, bits.Of);
         next = context.Numbers.AddMasks("Next", "The look-ahead: sets of words, with a bit for each kind of word.");
         mothers = context.Numbers.AddMasks("Mothers", "The bit of each category in a link.");
         links = context.Numbers.AddMasks("Links", "The link relation: the mothers that can begin some goals.");
 
         var allWords = grammar.Symbols.Skip(grammar.Categories.Count);
-        words = [.. allWords.GroupBy(BitOf).Select(alike => (alike.Key, alike.First()))];
-
-        ulong BitOf(Symbol word) => RunMasks.OfWordClass(context.Tables.Words.ClassOf(word));
+        words = [.. allWords.GroupBy(bits.Of).Select(alike => (alike.Key, alike.First()))];
     }
 
-    public string Mother(Category mother) =>
-        Refer(mothers, mother, RunMasks.OfCategory(mother.Index), () => StemOf(mother), mother.Name);
+    public string Mother(Category mother) => Refer(mothers, mother, bits.Of(mother), () => StemOf(mother), mother.Name);
 
-    /// <summary>The mothers that can begin a daughter which a state wants. Null if it wants only words.</summary>
+    /// <summary>The bits of which a goal has some if it lies inside a placeholder, or wants one.</summary>
+    public string InPlaceholder()
+    {
+        ulong mask = grammar.InsidePlaceholders.Aggregate(0UL, (all, mother) => all | bits.Of(mother));
+        return Refer(
+            mothers,
+            grammar.InsidePlaceholders,
+            mask | RunBits.InPlaceholder,
+            () => "InPlaceholder",
+            members: null
+        );
+    }
+
+    /// <summary>The mothers that can begin a daughter which a state wants. Null if there is nothing to say.</summary>
     public string? LinkOf(State state)
     {
         var goals = state.Transitions.Select(transition => transition.Symbol).OfType<Category>().Distinct().ToList();
-        if (goals.Count == 0)
+        ulong own = grammar.InsidePlaceholders.Contains(state.Mother) ? RunBits.InPlaceholder : 0;
+        ulong mask = goals.Aggregate(own, (all, goal) => all | bits.LinkOf(goal));
+        if (mask == 0)
         {
             return null;
         }
 
-        // Categories share the bits of a mask as the words of a set do.
-        ulong mask = goals.SelectMany(goal => corners.Link[goal.Index].Words).Aggregate((all, word) => all | word);
         string Stem() =>
-            goals.Count <= MostNamedMembers ? string.Join("Or", goals.Select(StemOf)) : "For" + NameOf(state);
-        var linked = grammar.Categories.Where(mother => (mask & RunMasks.OfCategory(mother.Index)) != 0);
+            goals.Count is > 0 and <= MostNamedMembers
+                ? string.Join("Or", goals.Select(StemOf))
+                : "For" + NameOf(state);
+        var linked = grammar.Categories.Where(mother => (mask & bits.Of(mother)) != 0);
         return Refer(links, mask, mask, Stem, links.Has(mask) ? null : Listed(linked.Select(mother => mother.Name)));
     }
 

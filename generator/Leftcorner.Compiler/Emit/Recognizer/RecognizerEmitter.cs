@@ -21,6 +21,12 @@ internal sealed class RecognizerEmitter(
     /// </summary>
     private const int MostStepsInCode = 1_000;
 
+    /// <summary>
+    /// The shipped libraries may bring it up to this. Few sentences go far into them, so they should not cost the
+    /// grammar's own rules their code.
+    /// </summary>
+    private const int MostStepsWithShipped = 5_000;
+
     private readonly RecognizerKind kind =
         asked == RecognizerKind.Auto && IsSmall(automata) ? RecognizerKind.Code : asked;
     private readonly CodeWriter code = context.Code;
@@ -51,9 +57,12 @@ internal sealed class RecognizerEmitter(
 
     private static bool IsSmall(Automata automata)
     {
-        var states = automata.Legal.SelectMany(automaton => automaton.States);
-        return states.Sum(state => (long)state.Transitions.Count + state.Finals.Count) <= MostStepsInCode;
+        var own = automata.Legal.Where(automaton => !automaton.Mother.IsShipped);
+        return own.Sum(StepsOf) <= MostStepsInCode && automata.Legal.Sum(StepsOf) <= MostStepsWithShipped;
     }
+
+    private static long StepsOf(Automaton automaton) =>
+        automaton.States.Sum(state => (long)state.Transitions.Count + state.Finals.Count);
 
     private void WriteCode(RecognizerPlan plan)
     {
@@ -100,7 +109,23 @@ internal sealed class RecognizerEmitter(
             code.Close();
         }
 
-        foreach (var automaton in plan.Automata.Where(RecognizerPlan.IsSeeded))
+        var seeded = plan.Automata.Where(RecognizerPlan.IsSeeded).ToList();
+        var inner = seeded.FindAll(automaton => context.Grammar.InsidePlaceholders.Contains(automaton.Mother));
+        WriteSeeds(plan, seeded.Except(inner));
+        if (inner.Count > 0)
+        {
+            code.BlankLine();
+            code.Open($"if (goal.Links({plan.Masks.InPlaceholder()}))");
+            WriteSeeds(plan, inner);
+            code.Close();
+        }
+
+        code.Close();
+    }
+
+    private void WriteSeeds(RecognizerPlan plan, IEnumerable<Automaton> seeded)
+    {
+        foreach (var automaton in seeded)
         {
             var (mother, initial) = (automaton.Mother, automaton.Initial);
             code.Heading($"A rule for {mother.Name} has no left corner, so it starts where it is wanted.");
@@ -108,7 +133,5 @@ internal sealed class RecognizerEmitter(
             code.Line($"{plan.MethodOf(initial)}(run, run.Seed(goal, state: {initial.Index}));");
             code.Close();
         }
-
-        code.Close();
     }
 }

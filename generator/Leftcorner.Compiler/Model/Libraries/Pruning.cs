@@ -41,6 +41,7 @@ internal static class Pruning
         {
             TestStatement { Start: { } start } => [start.Text],
             TypeStatement typed => typed.Categories.Select(category => category.Text),
+            PlaceholderStatement placeholder => [placeholder.Category.Text],
             FrameStatement frame => SymbolsOf(frame.Tests),
             TenseStatement tense => SymbolsOf(tense.Tests),
             _ => statement.SymbolUses().Where(use => use.Kind != SymbolKind.Word).Select(use => use.Name),
@@ -62,6 +63,8 @@ internal static class Pruning
                 return isTaken || reached.Contains(open.Name) ? open : null;
             case TypeStatement typed:
                 return typed with { Categories = [.. typed.Categories.Where(name => reached.Contains(name.Text))] };
+            case PlaceholderStatement placeholder:
+                return reached.Contains(placeholder.Category.Text) ? placeholder : null;
             case OrderStatement order:
                 // One statement orders every pair of its terms, so the others keep their order without one.
                 List<Element> terms = [.. order.Terms.Where(term => !IsUnreached(term, reached))];

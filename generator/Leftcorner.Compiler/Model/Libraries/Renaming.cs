@@ -28,6 +28,7 @@ internal sealed class Renaming(ModuleScope scope, Func<Definition, string> nameO
             OrderStatement order => order with { Terms = [.. order.Terms.Select(Of)] },
             StartStatement start => start with { Category = Of(start.Category) },
             TypeStatement typed => typed with { Categories = [.. typed.Categories.Select(Of)] },
+            PlaceholderStatement placeholder => placeholder with { Category = Of(placeholder.Category) },
             TestStatement { Start: { } start } test => WithStart(test, Of(start)),
             OpenWordStatement open => open with { Name = Of(open.Name, open.NameLocation) },
             ClassStatement named => Of(named),
@@ -67,8 +68,13 @@ internal sealed class Renaming(ModuleScope scope, Func<Definition, string> nameO
             return use;
         }
 
-        string name = Of(use.Name, use.Location);
-        return name == use.Name ? use : use with { Name = name, WrittenName = use.Name };
+        var meaning = scope.Resolve(use.Name, use.Location);
+        string name = nameOf(meaning);
+        var renamed = name == use.Name ? use : use with { Name = name, WrittenName = use.Name };
+
+        // $cardinal and $ordinal are only written as open words.
+        bool meansCategory = Module.MarkOf(meaning.Name).Length == 0;
+        return meansCategory && !use.IsCategory ? renamed with { Kind = SymbolKind.Category } : renamed;
     }
 
     private Element Of(Element element) => element.MapLeaves(OfLeaf);

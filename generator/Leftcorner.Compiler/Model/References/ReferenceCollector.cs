@@ -87,6 +87,9 @@ internal sealed class ReferenceCollector
             case TypeStatement typed:
                 AddUses(NameKind.Category, typed.Categories);
                 break;
+            case PlaceholderStatement placeholder:
+                Add(NameKind.Category, placeholder.Category);
+                break;
             case TestStatement { Start: { } start }:
                 Add(NameKind.Category, start);
                 break;
@@ -209,7 +212,12 @@ internal sealed class ReferenceCollector
 
     private void AddSymbol(SymbolUse use, bool isDefinition)
     {
-        var kind = use.Kind == SymbolKind.Word ? NameKind.Word : KindOfSymbol(use.Name);
+        var kind = use.Kind switch
+        {
+            SymbolKind.Word => NameKind.Word,
+            SymbolKind.OpenWord => NameKind.OpenWord,
+            _ => NameKind.Category,
+        };
         Add(kind, new(use.Name, use.Location), isDefinition);
         AddFeatures(use.AllFeatures());
     }

@@ -69,6 +69,20 @@ internal static class DirectiveReader
         return new(name, members, tokens.Since(keyword));
     }
 
+    /// <summary><c>duration</c>, or <c>cardinal as number</c>.</summary>
+    public static PlaceholderStatement ReadPlaceholder(TokenCursor tokens)
+    {
+        var first = tokens.Current;
+        if (first.IsOpenWord)
+        {
+            throw tokens.Expected("a category");
+        }
+
+        var category = tokens.ReadName("a category");
+        var label = tokens.AcceptName("as") ? tokens.ReadWord("what to call it") : category;
+        return new(category, label.Text, tokens.Since(first));
+    }
+
     /// <summary><c>relax order, value cost 2.</c> or <c>relax spelling never.</c></summary>
     public static List<RelaxStatement> ReadRelaxations(TokenCursor tokens, Token keyword)
     {

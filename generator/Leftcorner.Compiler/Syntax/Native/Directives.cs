@@ -18,6 +18,7 @@ internal static class Directives
         ["pattern"] = One(OpenWordReader.ReadPattern),
         ["list"] = One(OpenWordReader.ReadList),
         ["tag"] = (tokens, _) => tokens.Separated(",", OpenWordReader.ReadTag),
+        ["placeholder"] = (tokens, _) => tokens.Separated(",", DirectiveReader.ReadPlaceholder),
         ["relax"] = DirectiveReader.ReadRelaxations,
         ["type"] = One(DirectiveReader.ReadType),
         [ContextStatement.Name] = One(DirectiveReader.ReadContext),

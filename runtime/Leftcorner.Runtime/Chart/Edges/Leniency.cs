@@ -17,6 +17,9 @@ internal class Leniency
     /// <summary>Whether a rule is finished even if its daughters' values break an LP statement.</summary>
     public bool AllowsAnyOrder { get; protected init; }
 
+    /// <summary>Whether all this leaves out the rules of <see cref="CategoryTraits.Strict"/> categories.</summary>
+    public bool SparesStrictRules { get; protected init; }
+
     /// <summary>States in which a rule may begin anywhere, beside those that the grammar begins its rules in.</summary>
     public int[] ExtraInitialStates { get; protected init; } = [];
 

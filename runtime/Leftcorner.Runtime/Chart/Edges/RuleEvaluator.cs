@@ -111,7 +111,7 @@ internal sealed unsafe class RuleEvaluator
         Machine.Unification.IsLenient = false;
         Machine.BeginRule(LiveSlots(edge.Symbol), edge.Value);
         solutions.Begin(grammar.States[grammar.Transitions[transition].Target].Live, label.Slots);
-        var breach = leniency.Solve(new(code, label.Operation, Machine), context);
+        var breach = LeniencyIn(edge.Symbol).Solve(new(code, label.Operation, Machine), context);
         for (int i = 0; i < solutions.Count; i++)
         {
             var solution = solutions[i];
@@ -148,7 +148,7 @@ internal sealed unsafe class RuleEvaluator
         }
 
         // Leniency here lets the LP statements pass. A clash of values still stops the rule.
-        Machine.Unification.IsLenient = leniency.AllowsAnyOrder;
+        Machine.Unification.IsLenient = LeniencyIn(edge.Symbol).AllowsAnyOrder;
         Machine.Unification.Clashes = 0;
         Machine.BrokenOrder = None;
         Machine.BeginRule(LiveSlots(edge.Symbol), edge.Value);
@@ -179,6 +179,11 @@ internal sealed unsafe class RuleEvaluator
     public Term[] BindingsOf(in RuleOutcome solution) =>
         Machine.ReadValue(solution.Bindings, grammar.List(grammar.LabelOf(solution.Row).Slots).Length);
 
+    private Leniency LeniencyIn(int state) =>
+        leniency.SparesStrictRules && grammar.Has(grammar.States[state].Mother, CategoryTraits.Strict)
+            ? Leniency.None
+            : leniency;
+
     /// <summary>
     /// A few signatures are tested in less time than the memo takes to look a call up. A lenient chart signs nothing.
     /// </summary>
@@ -191,7 +196,8 @@ internal sealed unsafe class RuleEvaluator
     /// <summary>Adds the outcomes of a <see cref="Match"/> that the memo does not know.</summary>
     private void TryTransitions(int live, int edgeValue, TransitionRange transitions, Child child, in EdgeKey daughter)
     {
-        Machine.Unification.IsLenient = leniency.AllowsClashes;
+        Machine.Unification.IsLenient =
+            leniency.AllowsClashes && LeniencyIn(grammar.Transitions[transitions.First].Target).AllowsClashes;
         bool isOpenWord = daughter.Category >= grammar.FirstOpenWord;
         bool checksSignature =
             child.IsEntry && !leniency.AllowsClashes && grammar.Categories[daughter.Category].Packing != None;

@@ -29,6 +29,9 @@ public sealed unsafe class DeterministicRun
     /// <summary>A run that is given up has then cost about half of what the chart will.</summary>
     private const int StepsPerPosition = 48;
 
+    /// <summary>What any run may take besides. A lone number may begin very many rules, in the chart too.</summary>
+    private const int StepsToBegin = 512;
+
     /// <summary>Above so many moves, each asks whether the thread's stack has room.</summary>
     private const int ShallowMoves = 40;
 
@@ -52,6 +55,9 @@ public sealed unsafe class DeterministicRun
     private int stepsLeft;
     private int phrases;
     private RunVerdict verdict;
+
+    // Whether a second analysis ends where the kept one does. One that ends later may yet outdo both.
+    private bool hasRival;
 
     internal DeterministicRun(Lattice lattice) => Lattice = lattice;
 
@@ -171,7 +177,7 @@ public sealed unsafe class DeterministicRun
         seeksAnalysis = forAnalysis;
         Begin(code, start, budget);
         long stepsBefore = budget.Steps;
-        long allowance = Math.Min(StepsPerPosition * (Lattice.Length + 1), budget.Room);
+        long allowance = Math.Min(StepsToBegin + (StepsPerPosition * (Lattice.Length + 1)), budget.Room);
         stepsLeft = (int)allowance;
         try
         {
@@ -182,10 +188,10 @@ public sealed unsafe class DeterministicRun
             verdict = RunVerdict.GivenUp;
         }
 
-        if (verdict == RunVerdict.GivenUp)
+        if (verdict == RunVerdict.GivenUp || hasRival)
         {
             budget.Steps = stepsBefore;
-            return verdict;
+            return RunVerdict.GivenUp;
         }
 
         Statistics = new(phrases, allowance - stepsLeft);
@@ -245,6 +251,7 @@ public sealed unsafe class DeterministicRun
         Budget = budget;
         Start = start;
         verdict = RunVerdict.NoSentence;
+        hasRival = false;
         HasStopped = false;
         phrases = 0;
         if (!Grammar.Has(GrammarTraits.Plain))
@@ -267,13 +274,15 @@ public sealed unsafe class DeterministicRun
         var grammar = Grammar;
         var next = nextWords.AsSpan(0, Lattice.Length + 1);
         var arcs = Lattice.Arcs.Span;
+        ulong* masks = grammar.OwnRunMasks;
         int arc = 0;
         for (int position = 0; position < next.Length; position++)
         {
             ulong words = 0;
             for (; arc < arcs.Length && arcs[arc].From == position; arc++)
             {
-                words |= RunMasks.OfWordClass(grammar.Terminal(arcs[arc].Symbol).Class);
+                int symbol = arcs[arc].Symbol;
+                words |= masks is null ? RunMasks.OfWordClass(grammar.Terminal(symbol).Class) : masks[symbol];
             }
 
             next[position] = words;
@@ -285,8 +294,13 @@ public sealed unsafe class DeterministicRun
         }
     }
 
-    private void Recognize()
+    private ulong LinkOfStart()
     {
+        if (Grammar.OwnRunMasks is not null)
+        {
+            return Grammar.OwnRunMasks[Start];
+        }
+
         // Categories share the bits of a mask as the words of a row do.
         ref readonly var row = ref Grammar.Categories[Start].Link;
         ulong link = 0;
@@ -295,12 +309,17 @@ public sealed unsafe class DeterministicRun
             link |= Grammar.Bits[row.Offset + i];
         }
 
+        return link;
+    }
+
+    private void Recognize()
+    {
         fixed (Move* lowest = moves)
         {
             root = lowest;
             endOfShallow = lowest + ShallowMoves;
             root->Next = nextWords[0];
-            Sentence.Await(state: None, link);
+            Sentence.Await(state: None, LinkOfStart());
             Code.Recognize(this);
         }
     }
@@ -364,10 +383,15 @@ public sealed unsafe class DeterministicRun
             }
             else if (sentence->End == latestEnd)
             {
-                GiveUp();
+                hasRival = true;
+                if (latestEnd == Lattice.Ends[0])
+                {
+                    GiveUp();
+                }
             }
             else
             {
+                hasRival = false;
                 verdict = RunVerdict.Sentence;
                 Analysis.Keep(root, sentence, hasValues ? machine : null);
             }

@@ -36,7 +36,7 @@ internal sealed class SentenceSpace(Request request, List<WordChoice> choices, B
 
     private Arc[] UsedArcs(Workspace workspace, int given)
     {
-        if (!request.Grammar.Has(GrammarTraits.Plain))
+        if (!request.Grammar.Has(GrammarTraits.Plain) || request.Grammar.Has(GrammarTraits.HasPlaceholders))
         {
             return speculation.UsedArcs(workspace, FirstUnseen(given));
         }

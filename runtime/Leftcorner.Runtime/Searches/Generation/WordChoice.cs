@@ -77,8 +77,8 @@ internal sealed class WordChoices(GrammarTables grammar, Vocabulary vocabulary, 
             OpenWordKind.Number or OpenWordKind.Integer => Numbers,
             OpenWordKind.Pattern => ExamplesOf(openWord),
 
-            // A tag cannot be written as text.
-            OpenWordKind.Tag => [],
+            // A tag cannot be written as text, and a placeholder is written by its category's rules.
+            OpenWordKind.Tag or OpenWordKind.Placeholder => [],
             _ => [AnyWord],
         };
         return spellings.Select(spelling => new ListedWord(symbol, spelling));

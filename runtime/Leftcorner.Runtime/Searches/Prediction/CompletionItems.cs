@@ -76,12 +76,12 @@ internal sealed class CompletionItems(Request request, List<Candidate> words, st
             }
         }
 
-        // A word comes twice if it can leave two positions, and an entry also if two lists have it.
+        // A word comes twice if it can leave two positions. Two lists may share an entry, and two placeholders a name.
         List<CompletionItem> items = new(offers.Count);
         HashSet<CompletionItem> seen = [];
         foreach (var offer in StableSort.Sorted(offers, Offer.BestFirst))
         {
-            bool mayRepeat = hasSeveralPositions || offer.Item.Kind == CompletionItemKind.Entry;
+            bool mayRepeat = hasSeveralPositions || offer.Item.Kind != CompletionItemKind.Word;
             if (!mayRepeat || seen.Add(offer.Item))
             {
                 items.Add(offer.Item);

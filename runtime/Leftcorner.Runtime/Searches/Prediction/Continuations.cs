@@ -26,7 +26,9 @@ internal sealed unsafe class Continuations(PrefixChart chart)
 
     /// <summary>Every edge of a plain grammar can be finished unless it needs an empty list.</summary>
     public bool EveryEdgeFinishes(Vocabulary vocabulary) =>
-        chart.Request.Grammar.Has(GrammarTraits.Plain) && vocabulary.EmptyLists().Length == 0;
+        chart.Request.Grammar.Has(GrammarTraits.Plain)
+        && chart.Placeholders is null
+        && vocabulary.EmptyLists().Length == 0;
 
     /// <summary>The candidates that can be part of a sentence.</summary>
     public List<Candidate> Viable(List<Candidate> candidates, Vocabulary vocabulary)
@@ -124,14 +126,15 @@ internal sealed unsafe class Continuations(PrefixChart chart)
 
     private double[] Speculate(List<Candidate> candidates, ShortestEndings endings, int depth, Budget budget)
     {
-        // A restriction spares the values just after a candidate, which then need a column of their own.
+        // Restrictions and placeholders spare the values just after a candidate, which then need a column of their own.
         bool keepsValuesWhole = depth == ValueCopier.AnyDepth;
+        bool sharesColumn = keepsValuesWhole && chart.Placeholders is null;
         int afterCandidate = chart.Length + 1;
         try
         {
             steps.Attach(chart.Request.Code, budget);
             steps.ValueDepth = depth;
-            steps.Unseen = keepsValuesWhole ? endings : null;
+            steps.Unseen = sharesColumn ? endings : null;
             chart.Conditions.Reset(chart.Request.Grammar, firstUnseen: afterCandidate + 1, keepsValuesWhole);
             table.KeepsDerivations = true;
             foreach (var candidate in candidates)
@@ -142,14 +145,10 @@ internal sealed unsafe class Continuations(PrefixChart chart)
             steps.AddWildcards();
             ReadCandidates(candidates);
             steps.Close(mayBegin: null, mayEnd: null);
-            if (!keepsValuesWhole)
+            if (!sharesColumn)
             {
                 steps.Unseen = endings;
-                for (int edge = table.LastReaderAt(afterCandidate); edge != None; edge = table.Entries[edge].Next)
-                {
-                    steps.ReadUnseenWords(edge);
-                }
-
+                ReadUnseenWordsAt(afterCandidate);
                 steps.Close(mayBegin: null, mayEnd: null);
             }
 
@@ -162,9 +161,28 @@ internal sealed unsafe class Continuations(PrefixChart chart)
         }
     }
 
+    private void ReadUnseenWordsAt(int position)
+    {
+        var placeholders = chart.Placeholders;
+        placeholders?.Survey(chart.Request.Grammar, steps.Budget);
+        foreach (var (goal, edge) in placeholders?.ReadingAt(position, steps.Budget) ?? [])
+        {
+            steps.EndPlaceholder(goal, edge, Child.None, Liberty.Cost);
+        }
+
+        for (int edge = table.LastReaderAt(position); edge != None; edge = table.Entries[edge].Next)
+        {
+            if (placeholders?.IsOutside(edge) ?? true)
+            {
+                steps.ReadUnseenWords(edge);
+            }
+        }
+    }
+
     private void ReadCandidates(List<Candidate> candidates)
     {
         var grammar = chart.Request.Grammar;
+        chart.Placeholders?.Survey(grammar, steps.Budget);
         earlierOfSymbol.Clear(candidates.Count + 1);
         for (int from = PositionBefore(int.MaxValue, candidates); from != None; from = PositionBefore(from, candidates))
         {
@@ -182,6 +200,15 @@ internal sealed unsafe class Continuations(PrefixChart chart)
             for (int edge = table.LastReaderAt(from); edge != None; edge = table.Entries[edge].Next)
             {
                 ReadChainedCandidates(edge);
+            }
+
+            foreach (var (goal, edge) in chart.Placeholders?.ReadingAt(from, steps.Budget) ?? [])
+            {
+                int link = lastOfSymbol[PlaceholderGoals.SymbolOf(grammar, table.Goals[goal].Category)];
+                if (link != 0)
+                {
+                    steps.EndPlaceholder(goal, edge, Child.OfWord(chart.Words.Count + link - 1), cost: 0);
+                }
             }
         }
     }

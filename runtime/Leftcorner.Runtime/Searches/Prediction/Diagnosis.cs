@@ -51,7 +51,7 @@ internal sealed class Diagnosis
             return ErrorWording.Unfinished(site.Offset, expected);
         }
 
-        int[] symbols = sites.SymbolsAt(site);
+        int[] symbols = site.Placeholder is { } placeholder ? [placeholder] : sites.SymbolsAt(site);
         bool isKnown = symbols.Length > 0;
         return ErrorWording.WrongWord(
             isKnown ? ParseErrorKind.UnexpectedWord : ParseErrorKind.UnknownWord,
@@ -92,7 +92,7 @@ internal sealed class Diagnosis
     /// <summary>The next words may be the beginning of a listed phrase, which the chart never sees.</summary>
     private void GoOnIntoPhrase()
     {
-        int reached = site.Offset;
+        int reached = site.Offset + (site.Placeholder is null ? 0 : site.Word!.Length);
         foreach (var later in sites.InPhrases)
         {
             if (later.Offset <= reached)

@@ -17,6 +17,9 @@ internal sealed class ErrorSite(int offset, string? written, int skipped = 0)
 
     public bool IsAtSeam { get; init; }
 
+    /// <summary>If its word is all the text of a placeholder's phrase, the open word that is shown for that.</summary>
+    public int? Placeholder { get; init; }
+
     /// <summary>Where the word is the rest of a written one that the grammar would join, all of that.</summary>
     public string? WholeWord => IsAtSeam ? written : null;
 }
@@ -42,6 +45,11 @@ internal sealed class ErrorSites
 
         knownArcs = KnownArcs();
         AddSitesUpTo(workspace.Furthest);
+        if (isText && request.Grammar.Has(GrammarTraits.HasPlaceholders) && !request.Grammar.Has(GrammarTraits.Plain))
+        {
+            Reached = new PlaceholderSites(request, scanner.Pieces, Reached).Merge(workspace.Edges);
+        }
+
         if (isText)
         {
             AddSitesInPhrases(scanner.PhraseReach);

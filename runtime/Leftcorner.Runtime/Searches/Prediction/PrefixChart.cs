@@ -24,6 +24,7 @@ internal sealed unsafe class PrefixChart : IDisposable
     public readonly Continuations Continuations;
     public readonly UnseenConditions Conditions = new();
 
+    private PlaceholderGoals? placeholders;
     private Pool<ulong> classes = new(0);
     private bool weighs;
     private bool isEmpty = true;
@@ -42,6 +43,10 @@ internal sealed unsafe class PrefixChart : IDisposable
 
     /// <summary>The last position of that.</summary>
     public int Length => Words.Lattice.Length;
+
+    /// <summary>Null unless the grammar has placeholders.</summary>
+    public PlaceholderGoals? Placeholders =>
+        Request.Grammar.Has(GrammarTraits.HasPlaceholders) ? placeholders ??= new(Table) : null;
 
     /// <summary>Takes this thread's chart, empty, until it is disposed.</summary>
     public static PrefixChart Borrow(bool weighs)
@@ -100,14 +105,30 @@ internal sealed unsafe class PrefixChart : IDisposable
         return false;
     }
 
-    /// <summary>The word classes that some edge can read at a position. The set holds until the next call.</summary>
-    public ReadOnlySpan<ulong> ClassesAt(int position)
+    /// <summary>
+    /// The word classes that some edge can read at a position, with each placeholder in place of its words. The set
+    /// holds until the next call.
+    /// </summary>
+    /// <param name="position">The position.</param>
+    /// <param name="extendsPlaceholders">Whether a placeholder counts that is whole already, but may go on.</param>
+    public ReadOnlySpan<ulong> ClassesAt(int position, bool extendsPlaceholders = false)
     {
         var grammar = Request.Grammar;
         classes.Clear((grammar.WordClassCount >> BitSets.WordShift) + 1);
         var found = classes.Span;
+        var goals = Placeholders;
+        if (goals is not null)
+        {
+            AddPlaceholdersAt(position, goals, extendsPlaceholders);
+        }
+
         for (int edge = Table.LastReaderAt(position); edge != TableFormat.None; edge = Table.Entries[edge].Next)
         {
+            if (goals?.IsOutside(edge) == false)
+            {
+                continue;
+            }
+
             var onWords = Steps.OnWords(edge);
             Steps.Budget.Spend(onWords.End - onWords.First);
             for (int transition = onWords.First; transition < onWords.End; transition++)
@@ -130,6 +151,20 @@ internal sealed unsafe class PrefixChart : IDisposable
         if (Table.Bytes + Words.Bytes + Steps.Rules.Bytes <= Workspace.MostBytesKept / 8)
         {
             spare = this;
+        }
+    }
+
+    private void AddPlaceholdersAt(int position, PlaceholderGoals goals, bool extendsPlaceholders)
+    {
+        var grammar = Request.Grammar;
+        goals.Survey(grammar, Steps.Budget);
+        foreach (var (goal, _) in goals.ReadingAt(position, Steps.Budget))
+        {
+            if (extendsPlaceholders || !goals.IsFinishedAt(goal, position))
+            {
+                int symbol = PlaceholderGoals.SymbolOf(grammar, Table.Goals[goal].Category);
+                BitSets.Add(classes.Span, grammar.Terminal(symbol).Class);
+            }
         }
     }
 

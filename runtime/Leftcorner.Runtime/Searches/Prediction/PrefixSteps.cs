@@ -113,6 +113,20 @@ internal sealed unsafe class PrefixSteps(PrefixTable table, Lattice words)
         }
     }
 
+    /// <summary>Ends a placeholder in the open column, with words that are not given and so with no values.</summary>
+    /// <param name="goal">The placeholder's goal.</param>
+    /// <param name="edge">An edge inside it that wants a word.</param>
+    /// <param name="word">The arc that stands for the words, if any does.</param>
+    /// <param name="cost">What they cost.</param>
+    public void EndPlaceholder(int goal, int edge, Child word, double cost)
+    {
+        int category = table.Goals[goal].Category;
+        Unsafe.SkipInit(out EdgeKey phrase);
+        phrase.Set(EdgeKey.SymbolOf(category), table.Goals[goal].Position, table.Position, BlankValueOf(category));
+        phrase.Annotation = goal;
+        table.Add(phrase, edge, word, cost);
+    }
+
     /// <summary>Builds all that follows from the entries of the open column, and closes it.</summary>
     /// <param name="mayBegin">The categories that the next word can begin, or null if it may be any word.</param>
     /// <param name="mayEnd">Those that it can follow, likewise.</param>
@@ -300,9 +314,15 @@ internal sealed unsafe class PrefixSteps(PrefixTable table, Lattice words)
         {
             int symbol = grammar.Transitions[transitions.First].Symbol;
             Unsafe.SkipInit(out EdgeKey daughter);
-            daughter.Set(EdgeKey.SymbolOf(symbol), table.Position, table.Position, ValueStore.Empty);
+            daughter.Set(EdgeKey.SymbolOf(symbol), table.Position, table.Position, BlankValueOf(symbol));
             Advance(edge, transitions, child, daughter, cost);
         }
+    }
+
+    private int BlankValueOf(int symbol)
+    {
+        int fields = symbol < grammar.CategoryCount ? grammar.Categories[symbol].Fields : 0;
+        return fields == 0 ? ValueStore.Empty : Rules.Machine.BlankValue(fields);
     }
 
     private void Unify(int edge, TransitionRange transitions, Child child, in EdgeKey daughter, double cost)

@@ -1,19 +1,25 @@
 using System.Diagnostics;
 using Leftcorner.Chart;
 using Leftcorner.Collections;
+using Leftcorner.Shared;
 using Leftcorner.Terms;
 
 namespace Leftcorner.Searches.Prediction;
 
 /// <summary>
 /// Shieber's restriction, as an agenda: among the words not yet given, a value keeps only its top levels, so that there
-/// are finitely many. What is cut off becomes a variable, so whatever unified before still does.
+/// are finitely many. What is cut off becomes a variable, so whatever unified before still does. A placeholder keeps no
+/// value there, and has only a few words, or long numbers would crowd out all else.
 /// </summary>
 /// <param name="chart">The chart, which takes every step from left to right.</param>
 /// <param name="firstUnseen">Words that end here or later have not been given yet.</param>
 /// <param name="depth">How many levels of compounds a value keeps.</param>
-internal sealed unsafe class Restriction(EdgeChart chart, int firstUnseen, int depth) : Agenda
+/// <param name="start">The category of the whole sentence.</param>
+internal sealed unsafe class Restriction(EdgeChart chart, int firstUnseen, int depth, int start) : Agenda
 {
+    private const int MostWordsOfPlaceholder = 3;
+    private const CategoryTraits OfPlaceholder = CategoryTraits.Placeholder | CategoryTraits.InsidePlaceholder;
+
     /// <summary>The depth at which even constants become variables.</summary>
     public const int KeepsNothing = -1;
 
@@ -65,10 +71,24 @@ internal sealed unsafe class Restriction(EdgeChart chart, int firstUnseen, int d
 
     public override void Offer(in Step step)
     {
-        var restricted = step;
-        if (step.Key.End >= firstUnseen)
+        var machine = chart.Rules.Machine;
+        var grammar = machine.Grammar;
+        int mother = step.Key.IsConstituent ? step.Key.Category : grammar.States[step.Key.Symbol].Mother;
+        bool isOfPlaceholder = grammar.Has(mother, OfPlaceholder);
+        if (
+            isOfPlaceholder
+            && step.Key.End - step.Key.Start > MostWordsOfPlaceholder
+            && !grammar.Has(start, OfPlaceholder)
+        )
         {
-            restricted.Key.Value = ValueOf(step.Key, depth, chart.Rules.Machine);
+            return;
+        }
+
+        var restricted = step;
+        int kept = isOfPlaceholder ? KeepsNothing : depth;
+        if (step.Key.End >= firstUnseen && kept != ValueCopier.AnyDepth)
+        {
+            restricted.Key.Value = ValueOf(step.Key, kept, machine);
         }
 
         chart.Enqueue(restricted);

@@ -38,6 +38,7 @@ internal sealed unsafe class ShortestEndings
 
         ofState = new double[grammar.StateCount];
         isProbed = new bool[grammar.StateCount];
+        TakePlaceholdersForWords();
         Relax();
         if (Probe(request))
         {
@@ -99,6 +100,20 @@ internal sealed unsafe class ShortestEndings
         grammar.Categories[category].Fields == 0
         && !grammar.Has(GrammarTraits.TestsWords)
         && !KnowsCategory(category, out _);
+
+    /// <summary>A placeholder may have any values, as an open word may, so nothing inside it need be tried.</summary>
+    private void TakePlaceholdersForWords()
+    {
+        for (int category = 0; category < grammar.CategoryCount; category++)
+        {
+            ref readonly var row = ref grammar.Categories[category];
+            if ((row.Traits & CategoryTraits.Placeholder) != 0 && row.Initial != None)
+            {
+                ofState[row.Initial] = Liberty.Cost;
+                isProbed[row.Initial] = true;
+            }
+        }
+    }
 
     /// <summary>Gives the first states of some categories their costs, and says whether there were any.</summary>
     private bool Probe(Request request)

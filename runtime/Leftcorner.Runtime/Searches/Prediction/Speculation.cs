@@ -45,12 +45,13 @@ internal sealed class Speculation(Request request)
         var chart = workspace.Edges;
         int depth = Restriction.Depths[failedTries];
         bool keepsValuesWhole = depth == ValueCopier.AnyDepth;
+        bool isUnrestricted = keepsValuesWhole && !request.Grammar.Has(GrammarTraits.HasPlaceholders);
         var conditions = new UnseenConditions();
         conditions.Reset(request.Grammar, firstUnseen, keepsValuesWhole);
         chart.Fill(
             new(request.Code, workspace.Lattice, request.Start, budget)
             {
-                Agenda = keepsValuesWhole ? null : new Restriction(chart, firstUnseen, depth),
+                Agenda = isUnrestricted ? null : new Restriction(chart, firstUnseen, depth, request.Start),
                 Leniency = conditions,
             }
         );

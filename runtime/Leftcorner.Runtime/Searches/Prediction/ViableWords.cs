@@ -53,8 +53,22 @@ internal sealed class ViableWords
         var begunWords = mayHaveBegun ? new BegunWords(request, workspace.Scanner) : null;
         var begun = begunWords?.Find(vocabulary, workspace.Budget) ?? [];
         chart.Fill(request, workspace, begun);
-        SpellOut(ViableOf(ExpectedClasses(), begun), begunWords);
+        var viable = ViableOf(ExpectedClasses(extendsPlaceholders: false), begun);
 
+        // Where only "twenty five" will do, "twenty" is a whole number that must go on.
+        bool mustExtendPlaceholder = viable.Count == 0 && end == PrefixEnd.Anywhere && chart.Placeholders is not null;
+        if (mustExtendPlaceholder && !chart.HasSentence(lattice))
+        {
+            viable = ViableOf(ExpectedClasses(extendsPlaceholders: true), begun: []);
+        }
+
+        if (viable.Exists(IsPlaceholder))
+        {
+            // After "the", <day> stands for the rest of "the day after tomorrow" too.
+            viable.RemoveAll(word => !word.IsClass && !IsInSight(word) && begunWords!.RestOf(word) is not null);
+        }
+
+        SpellOut(viable, begunWords);
         IsComplete = end != PrefixEnd.AtSeam && IsSentence(charts);
     }
 
@@ -89,6 +103,18 @@ internal sealed class ViableWords
         return new(all, IsComplete);
     }
 
+    private bool IsPlaceholder(Candidate candidate) =>
+        candidate.Word.Symbol >= Request.Grammar.FirstOpenWord
+        && Request.Grammar.OpenWord(candidate.Word.Symbol).Kind == OpenWordKind.Placeholder;
+
+    /// <summary>Whether a rule outside every placeholder reads a word.</summary>
+    private bool IsInSight(Candidate candidate)
+    {
+        int wordClass = Request.Grammar.Terminal(candidate.Word.Symbol).Class;
+        ulong classes = chart.ClassesAt(candidate.From)[wordClass >> BitSets.WordShift];
+        return (classes >> wordClass & 1) != 0;
+    }
+
     private bool IsSentence(PrefixCharts charts)
     {
         if (ScansAsSentenceDoes())
@@ -121,12 +147,12 @@ internal sealed class ViableWords
     }
 
     /// <summary>In the order of the classes, which settles the last ties among items.</summary>
-    private List<Candidate> ExpectedClasses()
+    private List<Candidate> ExpectedClasses(bool extendsPlaceholders)
     {
         List<Candidate> candidates = [];
         foreach (int position in workspace.Lattice.Ends.Span)
         {
-            var classes = chart.ClassesAt(position);
+            var classes = chart.ClassesAt(position, extendsPlaceholders);
             for (int i = 0; i < classes.Length; i++)
             {
                 for (ulong bits = classes[i]; bits != 0; bits &= bits - 1)

@@ -83,9 +83,10 @@ internal sealed unsafe class MissingWords(Request request, SearchSpace searched,
 
     private int InitialStateOf(int category) => grammar.Categories[category].Initial;
 
+    /// <summary>A strict rule has none, since it can lack no word.</summary>
     private TransitionRow[] TransitionsFrom(int state)
     {
-        if (state == TableFormat.None)
+        if (state == TableFormat.None || grammar.Has(grammar.States[state].Mother, CategoryTraits.Strict))
         {
             return [];
         }

@@ -29,6 +29,7 @@ internal sealed unsafe class Relaxation : PricedLeniency
         costs = grammar.Settings.Relaxations;
         AllowsClashes = IsAllowed(costs.Value);
         AllowsAnyOrder = IsAllowed(costs.Order);
+        SparesStrictRules = true;
         ExtraInitialStates = AllowsAnyOrder ? DisorderedStates() : [];
     }
 
@@ -103,7 +104,7 @@ internal sealed unsafe class Relaxation : PricedLeniency
         {
             int state = grammar.Categories[category].Disordered;
             Debug.Assert(state < grammar.StateCount, "It is a state, or none.");
-            if (state != TableFormat.None)
+            if (state != TableFormat.None && !grammar.Has(category, CategoryTraits.Strict))
             {
                 states.Add(state);
             }
