@@ -129,6 +129,7 @@ internal sealed class Workspace : IDisposable
         run ??= new(Lattice);
         var verdict = run.Run(code, start, forForest, Budget);
         HasRunAlone = verdict != RunVerdict.GivenUp;
+        End = verdict == RunVerdict.Sentence && forForest ? run.Analysis.End : TableFormat.None;
         return HasRunAlone ? verdict == RunVerdict.Sentence : FillChart(code, start, forForest, filtersStates: true);
     }
 

@@ -67,23 +67,23 @@ internal sealed class Finder
     private Outcome? TakeSentence()
     {
         // The stretch is matched as loosely as any sentence may be, so the last word is with the parser proper.
-        int end = LongestEnd();
-        while (end != TableFormat.None)
+        var probe = Longest();
+        while (probe.End != TableFormat.None)
         {
-            if (Parse(stretch.StartAt(position), stretch.EndAt(end)) is { } found)
+            if ((probe.Settled ?? Parse(stretch.StartAt(position), stretch.EndAt(probe.End))) is { } found)
             {
-                position = end;
+                position = probe.End;
                 return found;
             }
 
-            end = stretch.Recognize(position, horizon: stretch.EndAt(end) - 1).End;
+            probe = stretch.Recognize(position, horizon: stretch.EndAt(probe.End) - 1);
         }
 
         position++;
         return null;
     }
 
-    private int LongestEnd()
+    private Probe Longest()
     {
         int start = stretch.StartAt(position);
         int reached = start;
@@ -95,13 +95,13 @@ internal sealed class Finder
                 Rescan(2 * (horizon + lookahead - start));
             }
 
-            var (end, mayGoOn) = stretch.Recognize(position, horizon);
-            if (end == TableFormat.None || !mayGoOn || stretch.EndAt(end) <= reached)
+            var probe = stretch.Recognize(position, horizon);
+            if (probe.End == TableFormat.None || !probe.MayGoOn || stretch.EndAt(probe.End) <= reached)
             {
-                return end;
+                return probe;
             }
 
-            reached = stretch.EndAt(end);
+            reached = stretch.EndAt(probe.End);
         }
     }
 

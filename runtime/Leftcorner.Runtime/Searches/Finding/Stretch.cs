@@ -6,6 +6,12 @@ using Leftcorner.Text;
 
 namespace Leftcorner.Searches.Finding;
 
+/// <summary>What the chart has found from one position of a <see cref="Stretch"/>.</summary>
+/// <param name="End">Where the longest sentence ends, or none.</param>
+/// <param name="MayGoOn">Whether words that the chart was not given could be part of a longer one.</param>
+/// <param name="Settled">The sentence's analyses, if it need not be parsed again for them.</param>
+internal readonly record struct Probe(int End, bool MayGoOn, Outcome? Settled);
+
 /// <summary>
 /// The word lattice of a part of a long text. It is scanned once, and the chart is given only as much of it at a time
 /// as it reads. Offsets count in the whole text, and positions in the stretch.
@@ -21,6 +27,10 @@ internal sealed class Stretch
     private readonly string text;
     private readonly Arc[] arcs;
     private readonly Place[] places;
+    private readonly bool hasIgnoredWords;
+
+    // For each position of the chart's part that is reached, the open words that may come next.
+    private int?[] wanted = [];
 
     public Stretch(Request request, int offset, long length)
     {
@@ -31,8 +41,12 @@ internal sealed class Stretch
         text = whole.Substring(offset, (int)Math.Min(length, whole.Length - offset));
 
         using var workspace = Workspace.Borrow(request.Limits, request.Cancellation);
-        var level = Loosening.IsAllowed(grammar, request.Pretokenized) ? Matching.LastResort : Matching.Exact;
+        bool mayBeLoose =
+            Loosening.IsAllowed(grammar, request.Pretokenized)
+            && (grammar.Has(GrammarTraits.IgnoresWords) || !PlainText.HasOneReading(text, grammar, request.Code));
+        var level = mayBeLoose ? Matching.LastResort : Matching.Exact;
         workspace.Scan(request.For(Input.Of(text)).At(level), ScanPurpose.Anywhere);
+        hasIgnoredWords = workspace.Scanner.HasIgnoredWords;
         arcs = workspace.Lattice.Arcs.ToArray();
         places = new Place[workspace.Lattice.Length + 1];
         for (int position = 0; position < places.Length; position++)
@@ -76,7 +90,7 @@ internal sealed class Stretch
     /// Finds the position at which the longest sentence from another ends, up to an offset. It also says whether words
     /// past that offset could be part of a longer one.
     /// </summary>
-    public (int End, bool MayGoOn) Recognize(int from, long horizon)
+    public Probe Recognize(int from, long horizon)
     {
         using var workspace = Workspace.Borrow(request.Limits, request.Cancellation);
         int to = from;
@@ -89,13 +103,36 @@ internal sealed class Stretch
 
             int firstCutOff = Fill(workspace.Lattice, from, to);
             workspace.Budget.Spend(workspace.Lattice.Arcs.Count);
-            bool isFound = workspace.Recognize(request.Code, request.Start, forForest: false);
-            bool mayGoOn = firstCutOff <= workspace.Furthest;
+
+            // Only the plain chart says how far it got. With all the words there are, a quicker parse will do.
+            bool isWhole = firstCutOff == int.MaxValue;
+            bool isFound = isWhole
+                ? workspace.Parse(request.Code, request.Start, forForest: true)
+                : workspace.Recognize(request.Code, request.Start, forForest: false);
+            bool mayGoOn = !isWhole && firstCutOff <= workspace.Furthest;
             if (!mayGoOn || to - from < window)
             {
-                return (isFound ? from + workspace.End : TableFormat.None, mayGoOn);
+                int end = isFound ? from + workspace.End : TableFormat.None;
+                return new(end, mayGoOn, isFound && isWhole && !hasIgnoredWords ? OutcomeIfSettled(workspace) : null);
             }
         }
+    }
+
+    private Outcome? OutcomeIfSettled(Workspace workspace)
+    {
+        var forest = workspace.ReadForest();
+        if (!SettledAnalyses.AreThoseOfParser(grammar, workspace.Lattice, forest.Words))
+        {
+            return null;
+        }
+
+        foreach (ref var word in forest.Words.AsSpan())
+        {
+            word.Start += offset;
+            word.End += offset;
+        }
+
+        return new Outcome(new(request, forest), workspace.Statistics());
     }
 
     private ReadOnlySpan<Arc> ArcsFrom(int position)
@@ -121,13 +158,12 @@ internal sealed class Stretch
     /// </summary>
     private unsafe int Fill(Lattice lattice, int from, int to)
     {
-        lattice.Clear(text, to - from);
-
-        // For each position that is reached, the open words that may come next, as in the scan of one sentence.
-        int?[] wanted = new int?[to - from + 1];
+        lattice.Clear(text, 0);
+        wanted = wanted.Length > to - from ? wanted : new int?[to - from + 1];
+        Array.Clear(wanted, 0, to - from + 1);
         wanted[0] = grammar.Categories[request.Start].OpensFirst;
         int firstCutOff = int.MaxValue;
-        for (int position = 0; position < wanted.Length; position++)
+        for (int position = 0; position <= lattice.Length; position++)
         {
             lattice.Cuts.Add(places[from + position].Cut);
             if (wanted[position] is not { } openWords)
@@ -149,11 +185,13 @@ internal sealed class Stretch
                 }
 
                 lattice.Arcs.Add(arc with { From = position, To = arc.To - from });
-                wanted[arc.To - from] = (wanted[arc.To - from] ?? 0) | grammar.ClassOf(arc.Symbol).OpensNext;
+                lattice.Length = Math.Max(lattice.Length, arc.To - from);
+                int next = OpenWordFilter.After(grammar.ClassOf(arc.Symbol), openWords);
+                wanted[arc.To - from] = (wanted[arc.To - from] ?? 0) | next;
             }
         }
 
-        for (int end = to; end > from; end--)
+        for (int end = from + lattice.Length; end > from; end--)
         {
             if (places[end].IsEdge)
             {

@@ -22,7 +22,7 @@ internal static class PlainText
         bool takesLiberties =
             grammar.Has(GrammarTraits.LoosePunctuation | GrammarTraits.JoinsWords)
             || grammar.Settings.Case == CaseRule.Turkic;
-        if (takesLiberties || !IsPlain(text) || SpellingIndex.Of(grammar).HasLooseSpellings)
+        if (takesLiberties || !IsPlain(text) || SpellingIndex.Of(grammar).LooselySpelt.MayBeIn(text))
         {
             return false;
         }
@@ -37,7 +37,7 @@ internal static class PlainText
 
             foreach (var list in kind == OpenWordKind.List ? code.ListsOf(symbol - grammar.FirstOpenWord) : [])
             {
-                if (list.Spellings.HasLooseSpellings)
+                if (list.Spellings.LooselySpelt.MayBeIn(text))
                 {
                     return false;
                 }

@@ -26,8 +26,8 @@ internal sealed class SpellingIndex(GrammarTables grammar)
     /// <summary>The length of the longest loose key that it has held.</summary>
     public int LongestKey { get; private set; }
 
-    /// <summary>Whether it has ever held a phrase that <see cref="PlainText"/> may spell loosely.</summary>
-    public bool HasLooseSpellings { get; private set; }
+    /// <summary>The phrases that it has ever held and that <see cref="PlainText"/> may spell loosely.</summary>
+    public Initials LooselySpelt { get; } = new();
 
     /// <summary>The index of a grammar's own words. It is made when it is first needed.</summary>
     public static SpellingIndex Of(GrammarTables grammar)
@@ -79,7 +79,11 @@ internal sealed class SpellingIndex(GrammarTables grammar)
     {
         string key = KeyOf(phrase);
         LongestKey = Math.Max(LongestKey, key.Length);
-        HasLooseSpellings |= PlainText.MaySpellLoosely(key, exactKey);
+        if (PlainText.MaySpellLoosely(key, exactKey))
+        {
+            LooselySpelt.Add(key);
+        }
+
         uint hash = CountBeginnings(key, change: 1);
         Append(new(hash, new(key == exactKey ? exactKey : key, exactKey, symbol, note)));
     }
