@@ -1,3 +1,5 @@
+using Leftcorner.Times;
+
 namespace Home;
 
 /// <summary>
@@ -27,11 +29,21 @@ public sealed record StopMusic(Room? Room) : Command;
 
 public sealed record Volume(int Percent) : Command;
 
-public sealed record StartTimer(TimeSpan Duration) : Command;
+public sealed record StartTimer(TimeSpan Duration) : Command
+{
+    /// <summary>A grammar takes "a million centuries" too, which the house will refuse.</summary>
+    public static TimeSpan LengthOf(Duration duration) =>
+        duration.TryGetTimeSpan(out var span) ? span : TimeSpan.MaxValue;
+}
 
 public sealed record Buy(string Item) : Command;
 
-public sealed record Alarm(TimeSpan Time) : Command;
+/// <summary>The time is as it was said. The house's clock says which "seven" comes next.</summary>
+public sealed record Alarm(TimeExpression Time, Room? Room) : Command
+{
+    public static Alarm Of(TimeExpression clock, TimeExpression? day, Room? room) =>
+        new(day is null ? clock : clock.PlacedIn(day), room);
+}
 
 public sealed record Song(string Title, string? Artist)
 {

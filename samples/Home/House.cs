@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Home;
 
 /// <summary>A simulated house. It carries out commands and says what happened.</summary>
@@ -23,6 +25,8 @@ public sealed class House
         void Fit(Room room, params Device[] devices) =>
             Array.ForEach(devices, device => fittings[(room, device)] = new());
     }
+
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
 
     public IEnumerable<Room> Rooms => fittings.Keys.Select(key => key.Room).Distinct();
 
@@ -74,11 +78,30 @@ public sealed class House
                 {
                     Heat c => $"The {c.Room} is heating to {c.Degrees} degrees.",
                     Volume c => $"The volume is {c.Percent}%.",
-                    StartTimer c => $"The timer runs for {(int)c.Duration.TotalMinutes} minutes.",
-                    Alarm c => $"The alarm is set for {c.Time.Hours}:{c.Time.Minutes:00}.",
+                    StartTimer c => Start(c),
+                    Alarm c => Set(c),
                     _ => throw new ArgumentOutOfRangeException(nameof(command)),
                 };
         }
+    }
+
+    private static string Start(StartTimer timer) =>
+        timer.Duration switch
+        {
+            { TotalDays: > 1 } => "A timer runs for a day at most.",
+            { Seconds: 0, TotalMinutes: > 1 and var minutes } => $"The timer runs for {(int)minutes} minutes.",
+            var length => $"The timer runs for {(int)length.TotalSeconds} seconds.",
+        };
+
+    private string Set(Alarm alarm)
+    {
+        if (alarm.Time.Next(new(Clock))?.Start is not { } moment)
+        {
+            return "No such time is to come.";
+        }
+
+        string when = moment.ToString("H:mm 'on' dddd d MMMM", CultureInfo.InvariantCulture);
+        return $"The alarm{(alarm.Room is null ? "" : $" in the {alarm.Room}")} is set for {when}.";
     }
 
     private List<Room> Within(Room? room) => room is null ? [.. Rooms] : [room];

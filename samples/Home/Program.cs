@@ -10,6 +10,7 @@ public static class Program
         "40パーセントに台所のランプをして",
         "Please play Stand By Me by Owls in the living room.",
         "turn off the lamp and the fan in the kitchen and lock the door",
+        "set a timer for an hour and a half",
         "is the lamp in the kitchen on?",
         "are the ...",
         "lock the fan",
@@ -50,6 +51,7 @@ public static class Program
                     "\n  ",
                     assistant
                         .English.GenerateRandom(seed: 1)
+                        .Where(sentence => sentence.Length < 30)
                         .Take(4)
                         .Prepend("\nGive a sentence as the argument, or - to type several. The grammar suggests:")
                 )

@@ -212,10 +212,12 @@ public class CommandTests
         Assert.StartsWith("The grammar has no tests.", Run("", "test", Examples.Dogs).Expect(0).Output);
     }
 
-    [Fact]
-    public void The_tests_of_the_Home_sample_pass()
+    [Theory]
+    [InlineData("Home.idlp")]
+    [InlineData("Ie.idlp")]
+    public void The_tests_of_the_Home_sample_pass(string grammar)
     {
-        string[] files = ["Home.idlp", "Commands.cs", "Things.cs", "Parsers.cs"];
+        string[] files = [grammar, "Commands.cs", "Things.cs", "Parsers.cs"];
         Assert.EndsWith(
             " passed, 0 failed\n",
             Run("", ["test", .. files.Select(file => Repository.PathOf("samples/Home/" + file))]).Expect(0).Output

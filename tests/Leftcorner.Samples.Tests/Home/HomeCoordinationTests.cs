@@ -52,6 +52,8 @@ public class HomeCoordinationTests
     public void EveryConjunctMustHaveTheAbility()
     {
         Assert.False(assistant.English.Recognize("dim the lamp and the fan to 10%"));
-        Assert.Equal(["blinds", "door"], assistant.English.Complete("open the door and the").Next);
+
+        // Another request may follow too: "the day after tomorrow wake me at six".
+        Assert.Equal(["<day>", "blinds", "door"], assistant.English.Complete("open the door and the").Next);
     }
 }

@@ -23,6 +23,10 @@ public class HomeTests
     [InlineData(typeof(Alarm), "wake me at 6:45", "6時45分に起こして")]
     [InlineData(typeof(Alarm), "wake me at 7:30pm", "１９時３０分に起こして")]
     [InlineData(typeof(Alarm), "“Wake me at 12 a.m.”", "「0時0分に起こして」")]
+    [InlineData(typeof(Alarm), "wake me at half past seven tomorrow", "明日の七時半に起こして")]
+    [InlineData(typeof(Alarm), "tomorrow wake me in the bedroom at seven", "寝室で7時に明日起こして")]
+    [InlineData(typeof(StartTimer), "set a timer for an hour and a half", "タイマーを一時間半にして")]
+    [InlineData(typeof(Dim), "dim the lamp to twenty five percent", "ランプを二十五パーセントにして")]
     [InlineData(typeof(Buy), "add milk (2%) to the shopping list", "買い物リストにmilk (2%)を追加して")]
     public void BothLanguagesGiveTheSameCommand(Type kind, string english, string japanese)
     {
@@ -49,6 +53,15 @@ public class HomeTests
         Assert.Equal(["lights"], assistant.English.Complete("are the").Next);
     }
 
+    [Theory]
+    [InlineData("wake me at half past seven tomorrow", "The alarm is set for 7:30 on Sunday 1 March.")]
+    [InlineData("wake me at seven", "The alarm is set for 19:00 on Saturday 28 February.")]
+    [InlineData("wake me at seven yesterday", "No such time is to come.")]
+    [InlineData("set a timer for an hour and a half", "The timer runs for 90 minutes.")]
+    [InlineData("set a timer for a million centuries", "A timer runs for a day at most.")]
+    public void TheHouseGoesByItsClock(string request, string answer) =>
+        Assert.Equal(answer, new Assistant(new() { Clock = new StoppedClock() }).Answer(request).Lines.Last());
+
     [Fact]
     public void ALockedDoorStaysShut()
     {
@@ -63,4 +76,11 @@ public class HomeTests
             assistant.English.GenerateRandom(3).Take(40).Concat(assistant.Japanese.GenerateRandom(3).Take(40)),
             sentence => Assert.True(assistant.Answer(sentence).Understood, sentence)
         );
+
+    private sealed class StoppedClock : TimeProvider
+    {
+        public override TimeZoneInfo LocalTimeZone => TimeZoneInfo.Utc;
+
+        public override DateTimeOffset GetUtcNow() => new(2026, 2, 28, 9, 0, 0, TimeSpan.Zero);
+    }
 }
