@@ -27,6 +27,7 @@ Dictionary<string, Func<IEnumerable<Row>>> suites = new()
     ["home"] = HomeCommands.Run,
     ["recognizers"] = Recognizers.Run,
     ["words"] = Words.Run,
+    ["times"] = TimesInText.Run,
     ["applications"] = Applications.Run,
     ["errors"] = Errors.Run,
     ["allocation"] = Allocation.Run,

@@ -8,6 +8,7 @@ namespace Leftcorner.Benchmarks.Harness;
 internal sealed class App
 {
     public const string Jit = "--no-self-contained";
+    public const string ReadyToRun = "-p:PublishReadyToRun=true";
     public const string Native = "-p:PublishAot=true";
 
     private readonly string project;
@@ -56,6 +57,18 @@ internal sealed class App
             "System.Console.WriteLine(new App.RobotParser().TryParse(args[0], out var order) ? order.Verb : null);"
         );
 
+    /// <summary>Prints how many readings each time in its argument has.</summary>
+    public static App Times() =>
+        new(
+            "times",
+            Repository.PathOf("samples/Entities/Times/English.idlp"),
+            """
+            var now = new Leftcorner.Times.TimeContext(System.TimeProvider.System);
+            foreach (var match in new App.EnglishParser().Find(args[0]))
+                System.Console.WriteLine(match.Value.Value.Resolve(now).Count);
+            """
+        );
+
     /// <summary>Has 100,000 words.</summary>
     public static App Lexicon()
     {
@@ -65,10 +78,10 @@ internal sealed class App
         return new("lexicon", grammar, """System.Console.WriteLine(new App.LexiconParser().Recognize("w1"));""");
     }
 
-    /// <summary>Publishes it as <see cref="Jit"/> or <see cref="Native"/>, and gives the program's path.</summary>
+    /// <summary>Publishes it in a mode such as <see cref="Jit"/>, and gives the program's path.</summary>
     public string Publish(string mode)
     {
-        string folder = Path.Combine(Path.GetDirectoryName(project)!, "bin", mode == Native ? "native" : "jit");
+        string folder = Path.Combine(Path.GetDirectoryName(project)!, "bin", string.Concat(mode.Where(char.IsLetter)));
         new Command("dotnet", "publish", project, "--use-current-runtime", mode, "--output", folder).Run();
         return Path.Combine(folder, "App");
     }
@@ -90,7 +103,8 @@ internal sealed class App
 
     private static string ItemsFor(string grammar) =>
         $"""
-            <Reference Include="{Ours("Runtime")}" /><Analyzer Include="{Ours("Compiler")};{Ours("Generator")}" />
+            <Reference Include="{Ours("Runtime")}" /><Reference Include="{Ours("Times")}" />
+            <Analyzer Include="{Ours("Compiler")};{Ours("Generator")}" />
             <AdditionalFiles Include="{grammar}" /><CompilerVisibleProperty Include="RootNamespace" />
             """;
 

@@ -75,7 +75,8 @@ internal static class HomeCommands
         );
     }
 
-    private static double Time<T>(Func<string, T> parse) =>
+    /// <summary>The seconds for one of the <see cref="Sentences"/>.</summary>
+    public static double Time<T>(Func<string, T> parse) =>
         Timing.Of(() =>
         {
             foreach (string text in Sentences)

@@ -11,19 +11,23 @@ internal static class Projects
     {
         foreach (var (title, mode) in new[] { ("JIT", App.Jit), ("NativeAOT", App.Native) })
         {
-            var idle = new Command(App.Empty().Publish(mode));
-            var parse = FirstParse(mode);
-            var runs = Enumerable.Range(0, Starts).Select(_ => (Idle: idle.Run(), Parse: parse.Run())).ToList();
-            double parsing = runs.Select(run => run.Parse.Seconds).Order().ElementAt(Starts / 2);
-            double idling = runs.Select(run => run.Idle.Seconds).Order().ElementAt(Starts / 2);
-            yield return Row.Longer(
+            yield return BesideEmpty(
                 $"First CommandTalk parse in a new process, {title}",
-                parsing,
-                "empty program",
-                idling,
+                FirstParse(mode),
+                mode,
                 "2×"
             );
         }
+    }
+
+    /// <summary>A program takes turns with an empty one that is published in the same mode.</summary>
+    public static Row BesideEmpty(string work, Command program, string mode, string target)
+    {
+        var idle = new Command(App.Empty().Publish(mode));
+        var runs = Enumerable.Range(0, Starts).Select(_ => (Idle: idle.Run(), Work: program.Run())).ToList();
+        double working = runs.Select(run => run.Work.Seconds).Order().ElementAt(Starts / 2);
+        double idling = runs.Select(run => run.Idle.Seconds).Order().ElementAt(Starts / 2);
+        return Row.Longer(work, working, "empty program", idling, target);
     }
 
     /// <summary>A new process that parses one CommandTalk sentence.</summary>
