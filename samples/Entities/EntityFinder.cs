@@ -12,12 +12,14 @@ public static class EntityFinder
     /// <exception cref="FormatException">There is no grammar for the language.</exception>
     public static IReadOnlyList<Entity> Find(string text, string language, EntityKind kind, TimeContext context)
     {
-        string plain = language.Split('-', '_')[0].ToLowerInvariant();
+        string plain = WithoutRegion(language);
         string prose = WithoutAddresses(text);
         return kind == EntityKind.Time ? TimesOf(plain).Find(prose, context) : NumbersOf(plain).Find(prose, kind);
     }
 
-    public static bool HasTimes(string language) => language.Split('-', '_')[0].ToLowerInvariant() is "en" or "ja";
+    public static bool HasTimes(string language) => WithoutRegion(language) is "en" or "ja";
+
+    private static string WithoutRegion(string language) => language.Split('-', '_')[0].ToLowerInvariant();
 
     /// <summary>Blanks what follows "://" in a web address, where "30%20" is no percentage and "3am" no time.</summary>
     private static string WithoutAddresses(string text)

@@ -75,11 +75,8 @@ internal sealed unsafe class Restriction(EdgeChart chart, int firstUnseen, int d
         var grammar = machine.Grammar;
         int mother = step.Key.IsConstituent ? step.Key.Category : grammar.States[step.Key.Symbol].Mother;
         bool isOfPlaceholder = grammar.Has(mother, OfPlaceholder);
-        if (
-            isOfPlaceholder
-            && step.Key.End - step.Key.Start > MostWordsOfPlaceholder
-            && !grammar.Has(start, OfPlaceholder)
-        )
+        bool isTooLong = isOfPlaceholder && step.Key.End - step.Key.Start > MostWordsOfPlaceholder;
+        if (isTooLong && !grammar.Has(start, OfPlaceholder))
         {
             return;
         }

@@ -107,7 +107,7 @@ internal sealed unsafe class ShortestEndings
         for (int category = 0; category < grammar.CategoryCount; category++)
         {
             ref readonly var row = ref grammar.Categories[category];
-            if ((row.Traits & CategoryTraits.Placeholder) != 0 && row.Initial != None)
+            if (grammar.Has(category, CategoryTraits.Placeholder) && row.Initial != None)
             {
                 ofState[row.Initial] = Liberty.Cost;
                 isProbed[row.Initial] = true;

@@ -53,22 +53,7 @@ internal sealed class ViableWords
         var begunWords = mayHaveBegun ? new BegunWords(request, workspace.Scanner) : null;
         var begun = begunWords?.Find(vocabulary, workspace.Budget) ?? [];
         chart.Fill(request, workspace, begun);
-        var viable = ViableOf(ExpectedClasses(extendsPlaceholders: false), begun);
-
-        // Where only "twenty five" will do, "twenty" is a whole number that must go on.
-        bool mustExtendPlaceholder = viable.Count == 0 && end == PrefixEnd.Anywhere && chart.Placeholders is not null;
-        if (mustExtendPlaceholder && !chart.HasSentence(lattice))
-        {
-            viable = ViableOf(ExpectedClasses(extendsPlaceholders: true), begun: []);
-        }
-
-        if (viable.Exists(IsPlaceholder))
-        {
-            // After "the", <day> stands for the rest of "the day after tomorrow" too.
-            viable.RemoveAll(word => !word.IsClass && !IsInSight(word) && begunWords!.RestOf(word) is not null);
-        }
-
-        SpellOut(viable, begunWords);
+        SpellOut(ViableCandidates(begun, begunWords, end), begunWords);
         IsComplete = end != PrefixEnd.AtSeam && IsSentence(charts);
     }
 
@@ -103,16 +88,37 @@ internal sealed class ViableWords
         return new(all, IsComplete);
     }
 
-    private bool IsPlaceholder(Candidate candidate) =>
-        candidate.Word.Symbol >= Request.Grammar.FirstOpenWord
-        && Request.Grammar.OpenWord(candidate.Word.Symbol).Kind == OpenWordKind.Placeholder;
+    /// <summary>The viable classes and begun words, with placeholders in place of the words inside them.</summary>
+    private List<Candidate> ViableCandidates(List<Candidate> begun, BegunWords? begunWords, PrefixEnd end)
+    {
+        var viable = ViableOf(ExpectedClasses(extendsPlaceholders: false), begun);
+        if (chart.Placeholders is null)
+        {
+            return viable;
+        }
+
+        // Where only "twenty five" will do, "twenty" is a whole number that must go on.
+        if (viable.Count == 0 && end == PrefixEnd.Anywhere && !chart.HasSentence(workspace.Lattice))
+        {
+            viable = ViableOf(ExpectedClasses(extendsPlaceholders: true), begun: []);
+        }
+
+        // After "the", <day> stands for the rest of "the day after tomorrow" too.
+        if (viable.Exists(candidate => WordKinds.Is(Request.Grammar, candidate.Word.Symbol, OpenWordKind.Placeholder)))
+        {
+            viable.RemoveAll(word => !word.IsClass && !IsInSight(word) && begunWords!.RestOf(word) is not null);
+        }
+
+        return viable;
+    }
 
     /// <summary>Whether a rule outside every placeholder reads a word.</summary>
-    private bool IsInSight(Candidate candidate)
+    private unsafe bool IsInSight(Candidate candidate)
     {
-        int wordClass = Request.Grammar.Terminal(candidate.Word.Symbol).Class;
-        ulong classes = chart.ClassesAt(candidate.From)[wordClass >> BitSets.WordShift];
-        return (classes >> wordClass & 1) != 0;
+        fixed (ulong* classes = chart.ClassesAt(candidate.From))
+        {
+            return BitSets.Has(classes, Request.Grammar.Terminal(candidate.Word.Symbol).Class);
+        }
     }
 
     private bool IsSentence(PrefixCharts charts)
